@@ -1,0 +1,24 @@
+package org.planwright.core.document;
+
+import org.planwright.model.Element;
+import org.planwright.core.change.Field;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/**
+ * What one transaction did to the objects of this copy of the plan, for indexes and rules to follow.
+ *
+ * @param created new elements, descendants included
+ * @param deleted elements that left the plan, descendants included
+ * @param moved elements with a new parent or position, without their descendants
+ * @param touched the fields and child lists that changed, on elements that were there before
+ */
+public record Delta(Set<Element> created, Set<Element> deleted, Set<Element> moved, Set<Slot> touched) {
+    /** The elements that are in the plan and are new, moved or have a changed field. */
+    public Set<Element> edited() {
+        Set<Element> edited = new LinkedHashSet<>(created);
+        edited.addAll(moved);
+        touched.stream().filter(slot -> Field.isField(slot.feature())).map(Slot::owner).filter(owner -> !deleted.contains(owner)).forEach(edited::add);
+        return edited;
+    }
+}

@@ -1,0 +1,110 @@
+package org.planwright.core.document;
+
+import java.util.Collection;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
+import org.planwright.model.Element;
+import java.util.HashSet;
+import org.planwright.model.Item;
+import org.planwright.model.Link;
+import java.util.List;
+import java.time.LocalDateTime;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.Names;
+import org.planwright.model.PlanPackage;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import java.util.Set;
+import org.planwright.model.values.Timing;
+
+/** The rules that every plan keeps. */
+final class Invariants {
+    private static final Set<EAttribute> PIXEL_SIZES = Set.of(PlanPackage.Literals.PLAN__HEADER_WIDTH, PlanPackage.Literals.ROW__HEIGHT, PlanPackage.Literals.COLUMN__WIDTH, PlanPackage.Literals.MEMO__WIDTH, PlanPackage.Literals.MEMO__HEIGHT);
+
+    private Invariants() {}
+
+    static List<Rule> all() {
+        return List.of(Invariants::check, new DependencyCycles());
+    }
+
+    private static void check(Collection<Element> edited, ElementIndex index) {
+        Limits.checkElements(index.size());
+        Set<Row> measured = new HashSet<>();
+        for (Element element : edited) {
+            checkAttributes(element);
+            checkReferences(element, index);
+            if (element instanceof Row row && !measured.contains(row)) {
+                checkLevels(row, level(row), measured);
+            } else if (element instanceof Item item) {
+                checkItem(item);
+            } else if (element instanceof Link link && link.getSource() == link.getTarget()) {
+                throw new Refusal(Messages.get("rule.linkToItself", Names.of(link.getSource())));
+            }
+        }
+    }
+
+    private static void checkAttributes(Element element) {
+        for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+            if (!element.eIsSet(attribute)) {
+                if (attribute.isRequired()) {
+                    throw new Refusal(Messages.get("rule.missingField", Names.of(element), attribute.getName()));
+                }
+                continue;
+            }
+            Object value = element.eGet(attribute);
+            if (value instanceof String text) {
+                Limits.checkText(text);
+            } else if (value instanceof LocalDateTime time) {
+                checkTime(time);
+            } else if (value instanceof Integer size && PIXEL_SIZES.contains(attribute) && size != Limits.clampPixels(size)) {
+                throw new Refusal(Messages.get("rule.pixels", Names.of(element), Limits.SMALLEST_PIXELS, Limits.LARGEST_PIXELS));
+            }
+        }
+    }
+
+    private static void checkReferences(Element element, ElementIndex index) {
+        for (EReference reference : index.referencesOf(element)) {
+            List<Element> targets = ElementIndex.targets(element.eGet(reference));
+            if (targets.size() < reference.getLowerBound() || !targets.stream().allMatch(index::contains)) {
+                throw new Refusal(Messages.get("rule.missingField", Names.of(element), reference.getName()));
+            }
+        }
+    }
+
+    private static int level(Row row) {
+        return row.eContainer() instanceof Row parent ? level(parent) + 1 : 1;
+    }
+
+    private static void checkLevels(Row row, int level, Set<Row> measured) {
+        if (level > Limits.ROW_LEVELS) {
+            throw Limits.tooDeep();
+        }
+        if (row.eIsSet(PlanPackage.Literals.ROW__ROWS) && measured.add(row)) {
+            row.getRows().forEach(child -> checkLevels(child, level + 1, measured));
+        }
+    }
+
+    private static void checkItem(Item item) {
+        Timing timing = item.getTiming();
+        Limits.checkYear(timing.firstDay());
+        if (!timing.isPoint() && !timing.finish().isAfter(timing.start())) {
+            throw new Refusal(Messages.get("rule.endBeforeStart", Names.of(item)));
+        }
+        checkTime(timing.finish());
+        if (item instanceof Schedule schedule) {
+            Integer progress = schedule.getProgress();
+            if (progress != null && (progress < 0 || progress > 100)) {
+                throw new Refusal(Messages.get("rule.progress", Names.of(item), progress));
+            }
+            if (schedule.getActualStart() != null && schedule.getActualEnd() != null && schedule.getActualEnd().isBefore(schedule.getActualStart())) {
+                throw new Refusal(Messages.get("rule.actualEndBeforeStart", Names.of(item)));
+            }
+        }
+    }
+
+    private static void checkTime(LocalDateTime time) {
+        if (!time.equals(Limits.LATEST)) {
+            Limits.checkYear(time.toLocalDate());
+        }
+    }
+}

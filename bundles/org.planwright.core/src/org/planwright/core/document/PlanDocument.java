@@ -1,0 +1,222 @@
+package org.planwright.core.document;
+
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import java.util.ArrayList;
+import org.planwright.core.change.Change;
+import org.planwright.core.change.ChangeId;
+import java.time.temporal.ChronoUnit;
+import java.time.Clock;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.planwright.model.Element;
+import org.planwright.core.change.Ids;
+import java.time.Instant;
+import java.util.List;
+import org.planwright.core.text.Messages;
+import org.eclipse.emf.common.notify.Notification;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.change.Operation;
+import java.util.Optional;
+import org.planwright.model.Plan;
+
+/**
+ * One open plan: the model, the only way to change it, and its undo history.
+ *
+ * <p>A document belongs to one thread at a time. Changing its model outside {@link #edit} is an error. Undo and merging
+ * bring deleted elements back as new objects, so hold on to ids, not to elements.
+ */
+public final class PlanDocument {
+    private final Plan plan;
+    private final Clock clock;
+    private final String writer = Ids.random();
+    private final ElementIndex index = new ElementIndex();
+    private final UndoHistory history = new UndoHistory();
+    private final List<Rule> rules = new ArrayList<>(Invariants.all());
+    private final List<PlanListener> listeners = new CopyOnWriteArrayList<>();
+    private final Observer observer = new Observer();
+    private final String author;
+    private long counter;
+    private @Nullable Transaction running;
+    private boolean rollingBack;
+    private volatile @Nullable String lockReason;
+
+    /**
+     * Takes over a plan, which nobody else may change from now on.
+     *
+     * @throws Refusal if the plan breaks a rule or a limit
+     */
+    public PlanDocument(Plan plan, String author, Clock clock) {
+        this.plan = plan;
+        this.author = author;
+        this.clock = clock;
+        List<Element> all = new ArrayList<>();
+        Trees.walk(plan, element -> {
+            if (element.getId() == null) {
+                element.setId(Ids.random());
+            }
+            index.add(element);
+            index.addReferences(element);
+            all.add(element);
+        });
+        rules.forEach(rule -> rule.check(all, index));
+        all.forEach(element -> element.eAdapters().add(observer));
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public ElementIndex index() {
+        return index;
+    }
+
+    public UndoHistory history() {
+        return history;
+    }
+
+    public String author() {
+        return author;
+    }
+
+    public void addRule(Rule rule) {
+        rules.add(rule);
+    }
+
+    public void addListener(PlanListener listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(PlanListener listener) {
+        listeners.remove(listener);
+    }
+
+    /** Refuses edits, undo and redo with the given reason, such as while another thread saves. Null ends that. */
+    public void lock(@Nullable String reason) {
+        lockReason = reason;
+    }
+
+    /**
+     * Runs the body as one change and one undo step. An edit inside an edit joins it, and one that changes nothing leaves
+     * no step. If the body throws or a rule refuses, the plan is as it was.
+     */
+    public void edit(String label, Runnable body) {
+        if (running != null) {
+            body.run();
+            return;
+        }
+        requireUnlocked();
+        Transaction.Result result = transact(body, rules);
+        if (!result.operations().isEmpty()) {
+            history.push(label, result.operations());
+            publish(result, label, Commit.Kind.EDIT);
+        }
+    }
+
+    /** Takes back the last step, as a new change. False if there is none. */
+    public boolean undo() {
+        return travel(Commit.Kind.UNDO);
+    }
+
+    public boolean redo() {
+        return travel(Commit.Kind.REDO);
+    }
+
+    private boolean travel(Commit.Kind direction) {
+        requireUnlocked();
+        Optional<UndoHistory.Step> step = history.next(direction);
+        if (step.isEmpty()) {
+            return false;
+        }
+        List<Operation> operations = Operation.inverse(step.get().operations());
+        Transaction.Result result = transact(() -> Applier.apply(operations, index), rules);
+        history.travelled(direction, result.operations());
+        String label = step.get().label();
+        publish(result, direction == Commit.Kind.UNDO ? Messages.get("change.undo", label) : Messages.get("change.redo", label), direction);
+        return true;
+    }
+
+    /**
+     * Applies operations that were decided elsewhere, such as a record of the file. They are neither checked against the
+     * rules nor undoable.
+     *
+     * @return what they did here
+     * @throws Refusal if they do not fit this plan, which then is as it was
+     */
+    public List<Operation> replay(List<Operation> operations) {
+        return replay(operations, List.of());
+    }
+
+    /** Like {@link #replay}, but the result must keep the rules. */
+    public List<Operation> replayChecked(List<Operation> operations) {
+        return replay(operations, rules);
+    }
+
+    private List<Operation> replay(List<Operation> operations, List<Rule> checks) {
+        Transaction.Result result = transact(() -> Applier.apply(operations, index), checks);
+        listeners.forEach(listener -> listener.changed(result.delta()));
+        return result.operations();
+    }
+
+    private void requireUnlocked() {
+        String reason = lockReason;
+        if (reason != null) {
+            throw new Refusal(reason);
+        }
+    }
+
+    private Transaction.Result transact(Runnable body, List<Rule> checks) {
+        if (running != null) {
+            throw new IllegalStateException("A transaction is running");
+        }
+        Transaction transaction = new Transaction(plan, index);
+        running = transaction;
+        Transaction.Result result;
+        boolean finished = false;
+        try {
+            body.run();
+            result = transaction.finish(checks);
+            finished = true;
+        } finally {
+            running = null;
+            if (!finished) {
+                rollBack(transaction);
+            }
+        }
+        result.delta().created().forEach(element -> element.eAdapters().add(observer));
+        result.delta().deleted().forEach(element -> element.eAdapters().remove(observer));
+        return result;
+    }
+
+    private void rollBack(Transaction transaction) {
+        rollingBack = true;
+        try {
+            transaction.rollBack();
+        } finally {
+            rollingBack = false;
+        }
+    }
+
+    private void publish(Transaction.Result result, String label, Commit.Kind kind) {
+        Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
+        Commit commit = new Commit(new Change(new ChangeId(writer, ++counter), author, now, label, result.operations()), kind);
+        try {
+            listeners.forEach(listener -> listener.changed(result.delta()));
+        } finally {
+            // A view that fails must not keep the change from reaching the file.
+            listeners.forEach(listener -> listener.committed(commit));
+        }
+    }
+
+    private final class Observer extends AdapterImpl {
+        @Override
+        public void notifyChanged(Notification event) {
+            if (rollingBack || event.isTouch() || event.getFeature() == null) {
+                return;
+            }
+            Transaction transaction = running;
+            if (transaction == null) {
+                throw new IllegalStateException("The plan was changed outside a transaction: " + event);
+            }
+            transaction.journal().record(event);
+        }
+    }
+}

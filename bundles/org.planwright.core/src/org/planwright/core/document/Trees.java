@@ -1,0 +1,95 @@
+package org.planwright.core.document;
+
+import java.util.Collection;
+import java.util.function.Consumer;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EReference;
+import org.planwright.model.Element;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.planwright.core.text.Messages;
+import java.util.Optional;
+import org.planwright.model.Plan;
+import org.planwright.model.Row;
+import java.util.Set;
+
+import org.eclipse.emf.ecore.EObject;
+
+/** Walks and prunes the containment tree of a plan. */
+public final class Trees {
+    /** Deeper than any legal plan. A parent chain this long is a cycle, or is about to be refused anyway. */
+    private static final int DEEPEST = 4 * Limits.ROW_LEVELS;
+
+    private Trees() {}
+
+    /** Visits the element, then its descendants, in document order. */
+    public static void walk(Element element, Consumer<Element> visitor) {
+        walk(element, visitor, 0);
+    }
+
+    private static void walk(Element element, Consumer<Element> visitor, int depth) {
+        if (depth > DEEPEST) {
+            throw Limits.tooDeep();
+        }
+        visitor.accept(element);
+        for (EReference list : element.eClass().getEAllContainments()) {
+            // Asking for an unset list would allocate it.
+            if (element.eIsSet(list)) {
+                for (Element child : new Slot(element, list).children()) {
+                    walk(child, visitor, depth + 1);
+                }
+            }
+        }
+    }
+
+    /** The children of a row or the top rows of a plan. */
+    public static EList<Row> rowsOf(Element parent) {
+        return parent instanceof Row row ? row.getRows() : ((Plan) parent).getRows();
+    }
+
+    /** The row that an element is or lies in, if any. */
+    public static Optional<Row> rowOf(Element element) {
+        for (EObject each = element; each != null; each = each.eContainer()) {
+            if (each instanceof Row row) {
+                return Optional.of(row);
+            }
+        }
+        return Optional.empty();
+    }
+
+    static boolean isInside(Element element, Plan plan) {
+        int depth = 0;
+        for (EObject each = element; each != null; each = each.eContainer()) {
+            if (each == plan) {
+                return true;
+            }
+            if (++depth > DEEPEST) {
+                throw new Refusal(Messages.get("rule.rowInsideItself"));
+            }
+        }
+        return false;
+    }
+
+    /** Takes elements out of their lists in one pass a list. EMF's {@code removeAll} is quadratic. */
+    public static void detach(Collection<? extends Element> elements) {
+        Map<Slot, Set<Element>> byList = new LinkedHashMap<>();
+        for (Element element : elements) {
+            if (element.eContainer() != null) {
+                byList.computeIfAbsent(Slot.holding(element), slot -> new HashSet<>()).add(element);
+            }
+        }
+        byList.forEach((slot, leaving) -> {
+            EList<Element> list = slot.children();
+            if (leaving.size() == 1) {
+                list.remove(leaving.iterator().next());
+                return;
+            }
+            for (int i = list.size() - 1; !leaving.isEmpty(); i--) {
+                if (leaving.remove(list.get(i))) {
+                    list.remove(i);
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,57 @@
+package org.planwright.core.document;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.planwright.core.change.Operation;
+import java.util.Optional;
+
+/** The steps that this document's own user can undo and redo. */
+public final class UndoHistory {
+    /** Steps are as small as their changes, so many can be kept. */
+    static final int DEPTH = 10_000;
+
+    private final Deque<Step> undoable = new ArrayDeque<>();
+    private final Deque<Step> redoable = new ArrayDeque<>();
+    private long lastNumber;
+    private long oldestPosition;
+
+    /** The operations are those that were last applied for this step, so their inverse leads back. */
+    record Step(long number, String label, List<Operation> operations) {}
+
+    UndoHistory() {}
+
+    /** The label of the step that undo would take back. */
+    public Optional<String> undoLabel() {
+        return Optional.ofNullable(undoable.peek()).map(Step::label);
+    }
+
+    public Optional<String> redoLabel() {
+        return Optional.ofNullable(redoable.peek()).map(Step::label);
+    }
+
+    /** The same number whenever undo and redo have led back to the same state: a plan is dirty when it differs. */
+    public long position() {
+        Step top = undoable.peek();
+        return top == null ? oldestPosition : top.number();
+    }
+
+    void push(String label, List<Operation> operations) {
+        redoable.clear();
+        undoable.push(new Step(++lastNumber, label, operations));
+        if (undoable.size() > DEPTH) {
+            oldestPosition = undoable.removeLast().number();
+        }
+    }
+
+    Optional<Step> next(Commit.Kind direction) {
+        return Optional.ofNullable((direction == Commit.Kind.UNDO ? undoable : redoable).peek());
+    }
+
+    /** Moves the next step to the other side, with the operations that took it there. */
+    void travelled(Commit.Kind direction, List<Operation> operations) {
+        boolean undone = direction == Commit.Kind.UNDO;
+        Step step = (undone ? undoable : redoable).pop();
+        (undone ? redoable : undoable).push(new Step(step.number(), step.label(), operations));
+    }
+}

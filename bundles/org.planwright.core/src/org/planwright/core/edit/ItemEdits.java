@@ -1,0 +1,102 @@
+package org.planwright.core.edit;
+
+import java.util.Collection;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.planwright.model.Element;
+import java.util.HashSet;
+import org.planwright.core.change.Ids;
+import org.planwright.model.Item;
+import org.planwright.model.Link;
+import java.util.List;
+import org.planwright.model.Memo;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.Names;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.Refusal;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import java.util.Set;
+import org.planwright.model.values.Timing;
+
+/** Adds, moves and copies schedules and memos, and links them. */
+public final class ItemEdits {
+    private ItemEdits() {}
+
+    public static <T extends Item> T add(PlanDocument document, Row row, T item) {
+        document.edit(Messages.get("change.add", Names.of(item)), () -> putInto(row, item));
+        return item;
+    }
+
+    /** Adds a link, unless the same two things are joined that way already. */
+    public static Link link(PlanDocument document, Link link) {
+        String source = Names.of(link.getSource());
+        String target = Names.of(link.getTarget());
+        for (Link other : document.index().links(link.getSource())) {
+            if (other.getSource() == link.getSource() && other.getTarget() == link.getTarget() && other.getType() == link.getType()) {
+                throw new Refusal(Messages.get("edit.alreadyLinked", source, target));
+            }
+        }
+        document.edit(Messages.get("change.link", source, target), () -> document.plan().getLinks().add(link));
+        return link;
+    }
+
+    public static void move(PlanDocument document, List<Placement> placements) {
+        document.edit(Messages.get("change.move", Names.of(items(placements))), () -> placements.forEach(placement -> place(placement.item(), placement)));
+    }
+
+    /** Puts copies at the placements, with the links that join two of the originals. */
+    public static List<Item> copy(PlanDocument document, List<Placement> placements) {
+        List<Item> originals = items(placements);
+        Set<Item> copied = new HashSet<>(originals);
+        List<Link> links = originals.stream().flatMap(item -> document.index().links(item).stream().filter(link -> link.getSource() == item && copied.contains(link.getTarget()))).toList();
+        EcoreUtil.Copier copier = new EcoreUtil.Copier();
+        List<Item> copies = List.copyOf(copier.copyAll(originals));
+        Collection<Link> linkCopies = copier.copyAll(links);
+        copier.copyReferences();
+        copier.values().forEach(copy -> ((Element) copy).setId(Ids.random()));
+        document.edit(Messages.get("change.copy", Names.of(originals)), () -> {
+            for (int i = 0; i < copies.size(); i++) {
+                place(copies.get(i), placements.get(i));
+            }
+            document.plan().getLinks().addAll(linkCopies);
+        });
+        return copies;
+    }
+
+    public static void resize(PlanDocument document, Schedule schedule, Timing timing) {
+        document.edit(Messages.get("change.resize", Names.of(schedule)), () -> schedule.setTiming(timing));
+    }
+
+    public static void resize(PlanDocument document, Memo memo, int width, int height) {
+        document.edit(Messages.get("change.resize", Names.of(memo)), () -> {
+            memo.setWidth(width);
+            memo.setHeight(height);
+        });
+    }
+
+    public static void setProgress(PlanDocument document, Schedule schedule, int percent) {
+        document.edit(Messages.get("change.progress", Names.of(schedule), percent), () -> schedule.setProgress(percent));
+    }
+
+    private static List<Item> items(List<Placement> placements) {
+        return placements.stream().map(Placement::item).toList();
+    }
+
+    private static void place(Item item, Placement placement) {
+        item.setTiming(placement.timing());
+        if (item instanceof Memo memo) {
+            memo.setOffset(placement.offset());
+        }
+        if (item.eContainer() != placement.row()) {
+            putInto(placement.row(), item);
+        }
+    }
+
+    private static void putInto(Row row, Item item) {
+        if (item instanceof Memo memo) {
+            row.getMemos().add(memo);
+        } else {
+            row.getSchedules().add((Schedule) item);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.planwright.core.edit;
+
+import org.planwright.core.text.DateText;
+import java.time.Duration;
+import org.planwright.model.values.Lag;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.Names;
+import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.document.Refusal;
+import org.planwright.model.values.Timing;
+
+/** Turns what someone typed for a schedule into a value, or into a {@link Refusal} that says what is expected. */
+public final class TypedValues {
+    private static final int LONGEST_DAYS = 110_000;
+
+    private TypedValues() {}
+
+    /** A new start keeps the end, unless it passes the end: then the span moves and keeps its length. */
+    public static Timing withStart(Timing timing, DateText.Typed typed) {
+        boolean timed = timing.timed() || typed.time() != null;
+        LocalDateTime start = typed.time() == null && (timing.timed() || timing.isPoint()) ? typed.date().atTime(timing.start().toLocalTime()) : typed.asStart();
+        if (timing.isPoint() || start.isBefore(timing.finish())) {
+            return new Timing(start, timing.end(), timed);
+        }
+        return new Timing(start, start.plus(Duration.between(timing.start(), timing.finish())), timed);
+    }
+
+    /** A point that is given an end becomes a span. */
+    public static Timing withEnd(Timing timing, DateText.Typed typed) {
+        LocalTime clock = timing.finish().toLocalTime();
+        boolean keepsClock = typed.time() == null && timing.timed() && !timing.isPoint() && !clock.equals(LocalTime.MIDNIGHT);
+        return new Timing(spanStart(timing), keepsClock ? typed.date().atTime(clock) : typed.asEnd(), timing.timed() || typed.time() != null);
+    }
+
+    /** Keeps the start. Zero days make a point. */
+    public static Timing withDays(Timing timing, String text) {
+        int days = number(text, 0, LONGEST_DAYS);
+        if (days == 0) {
+            return timing.timed() ? timing.withEnd(null) : Timing.point(timing.firstDay());
+        }
+        if (timing.isPoint()) {
+            return new Timing(spanStart(timing), timing.firstDay().plusDays(days).atStartOfDay(), timing.timed());
+        }
+        return timing.withEnd(timing.finish().plusDays(days - timing.dayCount()));
+    }
+
+    private static LocalDateTime spanStart(Timing timing) {
+        return timing.isPoint() && !timing.timed() ? timing.firstDay().atStartOfDay() : timing.start();
+    }
+
+    /** Null for an empty text: progress is then not tracked. */
+    public static @Nullable Integer progress(String text) {
+        return text.isBlank() ? null : Integer.valueOf(number(text.replaceAll("[%％]\\s*$", ""), 0, 100));
+    }
+
+    public static Lag lag(String text) {
+        try {
+            return text.isBlank() ? Lag.NONE : Lag.parse(Normalizer.normalize(text, Normalizer.Form.NFKC).replace(',', '.').replace('−', '-'));
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(Messages.get("typed.lag", Names.quoted(text)), e);
+        }
+    }
+
+    public static int number(String text, int least, int most) {
+        String digits = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
+        if (digits.matches("-?\\d{1,9}")) {
+            int number = Integer.parseInt(digits);
+            if (number >= least && number <= most) {
+                return number;
+            }
+        }
+        throw new Refusal(Messages.get("typed.number", Names.quoted(text), least, most));
+    }
+}

@@ -1,0 +1,138 @@
+package org.planwright.core.text;
+
+import java.util.ArrayList;
+import java.time.DateTimeException;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.FormatStyle;
+import org.planwright.core.document.Limits;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
+import java.text.ParsePosition;
+import java.util.regex.Pattern;
+import org.planwright.core.document.Refusal;
+import java.time.format.ResolverStyle;
+import org.planwright.model.values.Timing;
+
+import java.time.chrono.IsoChronology;
+
+/** Shows dates and reads typed ones. It reads all that it shows, ISO dates, {@code 20270316} and the locale's forms. */
+public final class DateText {
+    private static final Pattern CLOCK = Pattern.compile("(.+?)[\\sT]+(\\d{1,2}):(\\d{2})");
+    private static final Pattern LEADING_WEEKDAY = Pattern.compile("^(\\p{L}+)\\.?,?\\s+(?=\\d)");
+
+    private final Locale locale;
+    private final DateTimeFormatter withWeekday;
+    private final DateTimeFormatter plain;
+    private final List<DateTimeFormatter> readers = new ArrayList<>();
+
+    public DateText(Locale locale) {
+        this.locale = locale;
+        boolean yearFirst = localPattern(FormatStyle.SHORT).startsWith("u");
+        String date = yearFirst ? "uuuu/M/d" : "d MMM uuuu";
+        plain = DateTimeFormatter.ofPattern(date, locale);
+        withWeekday = DateTimeFormatter.ofPattern("EEE " + date, locale);
+        String numeric = localPattern(FormatStyle.SHORT).replaceAll("d+", "d").replaceAll("M+", "M");
+        for (String pattern : List.of("uuuu-M-d", "uuuuMMdd", "uuuu/M/d", "uuuu年M月d日", "d MMM uuuu", "d MMMM uuuu",
+                numeric.replaceAll("u+", "uuuu"), numeric.replaceAll("u+", "uu"), localPattern(FormatStyle.MEDIUM), localPattern(FormatStyle.LONG))) {
+            readers.add(new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern).toFormatter(locale).withResolverStyle(ResolverStyle.STRICT));
+        }
+    }
+
+    private String localPattern(FormatStyle style) {
+        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(style, null, IsoChronology.INSTANCE, locale).replace('y', 'u');
+    }
+
+    /** A typed date, and the time of day if one was given. */
+    public record Typed(LocalDate date, @Nullable LocalTime time) {
+        /** As a start: without a time, the beginning of the day. */
+        public LocalDateTime asStart() {
+            LocalTime given = time;
+            return given == null ? date.atStartOfDay() : date.atTime(given);
+        }
+
+        /** As an exclusive end: without a time, the day is included. */
+        public LocalDateTime asEnd() {
+            return time == null ? date.plusDays(1).atStartOfDay() : asStart();
+        }
+    }
+
+    public String day(LocalDate date) {
+        return withWeekday.format(date);
+    }
+
+    /** Without the weekday, for narrow places. */
+    public String shortDay(LocalDate date) {
+        return plain.format(date);
+    }
+
+    public String start(Timing timing) {
+        return timing.timed() ? withTime(timing.start()) : day(timing.firstDay());
+    }
+
+    /** The end as people read it: the last day itself, unless there is a time. */
+    public String end(Timing timing) {
+        return timing.timed() ? withTime(timing.finish()) : day(timing.lastDay());
+    }
+
+    public String start(LocalDateTime time) {
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? day(time.toLocalDate()) : withTime(time);
+    }
+
+    public String end(LocalDateTime time) {
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? day(time.toLocalDate().minusDays(1)) : withTime(time);
+    }
+
+    /** Both ends, or the one date of a point or of a single day. */
+    public String range(Timing timing) {
+        String start = start(timing);
+        String end = end(timing);
+        return start.equals(end) ? start : Messages.get("date.range", start, end);
+    }
+
+    private String withTime(LocalDateTime time) {
+        return day(time.toLocalDate()) + " " + time.toLocalTime();
+    }
+
+    /** Reads a date with an optional time, or throws a {@link Refusal} that shows what is expected. */
+    public Typed parse(String text) {
+        String date = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
+        LocalTime time = null;
+        Matcher clock = CLOCK.matcher(date);
+        if (clock.matches()) {
+            int hour = Integer.parseInt(clock.group(2));
+            int minute = Integer.parseInt(clock.group(3));
+            if (hour > 23 || minute > 59) {
+                throw new Refusal(Messages.get("date.badTime", Names.quoted(text)));
+            }
+            time = LocalTime.of(hour, minute);
+            date = clock.group(1);
+        }
+        // The weekday is ignored: whoever edits the day of a shown date leaves the old weekday standing.
+        for (String candidate : List.of(date, LEADING_WEEKDAY.matcher(date).replaceFirst(""))) {
+            for (DateTimeFormatter reader : readers) {
+                ParsePosition position = new ParsePosition(0);
+                if (reader.parseUnresolved(candidate, position) != null && position.getIndex() == candidate.length()) {
+                    return new Typed(resolve(reader, candidate), time);
+                }
+            }
+        }
+        throw new Refusal(Messages.get("date.unreadable", Names.quoted(text)));
+    }
+
+    private static LocalDate resolve(DateTimeFormatter reader, String text) {
+        try {
+            LocalDate date = LocalDate.parse(text, reader);
+            Limits.checkYear(date);
+            return date;
+        } catch (DateTimeException e) {
+            throw new Refusal(Messages.get("date.noSuchDay", Names.quoted(text)), e);
+        }
+    }
+}

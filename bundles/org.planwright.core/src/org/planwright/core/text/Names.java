@@ -1,0 +1,49 @@
+package org.planwright.core.text;
+
+import java.util.Collection;
+import org.planwright.model.Column;
+import org.planwright.model.Element;
+import org.planwright.model.Linkable;
+import org.planwright.model.Schedule;
+
+/** Short names of elements, for undo labels and error messages. */
+public final class Names {
+    private static final int LONGEST = 32;
+
+    private Names() {}
+
+    /** The element's own text in quotation marks, or what kind of thing it is where it has none. */
+    public static String of(Element element) {
+        String text = element instanceof Linkable linkable ? linkable.getText() : element instanceof Column column ? column.getTitle() : "";
+        return text.isBlank() ? kind(element) : quoted(text);
+    }
+
+    /** The name of one element, or the number of several. */
+    public static String of(Collection<? extends Element> elements) {
+        return elements.size() == 1 ? of(elements.iterator().next()) : Messages.get("name.several", elements.size());
+    }
+
+    /** The first line of a text, shortened, in quotation marks. */
+    public static String quoted(String text) {
+        String line = text.strip().lines().findFirst().orElse("");
+        if (line.codePointCount(0, line.length()) > LONGEST) {
+            line = line.substring(0, line.offsetByCodePoints(0, LONGEST - 1)).stripTrailing() + "…";
+        }
+        return Messages.get("name.quoted", line);
+    }
+
+    private static String kind(Element element) {
+        if (element instanceof Schedule schedule) {
+            return schedule.getTiming() != null && schedule.getTiming().isPoint() ? Messages.get("name.point") : Messages.get("name.bar");
+        }
+        return switch (element.eClass().getName()) {
+            case "Plan" -> Messages.get("name.plan");
+            case "Row" -> Messages.get("name.row");
+            case "Column" -> Messages.get("name.column");
+            case "Cell" -> Messages.get("name.cell");
+            case "Memo" -> Messages.get("name.memo");
+            case "Link" -> Messages.get("name.link");
+            default -> Messages.get("name.element");
+        };
+    }
+}

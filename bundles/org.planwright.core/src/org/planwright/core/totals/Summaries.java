@@ -1,0 +1,115 @@
+package org.planwright.core.totals;
+
+import org.planwright.core.document.Delta;
+import org.eclipse.emf.ecore.EObject;
+import org.planwright.model.Element;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.planwright.model.Memo;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.planwright.model.Plan;
+import org.planwright.core.document.PlanListener;
+import org.planwright.model.PlanPackage;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import org.planwright.core.document.Slot;
+import org.planwright.model.values.Timing;
+
+/**
+ * The span of each parent row: from the first start to the last end of its descendants' spans. Points and its own
+ * schedules do not count. Spans are worked out when asked for, and kept until a change reaches them.
+ */
+public final class Summaries implements PlanListener {
+    private final Map<Row, Optional<Timing>> known = new IdentityHashMap<>();
+
+    /** Whether the row shows its summary in place of its own schedules. */
+    public static boolean isShown(Row row) {
+        return row.isSummary() && isParent(row);
+    }
+
+    public static boolean isParent(Row row) {
+        return row.eIsSet(PlanPackage.Literals.ROW__ROWS);
+    }
+
+    public Optional<Timing> span(Row row) {
+        if (!isParent(row)) {
+            return Optional.empty();
+        }
+        Optional<Timing> span = known.get(row);
+        if (span == null) {
+            span = compute(row);
+            known.put(row, span);
+        }
+        return span;
+    }
+
+    private Optional<Timing> compute(Row row) {
+        Timing all = null;
+        for (Row child : row.getRows()) {
+            for (Schedule schedule : child.getSchedules()) {
+                if (!schedule.getTiming().isPoint()) {
+                    all = union(all, schedule.getTiming());
+                }
+            }
+            Optional<Timing> below = span(child);
+            if (below.isPresent()) {
+                all = union(all, below.get());
+            }
+        }
+        return Optional.ofNullable(all);
+    }
+
+    /** The least span that covers both. */
+    public static Timing union(@Nullable Timing first, Timing second) {
+        if (first == null) {
+            return second;
+        }
+        boolean earlier = second.start().isBefore(first.start());
+        boolean later = second.finish().isAfter(first.finish());
+        if (!earlier && !later) {
+            return first;
+        }
+        return new Timing(earlier ? second.start() : first.start(), later ? second.finish() : first.finish(), false);
+    }
+
+    /** The period that holds every schedule and memo of the plan. It walks the whole plan. */
+    public static Optional<Timing> period(Plan plan) {
+        return Optional.ofNullable(period(plan.getRows(), null));
+    }
+
+    private static @Nullable Timing period(List<Row> rows, @Nullable Timing soFar) {
+        Timing all = soFar;
+        for (Row row : rows) {
+            for (Schedule schedule : row.getSchedules()) {
+                all = union(all, schedule.getTiming());
+            }
+            if (row.eIsSet(PlanPackage.Literals.ROW__MEMOS)) {
+                for (Memo memo : row.getMemos()) {
+                    all = union(all, memo.getTiming());
+                }
+            }
+            if (isParent(row)) {
+                all = period(row.getRows(), all);
+            }
+        }
+        return all;
+    }
+
+    @Override
+    public void changed(Delta delta) {
+        for (Element element : delta.deleted()) {
+            if (element instanceof Row row) {
+                known.remove(row);
+            }
+        }
+        for (Slot slot : delta.touched()) {
+            for (EObject each = slot.owner(); each != null; each = each.eContainer()) {
+                if (each instanceof Row row) {
+                    known.remove(row);
+                }
+            }
+        }
+    }
+}

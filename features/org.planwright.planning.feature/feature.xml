@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.planwright.planning.feature" label="Planwright Planning" version="0.1.0.qualifier" provider-name="Planwright">
+  <description>The plan editor, its files and the command line.</description>
+  <plugin id="org.planwright.model" version="0.0.0"/>
+  <plugin id="org.planwright.core" version="0.0.0"/>
+  <plugin id="org.planwright.storage" version="0.0.0"/>
+  <plugin id="org.planwright.chart" version="0.0.0"/>
+  <plugin id="org.planwright.exchange" version="0.0.0"/>
+  <plugin id="org.planwright.cli" version="0.0.0"/>
+  <plugin id="org.planwright.ui" version="0.0.0"/>
+  <plugin id="org.planwright.app" version="0.0.0"/>
+</feature>

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.planwright</groupId>
+    <artifactId>planwright</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>..</relativePath>
+  </parent>
+  <artifactId>tests</artifactId>
+  <packaging>pom</packaging>
+
+  <properties>
+    <warnings.fail>false</warnings.fail>
+  </properties>
+
+  <modules>
+    <module>org.planwright.fixtures</module>
+    <module>org.planwright.core.tests</module>
+  </modules>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-surefire-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <trimStackTrace>false</trimStackTrace>
+            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <systemProperties>
+              <planwright.root>${root}</planwright.root>
+            </systemProperties>
+            <environmentVariables>
+              <PLANWRIGHT_HOME>${project.build.directory}/profile</PLANWRIGHT_HOME>
+            </environmentVariables>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>
