@@ -76,7 +76,9 @@
               <include>bundles/*/model/*.java</include>
               <include>tests/*/src/**/*.java</include>
             </includes>
-            <palantirJavaFormat/>
+            <palantirJavaFormat>
+              <formatJavadoc>true</formatJavadoc>
+            </palantirJavaFormat>
           </java>
         </configuration>
       </plugin>

@@ -7,8 +7,8 @@ import org.planwright.core.change.ChangeId;
 import org.planwright.core.document.PlanDocument;
 
 /**
- * An open plan and its file. Methods that declare {@link PlanFileException} touch the file: call them off the document's
- * thread, which must keep running its queue meanwhile. The others never block.
+ * An open plan and its file. Methods that declare {@link PlanFileException} touch the file: call them off the
+ * document's thread, which must keep running its queue meanwhile. The others never block.
  */
 public interface PlanSession extends AutoCloseable {
     Path file();
@@ -18,7 +18,9 @@ public interface PlanSession extends AutoCloseable {
     /** The same document for the whole session, whatever happens to the file. */
     PlanDocument document();
 
-    /** Whether there are edits that only {@link #save} will keep. Never in shared mode. Ask on the document's thread. */
+    /**
+     * Whether there are edits that only {@link #save} will keep. Never in shared mode. Ask on the document's thread.
+     */
     boolean isDirty();
 
     SyncStatus status();

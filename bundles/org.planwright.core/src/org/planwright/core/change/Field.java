@@ -8,7 +8,9 @@ import org.planwright.model.PlanPackage;
 public record Field(EStructuralFeature feature, Value value) {
     /** Whether a feature is stored as a field, as opposed to being the id, a list of children, or derived. */
     public static boolean isField(EStructuralFeature feature) {
-        return !feature.isTransient() && !feature.isDerived() && feature != PlanPackage.Literals.ELEMENT__ID
+        return !feature.isTransient()
+                && !feature.isDerived()
+                && feature != PlanPackage.Literals.ELEMENT__ID
                 && !(feature instanceof EReference reference && (reference.isContainment() || reference.isContainer()));
     }
 }

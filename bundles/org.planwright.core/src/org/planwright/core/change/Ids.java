@@ -1,15 +1,16 @@
 package org.planwright.core.change;
 
-import org.planwright.model.Column;
-import java.util.regex.Pattern;
-import org.planwright.model.Row;
 import java.security.SecureRandom;
+import java.util.regex.Pattern;
+import org.planwright.model.Column;
+import org.planwright.model.Row;
 
 /** Makes and checks the ids of elements. */
 public final class Ids {
     private static final String ALPHABET = "abcdefghijklmnopqrstuvwxyz234567";
     /** 70 bits: a million elements collide less than once in a billion plans. */
     private static final int LENGTH = 14;
+
     private static final char CELL_SEPARATOR = '~';
     private static final Pattern CHOSEN = Pattern.compile("[\\p{L}\\p{N}_.-]{1,64}");
     private static final SecureRandom RANDOM = new SecureRandom();

@@ -1,8 +1,8 @@
 package org.planwright.core.change;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import java.util.List;
 
 /** What a change did to one element. Elements are named by id, so an operation means the same in every copy. */
 public sealed interface Operation {

@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param afterId the sibling before it, or null if it is first
  * @param index its position then; it orders the placements of one change, and stands in if the sibling is gone
  */
-public record Place(String parentId, EReference list, @Nullable String afterId, int index) {}
+public record Place(
+        String parentId, EReference list, @Nullable String afterId, int index) {}

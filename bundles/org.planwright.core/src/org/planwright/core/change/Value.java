@@ -1,17 +1,17 @@
 package org.planwright.core.change;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.planwright.model.Element;
-import java.util.function.Function;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.planwright.model.Element;
 
 /**
- * The content of a field, free of any one copy of the plan: EMF literals for an attribute, ids for a reference.
- * It is empty where the field has its default.
+ * The content of a field, free of any one copy of the plan: EMF literals for an attribute, ids for a reference. It is
+ * empty where the field has its default.
  */
 public record Value(List<String> literals) {
     public static final Value DEFAULT = new Value(List.of());
@@ -30,13 +30,16 @@ public record Value(List<String> literals) {
             return DEFAULT;
         }
         if (feature.isMany()) {
-            return new Value(((List<?>) content).stream().map(each -> literal(feature, each)).toList());
+            return new Value(((List<?>) content)
+                    .stream().map(each -> literal(feature, each)).toList());
         }
         return new Value(List.of(literal(feature, content)));
     }
 
     private static String literal(EStructuralFeature feature, Object content) {
-        return feature instanceof EAttribute attribute ? EcoreUtil.convertToString(attribute.getEAttributeType(), content) : ((Element) content).getId();
+        return feature instanceof EAttribute attribute
+                ? EcoreUtil.convertToString(attribute.getEAttributeType(), content)
+                : ((Element) content).getId();
     }
 
     public boolean isDefault() {
@@ -51,7 +54,10 @@ public record Value(List<String> literals) {
         }
         List<Object> contents = new ArrayList<>();
         for (String literal : literals) {
-            contents.add(feature instanceof EAttribute attribute ? EcoreUtil.createFromString(attribute.getEAttributeType(), literal) : targets.apply(literal));
+            contents.add(
+                    feature instanceof EAttribute attribute
+                            ? EcoreUtil.createFromString(attribute.getEAttributeType(), literal)
+                            : targets.apply(literal));
         }
         element.eSet(feature, feature.isMany() ? contents : contents.get(0));
     }

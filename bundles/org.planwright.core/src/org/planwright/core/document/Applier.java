@@ -2,22 +2,24 @@ package org.planwright.core.document;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.eclipse.emf.common.util.EList;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.planwright.model.Element;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
+import java.util.Set;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
-import java.util.Set;
 import org.planwright.core.change.Value;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.Names;
+import org.planwright.model.Element;
 
-/** Carries out operations on a plan, inside a transaction. It throws a {@link Refusal} if they name a missing element. */
+/**
+ * Carries out operations on a plan, inside a transaction. It throws a {@link Refusal} if they name a missing element.
+ */
 final class Applier {
     private final ElementIndex index;
     private final Map<String, Element> created = new HashMap<>();
@@ -54,7 +56,9 @@ final class Applier {
                 deleted.add(index.require(operation.elementId()));
             }
         }
-        deleted.stream().filter(element -> !deleted.contains(element.eContainer())).forEach(moving::add);
+        deleted.stream()
+                .filter(element -> !deleted.contains(element.eContainer()))
+                .forEach(moving::add);
         Trees.detach(moving);
     }
 
@@ -78,7 +82,9 @@ final class Applier {
         // Others have rarely shifted the neighbour far, so the search spreads from where it was.
         for (int distance = 0; distance <= Math.max(hint, siblings.size() - hint); distance++) {
             for (int position : new int[] {hint - distance, hint + distance}) {
-                if (position > 0 && position <= siblings.size() && afterId.equals(siblings.get(position - 1).getId())) {
+                if (position > 0
+                        && position <= siblings.size()
+                        && afterId.equals(siblings.get(position - 1).getId())) {
                     return position;
                 }
             }

@@ -1,9 +1,9 @@
 package org.planwright.core.document;
 
-import org.planwright.model.Element;
-import org.planwright.core.change.Field;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.planwright.core.change.Field;
+import org.planwright.model.Element;
 
 /**
  * What one transaction did to the objects of this copy of the plan, for indexes and rules to follow.
@@ -18,7 +18,11 @@ public record Delta(Set<Element> created, Set<Element> deleted, Set<Element> mov
     public Set<Element> edited() {
         Set<Element> edited = new LinkedHashSet<>(created);
         edited.addAll(moved);
-        touched.stream().filter(slot -> Field.isField(slot.feature())).map(Slot::owner).filter(owner -> !deleted.contains(owner)).forEach(edited::add);
+        touched.stream()
+                .filter(slot -> Field.isField(slot.feature()))
+                .map(Slot::owner)
+                .filter(owner -> !deleted.contains(owner))
+                .forEach(edited::add);
         return edited;
     }
 }

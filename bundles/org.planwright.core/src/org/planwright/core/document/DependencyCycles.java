@@ -2,19 +2,19 @@ package org.planwright.core.document;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import org.planwright.model.Element;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.Names;
+import org.planwright.model.Element;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
-import java.util.List;
-import java.util.Map;
 import org.planwright.model.Memo;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
 
 /** Refuses dependencies that wait for each other. The search keeps its own stack, as chains can be very long. */
 final class DependencyCycles implements Rule {
@@ -46,7 +46,9 @@ final class DependencyCycles implements Rule {
             Visit visit = path.getLast();
             if (!visit.referrers().hasNext()) {
                 onPath.put(path.removeLast().node(), false);
-            } else if (visit.referrers().next() instanceof Link link && link.getSource() == visit.node() && link.getType() != LinkType.NONE) {
+            } else if (visit.referrers().next() instanceof Link link
+                    && link.getSource() == visit.node()
+                    && link.getType() != LinkType.NONE) {
                 Linkable next = link.getTarget();
                 Boolean known = onPath.putIfAbsent(next, true);
                 if (known == null) {
@@ -59,8 +61,10 @@ final class DependencyCycles implements Rule {
     }
 
     private static Refusal cycle(Deque<Visit> path, Linkable first) {
-        List<Linkable> members = path.stream().map(Visit::node).dropWhile(node -> node != first).toList();
+        List<Linkable> members =
+                path.stream().map(Visit::node).dropWhile(node -> node != first).toList();
         String named = members.stream().limit(NAMED_MEMBERS).map(Names::of).collect(Collectors.joining(" → "));
-        return new Refusal(Messages.get("rule.cycle", named + (members.size() > NAMED_MEMBERS ? " → … → " : " → ") + Names.of(first)));
+        return new Refusal(Messages.get(
+                "rule.cycle", named + (members.size() > NAMED_MEMBERS ? " → … → " : " → ") + Names.of(first)));
     }
 }

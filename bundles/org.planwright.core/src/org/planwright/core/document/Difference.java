@@ -2,22 +2,22 @@ package org.planwright.core.document;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.planwright.model.Element;
-import org.planwright.core.change.Field;
-import java.util.function.Function;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.change.Field;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
-import org.planwright.model.PlanPackage;
-import java.util.Set;
 import org.planwright.core.change.Value;
+import org.planwright.model.Element;
+import org.planwright.model.PlanPackage;
 
 /** Describes the net effect of a transaction as operations. What ends as it began is left out. */
 final class Difference {
@@ -32,7 +32,8 @@ final class Difference {
     private final List<Operation> operations = new ArrayList<>();
     private final Map<List<Element>, Positions> positions = new IdentityHashMap<>();
 
-    Difference(Journal journal, ElementIndex index, Set<Element> created, Set<Element> deleted, Set<Element> relocated) {
+    Difference(
+            Journal journal, ElementIndex index, Set<Element> created, Set<Element> deleted, Set<Element> relocated) {
         this.journal = journal;
         this.index = index;
         this.created = created;
@@ -42,7 +43,8 @@ final class Difference {
 
     Transaction.Result compute() {
         for (Element element : created) {
-            operations.add(new Operation.Create(element.getId(), element.eClass(), placeAfter(element), fields(element, element::eGet)));
+            operations.add(new Operation.Create(
+                    element.getId(), element.eClass(), placeAfter(element), fields(element, element::eGet)));
         }
         addMoves();
         Set<Slot> touched = new LinkedHashSet<>(journal.touchedLists());
@@ -52,14 +54,20 @@ final class Difference {
             }
         }
         for (Element element : deleted) {
-            operations.add(new Operation.Delete(element.getId(), element.eClass(), placeBefore(element), fields(element, feature -> journal.contentBefore(element, feature))));
+            operations.add(new Operation.Delete(
+                    element.getId(),
+                    element.eClass(),
+                    placeBefore(element),
+                    fields(element, feature -> journal.contentBefore(element, feature))));
         }
         return new Transaction.Result(List.copyOf(operations), new Delta(created, deleted, moved, touched));
     }
 
     private void addMoves() {
-        List<Operation.Move> moves = moved.stream().map(element -> new Operation.Move(element.getId(), placeBefore(element), placeAfter(element)))
-                .sorted(Comparator.comparingInt(move -> move.to().index())).toList();
+        List<Operation.Move> moves = moved.stream()
+                .map(element -> new Operation.Move(element.getId(), placeBefore(element), placeAfter(element)))
+                .sorted(Comparator.comparingInt(move -> move.to().index()))
+                .toList();
         for (Operation.Move move : moves) {
             if (staysPut(move.from(), move.to())) {
                 moved.remove(index.require(move.elementId()));
@@ -72,8 +80,11 @@ final class Difference {
     /** Following the same neighbour is no move only if that neighbour stayed put too. */
     private boolean staysPut(Place from, Place to) {
         String neighbour = to.afterId();
-        return from.parentId().equals(to.parentId()) && from.list() == to.list() && Objects.equals(from.afterId(), neighbour)
-                && (neighbour == null || index.find(neighbour).filter(moved::contains).isEmpty());
+        return from.parentId().equals(to.parentId())
+                && from.list() == to.list()
+                && Objects.equals(from.afterId(), neighbour)
+                && (neighbour == null
+                        || index.find(neighbour).filter(moved::contains).isEmpty());
     }
 
     private boolean addUpdate(Element element, EStructuralFeature feature) {
@@ -82,7 +93,9 @@ final class Difference {
         }
         Value before = Value.encode(feature, journal.contentBefore(element, feature));
         Value after = Value.of(element, feature);
-        return Field.isField(feature) && !before.equals(after) && operations.add(new Operation.Update(element.getId(), feature, before, after));
+        return Field.isField(feature)
+                && !before.equals(after)
+                && operations.add(new Operation.Update(element.getId(), feature, before, after));
     }
 
     private static List<Field> fields(Element element, Function<EStructuralFeature, @Nullable Object> state) {
@@ -109,8 +122,14 @@ final class Difference {
     }
 
     private Place place(Element element, Slot home, List<Element> siblings) {
-        int position = siblings.size() == 1 ? 0 : positions.computeIfAbsent(siblings, Positions::new).of(element);
-        return new Place(home.owner().getId(), (EReference) home.feature(), position == 0 ? null : siblings.get(position - 1).getId(), position);
+        int position = siblings.size() == 1
+                ? 0
+                : positions.computeIfAbsent(siblings, Positions::new).of(element);
+        return new Place(
+                home.owner().getId(),
+                (EReference) home.feature(),
+                position == 0 ? null : siblings.get(position - 1).getId(),
+                position);
     }
 
     private static final class Positions {

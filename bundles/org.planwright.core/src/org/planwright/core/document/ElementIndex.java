@@ -3,22 +3,22 @@ package org.planwright.core.document;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EReference;
-import org.planwright.model.Element;
-import org.planwright.core.change.Field;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.planwright.model.Link;
-import org.planwright.model.Linkable;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.change.Field;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.planwright.model.Element;
+import org.planwright.model.Link;
+import org.planwright.model.Linkable;
 
 /** Finds elements by id, and what refers to them. Inside a transaction it still shows the state before it. */
 public final class ElementIndex {
@@ -70,7 +70,9 @@ public final class ElementIndex {
 
     /** The references of an element that are fields. */
     List<EReference> referencesOf(Element element) {
-        return references.computeIfAbsent(element.eClass(), type -> type.getEAllReferences().stream().filter(Field::isField).toList());
+        return references.computeIfAbsent(
+                element.eClass(),
+                type -> type.getEAllReferences().stream().filter(Field::isField).toList());
     }
 
     void add(Element element) {

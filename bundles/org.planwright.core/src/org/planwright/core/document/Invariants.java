@@ -1,25 +1,30 @@
 package org.planwright.core.document;
 
+import java.time.LocalDateTime;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
-import org.planwright.model.Element;
-import java.util.HashSet;
-import org.planwright.model.Item;
-import org.planwright.model.Link;
-import java.util.List;
-import java.time.LocalDateTime;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
+import org.planwright.model.Element;
+import org.planwright.model.Item;
+import org.planwright.model.Link;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
-import java.util.Set;
 import org.planwright.model.values.Timing;
 
 /** The rules that every plan keeps. */
 final class Invariants {
-    private static final Set<EAttribute> PIXEL_SIZES = Set.of(PlanPackage.Literals.PLAN__HEADER_WIDTH, PlanPackage.Literals.ROW__HEIGHT, PlanPackage.Literals.COLUMN__WIDTH, PlanPackage.Literals.MEMO__WIDTH, PlanPackage.Literals.MEMO__HEIGHT);
+    private static final Set<EAttribute> PIXEL_SIZES = Set.of(
+            PlanPackage.Literals.PLAN__HEADER_WIDTH,
+            PlanPackage.Literals.ROW__HEIGHT,
+            PlanPackage.Literals.COLUMN__WIDTH,
+            PlanPackage.Literals.MEMO__WIDTH,
+            PlanPackage.Literals.MEMO__HEIGHT);
 
     private Invariants() {}
 
@@ -56,8 +61,11 @@ final class Invariants {
                 Limits.checkText(text);
             } else if (value instanceof LocalDateTime time) {
                 checkTime(time);
-            } else if (value instanceof Integer size && PIXEL_SIZES.contains(attribute) && size != Limits.clampPixels(size)) {
-                throw new Refusal(Messages.get("rule.pixels", Names.of(element), Limits.SMALLEST_PIXELS, Limits.LARGEST_PIXELS));
+            } else if (value instanceof Integer size
+                    && PIXEL_SIZES.contains(attribute)
+                    && size != Limits.clampPixels(size)) {
+                throw new Refusal(
+                        Messages.get("rule.pixels", Names.of(element), Limits.SMALLEST_PIXELS, Limits.LARGEST_PIXELS));
             }
         }
     }
@@ -96,7 +104,9 @@ final class Invariants {
             if (progress != null && (progress < 0 || progress > 100)) {
                 throw new Refusal(Messages.get("rule.progress", Names.of(item), progress));
             }
-            if (schedule.getActualStart() != null && schedule.getActualEnd() != null && schedule.getActualEnd().isBefore(schedule.getActualStart())) {
+            if (schedule.getActualStart() != null
+                    && schedule.getActualEnd() != null
+                    && schedule.getActualEnd().isBefore(schedule.getActualStart())) {
                 throw new Refusal(Messages.get("rule.actualEndBeforeStart", Names.of(item)));
             }
         }

@@ -1,17 +1,17 @@
 package org.planwright.core.document;
 
 import java.util.ArrayList;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.planwright.model.Element;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.emf.common.notify.Notification;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+import org.planwright.model.Element;
 
 /** Remembers, from EMF's notifications, how everything that a transaction touches was before it. */
 final class Journal {
@@ -25,7 +25,8 @@ final class Journal {
         if (slot.feature() instanceof EReference reference && reference.isContainment()) {
             recordChildren(slot, event);
         } else if (!fieldsBefore.containsKey(slot)) {
-            fieldsBefore.put(slot, slot.feature().isMany() ? listBefore(slot, event, Object.class) : event.getOldValue());
+            fieldsBefore.put(
+                    slot, slot.feature().isMany() ? listBefore(slot, event, Object.class) : event.getOldValue());
         }
     }
 
@@ -56,7 +57,9 @@ final class Journal {
         int position = event.getPosition();
         switch (event.getEventType()) {
             case Notification.ADD -> list.remove(position);
-            case Notification.ADD_MANY -> list.subList(position, position + ((List<?>) event.getNewValue()).size()).clear();
+            case Notification.ADD_MANY ->
+                list.subList(position, position + ((List<?>) event.getNewValue()).size())
+                        .clear();
             case Notification.REMOVE -> list.add(position, type.cast(event.getOldValue()));
             case Notification.REMOVE_MANY -> {
                 List<T> removed = (List<T>) event.getOldValue();
@@ -85,7 +88,8 @@ final class Journal {
         return listsBefore.keySet();
     }
 
-    @Nullable Object contentBefore(Element element, EStructuralFeature feature) {
+    @Nullable
+    Object contentBefore(Element element, EStructuralFeature feature) {
         return fieldsBefore.getOrDefault(new Slot(element, feature), element.eGet(feature));
     }
 

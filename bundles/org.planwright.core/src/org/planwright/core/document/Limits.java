@@ -1,9 +1,9 @@
 package org.planwright.core.document;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import org.planwright.core.text.Messages;
-import java.nio.charset.StandardCharsets;
 
 /** How large a plan may be. Edits, loading and imports all refuse what is past these. */
 public final class Limits {
@@ -14,6 +14,7 @@ public final class Limits {
     public static final LocalDateTime EARLIEST = LocalDateTime.of(1900, 1, 1, 0, 0);
     /** The exclusive end of the last day. */
     public static final LocalDateTime LATEST = LocalDateTime.of(2201, 1, 1, 0, 0);
+
     public static final int SMALLEST_PIXELS = 16;
     public static final int LARGEST_PIXELS = 1000;
 

@@ -1,21 +1,21 @@
 package org.planwright.core.document;
 
-import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
-import java.time.temporal.ChronoUnit;
-import java.time.Clock;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.planwright.model.Element;
 import org.planwright.core.change.Ids;
-import java.time.Instant;
-import java.util.List;
-import org.planwright.core.text.Messages;
-import org.eclipse.emf.common.notify.Notification;
-import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Operation;
-import java.util.Optional;
+import org.planwright.core.text.Messages;
+import org.planwright.model.Element;
 import org.planwright.model.Plan;
 
 /**
@@ -95,8 +95,8 @@ public final class PlanDocument {
     }
 
     /**
-     * Runs the body as one change and one undo step. An edit inside an edit joins it, and one that changes nothing leaves
-     * no step. If the body throws or a rule refuses, the plan is as it was.
+     * Runs the body as one change and one undo step. An edit inside an edit joins it, and one that changes nothing
+     * leaves no step. If the body throws or a rule refuses, the plan is as it was.
      */
     public void edit(String label, Runnable body) {
         if (running != null) {
@@ -130,13 +130,16 @@ public final class PlanDocument {
         Transaction.Result result = transact(() -> Applier.apply(operations, index), rules);
         history.travelled(direction, result.operations());
         String label = step.get().label();
-        publish(result, direction == Commit.Kind.UNDO ? Messages.get("change.undo", label) : Messages.get("change.redo", label), direction);
+        publish(
+                result,
+                direction == Commit.Kind.UNDO ? Messages.get("change.undo", label) : Messages.get("change.redo", label),
+                direction);
         return true;
     }
 
     /**
-     * Applies operations that were decided elsewhere, such as a record of the file. They are neither checked against the
-     * rules nor undoable.
+     * Applies operations that were decided elsewhere, such as a record of the file. They are neither checked against
+     * the rules nor undoable.
      *
      * @return what they did here
      * @throws Refusal if they do not fit this plan, which then is as it was
@@ -197,7 +200,8 @@ public final class PlanDocument {
 
     private void publish(Transaction.Result result, String label, Commit.Kind kind) {
         Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
-        Commit commit = new Commit(new Change(new ChangeId(writer, ++counter), author, now, label, result.operations()), kind);
+        Commit commit =
+                new Commit(new Change(new ChangeId(writer, ++counter), author, now, label, result.operations()), kind);
         try {
             listeners.forEach(listener -> listener.changed(result.delta()));
         } finally {

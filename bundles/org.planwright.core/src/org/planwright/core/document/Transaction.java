@@ -1,15 +1,15 @@
 package org.planwright.core.document;
 
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.planwright.model.Element;
 import java.util.HashSet;
-import org.planwright.core.change.Ids;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.planwright.core.change.Operation;
-import org.planwright.model.Plan;
 import java.util.Set;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.planwright.core.change.Ids;
+import org.planwright.core.change.Operation;
+import org.planwright.model.Element;
+import org.planwright.model.Plan;
 
 /** Turns what a journal saw into a finished change, or takes it all back. */
 final class Transaction {
@@ -106,8 +106,11 @@ final class Transaction {
 
     private void updateIndex() {
         reindexed.addAll(deleted);
-        journal.touchedFields().stream().filter(slot -> slot.feature() instanceof EReference).forEach(slot -> reindexed.add(slot.owner()));
-        reindexed.forEach(element -> index.removeReferences(element, reference -> journal.contentBefore(element, reference)));
+        journal.touchedFields().stream()
+                .filter(slot -> slot.feature() instanceof EReference)
+                .forEach(slot -> reindexed.add(slot.owner()));
+        reindexed.forEach(
+                element -> index.removeReferences(element, reference -> journal.contentBefore(element, reference)));
         // New ids go in first, so that one freed by this very transaction still counts as taken.
         created.forEach(index::add);
         deleted.forEach(index::remove);

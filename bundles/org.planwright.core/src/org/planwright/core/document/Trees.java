@@ -1,20 +1,19 @@
 package org.planwright.core.document;
 
 import java.util.Collection;
-import java.util.function.Consumer;
-import org.eclipse.emf.common.util.EList;
-import org.eclipse.emf.ecore.EReference;
-import org.planwright.model.Element;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.planwright.core.text.Messages;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.planwright.core.text.Messages;
+import org.planwright.model.Element;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
-import java.util.Set;
-
-import org.eclipse.emf.ecore.EObject;
 
 /** Walks and prunes the containment tree of a plan. */
 public final class Trees {
@@ -76,7 +75,8 @@ public final class Trees {
         Map<Slot, Set<Element>> byList = new LinkedHashMap<>();
         for (Element element : elements) {
             if (element.eContainer() != null) {
-                byList.computeIfAbsent(Slot.holding(element), slot -> new HashSet<>()).add(element);
+                byList.computeIfAbsent(Slot.holding(element), slot -> new HashSet<>())
+                        .add(element);
             }
         }
         byList.forEach((slot, leaving) -> {

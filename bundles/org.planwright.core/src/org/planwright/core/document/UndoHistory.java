@@ -3,8 +3,8 @@ package org.planwright.core.document;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.planwright.core.change.Operation;
 import java.util.Optional;
+import org.planwright.core.change.Operation;
 
 /** The steps that this document's own user can undo and redo. */
 public final class UndoHistory {

@@ -1,15 +1,15 @@
 package org.planwright.core.edit;
 
-import org.planwright.model.Cell;
-import org.planwright.core.totals.Cells;
-import org.planwright.model.Column;
-import org.planwright.model.ColumnKind;
-import org.planwright.core.text.DateText;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
 import java.util.Optional;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.text.DateText;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.Names;
+import org.planwright.core.totals.Cells;
+import org.planwright.model.Cell;
+import org.planwright.model.Column;
+import org.planwright.model.ColumnKind;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 
@@ -18,12 +18,16 @@ public final class ColumnEdits {
     private ColumnEdits() {}
 
     public static Column add(PlanDocument document, int position, Column column) {
-        document.edit(Messages.get("change.add", Names.of(column)), () -> document.plan().getColumns().add(position, column));
+        document.edit(
+                Messages.get("change.add", Names.of(column)),
+                () -> document.plan().getColumns().add(position, column));
         return column;
     }
 
     public static void move(PlanDocument document, Column column, int position) {
-        document.edit(Messages.get("change.move", Names.of(column)), () -> document.plan().getColumns().move(position, column));
+        document.edit(
+                Messages.get("change.move", Names.of(column)),
+                () -> document.plan().getColumns().move(position, column));
     }
 
     public static void rename(PlanDocument document, Column column, String title) {
@@ -35,14 +39,19 @@ public final class ColumnEdits {
     }
 
     public static void resizeHeaders(PlanDocument document, int width) {
-        document.edit(Messages.get("change.resizeHeaders"), () -> document.plan().setHeaderWidth(width));
+        document.edit(
+                Messages.get("change.resizeHeaders"), () -> document.plan().setHeaderWidth(width));
     }
 
     /** Sets the cell of a text column. An emptied cell stays, so that it merges like any other value. */
     public static void setText(PlanDocument document, Row row, Column column, String text) {
         Optional<Cell> cell = Cells.find(row, column);
         if (cell.isPresent() || !text.isEmpty()) {
-            document.edit(label(row, column), () -> cell.ifPresentOrElse(found -> found.setValue(text), () -> row.getCells().add(NewElements.cell(row, column, text))));
+            document.edit(
+                    label(row, column),
+                    () -> cell.ifPresentOrElse(
+                            found -> found.setValue(text),
+                            () -> row.getCells().add(NewElements.cell(row, column, text))));
         }
     }
 

@@ -3,14 +3,14 @@ package org.planwright.core.edit;
 import java.util.Collection;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.planwright.model.Element;
-import org.planwright.model.Linkable;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.Names;
+import org.planwright.model.Element;
+import org.planwright.model.Linkable;
 
 /** Edits that apply to any kind of element. */
 public final class ElementEdits {
@@ -25,7 +25,9 @@ public final class ElementEdits {
     }
 
     public static void rename(PlanDocument document, Linkable element, String text) {
-        String label = element.getText().isEmpty() && !text.isBlank() ? Messages.get("change.name", Names.quoted(text)) : Messages.get("change.rename", Names.of(element));
+        String label = element.getText().isEmpty() && !text.isBlank()
+                ? Messages.get("change.name", Names.quoted(text))
+                : Messages.get("change.rename", Names.of(element));
         document.edit(label, () -> element.setText(text));
     }
 
@@ -34,12 +36,22 @@ public final class ElementEdits {
      *
      * @param fieldName what the user calls the field, for the undo label
      */
-    public static void set(PlanDocument document, Collection<? extends Element> elements, String fieldName, EStructuralFeature feature, @Nullable Object value) {
-        update(document, elements, fieldName, element -> element.eSet(feature, value == null ? feature.getDefaultValue() : value));
+    public static void set(
+            PlanDocument document,
+            Collection<? extends Element> elements,
+            String fieldName,
+            EStructuralFeature feature,
+            @Nullable Object value) {
+        update(
+                document,
+                elements,
+                fieldName,
+                element -> element.eSet(feature, value == null ? feature.getDefaultValue() : value));
     }
 
     /** Changes one field of each element, to a value that may depend on the element. */
-    public static <T extends Element> void update(PlanDocument document, Collection<T> elements, String fieldName, Consumer<? super T> update) {
+    public static <T extends Element> void update(
+            PlanDocument document, Collection<T> elements, String fieldName, Consumer<? super T> update) {
         document.edit(Messages.get("change.set", fieldName, Names.of(elements)), () -> elements.forEach(update));
     }
 }

@@ -1,21 +1,21 @@
 package org.planwright.core.edit;
 
 import java.util.Collection;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.planwright.model.Element;
 import java.util.HashSet;
-import org.planwright.core.change.Ids;
-import org.planwright.model.Item;
-import org.planwright.model.Link;
 import java.util.List;
-import org.planwright.model.Memo;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
+import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.planwright.core.change.Ids;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.Names;
+import org.planwright.model.Element;
+import org.planwright.model.Item;
+import org.planwright.model.Link;
+import org.planwright.model.Memo;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
-import java.util.Set;
 import org.planwright.model.values.Timing;
 
 /** Adds, moves and copies schedules and memos, and links them. */
@@ -32,23 +32,32 @@ public final class ItemEdits {
         String source = Names.of(link.getSource());
         String target = Names.of(link.getTarget());
         for (Link other : document.index().links(link.getSource())) {
-            if (other.getSource() == link.getSource() && other.getTarget() == link.getTarget() && other.getType() == link.getType()) {
+            if (other.getSource() == link.getSource()
+                    && other.getTarget() == link.getTarget()
+                    && other.getType() == link.getType()) {
                 throw new Refusal(Messages.get("edit.alreadyLinked", source, target));
             }
         }
-        document.edit(Messages.get("change.link", source, target), () -> document.plan().getLinks().add(link));
+        document.edit(
+                Messages.get("change.link", source, target),
+                () -> document.plan().getLinks().add(link));
         return link;
     }
 
     public static void move(PlanDocument document, List<Placement> placements) {
-        document.edit(Messages.get("change.move", Names.of(items(placements))), () -> placements.forEach(placement -> place(placement.item(), placement)));
+        document.edit(
+                Messages.get("change.move", Names.of(items(placements))),
+                () -> placements.forEach(placement -> place(placement.item(), placement)));
     }
 
     /** Puts copies at the placements, with the links that join two of the originals. */
     public static List<Item> copy(PlanDocument document, List<Placement> placements) {
         List<Item> originals = items(placements);
         Set<Item> copied = new HashSet<>(originals);
-        List<Link> links = originals.stream().flatMap(item -> document.index().links(item).stream().filter(link -> link.getSource() == item && copied.contains(link.getTarget()))).toList();
+        List<Link> links = originals.stream()
+                .flatMap(item -> document.index().links(item).stream()
+                        .filter(link -> link.getSource() == item && copied.contains(link.getTarget())))
+                .toList();
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         List<Item> copies = List.copyOf(copier.copyAll(originals));
         Collection<Link> linkCopies = copier.copyAll(links);
@@ -75,7 +84,8 @@ public final class ItemEdits {
     }
 
     public static void setProgress(PlanDocument document, Schedule schedule, int percent) {
-        document.edit(Messages.get("change.progress", Names.of(schedule), percent), () -> schedule.setProgress(percent));
+        document.edit(
+                Messages.get("change.progress", Names.of(schedule), percent), () -> schedule.setProgress(percent));
     }
 
     private static List<Item> items(List<Placement> placements) {

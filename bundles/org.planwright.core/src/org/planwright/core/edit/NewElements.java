@@ -1,15 +1,15 @@
 package org.planwright.core.edit;
 
+import java.time.LocalDateTime;
+import org.planwright.core.change.Ids;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Element;
-import org.planwright.core.change.Ids;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
-import java.time.LocalDateTime;
 import org.planwright.model.Memo;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanFactory;

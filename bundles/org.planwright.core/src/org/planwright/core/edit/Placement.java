@@ -13,7 +13,8 @@ import org.planwright.model.values.Timing;
 public record Placement(Item item, Row row, Timing timing, int offset) {
     /** Where the item is now. */
     public static Placement of(Item item) {
-        return new Placement(item, (Row) item.eContainer(), item.getTiming(), item instanceof Memo memo ? memo.getOffset() : 0);
+        return new Placement(
+                item, (Row) item.eContainer(), item.getTiming(), item instanceof Memo memo ? memo.getOffset() : 0);
     }
 
     public Placement at(Timing newTiming) {

@@ -3,20 +3,20 @@ package org.planwright.core.edit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.eclipse.emf.common.util.EList;
-import org.planwright.model.Element;
 import java.util.HashSet;
 import java.util.List;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.EList;
+import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.model.Row;
-import java.util.Set;
 import org.planwright.core.document.Trees;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.Names;
+import org.planwright.model.Element;
+import org.planwright.model.Row;
 
 /** Adds and rearranges rows. A parent is a row, or the plan for the top level. */
 public final class RowEdits {
@@ -25,7 +25,9 @@ public final class RowEdits {
     /** Puts a new row before the given sibling, or last. */
     public static Row add(PlanDocument document, Element parent, @Nullable Row before, Row row) {
         EList<Row> siblings = Trees.rowsOf(parent);
-        document.edit(Messages.get("change.add", Names.of(row)), () -> siblings.add(before == null ? siblings.size() : siblings.indexOf(before), row));
+        document.edit(
+                Messages.get("change.add", Names.of(row)),
+                () -> siblings.add(before == null ? siblings.size() : siblings.indexOf(before), row));
         return row;
     }
 
@@ -45,7 +47,12 @@ public final class RowEdits {
         }
         Set<Row> moving = new HashSet<>(roots);
         EList<Row> siblings = Trees.rowsOf(parent);
-        Optional<Row> anchor = before == null ? Optional.empty() : siblings.stream().skip(siblings.indexOf(before)).filter(row -> !moving.contains(row)).findFirst();
+        Optional<Row> anchor = before == null
+                ? Optional.empty()
+                : siblings.stream()
+                        .skip(siblings.indexOf(before))
+                        .filter(row -> !moving.contains(row))
+                        .findFirst();
         document.edit(Messages.get("change.move", Names.of(roots)), () -> {
             Trees.detach(roots);
             siblings.addAll(anchor.map(siblings::indexOf).orElse(siblings.size()), roots);
@@ -62,7 +69,9 @@ public final class RowEdits {
         Set<Row> chosen = new HashSet<>(roots);
         document.edit(Messages.get("change.indent", Names.of(roots)), () -> {
             for (Row row : roots) {
-                neighbour(row, -1).filter(above -> !chosen.contains(above)).ifPresent(above -> above.getRows().add(row));
+                neighbour(row, -1)
+                        .filter(above -> !chosen.contains(above))
+                        .ifPresent(above -> above.getRows().add(row));
             }
         });
     }
@@ -91,7 +100,9 @@ public final class RowEdits {
         document.edit(Messages.get("change.move", Names.of(roots)), () -> {
             for (Row row : roots) {
                 EList<Row> siblings = Trees.rowsOf(parentOf(row));
-                neighbour(row, direction).filter(other -> !chosen.contains(other)).ifPresent(other -> siblings.move(siblings.indexOf(other), row));
+                neighbour(row, direction)
+                        .filter(other -> !chosen.contains(other))
+                        .ifPresent(other -> siblings.move(siblings.indexOf(other), row));
             }
         });
     }
@@ -113,7 +124,10 @@ public final class RowEdits {
 
     private static List<Row> withoutDescendants(List<Row> rows) {
         Set<Row> all = new HashSet<>(rows);
-        return rows.stream().distinct().filter(row -> !hasAncestorIn(row, all)).collect(Collectors.toCollection(ArrayList::new));
+        return rows.stream()
+                .distinct()
+                .filter(row -> !hasAncestorIn(row, all))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static boolean hasAncestorIn(Row row, Collection<Row> rows) {

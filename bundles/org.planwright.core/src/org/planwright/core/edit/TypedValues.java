@@ -1,15 +1,15 @@
 package org.planwright.core.edit;
 
-import org.planwright.core.text.DateText;
+import java.text.Normalizer;
 import java.time.Duration;
-import org.planwright.model.values.Lag;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
-import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.text.DateText;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.Names;
+import org.planwright.model.values.Lag;
 import org.planwright.model.values.Timing;
 
 /** Turns what someone typed for a schedule into a value, or into a {@link Refusal} that says what is expected. */
@@ -21,7 +21,9 @@ public final class TypedValues {
     /** A new start keeps the end, unless it passes the end: then the span moves and keeps its length. */
     public static Timing withStart(Timing timing, DateText.Typed typed) {
         boolean timed = timing.timed() || typed.time() != null;
-        LocalDateTime start = typed.time() == null && (timing.timed() || timing.isPoint()) ? typed.date().atTime(timing.start().toLocalTime()) : typed.asStart();
+        LocalDateTime start = typed.time() == null && (timing.timed() || timing.isPoint())
+                ? typed.date().atTime(timing.start().toLocalTime())
+                : typed.asStart();
         if (timing.isPoint() || start.isBefore(timing.finish())) {
             return new Timing(start, timing.end(), timed);
         }
@@ -31,8 +33,12 @@ public final class TypedValues {
     /** A point that is given an end becomes a span. */
     public static Timing withEnd(Timing timing, DateText.Typed typed) {
         LocalTime clock = timing.finish().toLocalTime();
-        boolean keepsClock = typed.time() == null && timing.timed() && !timing.isPoint() && !clock.equals(LocalTime.MIDNIGHT);
-        return new Timing(spanStart(timing), keepsClock ? typed.date().atTime(clock) : typed.asEnd(), timing.timed() || typed.time() != null);
+        boolean keepsClock =
+                typed.time() == null && timing.timed() && !timing.isPoint() && !clock.equals(LocalTime.MIDNIGHT);
+        return new Timing(
+                spanStart(timing),
+                keepsClock ? typed.date().atTime(clock) : typed.asEnd(),
+                timing.timed() || typed.time() != null);
     }
 
     /** Keeps the start. Zero days make a point. */
@@ -42,7 +48,8 @@ public final class TypedValues {
             return timing.timed() ? timing.withEnd(null) : Timing.point(timing.firstDay());
         }
         if (timing.isPoint()) {
-            return new Timing(spanStart(timing), timing.firstDay().plusDays(days).atStartOfDay(), timing.timed());
+            return new Timing(
+                    spanStart(timing), timing.firstDay().plusDays(days).atStartOfDay(), timing.timed());
         }
         return timing.withEnd(timing.finish().plusDays(days - timing.dayCount()));
     }
@@ -58,7 +65,11 @@ public final class TypedValues {
 
     public static Lag lag(String text) {
         try {
-            return text.isBlank() ? Lag.NONE : Lag.parse(Normalizer.normalize(text, Normalizer.Form.NFKC).replace(',', '.').replace('−', '-'));
+            return text.isBlank()
+                    ? Lag.NONE
+                    : Lag.parse(Normalizer.normalize(text, Normalizer.Form.NFKC)
+                            .replace(',', '.')
+                            .replace('−', '-'));
         } catch (IllegalArgumentException e) {
             throw new Refusal(Messages.get("typed.lag", Names.quoted(text)), e);
         }

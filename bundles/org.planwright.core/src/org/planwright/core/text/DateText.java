@@ -1,26 +1,25 @@
 package org.planwright.core.text;
 
-import java.util.ArrayList;
+import java.text.Normalizer;
+import java.text.ParsePosition;
 import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.FormatStyle;
-import org.planwright.core.document.Limits;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.chrono.IsoChronology;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.FormatStyle;
+import java.time.format.ResolverStyle;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
-import java.text.ParsePosition;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
-import java.time.format.ResolverStyle;
 import org.planwright.model.values.Timing;
-
-import java.time.chrono.IsoChronology;
 
 /** Shows dates and reads typed ones. It reads all that it shows, ISO dates, {@code 20270316} and the locale's forms. */
 public final class DateText {
@@ -39,14 +38,28 @@ public final class DateText {
         plain = DateTimeFormatter.ofPattern(date, locale);
         withWeekday = DateTimeFormatter.ofPattern("EEE " + date, locale);
         String numeric = localPattern(FormatStyle.SHORT).replaceAll("d+", "d").replaceAll("M+", "M");
-        for (String pattern : List.of("uuuu-M-d", "uuuuMMdd", "uuuu/M/d", "uuuu年M月d日", "d MMM uuuu", "d MMMM uuuu",
-                numeric.replaceAll("u+", "uuuu"), numeric.replaceAll("u+", "uu"), localPattern(FormatStyle.MEDIUM), localPattern(FormatStyle.LONG))) {
-            readers.add(new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern).toFormatter(locale).withResolverStyle(ResolverStyle.STRICT));
+        for (String pattern : List.of(
+                "uuuu-M-d",
+                "uuuuMMdd",
+                "uuuu/M/d",
+                "uuuu年M月d日",
+                "d MMM uuuu",
+                "d MMMM uuuu",
+                numeric.replaceAll("u+", "uuuu"),
+                numeric.replaceAll("u+", "uu"),
+                localPattern(FormatStyle.MEDIUM),
+                localPattern(FormatStyle.LONG))) {
+            readers.add(new DateTimeFormatterBuilder()
+                    .parseCaseInsensitive()
+                    .appendPattern(pattern)
+                    .toFormatter(locale)
+                    .withResolverStyle(ResolverStyle.STRICT));
         }
     }
 
     private String localPattern(FormatStyle style) {
-        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(style, null, IsoChronology.INSTANCE, locale).replace('y', 'u');
+        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(style, null, IsoChronology.INSTANCE, locale)
+                .replace('y', 'u');
     }
 
     /** A typed date, and the time of day if one was given. */
@@ -86,7 +99,9 @@ public final class DateText {
     }
 
     public String end(LocalDateTime time) {
-        return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? day(time.toLocalDate().minusDays(1)) : withTime(time);
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? day(time.toLocalDate().minusDays(1))
+                : withTime(time);
     }
 
     /** Both ends, or the one date of a point or of a single day. */

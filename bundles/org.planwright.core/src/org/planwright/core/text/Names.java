@@ -14,7 +14,9 @@ public final class Names {
 
     /** The element's own text in quotation marks, or what kind of thing it is where it has none. */
     public static String of(Element element) {
-        String text = element instanceof Linkable linkable ? linkable.getText() : element instanceof Column column ? column.getTitle() : "";
+        String text = element instanceof Linkable linkable
+                ? linkable.getText()
+                : element instanceof Column column ? column.getTitle() : "";
         return text.isBlank() ? kind(element) : quoted(text);
     }
 
@@ -34,7 +36,9 @@ public final class Names {
 
     private static String kind(Element element) {
         if (element instanceof Schedule schedule) {
-            return schedule.getTiming() != null && schedule.getTiming().isPoint() ? Messages.get("name.point") : Messages.get("name.bar");
+            return schedule.getTiming() != null && schedule.getTiming().isPoint()
+                    ? Messages.get("name.point")
+                    : Messages.get("name.bar");
         }
         return switch (element.eClass().getName()) {
             case "Plan" -> Messages.get("name.plan");

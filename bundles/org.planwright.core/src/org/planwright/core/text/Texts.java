@@ -1,7 +1,7 @@
 package org.planwright.core.text;
 
-import java.util.Locale;
 import java.text.MessageFormat;
+import java.util.Locale;
 import java.util.ResourceBundle;
 
 /** The externalised text of one bundle. Patterns are those of {@link MessageFormat}. */
@@ -10,7 +10,8 @@ public final class Texts {
 
     /** Reads the {@code messages.properties} that lies beside the given class. */
     public Texts(Class<?> neighbour) {
-        bundle = ResourceBundle.getBundle(neighbour.getPackageName() + ".messages", Locale.getDefault(), neighbour.getClassLoader());
+        bundle = ResourceBundle.getBundle(
+                neighbour.getPackageName() + ".messages", Locale.getDefault(), neighbour.getClassLoader());
     }
 
     public String get(String key, Object... arguments) {

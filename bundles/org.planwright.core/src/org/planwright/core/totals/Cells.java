@@ -1,16 +1,16 @@
 package org.planwright.core.totals;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.planwright.core.text.DateText;
+import org.planwright.core.text.Messages;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
-import java.util.Comparator;
-import org.planwright.core.text.DateText;
-import java.util.List;
-import org.planwright.core.text.Messages;
-import java.util.Optional;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
-import java.util.stream.Stream;
 import org.planwright.model.values.Timing;
 
 /** What the cells of a row show. */
@@ -18,7 +18,9 @@ public final class Cells {
     private Cells() {}
 
     public static Optional<Cell> find(Row row, Column column) {
-        return row.getCells().stream().filter(cell -> cell.getColumn() == column).findFirst();
+        return row.getCells().stream()
+                .filter(cell -> cell.getColumn() == column)
+                .findFirst();
     }
 
     /** An automatic cell can be typed in where it is clear which schedule is meant. */
@@ -27,12 +29,22 @@ public final class Cells {
     }
 
     public static String text(Row row, Column column, Summaries summaries, DateText dates) {
-        List<Timing> timings = column.getKind() == ColumnKind.TEXT ? List.of() : row.getSchedules().stream().map(Schedule::getTiming).toList();
+        List<Timing> timings = column.getKind() == ColumnKind.TEXT
+                ? List.of()
+                : row.getSchedules().stream().map(Schedule::getTiming).toList();
         Stream<Timing> dated = Summaries.isShown(row) ? summaries.span(row).stream() : timings.stream();
         return switch (column.getKind()) {
             case TEXT -> find(row, column).map(Cell::getValue).orElse("");
-            case START -> dated.map(Timing::firstDay).min(Comparator.naturalOrder()).map(dates::shortDay).orElse("");
-            case END -> dated.map(Timing::lastDay).max(Comparator.naturalOrder()).map(dates::shortDay).orElse("");
+            case START ->
+                dated.map(Timing::firstDay)
+                        .min(Comparator.naturalOrder())
+                        .map(dates::shortDay)
+                        .orElse("");
+            case END ->
+                dated.map(Timing::lastDay)
+                        .max(Comparator.naturalOrder())
+                        .map(dates::shortDay)
+                        .orElse("");
             case DAYS -> days(timings);
             case PROGRESS -> progress(row);
         };
@@ -42,7 +54,10 @@ public final class Cells {
     private static String days(List<Timing> timings) {
         long total = 0;
         long counted = Long.MIN_VALUE;
-        for (Timing span : timings.stream().filter(timing -> !timing.isPoint()).sorted(Comparator.comparing(Timing::start)).toList()) {
+        for (Timing span : timings.stream()
+                .filter(timing -> !timing.isPoint())
+                .sorted(Comparator.comparing(Timing::start))
+                .toList()) {
             long end = span.lastDay().toEpochDay() + 1;
             total += Math.max(0, end - Math.max(counted, span.firstDay().toEpochDay()));
             counted = Math.max(counted, end);

@@ -1,20 +1,20 @@
 package org.planwright.core.totals;
 
-import org.planwright.core.document.Delta;
-import org.eclipse.emf.ecore.EObject;
-import org.planwright.model.Element;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.planwright.model.Memo;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.planwright.model.Plan;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanListener;
+import org.planwright.core.document.Slot;
+import org.planwright.model.Element;
+import org.planwright.model.Memo;
+import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
-import org.planwright.core.document.Slot;
 import org.planwright.model.values.Timing;
 
 /**

@@ -1,33 +1,34 @@
 package org.planwright.core.tests;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.Collections;
-import org.planwright.core.document.Commit;
-import org.planwright.core.document.Delta;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.planwright.model.Element;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.planwright.core.change.Operation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.planwright.core.document.PlanDocument;
-import org.planwright.core.document.PlanListener;
-import org.planwright.fixtures.Plans;
-import java.util.Random;
-import org.planwright.fixtures.RandomEdits;
-import org.planwright.core.document.Refusal;
-import java.util.Set;
-import org.planwright.core.document.Trees;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.planwright.core.change.Operation;
+import org.planwright.core.document.Commit;
+import org.planwright.core.document.Delta;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.PlanListener;
+import org.planwright.core.document.Refusal;
+import org.planwright.core.document.Trees;
+import org.planwright.fixtures.Plans;
+import org.planwright.fixtures.RandomEdits;
+import org.planwright.model.Element;
 
 class UndoLawsTest {
     private static final int EDITS = 1000;
@@ -99,12 +100,14 @@ class UndoLawsTest {
             long position = document.history().position();
             boolean byRule = i % 2 == 0;
             veto.set(true);
-            assertThrows(Refusal.class, () -> document.edit("Doomed", () -> {
-                IntStream.range(0, 4).forEach(n -> edits.attempt());
-                if (!byRule) {
-                    throw new Refusal("Thrown");
-                }
-            }));
+            assertThrows(
+                    Refusal.class,
+                    () -> document.edit("Doomed", () -> {
+                        IntStream.range(0, 4).forEach(n -> edits.attempt());
+                        if (!byRule) {
+                            throw new Refusal("Thrown");
+                        }
+                    }));
             veto.set(false);
             assertEquals(before, Plans.describe(document.plan()));
             assertEquals(position, document.history().position());
@@ -115,7 +118,9 @@ class UndoLawsTest {
     private static void assertIndexIsExact(PlanDocument document) {
         Map<Element, Set<Element>> expected = new HashMap<>();
         Trees.walk(document.plan(), element -> expected.put(element, new HashSet<>()));
-        expected.keySet().forEach(element -> element.eCrossReferences().forEach(target -> expected.get(target).add(element)));
+        expected.keySet()
+                .forEach(element -> element.eCrossReferences()
+                        .forEach(target -> expected.get(target).add(element)));
         assertEquals(expected.size(), document.index().size());
         expected.forEach((element, referrers) -> {
             assertSame(element, document.index().require(element.getId()));
