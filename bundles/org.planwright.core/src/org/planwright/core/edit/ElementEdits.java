@@ -11,6 +11,8 @@ import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Linkable;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
 
 /** Edits that apply to any kind of element. */
 public final class ElementEdits {
@@ -24,11 +26,17 @@ public final class ElementEdits {
         document.edit(Messages.get("change.delete", Names.of(elements)), () -> Trees.detach(elements));
     }
 
+    /** The first name given to the only schedule of a nameless row names the row too. */
     public static void rename(PlanDocument document, Linkable element, String text) {
         String label = element.getText().isEmpty() && !text.isBlank()
                 ? Messages.get("change.name", Names.quoted(text))
                 : Messages.get("change.rename", Names.of(element));
-        document.edit(label, () -> element.setText(text));
+        document.edit(label, () -> {
+            if (element.getText().isEmpty() && element instanceof Schedule && element.eContainer() instanceof Row row && row.getText().isEmpty() && row.getSchedules().size() == 1) {
+                row.setText(text);
+            }
+            element.setText(text);
+        });
     }
 
     /**

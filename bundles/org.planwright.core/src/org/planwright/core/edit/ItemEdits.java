@@ -27,6 +27,12 @@ public final class ItemEdits {
         return item;
     }
 
+    /** Adds the item in a row of its own, the last under the parent, which is a row or the plan. */
+    public static <T extends Item> T addInNewRow(PlanDocument document, Element parent, T item) {
+        document.edit(Messages.get("change.add", Names.of(item)), () -> putInto(RowEdits.add(document, parent, null, NewElements.row("")), item));
+        return item;
+    }
+
     /** Adds a link, unless the same two things are joined that way already. */
     public static Link link(PlanDocument document, Link link) {
         String source = Names.of(link.getSource());

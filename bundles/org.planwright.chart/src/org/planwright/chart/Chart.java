@@ -1,0 +1,212 @@
+package org.planwright.chart;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.planwright.chart.lanes.Lane;
+import org.planwright.chart.lanes.Lanes;
+import org.planwright.chart.ruler.Zoom;
+import org.planwright.chart.scene.Figure;
+import org.planwright.chart.scene.Hit;
+import org.planwright.chart.scene.HitTest;
+import org.planwright.chart.scene.Layout;
+import org.planwright.chart.scene.Preview;
+import org.planwright.chart.scene.Scene;
+import org.planwright.chart.surface.Spot;
+import org.planwright.chart.surface.TextMeasure;
+import org.planwright.chart.view.Selection;
+import org.planwright.chart.view.ViewState;
+import org.planwright.chart.view.Viewport;
+import org.planwright.core.document.Delta;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.PlanListener;
+import org.planwright.core.document.Trees;
+import org.planwright.core.text.DateText;
+import org.planwright.core.totals.Summaries;
+import org.planwright.model.Element;
+import org.planwright.model.Item;
+import org.planwright.model.Link;
+import org.planwright.model.Row;
+import org.planwright.model.values.Timing;
+
+/** One view of a document. It belongs to the document's thread, and follows the plan until it is closed. */
+public final class Chart implements AutoCloseable {
+    private final PlanDocument document;
+    private final TextMeasure measure;
+    private final Clock clock;
+    private final Locale locale;
+    private final DateText dates;
+    private final Lanes lanes;
+    private final Viewport viewport;
+    private final Layout layout;
+    private final Selection selection;
+    private final PlanListener follower = this::follow;
+    private final List<Runnable> viewListeners = new ArrayList<>();
+    private final List<Runnable> selectionListeners = new ArrayList<>();
+    private Preview preview = Preview.NONE;
+    private String hoveredId = "";
+    private @Nullable Scene scene;
+
+    public Chart(PlanDocument document, TextMeasure measure, Clock clock, Locale locale) {
+        this.document = document;
+        this.measure = measure;
+        this.clock = clock;
+        this.locale = locale;
+        dates = new DateText(locale);
+        lanes = new Lanes(document.plan());
+        viewport = new Viewport(document.plan(), lanes, this::invalidate);
+        layout = new Layout(document, lanes, viewport);
+        selection = new Selection(document.index(), () -> {
+            invalidate();
+            selectionListeners.forEach(Runnable::run);
+        });
+        document.addListener(follower);
+    }
+
+    public PlanDocument document() {
+        return document;
+    }
+
+    public Lanes lanes() {
+        return lanes;
+    }
+
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public DateText dates() {
+        return dates;
+    }
+
+    public Locale locale() {
+        return locale;
+    }
+
+    public LocalDate today() {
+        return LocalDate.now(clock);
+    }
+
+    /** The listener runs whenever the chart has to be painted again, which can be many times for one frame. */
+    public void onViewChange(Runnable listener) {
+        viewListeners.add(listener);
+    }
+
+    public void onSelectionChange(Runnable listener) {
+        selectionListeners.add(listener);
+    }
+
+    public Scene scene() {
+        Scene known = scene;
+        if (known == null) {
+            known = layout.scene(preview, measure);
+            scene = known;
+        }
+        return known;
+    }
+
+    public Hit hit(Spot spot) {
+        return new HitTest(viewport, scene(), withHandles()).at(spot);
+    }
+
+    public Preview preview() {
+        return preview;
+    }
+
+    public void setPreview(Preview newPreview) {
+        if (preview != newPreview) {
+            preview = newPreview;
+            invalidate();
+        }
+    }
+
+    public void setHovered(@Nullable Element element) {
+        String id = element == null ? "" : element.getId();
+        if (!id.equals(hoveredId)) {
+            hoveredId = id;
+            viewListeners.forEach(Runnable::run);
+        }
+    }
+
+    /** The figure that offers its link and progress handles: the one under the pointer, while nothing is dragged. */
+    public List<Figure> withHandles() {
+        return preview == Preview.NONE ? scene().figureOf(hoveredId).stream().toList() : List.of();
+    }
+
+    public void setFolded(Collection<Row> rows, boolean folded) {
+        lanes.setFolded(rows.stream().map(Row::getId).toList(), folded);
+        invalidate();
+    }
+
+    /** Unfolds and scrolls until the element can be seen. */
+    public void reveal(Element element) {
+        Element shown = element instanceof Link link ? link.getTarget() : element;
+        Trees.rowOf(shown).ifPresent(row -> {
+            for (EObject parent = row.eContainer(); parent instanceof Row above; parent = parent.eContainer()) {
+                setFolded(List.of(above), false);
+            }
+            lanes.of(row).ifPresent(viewport::reveal);
+        });
+        if (shown instanceof Item item) {
+            viewport.reveal(item.getTiming());
+        }
+    }
+
+    /** The selected rows in chart order, without those that are folded away. */
+    public List<Row> selectedRows() {
+        return selection.elements(Row.class).stream().filter(row -> lanes.indexOf(row) >= 0).sorted(Comparator.comparingInt(lanes::indexOf)).toList();
+    }
+
+    public ViewState state() {
+        return new ViewState(viewport.scale(), viewport.scrollTop(), lanes.folded());
+    }
+
+    public void restore(ViewState state) {
+        lanes.setFolded(state.folded(), true);
+        viewport.setScale(state.scale());
+        viewport.setScrollTop(state.scrollTop());
+    }
+
+    /** The first look at a plan: its start, by days if it is short, else zoomed out as far as shows weeks. */
+    public void showStart() {
+        Timing period = Summaries.period(document.plan()).orElse(Timing.point(today()));
+        double fitting = viewport.canvas().width() / Math.max(1, period.dayCount());
+        viewport.zoom((fitting >= Zoom.WEEK.dayWidth() * 1.5 ? Zoom.DAY : Zoom.WEEK).dayWidth(), 0);
+        viewport.goTo(period.firstDay());
+    }
+
+    /** Rows that come or go above the view must not move what the user is looking at. */
+    private void follow(Delta delta) {
+        List<Lane> before = Lanes.isMovedBy(delta) && viewport.scrollTop() > 0 ? viewport.visibleLanes() : List.of();
+        double top = before.isEmpty() ? 0 : viewport.scrollTop();
+        lanes.changed(delta);
+        layout.changed(delta);
+        before.stream().filter(lane -> !delta.moved().contains(lane.row())).flatMap(lane -> lanes.of(lane.row()).map(now -> now.top() - lane.top()).stream()).findFirst().ifPresent(shift -> viewport.setScrollTop(top + shift));
+        viewport.refresh();
+        selection.changed(delta);
+    }
+
+    private void invalidate() {
+        scene = null;
+        viewListeners.forEach(Runnable::run);
+    }
+
+    @Override
+    public void close() {
+        document.removeListener(follower);
+    }
+}

@@ -1,0 +1,23 @@
+package org.planwright.chart.gestures;
+
+import org.planwright.chart.scene.Preview;
+
+/**
+ * A drag under way. The view may scroll and a colleague may edit meanwhile, so a gesture keeps ids and times, not objects
+ * and pixels.
+ */
+interface Gesture {
+    Preview preview(Pointer pointer);
+
+    /** Makes the edit. A gesture that is cancelled is simply dropped. */
+    void finish(Pointer pointer);
+
+    /** Whether the view scrolls sideways while the pointer is at its edge. */
+    default boolean scrollsSideways() {
+        return true;
+    }
+
+    default boolean scrollsUpAndDown() {
+        return false;
+    }
+}

@@ -1,0 +1,120 @@
+package org.planwright.chart.gestures;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.planwright.chart.Chart;
+import org.planwright.chart.surface.Box;
+import org.planwright.chart.surface.Spot;
+import org.planwright.chart.typing.NameSlot;
+import org.planwright.chart.typing.TextSlot;
+import org.planwright.chart.typing.TitleSlot;
+import org.planwright.chart.view.Viewport;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.Trees;
+import org.planwright.core.edit.ColumnEdits;
+import org.planwright.core.edit.ItemEdits;
+import org.planwright.core.edit.NewElements;
+import org.planwright.core.edit.RowEdits;
+import org.planwright.core.totals.Summaries;
+import org.planwright.model.Column;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Item;
+import org.planwright.model.Linkable;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import org.planwright.model.values.Timing;
+
+/** Adds something, selects it, shows it and lets the user type its text. Menus and gestures both come here. */
+public record Insertions(Chart chart, Palette palette, Consumer<TextSlot> typing) {
+    private static final int USUAL_DAYS = 5;
+
+    /** Below the current row, or last. */
+    public void row() {
+        Row row = NewElements.row("");
+        currentRow().ifPresentOrElse(current -> RowEdits.addBelow(document(), current, row), () -> RowEdits.add(document(), document().plan(), null, row));
+        name(row);
+    }
+
+    public void rowAbove() {
+        currentRow().ifPresentOrElse(current -> name(RowEdits.addAbove(document(), current, NewElements.row(""))), this::row);
+    }
+
+    public void childRow() {
+        currentRow().ifPresentOrElse(current -> name(RowEdits.add(document(), current, null, NewElements.row(""))), this::row);
+    }
+
+    void lastRow() {
+        name(RowEdits.add(document(), document().plan(), null, NewElements.row("")));
+    }
+
+    /** After the selected column, or last. */
+    public void column(String title, ColumnKind kind) {
+        List<Column> columns = document().plan().getColumns();
+        int position = chart.selection().lead().filter(Column.class::isInstance).map(lead -> columns.indexOf(lead) + 1).orElse(columns.size());
+        Column column = ColumnEdits.add(document(), position, NewElements.column(title, kind));
+        chart.selection().set(List.of(column));
+        chart.viewport().reveal(chart.viewport().table().find(column));
+        if (kind == ColumnKind.TEXT) {
+            typing.accept(new TitleSlot(column.getId()));
+        }
+    }
+
+    public void bar() {
+        LocalDate day = freeDay();
+        inCurrentRow(palette.newSchedule(Timing.days(day, day.plusDays(USUAL_DAYS - 1))));
+    }
+
+    public void milestone() {
+        inCurrentRow(palette.newSchedule(Timing.point(freeDay())));
+    }
+
+    public void memo() {
+        item(currentRow().orElse(null), NewElements.memo("", freeDay().atStartOfDay()));
+    }
+
+    /** A summary row shows no schedules of its own, so it gets a new child for one. */
+    private void inCurrentRow(Schedule schedule) {
+        Optional<Row> current = currentRow();
+        if (current.filter(Summaries::isShown).isPresent()) {
+            name(ItemEdits.addInNewRow(document(), current.get(), schedule));
+        } else {
+            item(current.orElse(null), schedule);
+        }
+    }
+
+    /** Without a row, the item gets a new last one. */
+    void item(@Nullable Row row, Item item) {
+        name(row == null ? ItemEdits.addInNewRow(document(), document().plan(), item) : ItemEdits.add(document(), row, item));
+    }
+
+    /** The day after the current row's last schedule; else today if it is in view; else a day that is. */
+    private LocalDate freeDay() {
+        Viewport viewport = chart.viewport();
+        Box canvas = viewport.canvas();
+        boolean todayShows = canvas.contains(new Spot(viewport.x(chart.today().atStartOfDay()), canvas.top()));
+        return currentRow().stream().flatMap(row -> row.getSchedules().stream()).map(schedule -> schedule.getTiming().lastDay().plusDays(1)).max(Comparator.naturalOrder())
+                .orElse(todayShows ? chart.today() : viewport.timeAt(canvas.left() + canvas.width() / 4).toLocalDate());
+    }
+
+    private Optional<Row> currentRow() {
+        return chart.selection().lead().flatMap(Trees::rowOf);
+    }
+
+    private void name(Linkable element) {
+        if (element instanceof Row row) {
+            chart.selection().setCell(row, null);
+        } else {
+            chart.selection().set(List.of(element));
+        }
+        chart.reveal(element);
+        typing.accept(new NameSlot(element.getId()));
+    }
+
+    private PlanDocument document() {
+        return chart.document();
+    }
+}

@@ -1,0 +1,125 @@
+package org.planwright.chart.gestures;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.planwright.chart.Chart;
+import org.planwright.chart.lanes.Lane;
+import org.planwright.chart.view.Table;
+import org.planwright.chart.view.TableColumn;
+import org.planwright.chart.view.Viewport;
+import org.planwright.core.document.Limits;
+import org.planwright.core.document.Trees;
+import org.planwright.core.edit.ItemEdits;
+import org.planwright.core.edit.Placement;
+import org.planwright.core.totals.Summaries;
+import org.planwright.model.Element;
+import org.planwright.model.Item;
+import org.planwright.model.Row;
+
+/** The keys that move: through the table while a row is selected, and the selected items otherwise. */
+public record Keyboard(Chart chart) {
+    private static final int SCROLL_STEP = 60;
+
+    /** Up and down. With Shift the selection of rows grows. */
+    public void vertical(int direction, boolean shift) {
+        if (chart.selection().lead().filter(Item.class::isInstance).isPresent()) {
+            ItemShift items = new ItemShift(chart);
+            // Summary rows show no schedules, so they are stepped over.
+            IntStream.rangeClosed(1, Limits.ROW_LEVELS).map(n -> n * direction).filter(items::allows).findFirst().ifPresent(lanes -> move(items.placements(0, lanes)));
+        } else {
+            goTo(currentLane().map(lane -> lane.index() + direction).orElse(topLane()), shift);
+        }
+    }
+
+    public void page(int direction, boolean shift) {
+        Viewport viewport = chart.viewport();
+        double distance = direction * viewport.body().height();
+        double from = currentLane().map(lane -> (double) lane.top()).orElse(viewport.scrollTop());
+        viewport.scrollBy(0, distance);
+        goTo(chart.lanes().indexAt(from + distance), shift);
+    }
+
+    /** To the first row or the last. */
+    public void end(int direction, boolean shift) {
+        goTo(direction < 0 ? 0 : chart.lanes().count(), shift);
+    }
+
+    /** Left and right. On the header of a parent they fold and unfold first. */
+    public void horizontal(int direction) {
+        Element lead = chart.selection().lead().orElse(null);
+        if (lead instanceof Item item) {
+            int step = Snap.of(chart.viewport().scale(), Pointer.at(0, 0), item.getTiming()).step();
+            move(new ItemShift(chart).placements((long) direction * step, 0));
+        } else if (!(lead instanceof Row row)) {
+            chart.viewport().scrollBy(direction * SCROLL_STEP, 0);
+        } else if (chart.selection().column() == null && Summaries.isParent(row) && chart.lanes().isFolded(row) == direction > 0) {
+            chart.setFolded(List.of(row), direction < 0);
+        } else {
+            List<TableColumn> columns = chart.viewport().table().columns();
+            select(row, columns.get(Math.max(0, Math.min(columns.size() - 1, currentColumn() + direction))));
+        }
+    }
+
+    /** To the next cell or the one before, running on into the next row. */
+    public void nextCell(int direction) {
+        List<TableColumn> columns = chart.viewport().table().columns();
+        currentLane().ifPresent(lane -> {
+            int wanted = currentColumn() + direction;
+            int index = lane.index() + Math.floorDiv(wanted, columns.size());
+            if (index >= 0 && index < chart.lanes().count()) {
+                select(chart.lanes().get(index).row(), columns.get(Math.floorMod(wanted, columns.size())));
+            }
+        });
+    }
+
+    /** Steps through the current row: its header, then its schedules and memos from left to right. */
+    public void nextItem(int direction) {
+        chart.selection().lead().ifPresent(lead -> Trees.rowOf(lead).ifPresent(row -> {
+            List<Element> stops = new ArrayList<>(List.of(row));
+            Stream.<Item>concat(Summaries.isShown(row) ? Stream.empty() : row.getSchedules().stream(), row.getMemos().stream()).sorted(Comparator.comparing(item -> item.getTiming().start())).forEach(stops::add);
+            Element next = stops.get(Math.floorMod(stops.indexOf(lead) + direction, stops.size()));
+            chart.selection().set(List.of(next));
+            chart.reveal(next);
+        }));
+    }
+
+    private void move(List<Placement> placements) {
+        ItemEdits.move(chart.document(), placements);
+        chart.selection().lead().ifPresent(chart::reveal);
+    }
+
+    private void goTo(int index, boolean shift) {
+        if (chart.lanes().count() > 0) {
+            Lane lane = chart.lanes().get(Math.max(0, Math.min(chart.lanes().count() - 1, index)));
+            if (shift) {
+                RowRange.extendTo(chart, lane);
+            } else {
+                chart.selection().setCell(lane.row(), chart.selection().column());
+            }
+            chart.viewport().reveal(lane);
+        }
+    }
+
+    private void select(Row row, TableColumn column) {
+        chart.selection().setCell(row, column.column());
+        chart.viewport().reveal(column);
+        chart.reveal(row);
+    }
+
+    private Optional<Lane> currentLane() {
+        return chart.selection().lead().flatMap(Trees::rowOf).flatMap(chart.lanes()::of);
+    }
+
+    private int topLane() {
+        return chart.lanes().indexAt(chart.viewport().scrollTop());
+    }
+
+    private int currentColumn() {
+        Table table = chart.viewport().table();
+        return table.columns().indexOf(table.find(chart.selection().column()));
+    }
+}

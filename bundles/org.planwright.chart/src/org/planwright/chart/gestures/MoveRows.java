@@ -1,0 +1,84 @@
+package org.planwright.chart.gestures;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.planwright.chart.Chart;
+import org.planwright.chart.lanes.Lane;
+import org.planwright.chart.scene.Overlay;
+import org.planwright.chart.scene.Preview;
+import org.planwright.chart.surface.Box;
+import org.planwright.chart.surface.Spot;
+import org.planwright.chart.view.Table;
+import org.planwright.core.edit.RowEdits;
+import org.planwright.core.text.Names;
+import org.planwright.core.totals.Summaries;
+import org.planwright.model.Element;
+import org.planwright.model.Row;
+
+/** Drags the selected rows: onto the middle of a row to nest them, onto an edge to put them between two. */
+record MoveRows(Chart chart) implements Gesture {
+    private static final double EDGE_SHARE = 0.3;
+
+    private record Drop(Element parent, @Nullable Row before, Overlay mark) {}
+
+    @Override
+    public Preview preview(Pointer pointer) {
+        Overlay tag = new Overlay.Tag(new Spot(pointer.x() + 18, pointer.y() + 38), Names.of(chart.selectedRows()));
+        return drop(pointer).map(drop -> Preview.of(drop.mark(), tag)).orElse(Preview.of(tag));
+    }
+
+    @Override
+    public void finish(Pointer pointer) {
+        drop(pointer).ifPresent(drop -> {
+            RowEdits.move(chart.document(), chart.selectedRows(), drop.parent(), drop.before());
+            chart.selection().lead().ifPresent(chart::reveal);
+        });
+    }
+
+    @Override
+    public boolean scrollsSideways() {
+        return false;
+    }
+
+    @Override
+    public boolean scrollsUpAndDown() {
+        return true;
+    }
+
+    private Optional<Drop> drop(Pointer pointer) {
+        List<Row> rows = chart.selectedRows();
+        return rows.isEmpty() ? Optional.empty() : Optional.of(place(pointer)).filter(drop -> RowEdits.canMoveInto(rows, drop.parent()));
+    }
+
+    private Drop place(Pointer pointer) {
+        Lane lane = chart.viewport().nearestLane(pointer.y());
+        Row row = lane.row();
+        Box strip = chart.viewport().strip(lane);
+        double share = (pointer.y() - strip.top()) / strip.height();
+        if (share < EDGE_SHARE) {
+            return new Drop(RowEdits.parentOf(row), row, line(strip.top(), lane.depth()));
+        }
+        if (share <= 1 - EDGE_SHARE) {
+            return new Drop(row, null, new Overlay.Target(strip.across(1, chart.viewport().table().width() - 2)));
+        }
+        if (Summaries.isParent(row) && !chart.lanes().isFolded(row)) {
+            return new Drop(row, row.getRows().get(0), line(strip.bottom(), lane.depth() + 1));
+        }
+        return after(row, lane.depth(), strip.bottom(), share > 1 ? Double.NEGATIVE_INFINITY : pointer.x());
+    }
+
+    /** Below the last of some children, the pointer's distance from the left chooses the level. */
+    private Drop after(Row row, int depth, double y, double x) {
+        Optional<Row> next = RowEdits.neighbour(row, 1);
+        if (next.isEmpty() && row.eContainer() instanceof Row parent && x < chart.viewport().table().textLeft(depth)) {
+            return after(parent, depth - 1, y, x);
+        }
+        return new Drop(RowEdits.parentOf(row), next.orElse(null), line(y, depth));
+    }
+
+    private Overlay line(double y, int depth) {
+        Table table = chart.viewport().table();
+        return new Overlay.Guide(new Spot(table.textLeft(depth), y), new Spot(table.width(), y));
+    }
+}

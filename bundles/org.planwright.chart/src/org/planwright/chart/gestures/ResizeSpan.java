@@ -1,0 +1,55 @@
+package org.planwright.chart.gestures;
+
+import java.util.Optional;
+import org.planwright.chart.Chart;
+import org.planwright.chart.ruler.TimeScale;
+import org.planwright.chart.scene.Figure;
+import org.planwright.chart.scene.Preview;
+import org.planwright.core.edit.ItemEdits;
+import org.planwright.core.edit.Placement;
+import org.planwright.model.Schedule;
+import org.planwright.model.values.Timing;
+
+/** Drags one end of a bar. It never passes the other end. */
+final class ResizeSpan implements Gesture {
+    private final Chart chart;
+    private final String id;
+    private final boolean atStart;
+    private final double grabbedMinutes;
+
+    ResizeSpan(Chart chart, Figure bar, boolean atStart, Pointer start) {
+        this.chart = chart;
+        this.atStart = atStart;
+        id = bar.element().getId();
+        grabbedMinutes = chart.viewport().minutesAt(start.x());
+    }
+
+    @Override
+    public Preview preview(Pointer pointer) {
+        return schedule().flatMap(schedule -> {
+            Timing timing = resized(schedule.getTiming(), pointer);
+            return chart.layout().figure(Placement.of(schedule).at(timing)).map(figure -> Preview.replacing(figure, Tags.dates(chart, figure, timing)));
+        }).orElse(Preview.NONE);
+    }
+
+    @Override
+    public void finish(Pointer pointer) {
+        schedule().ifPresent(schedule -> ItemEdits.resize(chart.document(), schedule, resized(schedule.getTiming(), pointer)));
+    }
+
+    private Optional<Schedule> schedule() {
+        return chart.document().index().find(id, Schedule.class).filter(schedule -> !schedule.getTiming().isPoint());
+    }
+
+    private Timing resized(Timing timing, Pointer pointer) {
+        Snap snap = Snap.of(chart.viewport().scale(), pointer, timing);
+        long moving = TimeScale.minutes(atStart ? timing.start() : timing.finish());
+        long fixed = TimeScale.minutes(atStart ? timing.finish() : timing.start());
+        // At day scale a timed end moves by whole days, and so keeps its time of day.
+        long phase = timing.timed() && snap.isDaily() ? Math.floorMod(moving, snap.step()) : 0;
+        long wanted = phase + snap.nearest(moving - phase + chart.viewport().minutesAt(pointer.x()) - grabbedMinutes);
+        return atStart
+                ? timing.withStart(TimeScale.time(Math.min(wanted, phase + snap.floor(fixed - phase - 1))))
+                : timing.withEnd(TimeScale.time(Math.max(wanted, phase + snap.floor(fixed - phase) + snap.step())));
+    }
+}

@@ -1,0 +1,49 @@
+package org.planwright.chart.scene;
+
+import org.jspecify.annotations.Nullable;
+import org.planwright.chart.lanes.Lane;
+import org.planwright.chart.view.TableColumn;
+import org.planwright.model.Link;
+
+/** What lies under the pointer. */
+public sealed interface Hit {
+    /** The part of a figure that was hit. */
+    enum Part {
+        BODY,
+        START,
+        END,
+        CORNER,
+        PROGRESS,
+        LINK_HANDLE
+    }
+
+    /** A schedule, its label, a memo or a summary. */
+    record OnFigure(Figure figure, Part part) implements Hit {}
+
+    /** The line of a link. */
+    record OnLink(Link link) implements Hit {}
+
+    /** Empty canvas. The lane is null below the last one. */
+    record OnCanvas(@Nullable Lane lane) implements Hit {}
+
+    /** A row's header or one of its cells. */
+    record OnCell(Lane lane, TableColumn column) implements Hit {}
+
+    /** The mark that folds a row. */
+    record OnTwistie(Lane lane) implements Hit {}
+
+    /** The bottom border of a row's header. */
+    record OnRowEdge(Lane lane) implements Hit {}
+
+    /** The table below the last row. The offer is the strip that says it adds a row. */
+    record BelowRows(boolean onOffer) implements Hit {}
+
+    /** The title of a column. */
+    record OnTitle(TableColumn column) implements Hit {}
+
+    /** The right border of a column's title. */
+    record OnColumnEdge(TableColumn column) implements Hit {}
+
+    /** The ruler. */
+    record OnRuler() implements Hit {}
+}

@@ -1,0 +1,102 @@
+package org.planwright.chart.view;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.document.Delta;
+import org.planwright.core.document.ElementIndex;
+import org.planwright.model.Column;
+import org.planwright.model.Element;
+import org.planwright.model.Row;
+
+/** What is selected in one view. It holds ids, so it outlives undo and merging, which replace objects. */
+public final class Selection {
+    private final ElementIndex index;
+    private final Runnable onChange;
+    private final Set<String> ids = new LinkedHashSet<>();
+    private String anchorId = "";
+    private String leadId = "";
+    private String columnId = "";
+
+    public Selection(ElementIndex index, Runnable onChange) {
+        this.index = index;
+        this.onChange = onChange;
+    }
+
+    public boolean contains(Element element) {
+        return ids.contains(element.getId());
+    }
+
+    /** In the order in which they were selected. */
+    public List<Element> elements() {
+        return elements(Element.class);
+    }
+
+    public <T extends Element> List<T> elements(Class<T> type) {
+        return ids.stream().flatMap(id -> index.find(id, type).stream()).toList();
+    }
+
+    /** The element selected last, which keys act on. */
+    public Optional<Element> lead() {
+        return ids.contains(leadId) ? index.find(leadId) : Optional.empty();
+    }
+
+    /** Where a range of rows starts. */
+    public Optional<Row> anchor() {
+        return index.find(anchorId, Row.class);
+    }
+
+    /** The column of the lead row's current cell; null for its header. */
+    public @Nullable Column column() {
+        return (Column) index.find(columnId).orElse(null);
+    }
+
+    public void set(Collection<? extends Element> elements) {
+        ids.clear();
+        elements.forEach(element -> add(element.getId()));
+        anchorId = leadId;
+        onChange.run();
+    }
+
+    public void setCell(Row row, @Nullable Column column) {
+        columnId = column == null ? "" : column.getId();
+        set(List.of(row));
+    }
+
+    /** Selects the rows, the last as the lead, and keeps the anchor. */
+    public void setRange(List<Row> rows) {
+        String anchor = anchorId;
+        set(rows);
+        anchorId = anchor;
+    }
+
+    public void toggle(Element element) {
+        if (ids.remove(element.getId())) {
+            leadId = ids.stream().reduce("", (earlier, later) -> later);
+        } else {
+            add(element.getId());
+        }
+        anchorId = leadId;
+        onChange.run();
+    }
+
+    public void clear() {
+        set(List.of());
+    }
+
+    private void add(String id) {
+        ids.add(id);
+        leadId = id;
+    }
+
+    /** Drops what left the plan, and tells of a change if selected objects were replaced. */
+    public void changed(Delta delta) {
+        if (delta.deleted().stream().anyMatch(this::contains)) {
+            ids.removeIf(id -> index.find(id).isEmpty());
+            onChange.run();
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package org.planwright.chart.view;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.planwright.chart.lanes.Lane;
+import org.planwright.chart.lanes.Lanes;
+import org.planwright.chart.ruler.TimeScale;
+import org.planwright.chart.ruler.Zoom;
+import org.planwright.chart.surface.Box;
+import org.planwright.model.Plan;
+import org.planwright.model.values.Timing;
+
+/** Which part of the plan is in view, and where. Positions are from the top left corner of the whole view. */
+public final class Viewport {
+    /** The height of the ruler and of the column titles. */
+    public static final int HEADER = 48;
+    /** The strip below the last lane that offers a new row. */
+    public static final int SPARE_LANE = 32;
+    private static final int MARGIN = 40;
+
+    private final Plan plan;
+    private final Lanes lanes;
+    private final Runnable onChange;
+    private double width = 1000;
+    private double height = 700;
+    private double scrollTop;
+    private double tableScroll;
+    private TimeScale scale = new TimeScale(0, Zoom.DAY.dayWidth());
+    private @Nullable Table table;
+
+    public Viewport(Plan plan, Lanes lanes, Runnable onChange) {
+        this.plan = plan;
+        this.lanes = lanes;
+        this.onChange = onChange;
+    }
+
+    public Box bounds() {
+        return new Box(0, 0, width, height);
+    }
+
+    /** The part below the header. */
+    public Box body() {
+        return new Box(0, HEADER, width, Math.max(0, height - HEADER));
+    }
+
+    /** The part of the body where bars are. */
+    public Box canvas() {
+        return body().across(table().width(), width);
+    }
+
+    public Table table() {
+        Table known = table;
+        if (known == null) {
+            known = Table.of(plan, width, tableScroll);
+            table = known;
+        }
+        return known;
+    }
+
+    /** Places the columns anew, after the plan changed. */
+    public void refresh() {
+        table = null;
+        onChange.run();
+    }
+
+    public void resize(double newWidth, double newHeight) {
+        width = newWidth;
+        height = newHeight;
+        refresh();
+    }
+
+    public TimeScale scale() {
+        return scale;
+    }
+
+    public void setScale(TimeScale newScale) {
+        scale = newScale;
+        onChange.run();
+    }
+
+    public double x(LocalDateTime time) {
+        return Math.round(table().width() + scale.offset(time));
+    }
+
+    public double minutesAt(double x) {
+        return scale.minutesAt(x - table().width());
+    }
+
+    public LocalDateTime timeAt(double x) {
+        return TimeScale.time(minutesAt(x));
+    }
+
+    /** The lane across the whole view. */
+    public Box strip(Lane lane) {
+        return new Box(0, y(lane.top()), width, lane.height());
+    }
+
+    public Box spareStrip() {
+        return new Box(0, y(lanes.height()), width, SPARE_LANE);
+    }
+
+    /** Where a height within the lanes is in the view. */
+    public double y(double withinLanes) {
+        return HEADER + withinLanes - scrollTop();
+    }
+
+    public double withinLanes(double y) {
+        return y - HEADER + scrollTop();
+    }
+
+    public Optional<Lane> laneAt(double y) {
+        int index = lanes.indexAt(withinLanes(y));
+        return index < 0 || index >= lanes.count() ? Optional.empty() : Optional.of(lanes.get(index));
+    }
+
+    /** The lane at this height, or else the first or the last. There must be one. */
+    public Lane nearestLane(double y) {
+        return lanes.get(Math.max(0, Math.min(lanes.count() - 1, lanes.indexAt(withinLanes(y)))));
+    }
+
+    public List<Lane> visibleLanes() {
+        return lanes.between(scrollTop(), withinLanes(height));
+    }
+
+    /** All that can be scrolled through. */
+    public int contentHeight() {
+        return lanes.height() + 2 * SPARE_LANE;
+    }
+
+    public double scrollTop() {
+        return Math.round(Math.max(0, Math.min(scrollTop, contentHeight() - Math.max(0, height - HEADER))));
+    }
+
+    public void setScrollTop(double top) {
+        scrollTop = top;
+        onChange.run();
+    }
+
+    public void scrollBy(double right, double down) {
+        scale = scale.scrolled(right);
+        setScrollTop(scrollTop() + down);
+    }
+
+    public void scrollTableBy(double right) {
+        tableScroll = right - table().headers().left();
+        refresh();
+    }
+
+    /** The time at the given position stays there. */
+    public void zoom(double dayWidth, double x) {
+        setScale(scale.zoomed(dayWidth, Math.max(0, x - table().width())));
+    }
+
+    /** Puts the day near the left edge. */
+    public void goTo(LocalDate day) {
+        long lead = (long) Math.floor(MARGIN / scale.dayWidth());
+        setScale(new TimeScale(TimeScale.minutes(day.minusDays(lead).atStartOfDay()), scale.dayWidth()));
+    }
+
+    /** Zooms so that the period fills the canvas, with room for a label after it. */
+    public void fit(Timing period) {
+        double days = Math.max(1, period.dayCount());
+        double room = Math.max(canvas().width() / 2, canvas().width() - 3 * MARGIN);
+        setScale(new TimeScale(TimeScale.minutes(period.firstDay().atStartOfDay()), Math.min(3 * Zoom.DAY.dayWidth(), room / days)).scrolled(-MARGIN / 2.0));
+    }
+
+    /** Scrolls up or down as little as shows the whole lane. */
+    public void reveal(Lane lane) {
+        setScrollTop(Math.min(lane.top(), Math.max(scrollTop(), lane.bottom() - body().height())));
+    }
+
+    /** Scrolls sideways unless some of the timing is in view. */
+    public void reveal(Timing timing) {
+        if (x(timing.finish()) <= canvas().left() || x(timing.start()) >= width - MARGIN / 2.0) {
+            scrollBy(x(timing.start()) - canvas().left() - canvas().width() / 4, 0);
+        }
+    }
+
+    public void reveal(TableColumn column) {
+        scrollTableBy(Math.min(column.left(), Math.max(0, column.right() - table().width())));
+    }
+}
