@@ -58,7 +58,7 @@ final class Invariants {
             }
             Object value = element.eGet(attribute);
             if (value instanceof String text) {
-                Limits.checkText(text);
+                Limits.checkText(attribute, text);
             } else if (value instanceof LocalDateTime time) {
                 checkTime(time);
             } else if (value instanceof Integer size

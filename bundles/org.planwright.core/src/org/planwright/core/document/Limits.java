@@ -3,7 +3,9 @@ package org.planwright.core.document;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import org.eclipse.emf.ecore.EAttribute;
 import org.planwright.core.text.Messages;
+import org.planwright.model.PlanPackage;
 
 /** How large a plan may be. Edits, loading and imports all refuse what is past these. */
 public final class Limits {
@@ -35,6 +37,13 @@ public final class Limits {
     public static void checkText(String text) {
         if (text.length() > TEXT_BYTES / 3 && text.getBytes(StandardCharsets.UTF_8).length > TEXT_BYTES) {
             throw new Refusal(Messages.get("limit.text"));
+        }
+    }
+
+    /** A conflict is exempt: it keeps whole edits, which may hold many texts. */
+    public static void checkText(EAttribute attribute, String text) {
+        if (attribute != PlanPackage.Literals.CONFLICT__OPERATIONS) {
+            checkText(text);
         }
     }
 

@@ -48,6 +48,19 @@ public final class PlanDocument {
         this.plan = plan;
         this.author = author;
         this.clock = clock;
+        indexAndCheck(plan, index).forEach(element -> element.eAdapters().add(observer));
+    }
+
+    /**
+     * Checks a plan without taking it over. Elements without an id get one.
+     *
+     * @throws Refusal if the plan breaks a rule or a limit
+     */
+    public static void check(Plan plan) {
+        indexAndCheck(plan, new ElementIndex());
+    }
+
+    private static List<Element> indexAndCheck(Plan plan, ElementIndex index) {
         List<Element> all = new ArrayList<>();
         Trees.walk(plan, element -> {
             if (element.getId() == null) {
@@ -57,8 +70,19 @@ public final class PlanDocument {
             index.addReferences(element);
             all.add(element);
         });
-        rules.forEach(rule -> rule.check(all, index));
-        all.forEach(element -> element.eAdapters().add(observer));
+        Invariants.all().forEach(rule -> rule.check(all, index));
+        return all;
+    }
+
+    /** Gives the plan back, free to be changed or taken over. The document must not be used again. */
+    public Plan release() {
+        Trees.walk(plan, element -> element.eAdapters().remove(observer));
+        return plan;
+    }
+
+    /** The id of the last change that was made here. Its counter is 0 before the first. */
+    public ChangeId lastChange() {
+        return new ChangeId(writer, counter);
     }
 
     public Plan plan() {

@@ -1,0 +1,49 @@
+package org.planwright.storage;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.planwright.core.change.Ids;
+import org.planwright.storage.disk.Disk;
+import org.planwright.storage.disk.Failures;
+import org.planwright.storage.disk.OpenFile;
+import org.planwright.storage.disk.SystemDisk;
+
+/** Writes any file in one step: whoever looks finds the old file or the whole new one. */
+public final class AtomicFile {
+    private AtomicFile() {}
+
+    /** What goes into a file. */
+    @FunctionalInterface
+    public interface Content {
+        /** The stream is buffered, and may be closed or left open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /**
+     * Follows links and keeps permissions. After any exception, also one of the content's own, the old file is
+     * untouched and nothing new is left.
+     */
+    public static void write(Path file, Content content) throws PlanFileException {
+        Disk disk = new SystemDisk();
+        try {
+            Path target = disk.resolve(file);
+            Path temporary = target.resolveSibling("." + Ids.random() + ".tmp");
+            try {
+                try (OpenFile open = disk.create(temporary, target)) {
+                    OutputStream out = new BufferedOutputStream(open.output());
+                    content.writeTo(out);
+                    out.flush();
+                    open.force();
+                }
+                disk.rename(temporary, target);
+                disk.forceFolder(target.getParent());
+            } finally {
+                disk.tryDelete(temporary);
+            }
+        } catch (IOException failure) {
+            throw Failures.writing(file, failure);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.planwright.storage.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.change.Change;
+import org.planwright.core.document.Refusal;
+import org.planwright.model.Plan;
+import org.planwright.storage.disk.Disk;
+import org.planwright.storage.disk.OpenFile;
+import org.planwright.storage.format.ChangeRecord;
+import org.planwright.storage.format.FileState;
+import org.planwright.storage.format.FormatException;
+import org.planwright.storage.format.Header;
+import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.Position;
+import org.planwright.storage.format.RecordBatch;
+import org.planwright.storage.format.RecordReader;
+import org.planwright.storage.format.SnapshotWriter;
+import org.planwright.storage.lock.FolderLock;
+import org.planwright.storage.lock.Lease;
+import org.planwright.storage.text.Messages;
+
+/** A plan file while this process holds its lock. */
+public final class LockedFile implements AutoCloseable {
+    private final Path path;
+    private final Disk disk;
+    private final FolderLock lock;
+    private final Lease lease;
+    private @Nullable OpenFile open;
+    private boolean tidy = true;
+
+    LockedFile(Path path, Disk disk, FolderLock lock, Lease lease) {
+        this.path = path;
+        this.disk = disk;
+        this.lock = lock;
+        this.lease = lease;
+    }
+
+    /** One handle serves for reading and writing, so that a late write cannot land in a later generation. */
+    private OpenFile file() throws IOException {
+        OpenFile file = open;
+        if (file == null) {
+            file = disk.update(path);
+            open = file;
+            lease.keepPromises(file);
+        }
+        return file;
+    }
+
+    /** The records after a position. Empty if another file has taken this one's place. */
+    public Optional<List<ChangeRecord>> recordsAfter(Position position) throws IOException {
+        return RecordReader.after(position, file());
+    }
+
+    /**
+     * Adds the first changes, as many as fit in one write, after the last record.
+     *
+     * @return the records that are now durable
+     * @throws Refusal if the first change is past a limit
+     */
+    public List<ChangeRecord> append(Position last, List<Change> changes) throws IOException {
+        tidy = false;
+        RecordBatch batch = RecordBatch.of(changes, last, file().size());
+        lease.append(file(), path, last, batch.bytes());
+        return batch.records();
+    }
+
+    /** Whether replacing the file would lose nothing but the content up to the position. A missing file has none. */
+    public boolean endsAt(Position position) throws IOException {
+        try {
+            InputStream content = WatchedFile.input(file(), bytes -> lease.renew());
+            return PlanReader.verify(content).checksum() == position.checksum();
+        } catch (NoSuchFileException missing) {
+            return true;
+        } catch (FormatException somethingElse) {
+            return false;
+        }
+    }
+
+    /** Writes, forces and verifies a new file, then renames it over the old one. A failure leaves the old one whole. */
+    public FileState replace(Header header, Plan plan, IProgressMonitor monitor) throws IOException {
+        closeFile();
+        SubMonitor progress = SubMonitor.convert(monitor, Messages.get("task.write", path.getFileName()), 1);
+        Position end;
+        try (OpenFile successor = new WatchedFile(lease.createSuccessor(path), bytes -> {
+            progress.checkCanceled().setWorkRemaining(200).worked(1);
+            lease.renew();
+        })) {
+            end = SnapshotWriter.write(header, plan, successor.output());
+            successor.force();
+            verify(successor, end);
+        }
+        lease.replace(path);
+        return new FileState(header.mode(), header.lineage(), end);
+    }
+
+    private static void verify(OpenFile successor, Position end) throws IOException {
+        try {
+            if (PlanReader.verify(successor.input(0)).equals(end)) {
+                return;
+            }
+        } catch (FormatException problem) {
+            if (problem.isPastLimit()) {
+                throw problem;
+            }
+        }
+        throw new IOException(Messages.get("disk.readBack"));
+    }
+
+    private void closeFile() throws IOException {
+        OpenFile file = open;
+        open = null;
+        if (file != null) {
+            file.close();
+        }
+    }
+
+    /** The hidden folder stays while records are being added, and goes after a save. */
+    @Override
+    public void close() throws IOException {
+        try {
+            closeFile();
+        } finally {
+            lease.close();
+            if (tidy) {
+                lock.tidy();
+            }
+        }
+    }
+}

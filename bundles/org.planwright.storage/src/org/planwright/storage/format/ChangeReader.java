@@ -1,0 +1,192 @@
+package org.planwright.storage.format;
+
+import java.io.InputStream;
+import java.io.StringReader;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.planwright.core.change.Change;
+import org.planwright.core.change.ChangeId;
+import org.planwright.core.change.Field;
+import org.planwright.core.change.Operation;
+import org.planwright.core.change.Place;
+import org.planwright.core.change.Value;
+
+/** Reads what {@link ChangeWriter} writes. Anything that it does not know is refused by name. */
+public final class ChangeReader {
+    private final XMLStreamReader xml;
+    private final long line;
+
+    private ChangeReader(XMLStreamReader xml, long line) {
+        this.xml = xml;
+        this.line = line;
+    }
+
+    static Change change(XmlParsers parsers, InputStream in, long line) throws FormatException {
+        try {
+            return new ChangeReader(parsers.open(in), line).change();
+        } catch (XMLStreamException | NumberFormatException | DateTimeException malformed) {
+            throw FormatException.damaged(line);
+        }
+    }
+
+    /** The operations that a conflict keeps. */
+    public static List<Operation> operations(String text) throws FormatException {
+        try {
+            XMLStreamReader xml = new XmlParsers().open(new StringReader("<change>" + text + "</change>"));
+            xml.nextTag();
+            return new ChangeReader(xml, 1).operations();
+        } catch (XMLStreamException | NumberFormatException malformed) {
+            throw FormatException.damaged(1);
+        }
+    }
+
+    private Change change() throws XMLStreamException, FormatException {
+        enter("change");
+        allow("writer", "counter", "author", "time", "label");
+        ChangeId id = new ChangeId(attribute("writer"), Long.parseLong(attribute("counter")));
+        Change change = new Change(
+                id, attribute("author"), Instant.parse(attribute("time")), attribute("label"), operations());
+        if (xml.next() != XMLStreamConstants.END_DOCUMENT) {
+            throw FormatException.damaged(line);
+        }
+        return change;
+    }
+
+    private List<Operation> operations() throws XMLStreamException, FormatException {
+        List<Operation> operations = new ArrayList<>();
+        while (nextChild()) {
+            operations.add(
+                    switch (xml.getLocalName()) {
+                        case "create" -> element();
+                        case "delete" -> element().inverse();
+                        case "set" -> update();
+                        case "move" -> move();
+                        default -> throw unknown();
+                    });
+        }
+        return operations;
+    }
+
+    private Operation element() throws XMLStreamException, FormatException {
+        allow("id", "type");
+        String id = attribute("id");
+        EClass type = ModelNames.type(attribute("type"), line);
+        if (type.isAbstract()) {
+            throw FormatException.unknown(line, type.getName());
+        }
+        Place place = place("at");
+        Map<EStructuralFeature, List<String>> literals = new LinkedHashMap<>();
+        while (nextChild()) {
+            EStructuralFeature feature = field(ModelNames.feature(type, xml.getLocalName(), line));
+            addLiteral(feature, literals.computeIfAbsent(feature, key -> new ArrayList<>()));
+        }
+        List<Field> fields = new ArrayList<>();
+        literals.forEach((feature, each) -> fields.add(new Field(feature, new Value(each))));
+        return new Operation.Create(id, type, place, List.copyOf(fields));
+    }
+
+    private Operation update() throws XMLStreamException, FormatException {
+        allow("id", "field");
+        String id = attribute("id");
+        EStructuralFeature feature = field(ModelNames.feature(attribute("field"), line));
+        List<String> before = new ArrayList<>();
+        List<String> after = new ArrayList<>();
+        while (nextChild()) {
+            switch (xml.getLocalName()) {
+                case "from" -> addLiteral(feature, before);
+                case "to" -> addLiteral(feature, after);
+                default -> throw unknown();
+            }
+        }
+        return new Operation.Update(id, feature, new Value(before), new Value(after));
+    }
+
+    private Operation move() throws XMLStreamException, FormatException {
+        allow("id");
+        Operation move = new Operation.Move(attribute("id"), place("from"), place("to"));
+        leave();
+        return move;
+    }
+
+    private Place place(String tag) throws XMLStreamException, FormatException {
+        enter(tag);
+        allow("parent", "list", "after", "index");
+        int index = Integer.parseInt(attribute("index"));
+        if (!(ModelNames.feature(attribute("list"), line) instanceof EReference list)
+                || !list.isContainment()
+                || index < 0) {
+            throw FormatException.damaged(line);
+        }
+        String afterId = xml.getAttributeValue(null, "after") == null ? null : attribute("after");
+        Place place = new Place(attribute("parent"), list, afterId, index);
+        leave();
+        return place;
+    }
+
+    private EStructuralFeature field(EStructuralFeature feature) throws FormatException {
+        if (!Field.isField(feature)) {
+            throw FormatException.unknown(line, feature.getName());
+        }
+        return feature;
+    }
+
+    private void addLiteral(EStructuralFeature feature, List<String> literals) throws XMLStreamException, FormatException {
+        allow();
+        String literal = XmlText.restore(xml.getElementText());
+        if (!feature.isMany() && !literals.isEmpty()) {
+            throw FormatException.damaged(line);
+        }
+        if (feature instanceof EAttribute attribute) {
+            ModelNames.value(attribute, literal, line);
+        }
+        literals.add(literal);
+    }
+
+    private boolean nextChild() throws XMLStreamException {
+        return xml.nextTag() == XMLStreamConstants.START_ELEMENT;
+    }
+
+    private void enter(String tag) throws XMLStreamException, FormatException {
+        if (!nextChild() || !tag.equals(xml.getLocalName())) {
+            throw unknown();
+        }
+    }
+
+    private void leave() throws XMLStreamException, FormatException {
+        if (nextChild()) {
+            throw unknown();
+        }
+    }
+
+    private void allow(String... names) throws FormatException {
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (!Arrays.asList(names).contains(xml.getAttributeLocalName(i))) {
+                throw FormatException.unknown(line, xml.getAttributeLocalName(i));
+            }
+        }
+    }
+
+    private String attribute(String name) throws FormatException {
+        String value = xml.getAttributeValue(null, name);
+        if (value == null) {
+            throw FormatException.damaged(line);
+        }
+        return XmlText.restore(value);
+    }
+
+    private FormatException unknown() {
+        return FormatException.unknown(line, xml.getLocalName());
+    }
+}

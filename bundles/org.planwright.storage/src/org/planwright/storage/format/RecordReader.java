@@ -1,0 +1,96 @@
+package org.planwright.storage.format;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.change.Change;
+import org.planwright.storage.disk.OpenFile;
+
+/** Reads the records that follow a position. An incomplete last one is not there yet, or never will be. */
+public final class RecordReader {
+    static final String OPENING = "<?record ";
+
+    private static final byte[] OPENING_BYTES = OPENING.getBytes(StandardCharsets.US_ASCII);
+
+    private final Lines lines;
+    private Position position;
+    private @Nullable XmlParsers parsers;
+
+    RecordReader(Lines lines, Position position) {
+        this.lines = lines;
+        this.position = position;
+    }
+
+    /** The records after a position, or nothing if the file no longer has that position: it is another file. */
+    public static Optional<List<ChangeRecord>> after(Position position, OpenFile file) throws IOException {
+        if (!Position.isIn(file, position.offset(), position.checksum())) {
+            return Optional.empty();
+        }
+        RecordReader reader =
+                new RecordReader(new Lines(file.input(position.offset()), position.offset(), position.line()), position);
+        List<ChangeRecord> records = new ArrayList<>();
+        for (Optional<ChangeRecord> next = reader.next(); next.isPresent(); next = reader.next()) {
+            records.add(next.get());
+        }
+        return Optional.of(records);
+    }
+
+    static int checksum(int previous, ByteBuffer content) {
+        CRC32C checksum = new CRC32C();
+        checksum.update(HexFormat.of().toHexDigits(previous).getBytes(StandardCharsets.US_ASCII));
+        checksum.update(content);
+        return (int) checksum.getValue();
+    }
+
+    Position position() {
+        return position;
+    }
+
+    Optional<ChangeRecord> next() throws IOException {
+        if (!lines.advance()) {
+            return Optional.empty();
+        }
+        int length = lines.length() - OPENING_BYTES.length - Position.SEAL_LENGTH;
+        if (length > 0 && lines.startsWith(OPENING_BYTES)) {
+            ByteBuffer line = lines.bytes();
+            int start = line.position() + OPENING_BYTES.length;
+            int sum = checksum(position.checksum(), ByteBuffer.wrap(line.array(), start, length));
+            if (lines.endsWith(Position.seal(sum))) {
+                Change change = ChangeReader.change(
+                        parsers(), new ByteArrayInputStream(line.array(), start, length), lines.number());
+                position = new Position(lines.endOffset(), lines.number(), sum);
+                return Optional.of(new ChangeRecord(change, position));
+            }
+        }
+        if (isIncomplete()) {
+            return Optional.empty();
+        }
+        throw FormatException.damaged(lines.number());
+    }
+
+    /** A line that starts with a blank is an incomplete record that the next writer had begun to wipe out. */
+    private boolean isIncomplete() {
+        if (lines.isTerminated()) {
+            return false;
+        }
+        String text = lines.text();
+        return !text.contains("?>") && (text.startsWith(OPENING) || OPENING.startsWith(text) || text.startsWith(" "));
+    }
+
+    /** Most polls find nothing, and need no parser. */
+    private XmlParsers parsers() {
+        XmlParsers known = parsers;
+        if (known == null) {
+            known = new XmlParsers();
+            parsers = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,74 @@
+package org.planwright.storage.format;
+
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.planwright.storage.text.Messages;
+
+/** Tells from the first bytes of a file whether it is a plan, and if not, what it is. */
+public final class Signature {
+    /** The newest format that this program reads, and the one it writes. */
+    public static final int VERSION = 1;
+
+    static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
+    static final String OPENING = "<?planwright format=\"";
+
+    private static final int LENGTH = 512;
+    private static final Pattern FORM =
+            Pattern.compile("\uFEFF?\\s*<\\?xml[^>]*>\\s*" + Pattern.quote(OPENING) + "([1-9]\\d{0,8})\"");
+
+    private final byte[] head;
+
+    private Signature(byte[] head) {
+        this.head = head;
+    }
+
+    public static Signature read(InputStream in) throws IOException {
+        return new Signature(in.readNBytes(LENGTH));
+    }
+
+    /** True also for a plan that {@link #require} refuses with a reason of its own. */
+    public boolean isPlan() {
+        return Stream.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)
+                .anyMatch(charset -> FORM.matcher(new String(head, charset)).lookingAt());
+    }
+
+    /** Returns the whole content again, given the rest of it, if this program reads its format. */
+    InputStream require(InputStream rest) throws FormatException {
+        String text = new String(head, StandardCharsets.UTF_8);
+        Matcher form = FORM.matcher(text);
+        if (!form.lookingAt()) {
+            throw new FormatException(Messages.get(diagnosis(text)));
+        }
+        int version = Integer.parseInt(form.group(1));
+        if (version > VERSION) {
+            throw new FormatException(Messages.get("format.newer", version, VERSION));
+        }
+        return new SequenceInputStream(new ByteArrayInputStream(head), new FilterInputStream(rest) {
+            @Override
+            public void close() {
+                // The stream belongs to the caller, and a sequence closes what it has read to the end.
+            }
+        });
+    }
+
+    private String diagnosis(String text) {
+        String content = text.replace("\uFEFF", "").replace("\r", "");
+        if (content.isBlank()) {
+            return "format.empty";
+        }
+        if (content.chars().allMatch(each -> each == 0)) {
+            return "format.zeroed";
+        }
+        if ((DECLARATION + "\n" + OPENING + VERSION).startsWith(content.replace("\0", ""))) {
+            return "format.cut";
+        }
+        return isPlan() ? "format.utf16" : "format.foreign";
+    }
+}

@@ -1,0 +1,101 @@
+package org.planwright.storage.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import org.planwright.storage.text.Messages;
+
+/** The lines that the snapshot's checksum covers. As a stream it gives them from the current line on. */
+final class SnapshotLines extends InputStream {
+    static final String SEAL_OPENING = "<?snapshot";
+
+    private static final byte[] SEAL = SEAL_OPENING.getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] NOTHING = {};
+    private static final byte[] TAG_END = {'>'};
+
+    private final Lines lines;
+    private final CRC32C checksum = new CRC32C();
+    private ByteBuffer unread = ByteBuffer.wrap(NOTHING);
+    private long streamedLine = 1;
+    private boolean sealed;
+
+    SnapshotLines(Lines lines) {
+        this.lines = lines;
+    }
+
+    Lines lines() {
+        return lines;
+    }
+
+    /** False once the seal is reached. */
+    boolean advance() throws IOException {
+        return advance(NOTHING);
+    }
+
+    boolean advance(byte[] ignoredPrefix) throws IOException {
+        if (sealed) {
+            return false;
+        }
+        if (!lines.advance()) {
+            throw new FormatException(Messages.get("format.cut"));
+        }
+        lines.skip(ignoredPrefix);
+        sealed = lines.startsWith(SEAL);
+        unread = sealed ? ByteBuffer.wrap(NOTHING) : lines.bytes();
+        if (!sealed) {
+            checksum.update(unread.array(), unread.position(), unread.remaining());
+            checksum.update('\n');
+        }
+        return !sealed;
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+        int count = 0;
+        while (count < length && (unread.hasRemaining() || nextTag())) {
+            if (streamedLine < lines.number()) {
+                // The parser then counts lines as the file does.
+                bytes[offset + count++] = '\n';
+                streamedLine++;
+            } else {
+                int part = Math.min(length - count, unread.remaining());
+                unread.get(bytes, offset + count, part);
+                count += part;
+            }
+        }
+        return count == 0 && length > 0 ? -1 : count;
+    }
+
+    /** A value that ran over many lines would escape the limit on their length. */
+    private boolean nextTag() throws IOException {
+        if (!sealed && !lines.endsWith(TAG_END)) {
+            throw FormatException.damaged(lines.number());
+        }
+        return advance();
+    }
+
+    /** Reads on to the seal. The result is empty if the lines do not match it. */
+    Optional<Position> finish() throws IOException {
+        boolean more = true;
+        while (more) {
+            more = advance();
+        }
+        int sum = (int) checksum.getValue();
+        if (lines.length() == SEAL.length + Position.SEAL_LENGTH && lines.endsWith(Position.seal(sum))) {
+            return Optional.of(new Position(lines.endOffset(), lines.number(), sum));
+        }
+        if (!lines.isTerminated() && lines.length() < SEAL.length + Position.SEAL_LENGTH) {
+            throw new FormatException(Messages.get("format.cut"));
+        }
+        return Optional.empty();
+    }
+}

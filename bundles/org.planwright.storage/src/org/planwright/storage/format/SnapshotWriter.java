@@ -1,0 +1,155 @@
+package org.planwright.storage.format;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.zip.CRC32C;
+import javax.xml.XMLConstants;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.planwright.core.change.Field;
+import org.planwright.core.change.Value;
+import org.planwright.core.document.Limits;
+import org.planwright.core.document.Slot;
+import org.planwright.core.document.Trees;
+import org.planwright.model.Element;
+import org.planwright.model.Plan;
+
+/** Writes a plan in EMF's XML form, one element a line, in the order of the model. */
+public final class SnapshotWriter {
+    private final OutputStream out;
+    private final CRC32C checksum = new CRC32C();
+    private final Map<EPackage, String> prefixes = new LinkedHashMap<>();
+    private final StringBuilder line = new StringBuilder();
+    private long offset;
+    private long lines;
+
+    private SnapshotWriter(OutputStream out) {
+        this.out = new BufferedOutputStream(out, 1 << 16);
+    }
+
+    /** Writes a whole file without records. It only reads the plan, so others may read it meanwhile. */
+    public static Position write(Header header, Plan plan, OutputStream out) throws IOException {
+        SnapshotWriter writer = new SnapshotWriter(out);
+        for (String text : header.lines()) {
+            writer.line.append(text);
+            writer.endLine();
+        }
+        Trees.walk(plan, element -> writer.declare(element.eClass().getEPackage()));
+        writer.element(plan, writer.typeName(plan), "");
+        return writer.seal();
+    }
+
+    private void declare(EPackage owner) {
+        if (!prefixes.containsKey(owner)) {
+            String wanted = owner.getNsPrefix();
+            boolean usable = wanted != null && !wanted.isEmpty() && !"xsi".equals(wanted) && !prefixes.containsValue(wanted);
+            prefixes.put(owner, usable ? wanted : "_" + prefixes.size());
+        }
+    }
+
+    private String typeName(Element element) {
+        return prefixes.get(element.eClass().getEPackage()) + ':' + element.eClass().getName();
+    }
+
+    private void element(Element element, String tag, String indent) throws IOException {
+        line.append(indent).append('<').append(tag);
+        if (indent.isEmpty()) {
+            XmlText.attribute(line, "xmlns:xsi", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
+            prefixes.forEach((owner, prefix) -> XmlText.attribute(line, "xmlns:" + prefix, owner.getNsURI()));
+        } else if (element.eClass() != element.eContainmentFeature().getEType()) {
+            XmlText.attribute(line, "xsi:type", typeName(element));
+        }
+        XmlText.attribute(line, "id", element.getId());
+        List<EStructuralFeature> nested = attributes(element);
+        line.append(nested.isEmpty() ? "/>" : ">");
+        endLine();
+        for (EStructuralFeature feature : nested) {
+            nested(element, feature, indent + "  ");
+        }
+        if (!nested.isEmpty()) {
+            line.append(indent).append("</").append(tag).append('>');
+            endLine();
+        }
+    }
+
+    /** Writes the features that fit into the tag, and returns the others. */
+    private List<EStructuralFeature> attributes(Element element) {
+        List<EStructuralFeature> nested = new ArrayList<>();
+        for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+            if (feature.isTransient() || feature.isDerived() || !element.eIsSet(feature)) {
+                continue;
+            }
+            if (feature instanceof EReference reference ? reference.isContainment() : feature.isMany()) {
+                nested.add(feature);
+            } else if (Field.isField(feature)) {
+                List<String> literals = Value.of(element, feature).literals();
+                if (!literals.isEmpty()) {
+                    attribute(feature, literals);
+                }
+            }
+        }
+        return nested;
+    }
+
+    private void attribute(EStructuralFeature feature, List<String> literals) {
+        if (!feature.isMany()) {
+            XmlText.attribute(line, feature.getName(), literals.get(0));
+            return;
+        }
+        StringJoiner ids = new StringJoiner(" ", " " + feature.getName() + "=\"", "\"");
+        for (String literal : literals) {
+            StringBuilder id = new StringBuilder();
+            XmlText.append(id, literal);
+            ids.add(id.toString().replace(" ", "_x0020_"));
+        }
+        line.append(ids);
+    }
+
+    private void nested(Element element, EStructuralFeature feature, String indent) throws IOException {
+        if (feature instanceof EReference) {
+            for (Element child : new Slot(element, feature).children()) {
+                element(child, feature.getName(), indent);
+            }
+            return;
+        }
+        for (String literal : Value.of(element, feature).literals()) {
+            line.append(indent).append('<').append(feature.getName()).append('>');
+            XmlText.append(line, literal);
+            line.append("</").append(feature.getName()).append('>');
+            endLine();
+        }
+    }
+
+    private void endLine() throws IOException {
+        byte[] bytes = line.append('\n').toString().getBytes(StandardCharsets.UTF_8);
+        line.setLength(0);
+        checksum.update(bytes);
+        emit(bytes);
+        lines++;
+    }
+
+    private void emit(byte[] bytes) throws IOException {
+        offset += bytes.length;
+        if (offset >= Limits.FILE_BYTES) {
+            throw FormatException.tooLarge();
+        }
+        out.write(bytes);
+    }
+
+    private Position seal() throws IOException {
+        int sum = (int) checksum.getValue();
+        emit(SnapshotLines.SEAL_OPENING.getBytes(StandardCharsets.US_ASCII));
+        emit(Position.seal(sum));
+        out.write('\n');
+        out.flush();
+        return new Position(offset, lines + 1, sum);
+    }
+}
