@@ -1,0 +1,125 @@
+package org.planwright.exchange;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.planwright.core.document.Limits;
+import org.planwright.core.document.Refusal;
+import org.planwright.exchange.text.ByteOrderMark;
+import org.planwright.exchange.text.Messages;
+import org.planwright.storage.PlanFileException;
+
+/** The formats of other programs that are installed. Plan files themselves are the business of storage. */
+public final class Formats {
+    private static final int SIGNATURE_BYTES = 8192;
+
+    private Formats() {}
+
+    /** The kinds of file that {@link #read} takes. */
+    public static List<FileType> readable() {
+        return Format.all().filter(Format::isReadable).map(Format::type).toList();
+    }
+
+    /** The ids of the formats that can be written. */
+    public static List<String> writable() {
+        return Format.all().filter(Format::isWritable).map(Format::id).toList();
+    }
+
+    /** The id of the writable format that a file's extension asks for. */
+    public static Optional<String> writableAs(Path file) {
+        return Format.all()
+                .filter(format -> format.isWritable() && format.type().names(file))
+                .map(Format::id)
+                .findFirst();
+    }
+
+    /** The writer of one of the {@link #writable} formats. */
+    public static PlanWriter writer(String id) {
+        return Format.all()
+                .filter(format -> format.isWritable() && format.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .writer();
+    }
+
+    /**
+     * Reads a file in the format that its content shows, or else its extension.
+     *
+     * @throws OperationCanceledException if the monitor asks for that
+     */
+    public static Imported read(Path file, IProgressMonitor monitor) throws PlanFileException {
+        return read(file, ReadOptions.DETECT, monitor);
+    }
+
+    public static Imported read(Path file, ReadOptions options, IProgressMonitor monitor) throws PlanFileException {
+        Format format = choose(file, start(file));
+        String name = format.type().name();
+        if (!format.isReadable()) {
+            throw new PlanFileException(file, Messages.get("file.unsupported", name, format.advice()).strip());
+        }
+        PlanReader reader = format.reader();
+        try {
+            return reader.read(file, options, monitor);
+        } catch (OperationCanceledException e) {
+            throw e;
+        } catch (Refusal e) {
+            throw new PlanFileException(file, e.getMessage(), e);
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            throw new PlanFileException(file, Messages.get("file.damaged", name), e);
+        } catch (OutOfMemoryError e) {
+            // Only the reader held what filled the memory, so the program can go on.
+            throw new PlanFileException(file, Messages.get("file.outOfMemory"), e);
+        }
+    }
+
+    private static Format choose(Path file, String start) throws PlanFileException {
+        Optional<Format> recognised = Format.all().filter(format -> format.recognises(start)).findFirst();
+        if (recognised.isPresent()) {
+            return recognised.get();
+        }
+        Format named = Format.all()
+                .filter(format -> format.type().names(file))
+                .findFirst()
+                .orElseThrow(() -> new PlanFileException(file, Messages.get("file.unknown", readableNames())));
+        if (named.hasSignature()) {
+            throw new PlanFileException(file, Messages.get("file.misnamed", named.type().name()));
+        }
+        return named;
+    }
+
+    private static String readableNames() {
+        return readable().stream().map(FileType::name).collect(Collectors.joining(", "));
+    }
+
+    /** The first bytes as text: Unicode where they say so, and otherwise one character for each byte. */
+    private static String start(Path file) throws PlanFileException {
+        byte[] bytes = firstBytes(file);
+        if (bytes.length == 0) {
+            throw new PlanFileException(file, Messages.get("file.empty"));
+        }
+        ByteOrderMark mark = ByteOrderMark.of(bytes).orElse(new ByteOrderMark(StandardCharsets.ISO_8859_1, 0));
+        return new String(bytes, mark.length(), bytes.length - mark.length(), mark.charset());
+    }
+
+    private static byte[] firstBytes(Path file) throws PlanFileException {
+        if (!Files.isRegularFile(file)) {
+            throw new PlanFileException(
+                    file, Files.exists(file) ? Messages.get("file.notAFile") : Messages.get("file.missing"));
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) <= Limits.FILE_BYTES) {
+                return in.readNBytes(SIGNATURE_BYTES);
+            }
+        } catch (IOException e) {
+            throw new PlanFileException(file, Messages.get("file.unreadable"), e);
+        }
+        throw new PlanFileException(file, Messages.get("file.tooLarge", Limits.FILE_BYTES >> 20));
+    }
+}

@@ -1,0 +1,6 @@
+package org.planwright.exchange;
+
+import org.planwright.model.Plan;
+
+/** A plan that was read from another program's file. It keeps every rule, and belongs to no document yet. */
+public record Imported(Plan plan, ImportReport report) {}
