@@ -29,6 +29,10 @@ public record Lag(BigDecimal amount, Unit unit) {
     /** Equal lags are equal values: {@code 2.0d} is {@code 2d}, and every zero is {@code 0d}. */
     public Lag {
         amount = amount.setScale(6, RoundingMode.HALF_UP).stripTrailingZeros();
+        if (amount.abs().compareTo(BigDecimal.TEN.pow(7)) >= 0) {
+            // It could be written to a file, but not read again.
+            throw new IllegalArgumentException("Too long a lag: " + amount);
+        }
         unit = amount.signum() == 0 ? Unit.DAYS : unit;
     }
 
