@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
-import org.planwright.exchange.text.ByteOrderMark;
+import org.planwright.exchange.decoding.ByteOrderMark;
 import org.planwright.exchange.text.Messages;
 import org.planwright.storage.PlanFileException;
 
@@ -77,6 +77,11 @@ public final class Formats {
             // Only the reader held what filled the memory, so the program can go on.
             throw new PlanFileException(file, Messages.get("file.outOfMemory"), e);
         }
+    }
+
+    /** The title of a plan that has none of its own: the name of its file, without the extension. */
+    public static String titleOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     private static Format choose(Path file, String start) throws PlanFileException {

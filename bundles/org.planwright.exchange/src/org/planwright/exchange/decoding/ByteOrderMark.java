@@ -1,4 +1,4 @@
-package org.planwright.exchange.text;
+package org.planwright.exchange.decoding;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

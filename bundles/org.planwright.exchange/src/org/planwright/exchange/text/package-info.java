@@ -1,4 +1,4 @@
-/** Text for people, and the decoding of text in files. */
+/** Text for people. */
 @NullMarked
 package org.planwright.exchange.text;
 

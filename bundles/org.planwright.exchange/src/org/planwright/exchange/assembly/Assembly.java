@@ -1,0 +1,109 @@
+package org.planwright.exchange.assembly;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.Refusal;
+import org.planwright.core.document.Trees;
+import org.planwright.core.edit.NewElements;
+import org.planwright.core.totals.Summaries;
+import org.planwright.exchange.ImportReport;
+import org.planwright.exchange.Imported;
+import org.planwright.exchange.decoding.TextFile;
+import org.planwright.exchange.text.Messages;
+import org.planwright.model.Column;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Link;
+import org.planwright.model.LinkType;
+import org.planwright.model.Linkable;
+import org.planwright.model.Plan;
+import org.planwright.model.Row;
+import org.planwright.model.values.Lag;
+
+/** One import under way: the plan so far, the links that wait for it to be whole, and the tally for the report. */
+public final class Assembly {
+    private final Plan plan = NewElements.plan("");
+    private final Map<String, Column> columns = new HashMap<>();
+    private final List<Link> links = new ArrayList<>();
+    private final Set<Joint> joints = new HashSet<>();
+    private final Map<Loss, Long> losses = new EnumMap<>(Loss.class);
+    private final List<String> warnings = new ArrayList<>();
+
+    private record Joint(Linkable source, Linkable target, LinkType type) {}
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** Fills a cell of the text column with that title, which is added when it is first needed. */
+    public void cell(Row row, String title, int width, String text) {
+        Column column = columns.computeIfAbsent(title, key -> {
+            Column added = NewElements.column(title, ColumnKind.TEXT);
+            added.setWidth(width);
+            plan.getColumns().add(added);
+            return added;
+        });
+        row.getCells().add(NewElements.cell(row, column, text));
+    }
+
+    public void dependency(Linkable source, Linkable target, LinkType type, Lag lag) {
+        if (joints.add(new Joint(source, target, type))) {
+            Link link = NewElements.link(source, target);
+            link.setType(type);
+            link.setLag(lag);
+            links.add(link);
+        } else {
+            lose(Loss.REPEATED_LINK, 1);
+        }
+    }
+
+    public void lose(Loss loss, long count) {
+        if (count > 0) {
+            losses.merge(loss, count, Long::sum);
+        }
+    }
+
+    /** Tells the user if the text was read in a code page that nobody named. */
+    public void decodedFrom(TextFile text) {
+        if (text.guessed()) {
+            warnings.add(Messages.get("text.guessedEncoding", text.charset().name()));
+        }
+    }
+
+    /**
+     * Adds the links that close no cycle, and checks the whole.
+     *
+     * @throws Refusal if the plan breaks a rule or a limit
+     */
+    public Imported finish() {
+        List<Linkable> ends = new ArrayList<>();
+        Trees.walk(plan, element -> {
+            if (element instanceof Linkable end) {
+                ends.add(end);
+            }
+        });
+        Set<Link> closing = Cycles.closing(ends, links.stream().collect(Collectors.groupingBy(Link::getSource)));
+        links.removeIf(closing::contains);
+        lose(Loss.CYCLE, closing.size());
+        plan.getLinks().addAll(links);
+        plan.setHeaderWidth(HeaderWidth.of(plan));
+        checkRules();
+
+        long tasks = ends.stream().filter(end -> end instanceof Row row && !Summaries.isParent(row)).count();
+        List<String> sentences = new ArrayList<>(warnings);
+        losses.forEach((loss, count) -> sentences.add(loss.sentence(count)));
+        return new Imported(plan, new ImportReport(Messages.get("report.summary", tasks, links.size()), sentences));
+    }
+
+    /** A document checks the plan that it takes over. The caller makes its own, so this one has to let go again. */
+    private void checkRules() {
+        Trees.walk(new PlanDocument(plan, "", Clock.systemUTC()).plan(), element -> element.eAdapters().clear());
+    }
+}

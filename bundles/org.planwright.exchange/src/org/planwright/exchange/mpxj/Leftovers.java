@@ -1,0 +1,83 @@
+package org.planwright.exchange.mpxj;
+
+import java.time.DayOfWeek;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.mpxj.ConstraintType;
+import org.mpxj.DataType;
+import org.mpxj.Duration;
+import org.mpxj.Priority;
+import org.mpxj.ProjectCalendar;
+import org.mpxj.ProjectFile;
+import org.mpxj.Task;
+import org.mpxj.TaskField;
+import org.mpxj.common.TaskFieldLists;
+import org.planwright.exchange.assembly.Assembly;
+import org.planwright.exchange.assembly.Loss;
+
+/** Counts what a project has and a plan has no place for. */
+final class Leftovers {
+    private static final Set<DataType> AMOUNTS = EnumSet.of(DataType.DATE, DataType.DURATION, DataType.WORK, DataType.CURRENCY);
+    private static final List<TaskField> BASELINES = Arrays.stream(TaskField.values())
+            .filter(field -> field.name().startsWith("BASELINE") && AMOUNTS.contains(field.getDataType()))
+            .toList();
+
+    private static final Map<Loss, Predicate<Task>> OF_TASKS = Map.of(
+            Loss.BASELINE, task -> hasAny(task, BASELINES),
+            Loss.CUSTOM_FIELD, task -> hasAny(task, TaskFieldLists.CUSTOM_FIELDS),
+            Loss.HYPERLINK, task -> hasAny(task, List.of(TaskField.HYPERLINK_ADDRESS)),
+            Loss.WORK_AND_COST, Leftovers::hasWorkOrCost,
+            Loss.CONSTRAINT, task -> task.getConstraintType() != null && task.getConstraintType() != ConstraintType.AS_SOON_AS_POSSIBLE,
+            Loss.PRIORITY, task -> task.getPriority() != null && task.getPriority().getValue() != Priority.MEDIUM,
+            Loss.SPLIT, task -> task.getSplits() != null && task.getSplits().size() > 1,
+            Loss.INACTIVE, task -> Boolean.FALSE.equals(task.getCachedValue(TaskField.ACTIVE)),
+            Loss.SUBPROJECT, task -> !task.getExternalTask() && hasAny(task, List.of(TaskField.SUBPROJECT_FILE)),
+            Loss.RECURRENCE, task -> task.getRecurring() && task.hasChildTasks());
+
+    private Leftovers() {}
+
+    static void count(ProjectFile project, Collection<Task> tasks, Assembly assembly) {
+        OF_TASKS.forEach((loss, test) -> assembly.lose(loss, tasks.stream().filter(test).count()));
+        assembly.lose(Loss.CALENDAR, project.getCalendars().stream().filter(Leftovers::isUnusual).count());
+        assembly.lose(
+                Loss.IDLE_RESOURCE,
+                project.getResources().stream()
+                        .filter(resource -> isSet(resource.getName()) && !Integer.valueOf(0).equals(resource.getUniqueID()))
+                        .filter(resource -> resource.getTaskAssignments().isEmpty())
+                        .count());
+    }
+
+    /** Those of a summary task are only the sums of its children's. */
+    private static boolean hasWorkOrCost(Task task) {
+        return !task.hasChildTasks() && hasAny(task, List.of(TaskField.WORK, TaskField.COST));
+    }
+
+    private static boolean hasAny(Task task, List<TaskField> fields) {
+        return fields.stream().map(task::getCachedValue).anyMatch(Leftovers::isSet);
+    }
+
+    private static boolean isSet(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return number.doubleValue() != 0;
+        }
+        if (value instanceof Duration duration) {
+            return duration.getDuration() != 0;
+        }
+        return value != null && !value.equals(Boolean.FALSE) && !value.equals("");
+    }
+
+    /** Whether it has holidays, or a week other than Monday to Friday. One that only follows its parent has not. */
+    private static boolean isUnusual(ProjectCalendar calendar) {
+        ProjectCalendar parent = calendar.getParent();
+        Predicate<DayOfWeek> usual = parent == null ? day -> day.compareTo(DayOfWeek.SATURDAY) < 0 : parent::isWorkingDay;
+        return !calendar.getCalendarExceptions().isEmpty()
+                || !calendar.getWorkWeeks().isEmpty()
+                || Arrays.stream(DayOfWeek.values()).anyMatch(day -> calendar.isWorkingDay(day) != usual.test(day));
+    }
+}

@@ -1,0 +1,56 @@
+package org.planwright.exchange.mpxj;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SubMonitor;
+import org.mpxj.MPXJException;
+import org.mpxj.Task;
+import org.mpxj.listener.DefaultProjectListener;
+import org.mpxj.listener.ProjectListener;
+import org.planwright.exchange.Imported;
+import org.planwright.exchange.PlanReader;
+import org.planwright.exchange.ReadOptions;
+import org.planwright.exchange.assembly.Assembly;
+
+/** What all formats that MPXJ reads have in common. */
+abstract class MpxjReader implements PlanReader {
+    /** Has MPXJ read the file. What only the raw file shows goes straight to the assembly. */
+    abstract Project load(Path file, ReadOptions options, Assembly assembly, IProgressMonitor monitor)
+            throws IOException, MPXJException;
+
+    @Override
+    public final Imported read(Path file, ReadOptions options, IProgressMonitor monitor) throws IOException {
+        // JAXB and Log4j look for their parts through the context class loader.
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(Task.class.getClassLoader());
+        try {
+            SubMonitor progress = SubMonitor.convert(monitor, 5);
+            Assembly assembly = new Assembly();
+            Project project = load(file, options, assembly, progress.split(4));
+            new Translation(project, assembly, progress.split(1)).run(file);
+            return assembly.finish();
+        } catch (MPXJException e) {
+            if (monitor.isCanceled()) {
+                throw new OperationCanceledException();
+            }
+            throw new IOException(e);
+        } finally {
+            thread.setContextClassLoader(before);
+        }
+    }
+
+    /** Stops MPXJ at the next task once the monitor is cancelled. */
+    static ProjectListener stopper(IProgressMonitor monitor) {
+        return new DefaultProjectListener() {
+            @Override
+            public void taskRead(Task task) {
+                if (monitor.isCanceled()) {
+                    throw new OperationCanceledException();
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,24 @@
+package org.planwright.exchange.mpxj;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.mpxj.ProjectFile;
+
+/**
+ * What MPXJ read, and how to understand it.
+ *
+ * @param datesOnly whether the file has no times of day, so that a finish at midnight means the whole of that day
+ * @param restore turns a text of MPXJ's into the file's own
+ */
+record Project(ProjectFile file, boolean datesOnly, UnaryOperator<String> restore) {
+    Project(ProjectFile file) {
+        this(file, false, UnaryOperator.identity());
+    }
+
+    /** A name or a note as the plan keeps it. */
+    String text(@Nullable String read) {
+        return read == null
+                ? ""
+                : restore.apply(read).replace("\r\n", "\n").replace('\r', '\n').stripTrailing();
+    }
+}

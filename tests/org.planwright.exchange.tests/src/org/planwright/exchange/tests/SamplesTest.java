@@ -1,0 +1,122 @@
+package org.planwright.exchange.tests;
+
+import static org.planwright.exchange.tests.Imports.read;
+import static org.planwright.exchange.tests.Imports.refusal;
+import static org.planwright.exchange.tests.Imports.all;
+import static org.planwright.exchange.tests.Imports.outline;
+import static org.planwright.exchange.tests.Imports.links;
+import static org.planwright.exchange.tests.Imports.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.planwright.core.totals.Summaries;
+import org.planwright.exchange.Imported;
+import org.planwright.model.Column;
+import org.planwright.model.Plan;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+
+/** Files that other programs wrote. The expected values are those of their raw content. */
+class SamplesTest {
+    private static Path sample(String name) {
+        Path file = Path.of(System.getProperty("planwright.root"), "..", "shared", "samples", name);
+        assumeTrue(Files.exists(file), "The public sample " + file + " is not on this machine");
+        return file;
+    }
+
+    @Test
+    void aHouseIsBuiltInWholeDays() throws IOException {
+        Imported imported = read(sample("residential-construction.mpp"));
+        Plan plan = imported.plan();
+
+        assertEquals("89 tasks and 118 dependencies", imported.report().summary());
+        assertEquals("Residential Construction", plan.getTitle());
+        assertEquals("2013-08-28/2014-03-27", Summaries.period(plan).orElseThrow().toString());
+        assertEquals(108, all(plan, Row.class).size());
+        assertEquals(List.of("General Conditions", ".Apply for Permits", "..Secure foundation permit 2013-09-25"),
+                Stream.of(0, 3, 4).map(outline(plan)::get).toList());
+        assertFalse(all(plan, Schedule.class).stream().anyMatch(schedule -> schedule.getTiming().timed()));
+        assertEquals(List.of("Resources"), plan.getColumns().stream().map(Column::getTitle).toList());
+        assertTrue(plan.getHeaderWidth() > 230 && plan.getHeaderWidth() <= 320);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"task-links-project2019-mpp14.mpp", "task-links-project2019-mspdi.xml", "task-links-project98.mpx"})
+    void everyFormatGivesTheSameTypesAndLags(String name) throws IOException {
+        assertEquals(
+                Stream.of("FS 0d", "FS 1d", "FS 2d", "FS 5d", "FS 10d", "SF 2d", "SS 2d", "FF 2d")
+                        .map(link -> "Task 1 " + link + " Task 2")
+                        .toList(),
+                links(read(sample(name)).plan()));
+    }
+
+    @Test
+    void binaryAndXmlGiveTheSameDates() throws IOException {
+        List<String> binary = outline(read(sample("task-links-project2019-mpp14.mpp")).plan());
+
+        assertEquals("Task 2 2018-11-02/2018-11-02", binary.get(9));
+        assertEquals(binary, outline(read(sample("task-links-project2019-mspdi.xml")).plan()));
+    }
+
+    @Test
+    void germanKeywordsDatesAndUnitsAreRead() throws IOException {
+        Plan plan = read(sample("sample.de.mpx")).plan();
+
+        assertEquals(
+                List.of("First Task", ".Second Task 2003-01-07/2003-03-18", ".Third task 2003-01-07", "Recurring Task"),
+                outline(plan).subList(0, 4));
+        assertEquals(
+                List.of("FS 0d", "FS 1d", "FS -1d", "SS 0d", "FF 0d", "SF 0d"),
+                plan.getLinks().stream().map(link -> link.getType() + " " + link.getLag()).toList());
+        Row first = plan.getRows().get(0);
+        assertEquals("Test Task Notes", first.getNotes());
+        assertEquals("First Resource, Second Resource", first.getRows().get(0).getCells().get(0).getValue());
+    }
+
+    @Test
+    void koreanUnderAWesternHeaderIsDetected() throws IOException {
+        Imported imported = read(sample("EUC-KR-encoding.mpx"));
+
+        assertEquals(List.of("제품 기획", ".제안 검토 2017-03-02/2017-04-12"), outline(imported.plan()).subList(0, 2));
+        assertEquals("27 tasks and 30 dependencies", imported.report().summary());
+        assertMentions(imported.report().losses().get(0), "949", "--encoding");
+    }
+
+    @Test
+    void baselinesAndCalendarsAreCounted() throws IOException {
+        Imported baselines = read(sample("task-baselines-project2010-mspdi.xml"));
+        Imported calendars = read(sample("calendar-recurring-exceptions-project2016-mspdi.xml"));
+
+        assertEquals("110 tasks and 0 dependencies", baselines.report().summary());
+        assertMentions(baselines.report().losses().toString(), "The baselines of");
+        assertEquals(List.of(), outline(calendars.plan()));
+        assertMentions(calendars.report().losses().toString(), "1 calendar with holidays");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"HouseBuildingSample.gan,GanttProject", "kitchen.planner,Planner", "percent-complete-8.4.xer,Primavera", "aspose-project.csv,CSV"})
+    void otherFormatsAreRefusedByName(String name, String format) {
+        assertMentions(refusal(sample(name)), "does not read " + format);
+    }
+
+    @Test
+    void aBinaryFileThatIsCutShortIsRefused(@TempDir Path folder) throws IOException {
+        byte[] whole = Files.readAllBytes(sample("residential-construction.mpp"));
+        Path cut = Files.write(folder.resolve("cut.mpp"), Arrays.copyOf(whole, whole.length / 2));
+
+        assertMentions(refusal(cut), "damaged or incomplete");
+    }
+}
