@@ -51,7 +51,12 @@ public final class TypedValues {
             return new Timing(
                     spanStart(timing), timing.firstDay().plusDays(days).atStartOfDay(), timing.timed());
         }
-        return timing.withEnd(timing.finish().plusDays(days - timing.dayCount()));
+        LocalDateTime end = timing.finish().plusDays(days - timing.dayCount());
+        // A night cut to one day cannot keep its hour of ending.
+        return timing.withEnd(
+                end.isAfter(timing.start())
+                        ? end
+                        : timing.firstDay().plusDays(1).atStartOfDay());
     }
 
     private static LocalDateTime spanStart(Timing timing) {

@@ -3,6 +3,7 @@ package org.planwright.core.text;
 import java.text.Normalizer;
 import java.text.ParsePosition;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -11,7 +12,9 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.time.format.ResolverStyle;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -130,7 +133,7 @@ public final class DateText {
             date = clock.group(1);
         }
         // The weekday is ignored: whoever edits the day of a shown date leaves the old weekday standing.
-        for (String candidate : List.of(date, LEADING_WEEKDAY.matcher(date).replaceFirst(""))) {
+        for (String candidate : List.of(date, withoutWeekday(date))) {
             for (DateTimeFormatter reader : readers) {
                 ParsePosition position = new ParsePosition(0);
                 if (reader.parseUnresolved(candidate, position) != null && position.getIndex() == candidate.length()) {
@@ -139,6 +142,16 @@ public final class DateText {
             }
         }
         throw new Refusal(Messages.get("date.unreadable", Names.quoted(text)));
+    }
+
+    /** Some languages have spaces or digits in a weekday, so the locale's own names are tried first. */
+    private String withoutWeekday(String date) {
+        return Arrays.stream(DayOfWeek.values())
+                .map(day -> day.getDisplayName(TextStyle.SHORT, locale) + " ")
+                .filter(date::startsWith)
+                .map(name -> date.substring(name.length()))
+                .findFirst()
+                .orElseGet(() -> LEADING_WEEKDAY.matcher(date).replaceFirst(""));
     }
 
     private static LocalDate resolve(DateTimeFormatter reader, String text) {
