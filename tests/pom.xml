@@ -18,6 +18,7 @@
     <module>org.planwright.fixtures</module>
     <module>org.planwright.core.tests</module>
     <module>org.planwright.exchange.tests</module>
+    <module>org.planwright.cli.tests</module>
   </modules>
 
   <build>

@@ -20,7 +20,8 @@ final class Format {
     }
 
     static Stream<Format> all() {
-        return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(POINT)).map(Format::new);
+        return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(POINT))
+                .map(Format::new);
     }
 
     String id() {
@@ -29,7 +30,8 @@ final class Format {
 
     FileType type() {
         return new FileType(
-                declaration.getAttribute("name"), List.of(declaration.getAttribute("extensions").split(",")));
+                declaration.getAttribute("name"),
+                List.of(declaration.getAttribute("extensions").split(",")));
     }
 
     boolean hasSignature() {
@@ -38,7 +40,9 @@ final class Format {
 
     boolean recognises(String start) {
         return hasSignature()
-                && Pattern.compile(declaration.getAttribute("signature"), Pattern.DOTALL).matcher(start).lookingAt();
+                && Pattern.compile(declaration.getAttribute("signature"), Pattern.DOTALL)
+                        .matcher(start)
+                        .lookingAt();
     }
 
     boolean isReadable() {

@@ -62,7 +62,9 @@ public final class Formats {
         Format format = choose(file, start(file));
         String name = format.type().name();
         if (!format.isReadable()) {
-            throw new PlanFileException(file, Messages.get("file.unsupported", name, format.advice()).strip());
+            throw new PlanFileException(
+                    file,
+                    Messages.get("file.unsupported", name, format.advice()).strip());
         }
         PlanReader reader = format.reader();
         try {
@@ -79,13 +81,24 @@ public final class Formats {
         }
     }
 
+    /** Whether the file's content shows a known format, whatever its name. */
+    public static boolean recognises(Path file) {
+        try {
+            String start = start(file);
+            return Format.all().anyMatch(format -> format.recognises(start));
+        } catch (PlanFileException unreadable) {
+            return false;
+        }
+    }
+
     /** The title of a plan that has none of its own: the name of its file, without the extension. */
     public static String titleOf(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     private static Format choose(Path file, String start) throws PlanFileException {
-        Optional<Format> recognised = Format.all().filter(format -> format.recognises(start)).findFirst();
+        Optional<Format> recognised =
+                Format.all().filter(format -> format.recognises(start)).findFirst();
         if (recognised.isPresent()) {
             return recognised.get();
         }
@@ -94,7 +107,8 @@ public final class Formats {
                 .findFirst()
                 .orElseThrow(() -> new PlanFileException(file, Messages.get("file.unknown", readableNames())));
         if (named.hasSignature()) {
-            throw new PlanFileException(file, Messages.get("file.misnamed", named.type().name()));
+            throw new PlanFileException(
+                    file, Messages.get("file.misnamed", named.type().name()));
         }
         return named;
     }

@@ -1,6 +1,5 @@
 package org.planwright.exchange.assembly;
 
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -94,16 +93,13 @@ public final class Assembly {
         lose(Loss.CYCLE, closing.size());
         plan.getLinks().addAll(links);
         plan.setHeaderWidth(HeaderWidth.of(plan));
-        checkRules();
+        PlanDocument.check(plan);
 
-        long tasks = ends.stream().filter(end -> end instanceof Row row && !Summaries.isParent(row)).count();
+        long tasks = ends.stream()
+                .filter(end -> end instanceof Row row && !Summaries.isParent(row))
+                .count();
         List<String> sentences = new ArrayList<>(warnings);
         losses.forEach((loss, count) -> sentences.add(loss.sentence(count)));
         return new Imported(plan, new ImportReport(Messages.get("report.summary", tasks, links.size()), sentences));
-    }
-
-    /** A document checks the plan that it takes over. The caller makes its own, so this one has to let go again. */
-    private void checkRules() {
-        Trees.walk(new PlanDocument(plan, "", Clock.systemUTC()).plan(), element -> element.eAdapters().clear());
     }
 }

@@ -26,7 +26,12 @@ final class HeaderWidth {
 
     private static void measure(List<Row> rows, int left, IntStream.Builder widths) {
         for (Row row : rows) {
-            widths.add(left + LETTER * row.getText().codePoints().map(letter -> letter < FIRST_WIDE_LETTER ? 1 : 2).sum());
+            widths.add(left
+                    + LETTER
+                            * row.getText()
+                                    .codePoints()
+                                    .map(letter -> letter < FIRST_WIDE_LETTER ? 1 : 2)
+                                    .sum());
             if (Summaries.isParent(row)) {
                 measure(row.getRows(), left + INDENT, widths);
             }

@@ -36,6 +36,10 @@ public record ByteOrderMark(Charset charset, int length) {
     }
 
     private static boolean isAsciiInUtf16(byte[] start, int low) {
-        return start.length >= LONGEST && start[low] > 0 && start[low + 2] > 0 && start[1 - low] == 0 && start[3 - low] == 0;
+        return start.length >= LONGEST
+                && start[low] > 0
+                && start[low + 2] > 0
+                && start[1 - low] == 0
+                && start[3 - low] == 0;
     }
 }

@@ -27,8 +27,9 @@ public final class CodePages {
             "ISO-8859-9", "windows-1254");
 
     /** Other scripts, read as Western, turn into runs of accents, or into signs in the middle of words. */
-    private static final Pattern GARBLE = Pattern.compile("[^\\p{ASCII}]{4}|[ƒ†‡ˆ‰˜¤¦¨¬¯¸¶]|[^\\p{ASCII}\\p{L}\u00A0]{2}"
-            + "|[^\\p{ASCII}][‚„‹›¢£¥§©±¹¼½¾×÷]|[\\p{L}][‚„‹£¥±¼½¾÷]\\p{L}");
+    private static final Pattern GARBLE =
+            Pattern.compile("[^\\p{ASCII}]{4}|[ƒ†‡ˆ‰˜¤¦¨¬¯¸¶]|[^\\p{ASCII}\\p{L}\u00A0]{2}"
+                    + "|[^\\p{ASCII}][‚„‹›¢£¥§©±¹¼½¾×÷]|[\\p{L}][‚„‹£¥±¼½¾÷]\\p{L}");
 
     private static final Pattern JAPANESE_WORD = Pattern.compile("[\u3000-\u30FF\u4E00-\u9FFF\uFF01-\uFF5E]{2,}");
 
@@ -55,7 +56,9 @@ public final class CodePages {
         if (sample.decode(StandardCharsets.UTF_8).isPresent()) {
             return StandardCharsets.UTF_8;
         }
-        if (!declared.equals(WESTERN) && !declared.name().startsWith("UTF") && sample.decode(declared).isPresent()) {
+        if (!declared.equals(WESTERN)
+                && !declared.name().startsWith("UTF")
+                && sample.decode(declared).isPresent()) {
             return declared;
         }
         Optional<String> western = sample.decode(WESTERN).filter(CodePages::looksWestern);
@@ -75,7 +78,9 @@ public final class CodePages {
     /** ICU needs dozens of characters. Two will do here, as only Shift_JIS starts its common ones below 0xA0. */
     private static boolean looksJapanese(Sample sample) {
         String text = sample.decode(JAPANESE).orElse("");
-        long common = JAPANESE_WORD.matcher(text).results()
+        long common = JAPANESE_WORD
+                .matcher(text)
+                .results()
                 .flatMapToInt(word -> word.group().chars())
                 .filter(letter -> (Character.toString(letter).getBytes(JAPANESE)[0] & 0xFF) < 0xA0)
                 .count();
@@ -88,10 +93,13 @@ public final class CodePages {
         int western = 0;
         Charset found = WESTERN;
         for (CharsetMatch match : new CharsetDetector().setText(sample.bytes()).detectAll()) {
-            Charset charset = named(AS_ON_WINDOWS.getOrDefault(match.getName(), match.getName())).orElse(null);
+            Charset charset = named(AS_ON_WINDOWS.getOrDefault(match.getName(), match.getName()))
+                    .orElse(null);
             if (WESTERN.equals(charset)) {
                 western = Math.max(western, match.getConfidence());
-            } else if (charset != null && match.getConfidence() > best && sample.decode(charset).isPresent()) {
+            } else if (charset != null
+                    && match.getConfidence() > best
+                    && sample.decode(charset).isPresent()) {
                 best = match.getConfidence();
                 found = charset;
             }

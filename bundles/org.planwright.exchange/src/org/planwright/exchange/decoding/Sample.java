@@ -41,7 +41,8 @@ record Sample(byte[] bytes, int firstLine) {
     /** The text, if every byte is legal in the encoding. */
     Optional<String> decode(Charset charset) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -46,7 +48,7 @@ public final class JsonWriter implements PlanWriter {
         Map<String, Column> columns = CellKeys.of(plan);
         List<Row> rows = new ArrayList<>();
         flatten(plan.getRows(), rows);
-        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+        try (JsonGenerator json = FACTORY.createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
             json.setPrettyPrinter(new ElementPerLine());
             json.writeStartObject();
             json.writeStringField("id", plan.getId());
@@ -99,7 +101,10 @@ public final class JsonWriter implements PlanWriter {
         json.writeStringField("text", row.getText());
         json.writeObjectFieldStart("cells");
         for (Map.Entry<String, Column> column : columns.entrySet()) {
-            optional(json, column.getKey(), Cells.find(row, column.getValue()).map(Cell::getValue).orElse(""));
+            optional(
+                    json,
+                    column.getKey(),
+                    Cells.find(row, column.getValue()).map(Cell::getValue).orElse(""));
         }
         json.writeEndObject();
         optional(json, "colour", row.getBackground());
@@ -116,7 +121,8 @@ public final class JsonWriter implements PlanWriter {
     private static void schedule(JsonGenerator json, Schedule schedule) throws IOException {
         item(json, schedule);
         Timing timing = schedule.getTiming();
-        json.writeStringField("end", timing.isPoint() ? null : (timing.timed() ? timing.finish() : timing.lastDay()).toString());
+        json.writeStringField(
+                "end", timing.isPoint() ? null : (timing.timed() ? timing.finish() : timing.lastDay()).toString());
         json.writeObjectField("progress", schedule.getProgress());
         optional(json, "actualStart", dayOrTime(schedule.getActualStart(), 0));
         optional(json, "actualEnd", dayOrTime(schedule.getActualEnd(), 1));
@@ -130,7 +136,10 @@ public final class JsonWriter implements PlanWriter {
         if (time == null) {
             return "";
         }
-        return (time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().minusDays(daysBack) : time).toString();
+        return (time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                        ? time.toLocalDate().minusDays(daysBack)
+                        : time)
+                .toString();
     }
 
     private static void memo(JsonGenerator json, Memo memo) throws IOException {

@@ -23,7 +23,8 @@ import org.planwright.exchange.assembly.Loss;
 
 /** Counts what a project has and a plan has no place for. */
 final class Leftovers {
-    private static final Set<DataType> AMOUNTS = EnumSet.of(DataType.DATE, DataType.DURATION, DataType.WORK, DataType.CURRENCY);
+    private static final Set<DataType> AMOUNTS =
+            EnumSet.of(DataType.DATE, DataType.DURATION, DataType.WORK, DataType.CURRENCY);
     private static final List<TaskField> BASELINES = Arrays.stream(TaskField.values())
             .filter(field -> field.name().startsWith("BASELINE") && AMOUNTS.contains(field.getDataType()))
             .toList();
@@ -33,8 +34,11 @@ final class Leftovers {
             Loss.CUSTOM_FIELD, task -> hasAny(task, TaskFieldLists.CUSTOM_FIELDS),
             Loss.HYPERLINK, task -> hasAny(task, List.of(TaskField.HYPERLINK_ADDRESS)),
             Loss.WORK_AND_COST, Leftovers::hasWorkOrCost,
-            Loss.CONSTRAINT, task -> task.getConstraintType() != null && task.getConstraintType() != ConstraintType.AS_SOON_AS_POSSIBLE,
-            Loss.PRIORITY, task -> task.getPriority() != null && task.getPriority().getValue() != Priority.MEDIUM,
+            Loss.CONSTRAINT,
+                    task -> task.getConstraintType() != null
+                            && task.getConstraintType() != ConstraintType.AS_SOON_AS_POSSIBLE,
+            Loss.PRIORITY,
+                    task -> task.getPriority() != null && task.getPriority().getValue() != Priority.MEDIUM,
             Loss.SPLIT, task -> task.getSplits() != null && task.getSplits().size() > 1,
             Loss.INACTIVE, task -> Boolean.FALSE.equals(task.getCachedValue(TaskField.ACTIVE)),
             Loss.SUBPROJECT, task -> !task.getExternalTask() && hasAny(task, List.of(TaskField.SUBPROJECT_FILE)),
@@ -43,12 +47,16 @@ final class Leftovers {
     private Leftovers() {}
 
     static void count(ProjectFile project, Collection<Task> tasks, Assembly assembly) {
-        OF_TASKS.forEach((loss, test) -> assembly.lose(loss, tasks.stream().filter(test).count()));
-        assembly.lose(Loss.CALENDAR, project.getCalendars().stream().filter(Leftovers::isUnusual).count());
+        OF_TASKS.forEach(
+                (loss, test) -> assembly.lose(loss, tasks.stream().filter(test).count()));
+        assembly.lose(
+                Loss.CALENDAR,
+                project.getCalendars().stream().filter(Leftovers::isUnusual).count());
         assembly.lose(
                 Loss.IDLE_RESOURCE,
                 project.getResources().stream()
-                        .filter(resource -> isSet(resource.getName()) && !Integer.valueOf(0).equals(resource.getUniqueID()))
+                        .filter(resource ->
+                                isSet(resource.getName()) && !Integer.valueOf(0).equals(resource.getUniqueID()))
                         .filter(resource -> resource.getTaskAssignments().isEmpty())
                         .count());
     }
@@ -75,7 +83,8 @@ final class Leftovers {
     /** Whether it has holidays, or a week other than Monday to Friday. One that only follows its parent has not. */
     private static boolean isUnusual(ProjectCalendar calendar) {
         ProjectCalendar parent = calendar.getParent();
-        Predicate<DayOfWeek> usual = parent == null ? day -> day.compareTo(DayOfWeek.SATURDAY) < 0 : parent::isWorkingDay;
+        Predicate<DayOfWeek> usual =
+                parent == null ? day -> day.compareTo(DayOfWeek.SATURDAY) < 0 : parent::isWorkingDay;
         return !calendar.getCalendarExceptions().isEmpty()
                 || !calendar.getWorkWeeks().isEmpty()
                 || Arrays.stream(DayOfWeek.values()).anyMatch(day -> calendar.isWorkingDay(day) != usual.test(day));

@@ -66,7 +66,8 @@ public final class MpxReader extends MpxjReader {
     private static Charset declaredEncoding(String start) {
         Matcher header = HEADER_CODE_PAGE.matcher(start);
         String name = header.lookingAt() ? header.group(1) : "";
-        return CodePages.named("cp" + name).orElseGet(() -> CodePage.getInstance(name).getCharset());
+        return CodePages.named("cp" + name)
+                .orElseGet(() -> CodePage.getInstance(name).getCharset());
     }
 
     private static ProjectFile readInAnyLanguage(
@@ -100,12 +101,11 @@ public final class MpxReader extends MpxjReader {
     /** The same lines in the code page that has the language's keywords. */
     private static InputStream recode(TextFile text, char delimiter, Locale language, IProgressMonitor monitor)
             throws IOException {
-        CodePage codePage =
-                switch (language.getLanguage()) {
-                    case "ru" -> CodePage.RU;
-                    case "zh" -> CodePage.ZH;
-                    default -> CodePage.ANSI;
-                };
+        CodePage codePage = switch (language.getLanguage()) {
+            case "ru" -> CodePage.RU;
+            case "zh" -> CodePage.ZH;
+            default -> CodePage.ANSI;
+        };
         CharsetEncoder encoder = codePage.getCharset().newEncoder();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         String header = String.join(String.valueOf(delimiter), "MPX", "Project", "4.0", codePage + "\n");

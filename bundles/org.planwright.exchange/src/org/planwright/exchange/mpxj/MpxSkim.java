@@ -81,7 +81,8 @@ final class MpxSkim {
 
     private void accept(List<String> record) {
         String number = record.isEmpty() ? "" : record.get(0);
-        if (!RECORD_NUMBER.matcher(number).matches() || number.isBlank() && !String.join("", record).isBlank()) {
+        if (!RECORD_NUMBER.matcher(number).matches()
+                || number.isBlank() && !String.join("", record).isBlank()) {
             throw new Refusal(Messages.get("mpx.notARecord"));
         }
         List<String> values = record.stream().skip(1).toList();
@@ -117,8 +118,8 @@ final class MpxSkim {
     /** The languages that know the most of the file's field names. That is all of them if it has none. */
     List<Locale> languages() {
         Map<Long, List<Locale>> byKnownNames = Arrays.stream(MPXReader.getSupportedLocales())
-                .collect(Collectors.groupingBy(
-                        language -> names.stream().filter(fieldNames(language)::contains).count()));
+                .collect(Collectors.groupingBy(language ->
+                        names.stream().filter(fieldNames(language)::contains).count()));
         return byKnownNames.get(Collections.max(byKnownNames.keySet()));
     }
 

@@ -34,7 +34,8 @@ public final class MspdiReader extends MpxjReader {
         reader.addProjectListener(stopper(monitor));
         try (InputStream in = text.bytes(monitor)) {
             ProjectFile project = reader.read(in);
-            assembly.lose(Loss.LOOSE_LINK, census.linkCount() - project.getRelations().size());
+            assembly.lose(
+                    Loss.LOOSE_LINK, census.linkCount() - project.getRelations().size());
             return new Project(project);
         }
     }

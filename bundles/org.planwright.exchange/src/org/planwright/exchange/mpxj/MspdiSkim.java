@@ -39,7 +39,8 @@ final class MspdiSkim extends DefaultHandler2 {
     private static final Pattern PERCENT = Pattern.compile("\\d{1,3}(\\.\\d+)?");
     private static final Pattern LINK_TYPE = Pattern.compile("[0-3]");
     private static final Pattern TIME = Pattern.compile("(\\d{4}-\\d+-\\d+)T([01]?\\d|2[0-4]):[0-5]\\d:[0-5]\\d.*");
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("uuuu-M-d").withResolverStyle(ResolverStyle.STRICT);
+    private static final DateTimeFormatter DAY =
+            DateTimeFormatter.ofPattern("uuuu-M-d").withResolverStyle(ResolverStyle.STRICT);
 
     /** The depth of a task: Project, Tasks, Task. Deeper ones belong to inserted projects. */
     private static final int TASK_DEPTH = 3;
@@ -109,7 +110,10 @@ final class MspdiSkim extends DefaultHandler2 {
             } else if (depth == TASK_DEPTH + 1 && name.equals("PredecessorLink")) {
                 census.links(1);
             } else if ("Task".equals(parent) || "PredecessorLink".equals(parent)) {
-                checkValue(name, "PredecessorLink".equals(parent), content.toString().strip());
+                checkValue(
+                        name,
+                        "PredecessorLink".equals(parent),
+                        content.toString().strip());
             }
         });
         content.setLength(0);

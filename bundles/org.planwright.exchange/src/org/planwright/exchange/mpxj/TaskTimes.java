@@ -15,11 +15,13 @@ import org.mpxj.Task;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
-/** The times of one task. Those at the edges of a working day stand for the whole day; others are kept to the minute. */
+/**
+ * The times of one task. Those at the edges of a working day stand for the whole day; others are kept to the minute.
+ */
 final class TaskTimes {
     private static final LocalTime USUAL_START = LocalTime.of(8, 0);
-private static final LocalTime USUAL_END = LocalTime.of(17, 0);
-private static final LocalTime LAST_MINUTE = LocalTime.of(23, 59);
+    private static final LocalTime USUAL_END = LocalTime.of(17, 0);
+    private static final LocalTime LAST_MINUTE = LocalTime.of(23, 59);
 
     private final Task task;
     private final Project project;
@@ -68,13 +70,16 @@ private static final LocalTime LAST_MINUTE = LocalTime.of(23, 59);
         LocalDateTime end = task.getActualFinish();
         boolean ordered = start == null || end == null || !end.isBefore(start);
         if (start != null) {
-            schedule.setActualStart(isWholeDay(timing, start, opensDay(start))
-                    ? start.toLocalDate().atStartOfDay()
-                    : start.truncatedTo(ChronoUnit.MINUTES));
+            schedule.setActualStart(
+                    isWholeDay(timing, start, opensDay(start))
+                            ? start.toLocalDate().atStartOfDay()
+                            : start.truncatedTo(ChronoUnit.MINUTES));
         }
         if (end != null && ordered) {
-            LocalDateTime dayEnd = timing.isPoint() ? end.toLocalDate().plusDays(1).atStartOfDay() : asEnd(end);
-            schedule.setActualEnd(isWholeDay(timing, end, closesDay(end)) ? dayEnd : end.truncatedTo(ChronoUnit.MINUTES));
+            LocalDateTime dayEnd =
+                    timing.isPoint() ? end.toLocalDate().plusDays(1).atStartOfDay() : asEnd(end);
+            schedule.setActualEnd(
+                    isWholeDay(timing, end, closesDay(end)) ? dayEnd : end.truncatedTo(ChronoUnit.MINUTES));
         }
         return ordered;
     }
@@ -83,7 +88,8 @@ private static final LocalTime LAST_MINUTE = LocalTime.of(23, 59);
         return !timing.timed() && (timing.isPoint() ? opensDay(time) || closesDay(time) : atItsEdge);
     }
 
-    @Nullable LocalDateTime deadline() {
+    @Nullable
+    LocalDateTime deadline() {
         return task.getDeadline() == null ? null : asEnd(task.getDeadline());
     }
 
@@ -93,7 +99,9 @@ private static final LocalTime LAST_MINUTE = LocalTime.of(23, 59);
 
     private LocalDateTime asEnd(LocalDateTime time) {
         boolean exact = !closesDay(time) || isMidnight(time) && !project.datesOnly();
-        return exact ? time.truncatedTo(ChronoUnit.MINUTES) : time.toLocalDate().plusDays(1).atStartOfDay();
+        return exact
+                ? time.truncatedTo(ChronoUnit.MINUTES)
+                : time.toLocalDate().plusDays(1).atStartOfDay();
     }
 
     private boolean opensDay(LocalDateTime time) {
@@ -107,14 +115,15 @@ private static final LocalTime LAST_MINUTE = LocalTime.of(23, 59);
         List<LocalTimeRange> hours = hours(time);
         return isMidnight(time)
                 || !time.toLocalTime().isBefore(LAST_MINUTE)
-                || !hours.isEmpty() && time.toLocalTime().equals(hours.get(hours.size() - 1).getEnd())
+                || !hours.isEmpty()
+                        && time.toLocalTime().equals(hours.get(hours.size() - 1).getEnd())
                 || isDefault(time, ProjectProperties::getDefaultEndTime, USUAL_END);
     }
 
     /** MS Project adds the project's default times to a date that is typed without one, whatever the calendar says. */
     private boolean isDefault(LocalDateTime time, Function<ProjectProperties, LocalTime> setting, LocalTime usual) {
-LocalTime own = setting.apply(project.file().getProjectProperties());
-return task.getCalendar() == null && time.toLocalTime().equals(Objects.requireNonNullElse(own, usual));
+        LocalTime own = setting.apply(project.file().getProjectProperties());
+        return task.getCalendar() == null && time.toLocalTime().equals(Objects.requireNonNullElse(own, usual));
     }
 
     private List<LocalTimeRange> hours(LocalDateTime day) {

@@ -89,7 +89,10 @@ final class Translation {
     /** An empty line of the task sheet, or the stand-in that MPXJ makes up for a task of another file. */
     private boolean isBlank(Task task) {
         boolean undated = task.getStart() == null && !task.hasChildTasks();
-        return task.getNull() || undated && (task.getExternalTask() || project.text(task.getName()).isEmpty());
+        return task.getNull()
+                || undated
+                        && (task.getExternalTask()
+                                || project.text(task.getName()).isEmpty());
     }
 
     private void at(Task task, Runnable step) {
@@ -106,7 +109,9 @@ final class Translation {
             row.setNotes(notes);
             linkEnds.put(task, row);
             assembly.lose(Loss.SUMMARY_DEADLINE, task.getDeadline() == null ? 0 : 1);
-            assembly.lose(Loss.SUMMARY_DATES, timing.filter(own -> isDrawnElsewhere(own, row)).isPresent() ? 1 : 0);
+            assembly.lose(
+                    Loss.SUMMARY_DATES,
+                    timing.filter(own -> isDrawnElsewhere(own, row)).isPresent() ? 1 : 0);
         } else if (timing.isPresent()) {
             Schedule schedule = schedule(task, times, timing.get());
             schedule.setNotes(notes);
@@ -130,8 +135,10 @@ final class Translation {
 
     /** Our summary bar follows the spans below it. Theirs also follows milestones, or was set by hand. */
     private boolean isDrawnElsewhere(Timing theirs, Row row) {
-        return summaries.span(row)
-                .map(ours -> !ours.firstDay().equals(theirs.firstDay()) || !ours.lastDay().equals(theirs.lastDay()))
+        return summaries
+                .span(row)
+                .map(ours -> !ours.firstDay().equals(theirs.firstDay())
+                        || !ours.lastDay().equals(theirs.lastDay()))
                 .orElse(!theirs.isPoint());
     }
 
@@ -158,6 +165,9 @@ final class Translation {
         }
         assembly.lose(Loss.PERCENT_LAG, Relations.hasPercentLag(relation) ? 1 : 0);
         assembly.dependency(
-                source, target, Relations.type(relation), Relations.lag(relation, project.file().getProjectProperties()));
+                source,
+                target,
+                Relations.type(relation),
+                Relations.lag(relation, project.file().getProjectProperties()));
     }
 }

@@ -1,8 +1,8 @@
 package org.planwright.exchange.tests;
 
-import static org.planwright.exchange.tests.Imports.refusal;
-import static org.planwright.exchange.tests.Imports.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.planwright.exchange.tests.Imports.assertMentions;
+import static org.planwright.exchange.tests.Imports.refusal;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -28,7 +28,8 @@ class FormatsTest {
     @Test
     void theOpenDialogIsOfferedWhatCanBeRead() {
         assertEquals(
-                List.of(new FileType("MS Project", List.of("mpp", "mpt")),
+                List.of(
+                        new FileType("MS Project", List.of("mpp", "mpt")),
                         new FileType("MS Project XML", List.of("xml")),
                         new FileType("MS Project MPX", List.of("mpx"))),
                 Formats.readable());
@@ -41,17 +42,19 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "a.mpp|''|The file is empty.",
-        "a.mpp|Dear all|named like MS Project",
-        "a.xml|<html/>|named like MS Project XML",
-        "a.bin|Dear all|neither a plan nor a format",
-        "a.xml|<project name='' webLink=''/>|does not read GanttProject",
-        "a.xml|<APIBusinessObjects/>|does not read Primavera P6 XML",
-        "a.mpx|ERMHDR 8.4|does not read Primavera XER",
-        "a.csv|Name,Start|does not read CSV",
-        "a.pjc|binary|does not read Project Canvas"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a.mpp|''|The file is empty.",
+                "a.mpp|Dear all|named like MS Project",
+                "a.xml|<html/>|named like MS Project XML",
+                "a.bin|Dear all|neither a plan nor a format",
+                "a.xml|<project name='' webLink=''/>|does not read GanttProject",
+                "a.xml|<APIBusinessObjects/>|does not read Primavera P6 XML",
+                "a.mpx|ERMHDR 8.4|does not read Primavera XER",
+                "a.csv|Name,Start|does not read CSV",
+                "a.pjc|binary|does not read Project Canvas"
+            })
     void contentCountsBeforeTheExtension(String name, String content, String expected) throws IOException {
         assertMentions(refusal(Files.writeString(folder.resolve(name), content)), expected);
     }

@@ -42,8 +42,11 @@ final class Imports {
     /** A line for each row: a dot for each ancestor, its text, and the timing of its schedule. */
     static List<String> outline(Plan plan) {
         return all(plan, Row.class).stream()
-                .map(row -> indent(row) + row.getText()
-                        + row.getSchedules().stream().map(each -> " " + each.getTiming()).collect(Collectors.joining()))
+                .map(row -> indent(row)
+                        + row.getText()
+                        + row.getSchedules().stream()
+                                .map(each -> " " + each.getTiming())
+                                .collect(Collectors.joining()))
                 .toList();
     }
 
@@ -53,7 +56,12 @@ final class Imports {
 
     static List<String> links(Plan plan) {
         return plan.getLinks().stream()
-                .map(link -> String.join(" ", link.getSource().getText(), link.getType().getLiteral(), link.getLag().toString(), link.getTarget().getText()))
+                .map(link -> String.join(
+                        " ",
+                        link.getSource().getText(),
+                        link.getType().getLiteral(),
+                        link.getLag().toString(),
+                        link.getTarget().getText()))
                 .toList();
     }
 

@@ -48,7 +48,8 @@ class JsonWriterTest {
         lease.getRows().add(child);
         lease.getCells().add(NewElements.cell(lease, owner, "Sales"));
         lease.getMemos().add(withId("m", NewElements.memo("Ask", Plans.FIRST_DAY.atTime(6, 0))));
-        child.getSchedules().addAll(List.of(days, timed, withId("s3", NewElements.schedule("C", Timing.point(Plans.FIRST_DAY)))));
+        child.getSchedules()
+                .addAll(List.of(days, timed, withId("s3", NewElements.schedule("C", Timing.point(Plans.FIRST_DAY)))));
         days.setProgress(40);
         days.setDeadline(LocalDateTime.parse("2027-03-10T00:00"));
         plan.getLinks().add(withId("l", NewElements.link(days, timed)));
@@ -95,7 +96,8 @@ class JsonWriterTest {
         for (String title : List.of("Owner", "Owner", "Owner (2)")) {
             Column column = NewElements.column(title, ColumnKind.TEXT);
             plan.getColumns().add(column);
-            row.getCells().add(NewElements.cell(row, column, "v" + plan.getColumns().size()));
+            row.getCells()
+                    .add(NewElements.cell(row, column, "v" + plan.getColumns().size()));
         }
 
         Imports.assertMentions(json(plan), "{\"Owner\": \"v1\", \"Owner (3)\": \"v2\", \"Owner (2)\": \"v3\"}");

@@ -1,13 +1,13 @@
 package org.planwright.exchange.tests;
 
-import static org.planwright.exchange.tests.Imports.read;
-import static org.planwright.exchange.tests.Imports.refusal;
-import static org.planwright.exchange.tests.Imports.all;
-import static org.planwright.exchange.tests.Imports.outline;
-import static org.planwright.exchange.tests.Imports.links;
-import static org.planwright.exchange.tests.Imports.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.planwright.exchange.tests.Imports.all;
+import static org.planwright.exchange.tests.Imports.assertMentions;
+import static org.planwright.exchange.tests.Imports.links;
+import static org.planwright.exchange.tests.Imports.outline;
+import static org.planwright.exchange.tests.Imports.read;
+import static org.planwright.exchange.tests.Imports.refusal;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -69,24 +69,35 @@ class MpxTest {
                 """, "US-ASCII"));
 
         Plan plan = imported.plan();
-        assertEquals(List.of("Sign, then pay 2027-03-01/2027-03-01", "Keys 2027-03-01", "Paint 2027-03-03/2027-03-05"), outline(plan));
-        assertEquals(List.of("Sign, then pay FS 0d Keys", "Sign, then pay SS 2d Paint", "Keys FS 0d Paint"), links(plan));
+        assertEquals(
+                List.of("Sign, then pay 2027-03-01/2027-03-01", "Keys 2027-03-01", "Paint 2027-03-03/2027-03-05"),
+                outline(plan));
+        assertEquals(
+                List.of("Sign, then pay FS 0d Keys", "Sign, then pay SS 2d Paint", "Keys FS 0d Paint"), links(plan));
         assertEquals("First\nsecond", all(plan, Schedule.class).get(0).getNotes());
         assertMentions(imported.report().losses().toString(), "1 dependency on a task that is missing");
     }
 
     @Test
     void timesOfDayAreKept() throws IOException {
-        Path file = file(HEAD + "70,1,A,1,3h,01/03/2027 09:00,01/03/2027 12:00,\n70,2,B,1,1d,02/03/2027 08:00,02/03/2027 17:00,\n", "US-ASCII");
+        Path file = file(
+                HEAD
+                        + "70,1,A,1,3h,01/03/2027 09:00,01/03/2027 12:00,\n70,2,B,1,1d,02/03/2027 08:00,02/03/2027 17:00,\n",
+                "US-ASCII");
 
-        assertEquals(List.of("A 2027-03-01T09:00/2027-03-01T12:00", "B 2027-03-02/2027-03-02"), outline(read(file).plan()));
+        assertEquals(
+                List.of("A 2027-03-01T09:00/2027-03-01T12:00", "B 2027-03-02/2027-03-02"),
+                outline(read(file).plan()));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"60;Nr.;Name;Dauer;Anfang;Ende;Vorgänger", "61;90;1;40;50;51;70"})
     void theLanguageIsFoundWithOrWithoutFieldNames(String table) throws IOException {
-        Path file = file("MPX;Project;4,0;ANSI\n10;€;3;2;.;,\n12;1;1;480;.;:;;;9\n" + table
-                + "\n70;1;Gerüst;2t;Mo 01.03.27;Di 02.03.27\n70;2;Dach;1t;Mi 03.03.27;Mi 03.03.27;1AA+1,5t\n", "windows-1252");
+        Path file = file(
+                "MPX;Project;4,0;ANSI\n10;€;3;2;.;,\n12;1;1;480;.;:;;;9\n" + table
+                        + "\n70;1;Gerüst;2t;Mo 01.03.27;Di 02.03.27\n"
+                        + "70;2;Dach;1t;Mi 03.03.27;Mi 03.03.27;1AA+1,5t\n",
+                "windows-1252");
 
         Plan plan = read(file).plan();
 
@@ -95,16 +106,19 @@ class MpxTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '=', value = {
-        "windows-1252=Größe prüfen|Façade – été|5 m² à 3 €|Inspeção|L’œuvre",
-        "windows-1252=Ü",
-        "UTF-8=設計 ~abcd 🎉|Größe",
-        "UTF-16=設計|Größe",
-        "windows-31j=設計",
-        "windows-31j=要件定義|テスト|表示の確認①",
-        "GBK=项目开始|需求分析和设计|开发新的系统|测试工作|用户培训|项目管理会议|产品发布|市场调查|完成报告",
-        "windows-1251=Подготовка проекта и согласование|Разработка документации для заказчика|Проверка результатов работы|Поставка оборудования на объект|Обучение сотрудников"
-    })
+    @CsvSource(
+            delimiter = '=',
+            value = {
+                "windows-1252=Größe prüfen|Façade – été|5 m² à 3 €|Inspeção|L’œuvre",
+                "windows-1252=Ü",
+                "UTF-8=設計 ~abcd 🎉|Größe",
+                "UTF-16=設計|Größe",
+                "windows-31j=設計",
+                "windows-31j=要件定義|テスト|表示の確認①",
+                "GBK=项目开始|需求分析和设计|开发新的系统|测试工作|用户培训|项目管理会议|产品发布|市场调查|完成报告",
+                "windows-1251=Подготовка проекта и согласование|Разработка документации для заказчика|"
+                        + "Проверка результатов работы|Поставка оборудования на объект|Обучение сотрудников"
+            })
     void textIsReadWhateverTheHeaderSays(String encoding, String list) throws IOException {
         String[] names = list.split("\\|");
 
@@ -126,14 +140,17 @@ class MpxTest {
         Path file = file(tasks(name), encoding);
 
         assertMentions(refusal(file), "Line 4", "--encoding");
-        assertEquals(List.of(name), names(Formats.read(file, new ReadOptions(Charset.forName(encoding)), new NullProgressMonitor())));
+        assertEquals(
+                List.of(name),
+                names(Formats.read(file, new ReadOptions(Charset.forName(encoding)), new NullProgressMonitor())));
     }
 
     @Test
     void aWrongChoiceOfEncodingNamesTheLine() throws IOException {
         Path file = file(tasks("Plain", "Größe"), "windows-1252");
 
-        PlanFileException refused = assertThrows(PlanFileException.class,
+        PlanFileException refused = assertThrows(
+                PlanFileException.class,
                 () -> Formats.read(file, new ReadOptions(StandardCharsets.UTF_8), new NullProgressMonitor()));
 
         assertMentions(refused.getMessage(), "Line 5", "UTF-8");
@@ -148,14 +165,16 @@ class MpxTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "70,2,B,1,1d,31/02/2027,01/03/2027|Line 5: “31/02/2027” is not a date",
-        "70,2,B,1,1d,soon,01/03/2027|Line 5: “soon” is not a date",
-        "70,2,B,1,1 fortnight|Line 5: A number, a duration",
-        "70,2,B,101|Line 5: Rows can be nested at most 100",
-        "rest of a name,1,1d|Line 5: This is not an MPX record",
-        "70,2,B,1,1d,01/03/2027,01/03/2027,1XX|“1XX” in a list of predecessors"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "70,2,B,1,1d,31/02/2027,01/03/2027|Line 5: “31/02/2027” is not a date",
+                "70,2,B,1,1d,soon,01/03/2027|Line 5: “soon” is not a date",
+                "70,2,B,1,1 fortnight|Line 5: A number, a duration",
+                "70,2,B,101|Line 5: Rows can be nested at most 100",
+                "rest of a name,1,1d|Line 5: This is not an MPX record",
+                "70,2,B,1,1d,01/03/2027,01/03/2027,1XX|“1XX” in a list of predecessors"
+            })
     void aBadRecordIsNamed(String record, String expected) throws IOException {
         assertMentions(refusal(file(tasks("A") + record + "\n", "US-ASCII")), expected);
     }

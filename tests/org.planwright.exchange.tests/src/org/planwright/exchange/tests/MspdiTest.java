@@ -1,14 +1,14 @@
 package org.planwright.exchange.tests;
 
-import static org.planwright.exchange.tests.Imports.read;
-import static org.planwright.exchange.tests.Imports.refusal;
-import static org.planwright.exchange.tests.Imports.all;
-import static org.planwright.exchange.tests.Imports.outline;
-import static org.planwright.exchange.tests.Imports.links;
-import static org.planwright.exchange.tests.Imports.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.planwright.exchange.tests.Imports.all;
+import static org.planwright.exchange.tests.Imports.assertMentions;
+import static org.planwright.exchange.tests.Imports.links;
+import static org.planwright.exchange.tests.Imports.outline;
+import static org.planwright.exchange.tests.Imports.read;
+import static org.planwright.exchange.tests.Imports.refusal;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -42,7 +42,13 @@ class MspdiTest {
     }
 
     private static String task(int id, int level, String name, String... fields) {
-        return field("Task", field("UID", id) + field("ID", id) + field("Name", name) + field("OutlineLevel", level) + String.join("", fields));
+        return field(
+                "Task",
+                field("UID", id)
+                        + field("ID", id)
+                        + field("Name", name)
+                        + field("OutlineLevel", level)
+                        + String.join("", fields));
     }
 
     private static String dates(String start, String finish) {
@@ -59,7 +65,8 @@ class MspdiTest {
 
     /** Task n stands on line n + 1. */
     private static String project(String... tasks) {
-        return "<Project xmlns=\"http://schemas.microsoft.com/project\"><Tasks>\n" + String.join("\n", tasks) + "\n</Tasks></Project>";
+        return "<Project xmlns=\"http://schemas.microsoft.com/project\"><Tasks>\n" + String.join("\n", tasks)
+                + "\n</Tasks></Project>";
     }
 
     private Path file(String text) throws IOException {
@@ -81,14 +88,17 @@ class MspdiTest {
 
         Plan plan = imported.plan();
         assertEquals(List.of("Lease", ".Negotiate 2027-03-01/2027-03-05", "Open 2027-03-01/2027-03-05"), outline(plan));
-        assertEquals(List.of("shop", "All of it", "Two\nlines"), List.of(plan.getTitle(), plan.getNotes(), plan.getRows().get(0).getNotes()));
+        assertEquals(
+                List.of("shop", "All of it", "Two\nlines"),
+                List.of(plan.getTitle(), plan.getNotes(), plan.getRows().get(0).getNotes()));
         assertEquals(new ImportReport("2 tasks and 0 dependencies", List.of()), imported.report());
         assertEquals(List.of(), plan.getColumns());
     }
 
     @Test
     void theResultCanBeEdited() throws IOException {
-        PlanDocument document = Plans.document(importOf(task(1, 1, "Open", week())).plan());
+        PlanDocument document =
+                Plans.document(importOf(task(1, 1, "Open", week())).plan());
 
         ElementEdits.rename(document, document.plan().getRows().get(0), "Close");
 
@@ -109,14 +119,19 @@ class MspdiTest {
         "2027-03-01T10:30, 2027-03-01T10:30, 0, 2027-03-01T10:30"
     })
     void onlyWholeWorkingDaysLoseTheirTimes(String start, String finish, int hours, String timing) throws IOException {
-        Plan plan = importOf(task(1, 1, "A", dates(start, finish), field("Duration", "PT" + hours + "H0M0S"))).plan();
+        Plan plan = importOf(task(1, 1, "A", dates(start, finish), field("Duration", "PT" + hours + "H0M0S")))
+                .plan();
 
         assertEquals(List.of("A " + timing), outline(plan));
     }
 
     @Test
     void progressActualsDeadlineAndNotesAreKept() throws IOException {
-        Plan plan = importOf(task(1, 1, "A", week(),
+        Plan plan = importOf(task(
+                        1,
+                        1,
+                        "A",
+                        week(),
                         field("PercentComplete", 40),
                         field("ActualStart", "2027-03-02T08:00:00"),
                         field("ActualFinish", "2027-03-04T11:15:00"),
@@ -127,14 +142,35 @@ class MspdiTest {
         Schedule schedule = all(plan, Schedule.class).get(0);
         assertEquals(
                 "[40, 2027-03-02T00:00, 2027-03-04T11:15, 2027-03-11T00:00, Ask <twice>]",
-                List.of(schedule.getProgress(), schedule.getActualStart(), schedule.getActualEnd(), schedule.getDeadline(), schedule.getNotes()).toString());
+                List.of(
+                                schedule.getProgress(),
+                                schedule.getActualStart(),
+                                schedule.getActualEnd(),
+                                schedule.getDeadline(),
+                                schedule.getNotes())
+                        .toString());
     }
 
     @ParameterizedTest
-    @CsvSource({"1,9600,7,FS 2d", "3,-2400,5,SS -4h", "0,24000,9,FF 5d", "2,300,3,SF 0.5h", "1,28800,8,FS 2ed", "1,100800,10,FS 7ed", "1,1800,6,FS 3eh", "1,50,19,FS 2.5d"})
+    @CsvSource({
+        "1,9600,7,FS 2d",
+        "3,-2400,5,SS -4h",
+        "0,24000,9,FF 5d",
+        "2,300,3,SF 0.5h",
+        "1,28800,8,FS 2ed",
+        "1,100800,10,FS 7ed",
+        "1,1800,6,FS 3eh",
+        "1,50,19,FS 2.5d"
+    })
     void lagsKeepTheirLength(int type, int lag, int format, String expected) throws IOException {
-        Plan plan = importOf(task(1, 1, "A", week()),
-                        task(2, 1, "B", week(), after(1, field("Type", type), field("LinkLag", lag), field("LagFormat", format))))
+        Plan plan = importOf(
+                        task(1, 1, "A", week()),
+                        task(
+                                2,
+                                1,
+                                "B",
+                                week(),
+                                after(1, field("Type", type), field("LinkLag", lag), field("LagFormat", format))))
                 .plan();
 
         assertEquals(List.of("A " + expected + " B"), links(plan));
@@ -142,7 +178,8 @@ class MspdiTest {
 
     @Test
     void aDependencyOnASummaryTaskEndsAtItsRow() throws IOException {
-        Plan plan = importOf(task(1, 1, "Phase", week()), task(2, 2, "A", week()), task(3, 1, "B", week(), after(1))).plan();
+        Plan plan = importOf(task(1, 1, "Phase", week()), task(2, 2, "A", week()), task(3, 1, "B", week(), after(1)))
+                .plan();
 
         assertSame(plan.getRows().get(0), plan.getLinks().get(0).getSource());
         assertInstanceOf(Schedule.class, plan.getLinks().get(0).getTarget());
@@ -169,24 +206,49 @@ class MspdiTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true,UTF-8", "UTF-16LE,true,UTF-16", "UTF-16BE,true,UTF-16", "UTF-16LE,false,UTF-16", "Shift_JIS,false,Shift_JIS", "UTF-8,false,UTF-16", "Shift_JIS,false,UTF-8"})
+    @CsvSource({
+        "UTF-8,true,UTF-8",
+        "UTF-16LE,true,UTF-16",
+        "UTF-16BE,true,UTF-16",
+        "UTF-16LE,false,UTF-16",
+        "Shift_JIS,false,Shift_JIS",
+        "UTF-8,false,UTF-16",
+        "Shift_JIS,false,UTF-8"
+    })
     void theEncodingDoesNotMatter(String encoding, boolean mark, String declared) throws IOException {
-        String text = (mark ? "\uFEFF" : "") + "<?xml version=\"1.0\" encoding=\"" + declared + "\"?>\n" + project(task(1, 1, "基本設計", week()));
-        Path file = Files.writeString(folder.resolve("any.name"), text.replace("\n", "\r\n"), Charset.forName(encoding));
+        String text = (mark ? "\uFEFF" : "") + "<?xml version=\"1.0\" encoding=\"" + declared + "\"?>\n"
+                + project(task(1, 1, "基本設計", week()));
+        Path file =
+                Files.writeString(folder.resolve("any.name"), text.replace("\n", "\r\n"), Charset.forName(encoding));
 
         assertEquals(List.of("基本設計 2027-03-01/2027-03-05"), outline(read(file).plan()));
     }
 
     @ParameterizedTest
-    @CsvSource({"Start,2027-02-30T08:00:00", "Finish,1 March 2027", "Deadline,2027-03-01", "PercentComplete,half", "OutlineLevel,one"})
+    @CsvSource({
+        "Start,2027-02-30T08:00:00",
+        "Finish,1 March 2027",
+        "Deadline,2027-03-01",
+        "PercentComplete,half",
+        "OutlineLevel,one"
+    })
     void aBadValueIsNamedWithItsLine(String name, String value) throws IOException {
-        assertMentions(refusal(file(project(task(1, 1, "A", week()), task(2, 1, "B", field(name, value))))), "Line 3: " + name, value);
+        assertMentions(
+                refusal(file(project(task(1, 1, "A", week()), task(2, 1, "B", field(name, value))))),
+                "Line 3: " + name,
+                value);
     }
 
     @Test
     void aValueAgainstOurRulesNamesItsTask() throws IOException {
-        assertMentions(refusal(file(project(task(1, 1, "Moon", dates(MONDAY, "2300-01-01T17:00"))))), "Task 1, “Moon”", "1900 to 2200");
-        assertMentions(refusal(file(project(task(1, 1, "Keen", week(), field("PercentComplete", 140))))), "“Keen”", "0 to 100");
+        assertMentions(
+                refusal(file(project(task(1, 1, "Moon", dates(MONDAY, "2300-01-01T17:00"))))),
+                "Task 1, “Moon”",
+                "1900 to 2200");
+        assertMentions(
+                refusal(file(project(task(1, 1, "Keen", week(), field("PercentComplete", 140))))),
+                "“Keen”",
+                "0 to 100");
     }
 
     @Test
@@ -206,10 +268,15 @@ class MspdiTest {
 
     @Test
     void limitsAreNamed() throws IOException {
-        String[] deep = IntStream.rangeClosed(1, 101).mapToObj(level -> task(level, level, "A")).toArray(String[]::new);
+        String[] deep = IntStream.rangeClosed(1, 101)
+                .mapToObj(level -> task(level, level, "A"))
+                .toArray(String[]::new);
 
         assertMentions(refusal(file(project(deep))), "Line 102", "100 levels");
-        assertMentions(refusal(file(project(task(1, 1, "A", field("Notes", "x".repeat(Limits.TEXT_BYTES + 1)))))), "Line 2", "1 MB");
+        assertMentions(
+                refusal(file(project(task(1, 1, "A", field("Notes", "x".repeat(Limits.TEXT_BYTES + 1)))))),
+                "Line 2",
+                "1 MB");
         assertMentions(refusal(file(project("<Task/>".repeat(Limits.ELEMENTS / 2 + 1)))), "elements");
     }
 }

@@ -1,15 +1,15 @@
 package org.planwright.exchange.tests;
 
-import static org.planwright.exchange.tests.Imports.read;
-import static org.planwright.exchange.tests.Imports.refusal;
-import static org.planwright.exchange.tests.Imports.all;
-import static org.planwright.exchange.tests.Imports.outline;
-import static org.planwright.exchange.tests.Imports.links;
-import static org.planwright.exchange.tests.Imports.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.planwright.exchange.tests.Imports.all;
+import static org.planwright.exchange.tests.Imports.assertMentions;
+import static org.planwright.exchange.tests.Imports.links;
+import static org.planwright.exchange.tests.Imports.outline;
+import static org.planwright.exchange.tests.Imports.read;
+import static org.planwright.exchange.tests.Imports.refusal;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,17 +44,27 @@ class SamplesTest {
 
         assertEquals("89 tasks and 118 dependencies", imported.report().summary());
         assertEquals("Residential Construction", plan.getTitle());
-        assertEquals("2013-08-28/2014-03-27", Summaries.period(plan).orElseThrow().toString());
+        assertEquals(
+                "2013-08-28/2014-03-27", Summaries.period(plan).orElseThrow().toString());
         assertEquals(108, all(plan, Row.class).size());
-        assertEquals(List.of("General Conditions", ".Apply for Permits", "..Secure foundation permit 2013-09-25"),
+        assertEquals(
+                List.of("General Conditions", ".Apply for Permits", "..Secure foundation permit 2013-09-25"),
                 Stream.of(0, 3, 4).map(outline(plan)::get).toList());
-        assertFalse(all(plan, Schedule.class).stream().anyMatch(schedule -> schedule.getTiming().timed()));
-        assertEquals(List.of("Resources"), plan.getColumns().stream().map(Column::getTitle).toList());
+        assertFalse(all(plan, Schedule.class).stream()
+                .anyMatch(schedule -> schedule.getTiming().timed()));
+        assertEquals(
+                List.of("Resources"),
+                plan.getColumns().stream().map(Column::getTitle).toList());
         assertTrue(plan.getHeaderWidth() > 230 && plan.getHeaderWidth() <= 320);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"task-links-project2019-mpp14.mpp", "task-links-project2019-mspdi.xml", "task-links-project98.mpx"})
+    @ValueSource(
+            strings = {
+                "task-links-project2019-mpp14.mpp",
+                "task-links-project2019-mspdi.xml",
+                "task-links-project98.mpx"
+            })
     void everyFormatGivesTheSameTypesAndLags(String name) throws IOException {
         assertEquals(
                 Stream.of("FS 0d", "FS 1d", "FS 2d", "FS 5d", "FS 10d", "SF 2d", "SS 2d", "FF 2d")
@@ -65,10 +75,12 @@ class SamplesTest {
 
     @Test
     void binaryAndXmlGiveTheSameDates() throws IOException {
-        List<String> binary = outline(read(sample("task-links-project2019-mpp14.mpp")).plan());
+        List<String> binary =
+                outline(read(sample("task-links-project2019-mpp14.mpp")).plan());
 
         assertEquals("Task 2 2018-11-02/2018-11-02", binary.get(9));
-        assertEquals(binary, outline(read(sample("task-links-project2019-mspdi.xml")).plan()));
+        assertEquals(
+                binary, outline(read(sample("task-links-project2019-mspdi.xml")).plan()));
     }
 
     @Test
@@ -80,17 +92,23 @@ class SamplesTest {
                 outline(plan).subList(0, 4));
         assertEquals(
                 List.of("FS 0d", "FS 1d", "FS -1d", "SS 0d", "FF 0d", "SF 0d"),
-                plan.getLinks().stream().map(link -> link.getType() + " " + link.getLag()).toList());
+                plan.getLinks().stream()
+                        .map(link -> link.getType() + " " + link.getLag())
+                        .toList());
         Row first = plan.getRows().get(0);
         assertEquals("Test Task Notes", first.getNotes());
-        assertEquals("First Resource, Second Resource", first.getRows().get(0).getCells().get(0).getValue());
+        assertEquals(
+                "First Resource, Second Resource",
+                first.getRows().get(0).getCells().get(0).getValue());
     }
 
     @Test
     void koreanUnderAWesternHeaderIsDetected() throws IOException {
         Imported imported = read(sample("EUC-KR-encoding.mpx"));
 
-        assertEquals(List.of("제품 기획", ".제안 검토 2017-03-02/2017-04-12"), outline(imported.plan()).subList(0, 2));
+        assertEquals(
+                List.of("제품 기획", ".제안 검토 2017-03-02/2017-04-12"),
+                outline(imported.plan()).subList(0, 2));
         assertEquals("27 tasks and 30 dependencies", imported.report().summary());
         assertMentions(imported.report().losses().get(0), "949", "--encoding");
     }
@@ -107,7 +125,12 @@ class SamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"HouseBuildingSample.gan,GanttProject", "kitchen.planner,Planner", "percent-complete-8.4.xer,Primavera", "aspose-project.csv,CSV"})
+    @CsvSource({
+        "HouseBuildingSample.gan,GanttProject",
+        "kitchen.planner,Planner",
+        "percent-complete-8.4.xer,Primavera",
+        "aspose-project.csv,CSV"
+    })
     void otherFormatsAreRefusedByName(String name, String format) {
         assertMentions(refusal(sample(name)), "does not read " + format);
     }

@@ -1,0 +1,80 @@
+package org.planwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.jspecify.annotations.Nullable;
+import org.planwright.cli.text.Messages;
+import org.planwright.core.text.Names;
+import org.planwright.exchange.Formats;
+import org.planwright.exchange.PlanWriter;
+import org.planwright.storage.AtomicFile;
+import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes any readable file in any writable format. The output appears whole or not at all. */
+@Command(name = "convert")
+final class ConvertCommand extends HeadlessCommand {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "IN", descriptionKey = "in")
+    private Path source;
+
+    @Parameters(index = "1", paramLabel = "OUT", descriptionKey = "out")
+    private Path target;
+
+    @Option(names = "--shared")
+    private boolean shared;
+
+    @Option(names = "--format", paramLabel = "F")
+    private @Nullable String format;
+
+    @Mixin
+    private Input input = new Input();
+
+    @Override
+    void run(Terminal terminal, String user) throws IOException {
+        String chosen = chooseFormat();
+        if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
+            throw new PlanFileException(target, Messages.get("convert.sameFile"));
+        }
+        Input.Loaded loaded = input.read(source);
+        if (chosen.equals(PlanFiles.EXTENSION)) {
+            PlanFiles.write(target, loaded.plan(), shared ? Mode.SHARED : Mode.SINGLE, new NullProgressMonitor());
+        } else {
+            PlanWriter writer = Formats.writer(chosen);
+            AtomicFile.write(target, out -> writer.write(loaded.plan(), shared ? Mode.SHARED : loaded.mode(), out));
+        }
+        input.report(terminal);
+    }
+
+    private String chooseFormat() throws PlanFileException {
+        List<String> writable = Stream.concat(Stream.of(PlanFiles.EXTENSION), Formats.writable().stream())
+                .toList();
+        String names = String.join(", ", writable);
+        String named = format;
+        if (named == null) {
+            return Input.isNamedLikeAPlan(target)
+                    ? PlanFiles.EXTENSION
+                    : Formats.writableAs(target)
+                            .orElseThrow(() -> new PlanFileException(target, Messages.get("convert.extension", names)));
+        }
+        if (!writable.contains(named)) {
+            throw new ParameterException(
+                    spec.commandLine(), Messages.get("convert.format", Names.quoted(named), names));
+        }
+        return named;
+    }
+}

@@ -1,0 +1,25 @@
+package org.planwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.planwright.exchange.json.JsonWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Prints any readable file as JSON. */
+@Command(name = "dump")
+final class DumpCommand extends HeadlessCommand {
+    @Parameters(paramLabel = "FILE", descriptionKey = "file")
+    private Path file;
+
+    @Mixin
+    private Input input = new Input();
+
+    @Override
+    void run(Terminal terminal, String user) throws IOException {
+        Input.Loaded loaded = input.read(file);
+        new JsonWriter().write(loaded.plan(), loaded.mode(), terminal.out());
+        input.report(terminal);
+    }
+}

@@ -1,0 +1,23 @@
+package org.planwright.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.planwright.storage.PlanFileException;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParentCommand;
+
+/** A command that needs no display. It succeeds unless it throws. */
+abstract class HeadlessCommand implements Callable<Integer> {
+    @ParentCommand
+    private RootCommand root;
+
+    /** An exception other than a {@link PlanFileException} is taken for a failure of the standard streams. */
+    abstract void run(Terminal terminal, String user) throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        root.requireNoWorkbenchArguments();
+        run(root.terminal(), root.user());
+        return ExitCode.OK;
+    }
+}

@@ -1,0 +1,42 @@
+package org.planwright.cli.pipe;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.change.ChangeId;
+
+/** What {@code edit} says of one line. */
+sealed interface Answer {
+    String json();
+
+    /**
+     * The line was applied to the document. That is said only once the change is durable.
+     *
+     * @param change null if the plan already was as the line asked
+     */
+    record Applied(String id, @Nullable ChangeId change) implements Answer {
+        @Override
+        public String json() {
+            return "{\"ok\": true, \"id\": " + quote(id) + "}";
+        }
+    }
+
+    /** The line was not applied, and never will be. */
+    record Refused(String error) implements Answer {
+        @Override
+        public String json() {
+            return "{\"ok\": false, \"error\": " + quote(error) + "}";
+        }
+    }
+
+    /** The file has been out of reach for too long. The edit may still land. */
+    record Pending(String id, String error) implements Answer {
+        @Override
+        public String json() {
+            return "{\"ok\": false, \"pending\": true, \"id\": " + quote(id) + ", \"error\": " + quote(error) + "}";
+        }
+    }
+
+    private static String quote(String text) {
+        return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+}

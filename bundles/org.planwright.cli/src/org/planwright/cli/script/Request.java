@@ -1,0 +1,181 @@
+package org.planwright.cli.script;
+
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DatabindException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planwright.cli.text.Messages;
+import org.planwright.core.document.Refusal;
+import org.planwright.core.text.DateText;
+import org.planwright.core.text.Names;
+import org.planwright.model.LinkType;
+import org.planwright.model.values.Colour;
+import org.planwright.model.values.Lag;
+
+/** One JSON object. Its getters refuse a value of the wrong kind with a sentence that names the field. */
+final class Request {
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
+            .build();
+    private static final Pattern DATE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:T(\\d\\d:\\d\\d)(?::00)?)?");
+    private static final int SHOWN = 40;
+
+    private final JsonNode object;
+
+    private Request(JsonNode object) {
+        this.object = object;
+    }
+
+    static Request parse(String line) {
+        try (JsonParser parser = MAPPER.createParser(line)) {
+            JsonNode object = MAPPER.readTree(parser);
+            if (!object.isObject() || parser.nextToken() != null) {
+                throw new Refusal(Messages.get("line.notAnObject"));
+            }
+            return new Request(object);
+        } catch (DatabindException e) {
+            throw new Refusal(Messages.get("line.fieldTwice"), e);
+        } catch (JsonParseException e) {
+            throw new Refusal(Messages.get("line.notJson", e.getLocation().getColumnNr()), e);
+        } catch (IOException e) {
+            throw new Refusal(Messages.get("line.notAnObject"), e);
+        }
+    }
+
+    /** Refuses a field other than {@code op}, {@code id} and the given ones. */
+    void allow(List<String> fields) {
+        for (String name : names()) {
+            if (!name.equals("op") && !name.equals("id") && !fields.contains(name)) {
+                throw unknown(
+                        name, Stream.concat(Stream.of("id"), fields.stream()).toList());
+            }
+        }
+    }
+
+    void allowNothing() {
+        names().stream().filter(name -> !name.equals("op")).findFirst().ifPresent(name -> {
+            throw new Refusal(Messages.get("field.noneAllowed", Names.quoted(name)));
+        });
+    }
+
+    private static Refusal unknown(String name, List<String> known) {
+        return new Refusal(Messages.get("field.unknown", Names.quoted(name), String.join(", ", known)));
+    }
+
+    List<String> names() {
+        return object.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    /** Whether the field is there, if only as null. */
+    boolean has(String name) {
+        return object.has(name);
+    }
+
+    boolean hasValue(String name) {
+        return object.hasNonNull(name);
+    }
+
+    private JsonNode required(String name) {
+        if (!hasValue(name)) {
+            throw new Refusal(Messages.get("field.missing", Names.quoted(name)));
+        }
+        return object.get(name);
+    }
+
+    /** A field that must be there. */
+    String string(String name) {
+        JsonNode value = required(name);
+        if (!value.isTextual() || !StandardCharsets.UTF_8.newEncoder().canEncode(value.textValue())) {
+            throw wrong(name, Messages.get("kind.text"));
+        }
+        return value.textValue();
+    }
+
+    /** Empty for null. */
+    String text(String name) {
+        return hasValue(name) ? string(name) : "";
+    }
+
+    /** Like {@link #text}, but a number is taken as it prints. */
+    String cellText(String name) {
+        return object.path(name).isNumber() ? object.get(name).asText() : text(name);
+    }
+
+    Request object(String name) {
+        if (!required(name).isObject()) {
+            throw wrong(name, Messages.get("kind.object"));
+        }
+        return new Request(object.get(name));
+    }
+
+    @Nullable
+    Integer percent(String name) {
+        if (!hasValue(name)) {
+            return null;
+        }
+        JsonNode value = object.get(name);
+        if (!value.canConvertToExactIntegral() || value.doubleValue() < 0 || value.doubleValue() > 100) {
+            throw wrong(name, Messages.get("kind.percent"));
+        }
+        return value.intValue();
+    }
+
+    /** Only ISO forms: a script must mean the same in every locale. */
+    DateText.Typed date(String name) {
+        return parsed(name, Messages.get("kind.date"), text -> {
+            Matcher parts = DATE.matcher(text);
+            if (!parts.matches()) {
+                throw new IllegalArgumentException(text);
+            }
+            return new DateText.Typed(
+                    LocalDate.parse(parts.group(1)), parts.group(2) == null ? null : LocalTime.parse(parts.group(2)));
+        });
+    }
+
+    @Nullable
+    Colour colour(String name) {
+        return hasValue(name) ? parsed(name, Messages.get("kind.colour"), Colour::parse) : null;
+    }
+
+    Lag lag(String name) {
+        return hasValue(name) ? parsed(name, Messages.get("kind.lag"), Lag::parse) : Lag.NONE;
+    }
+
+    LinkType linkType(String name) {
+        return LinkType.VALUES.stream()
+                .filter(type ->
+                        type.getLiteral().equalsIgnoreCase(object.path(name).asText()))
+                .findFirst()
+                .orElseThrow(() -> wrong(name, Messages.get("kind.linkType")));
+    }
+
+    private <T> T parsed(String name, String expected, Function<String, T> parser) {
+        try {
+            return parser.apply(required(name).asText());
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw wrong(name, expected);
+        }
+    }
+
+    Refusal wrong(String name, String expected) {
+        String value = object.path(name).toString();
+        String shown = value.codePointCount(0, value.length()) > SHOWN
+                ? value.substring(0, value.offsetByCodePoints(0, SHOWN)) + "…"
+                : value;
+        return new Refusal(Messages.get("field.wrong", Names.quoted(name), expected, shown));
+    }
+}

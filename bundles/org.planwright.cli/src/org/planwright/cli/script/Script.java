@@ -1,0 +1,69 @@
+package org.planwright.cli.script;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.planwright.cli.text.Messages;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.Refusal;
+import org.planwright.model.Element;
+
+/** Runs lines of JSON on one document, on that document's thread. */
+public final class Script {
+    private final PlanDocument document;
+
+    /** The element that each undo step was about, by the position in the history that the step leads to. */
+    private final Map<Long, String> subjects = new HashMap<>();
+
+    public Script(PlanDocument document) {
+        this.document = document;
+    }
+
+    /**
+     * Returns the id of the element that the line was about.
+     *
+     * @throws Refusal and the plan is as it was
+     */
+    public String run(String line) {
+        Request request = Request.parse(line);
+        Edits edits = new Edits(document, request);
+        return switch (request.string("op")) {
+            case "addRow" -> remember(edits.addRow());
+            case "addSchedule" -> remember(edits.addSchedule());
+            case "addLink" -> remember(edits.addLink());
+            case "addMemo" -> remember(edits.addMemo());
+            case "set" -> remember(edits.set());
+            case "move" -> remember(edits.move());
+            case "delete" -> remember(edits.delete());
+            case "undo" -> undo(request);
+            case "redo" -> redo(request);
+            default -> throw request.wrong("op", Messages.get("kind.operation"));
+        };
+    }
+
+    private String remember(Element subject) {
+        subjects.putIfAbsent(document.history().position(), subject.getId());
+        return subject.getId();
+    }
+
+    private String undo(Request request) {
+        request.allowNothing();
+        String subject = subject();
+        if (!document.undo()) {
+            throw new Refusal(Messages.get("undo.nothing"));
+        }
+        return subject;
+    }
+
+    private String redo(Request request) {
+        request.allowNothing();
+        if (!document.redo()) {
+            throw new Refusal(Messages.get("redo.nothing"));
+        }
+        return subject();
+    }
+
+    private String subject() {
+        return subjects.getOrDefault(
+                document.history().position(), document.plan().getId());
+    }
+}

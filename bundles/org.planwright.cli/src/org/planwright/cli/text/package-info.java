@@ -1,0 +1,5 @@
+/** Text for people: messages, and the help pages. */
+@NullMarked
+package org.planwright.cli.text;
+
+import org.jspecify.annotations.NullMarked;
