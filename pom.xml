@@ -61,6 +61,9 @@
           <compilerArgs>
             <arg>-properties</arg>
             <arg>${root}/releng/lint/compiler.prefs</arg>
+            <!-- The nullness of JDK methods that the compiler would otherwise get wrong. -->
+            <arg>-annotationpath</arg>
+            <arg>${root}/releng/lint/annotations</arg>
           </compilerArgs>
         </configuration>
       </plugin>

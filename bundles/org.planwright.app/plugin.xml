@@ -6,9 +6,51 @@
       <run class="org.planwright.app.Application"/>
     </application>
   </extension>
+
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.planwright.app.application" name="Planwright">
       <property name="appName" value="Planwright"/>
+      <property name="aboutText" value="%about"/>
+      <property name="aboutImage" value="icons/planwright.svg"/>
+      <property name="windowImages" value="icons/planwright.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
     </product>
+  </extension>
+
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <theme id="org.planwright.app.light" label="%theme.light" basestylesheeturi="css/light.css"/>
+    <theme id="org.planwright.app.dark" label="%theme.dark" basestylesheeturi="css/dark.css"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+M2+N" commandId="org.eclipse.ui.window.newWindow" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+E" commandId="org.eclipse.ui.window.activateEditor" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+PAGE_DOWN" commandId="org.eclipse.ui.window.nextEditor" schemeId="org.planwright.ui.keys"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=schedule">
+      <menu id="window" label="%menu.window">
+        <command commandId="org.eclipse.ui.window.newWindow"/>
+        <separator name="views" visible="true"/>
+        <command commandId="org.eclipse.ui.views.showView" label="%menu.properties">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="%menu.outline">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
+        </command>
+        <separator name="additions" visible="true"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="%menu.reset"/>
+      </menu>
+      <menu id="help" label="%menu.help">
+        <separator name="start"/>
+        <separator name="additions" visible="true"/>
+        <command commandId="org.eclipse.ui.help.aboutAction"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?endof=additions">
+      <command commandId="org.eclipse.ui.file.exit" label="%menu.exit"/>
+    </menuContribution>
   </extension>
 </plugin>

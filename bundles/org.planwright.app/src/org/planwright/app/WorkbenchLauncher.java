@@ -1,28 +1,52 @@
 package org.planwright.app;
 
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.application.WorkbenchAdvisor;
-import org.jspecify.annotations.Nullable;
+import org.planwright.chart.paint.Theme;
 import org.planwright.cli.WorkbenchRequest;
+import org.planwright.storage.Profile;
+import org.planwright.ui.canvas.Colours;
 
 /** Runs the workbench on the calling thread. */
 public final class WorkbenchLauncher {
+    private static final int MOST_WORKBENCHES = 100;
+
     private WorkbenchLauncher() {}
 
     /** Returns the exit status once the last window has closed. */
     public static int run(WorkbenchRequest request) {
+        Display.setAppName(Platform.getProduct().getName());
         Display display = PlatformUI.createDisplay();
         try {
-            return PlatformUI.createAndRunWorkbench(display, new WorkbenchAdvisor() {
-                @Override
-                public @Nullable String getInitialWindowPerspectiveId() {
-                    return null;
-                }
-            });
+            claimLayoutFolder();
+            System.setProperty("cssTheme", Colours.theme(display) == Theme.DARK ? "org.planwright.app.dark" : "org.planwright.app.light");
+            return PlatformUI.createAndRunWorkbench(display, new PlanwrightAdvisor(request)) == PlatformUI.RETURN_UNSTARTABLE ? 1 : 0;
+        } catch (IOException e) {
+            MessageDialog.openError(null, Platform.getProduct().getName(), Messages.get("profile.unusable", Profile.home(), e.getMessage()));
+            return 1;
         } finally {
             display.dispose();
+        }
+    }
+
+    /** The platform locks the folder of its window layout, so each workbench that runs takes the first free one. */
+    private static void claimLayoutFolder() throws IOException {
+        Location instance = Platform.getInstanceLocation();
+        for (int slot = 1; !instance.isSet(); slot++) {
+            if (slot > MOST_WORKBENCHES) {
+                throw new IOException(Messages.get("profile.locked"));
+            }
+            Path folder = Files.createDirectories(Profile.home().resolve("workbench-" + slot));
+            // The platform wants a URL whose path is not encoded.
+            instance.set(new URL("file", null, folder + "/"), true);
         }
     }
 

@@ -18,6 +18,7 @@ import org.planwright.chart.scene.HitTest;
 import org.planwright.chart.scene.Layout;
 import org.planwright.chart.scene.Preview;
 import org.planwright.chart.scene.Scene;
+import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.TextMeasure;
 import org.planwright.chart.view.Selection;
@@ -150,6 +151,22 @@ public final class Chart implements AutoCloseable {
     public void setFolded(Collection<Row> rows, boolean folded) {
         lanes.setFolded(rows.stream().map(Row::getId).toList(), folded);
         invalidate();
+    }
+
+    public void setAllFolded(boolean folded) {
+        List<Row> parents = new ArrayList<>();
+        Trees.walk(document.plan(), element -> {
+            if (element instanceof Row row && Summaries.isParent(row)) {
+                parents.add(row);
+            }
+        });
+        setFolded(parents, folded);
+    }
+
+    /** Zooms about the selected item if that is in view, and otherwise keeps the day at the left edge. */
+    public void zoom(double dayWidth) {
+        Box canvas = viewport.canvas();
+        viewport.zoom(dayWidth, selection.lead().filter(Item.class::isInstance).map(lead -> viewport.x(((Item) lead).getTiming().start())).filter(x -> x >= canvas.left() && x < canvas.right()).orElse(canvas.left()));
     }
 
     /** Unfolds and scrolls until the element can be seen. */

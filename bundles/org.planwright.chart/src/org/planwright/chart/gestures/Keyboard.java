@@ -8,14 +8,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lane;
+import org.planwright.chart.view.Selection;
 import org.planwright.chart.view.Table;
 import org.planwright.chart.view.TableColumn;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Trees;
+import org.planwright.core.edit.ColumnEdits;
+import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.Placement;
 import org.planwright.core.totals.Summaries;
+import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Row;
@@ -85,6 +89,22 @@ public record Keyboard(Chart chart) {
             chart.selection().set(List.of(next));
             chart.reveal(next);
         }));
+    }
+
+    /** Empties the current cell, or deletes what is selected. After rows, the one that takes their place is current. */
+    public void delete() {
+        Selection selection = chart.selection();
+        Column column = selection.column();
+        List<Row> rows = chart.selectedRows();
+        if (column != null && selection.size() == 1 && rows.size() == 1) {
+            ColumnEdits.type(chart.document(), rows.get(0), column, "", chart.dates());
+            return;
+        }
+        int first = rows.isEmpty() ? -1 : chart.lanes().indexOf(rows.get(0));
+        ElementEdits.delete(chart.document(), selection.elements());
+        if (first >= 0) {
+            goTo(first, false);
+        }
     }
 
     private void move(List<Placement> placements) {

@@ -8,6 +8,7 @@ import org.planwright.chart.view.Table;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.model.Linkable;
+import org.planwright.model.Memo;
 import org.planwright.model.Row;
 
 /** The text of a row, a schedule or a memo. */
@@ -40,6 +41,11 @@ public record NameSlot(String id) implements TextSlot {
     @Override
     public String text(Chart chart) {
         return chart.document().index().find(id, Linkable.class).map(Linkable::getText).orElse("");
+    }
+
+    @Override
+    public boolean wraps(Chart chart) {
+        return chart.document().index().find(id, Memo.class).isPresent();
     }
 
     @Override

@@ -15,6 +15,11 @@ public sealed interface TextSlot permits NameSlot, CellSlot, TitleSlot {
 
     String text(Chart chart);
 
+    /** Whether long lines break at the edge of the box. */
+    default boolean wraps(Chart chart) {
+        return false;
+    }
+
     /** Makes the edit, or throws a {@link Refusal}. */
     void commit(Chart chart, String text);
 

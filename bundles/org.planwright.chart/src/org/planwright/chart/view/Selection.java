@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.ElementIndex;
@@ -36,7 +37,15 @@ public final class Selection {
     }
 
     public <T extends Element> List<T> elements(Class<T> type) {
-        return ids.stream().flatMap(id -> index.find(id, type).stream()).toList();
+        return stream(type).toList();
+    }
+
+    public <T extends Element> Stream<T> stream(Class<T> type) {
+        return ids.stream().flatMap(id -> index.find(id, type).stream());
+    }
+
+    public int size() {
+        return ids.size();
     }
 
     /** The element selected last, which keys act on. */
@@ -55,15 +64,19 @@ public final class Selection {
     }
 
     public void set(Collection<? extends Element> elements) {
+        set(elements, "");
+    }
+
+    private void set(Collection<? extends Element> elements, String newColumnId) {
         ids.clear();
         elements.forEach(element -> add(element.getId()));
         anchorId = leadId;
+        columnId = newColumnId;
         onChange.run();
     }
 
     public void setCell(Row row, @Nullable Column column) {
-        columnId = column == null ? "" : column.getId();
-        set(List.of(row));
+        set(List.of(row), column == null ? "" : column.getId());
     }
 
     /** Selects the rows, the last as the lead, and keeps the anchor. */

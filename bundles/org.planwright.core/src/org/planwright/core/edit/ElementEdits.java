@@ -10,9 +10,12 @@ import org.planwright.core.document.Trees;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.model.Element;
+import org.planwright.model.Item;
+import org.planwright.model.Link;
 import org.planwright.model.Linkable;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.model.values.Colour;
 
 /** Edits that apply to any kind of element. */
 public final class ElementEdits {
@@ -55,6 +58,19 @@ public final class ElementEdits {
                 elements,
                 fieldName,
                 element -> element.eSet(feature, value == null ? feature.getDefaultValue() : value));
+    }
+
+    /** Sets the fill of items, the background of rows and the line of links; null restores the default. */
+    public static void paint(PlanDocument document, Collection<? extends Element> elements, String fieldName, @Nullable Colour colour) {
+        update(document, elements, fieldName, element -> {
+            if (element instanceof Item item) {
+                item.setFill(colour);
+            } else if (element instanceof Row row) {
+                row.setBackground(colour);
+            } else if (element instanceof Link link) {
+                link.setColour(colour);
+            }
+        });
     }
 
     /** Changes one field of each element, to a value that may depend on the element. */

@@ -10,9 +10,11 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
+import org.planwright.core.totals.Summaries;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
+import org.planwright.model.Linkable;
 import org.planwright.model.Memo;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
@@ -48,6 +50,26 @@ public final class ItemEdits {
                 Messages.get("change.link", source, target),
                 () -> document.plan().getLinks().add(link));
         return link;
+    }
+
+    /** Links each to the next. A row that has one schedule and no summary stands for that schedule. */
+    public static void chain(PlanDocument document, List<Linkable> elements) {
+        List<Linkable> ends = elements.stream().map(ItemEdits::linkEnd).toList();
+        document.edit(Messages.get("change.chain", Names.of(ends)), () -> {
+            for (int i = 1; i < ends.size(); i++) {
+                link(document, NewElements.link(ends.get(i - 1), ends.get(i)));
+            }
+        });
+    }
+
+    private static Linkable linkEnd(Linkable element) {
+        if (!(element instanceof Row row) || Summaries.isShown(row)) {
+            return element;
+        }
+        if (row.getSchedules().size() != 1) {
+            throw new Refusal(Messages.get("edit.noSingleSchedule", Names.of(row)));
+        }
+        return row.getSchedules().get(0);
     }
 
     public static void move(PlanDocument document, List<Placement> placements) {

@@ -1,0 +1,14 @@
+package org.planwright.app;
+
+import org.planwright.core.text.Texts;
+
+/** The text of this bundle. */
+final class Messages {
+    private static final Texts TEXTS = new Texts(Messages.class);
+
+    private Messages() {}
+
+    static String get(String key, Object... arguments) {
+        return TEXTS.get(key, arguments);
+    }
+}

@@ -1,0 +1,72 @@
+package org.planwright.app;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.planwright.cli.WorkbenchRequest;
+import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.plans.OpenPlan;
+import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.workbench.PlanningPerspective;
+
+/** Restores the windows of the last run, and opens the plans named on the command line. */
+final class PlanwrightAdvisor extends WorkbenchAdvisor {
+    private final WorkbenchRequest request;
+    /** Holds the requested plans open from before the first window until their editors do. */
+    private final Runnable headStart = () -> {};
+
+    PlanwrightAdvisor(WorkbenchRequest request) {
+        this.request = request;
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        OpenPlans.get().setAuthor(request.user());
+        requestedPlans().forEach(plan -> plan.attach(headStart));
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return PlanningPerspective.ID;
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new WindowAdvisor(configurer);
+    }
+
+    @Override
+    public void postStartup() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        IWorkbenchPage page = Objects.requireNonNullElse(workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0]).getActivePage();
+        List<IEditorPart> editors = new ArrayList<>();
+        for (OpenPlan plan : requestedPlans()) {
+            editors.add(PlanEditor.open(page, plan));
+            plan.detach(headStart);
+        }
+        editors.add(page.getActiveEditor());
+        LocalDate date = request.date();
+        if (date != null) {
+            editors.stream().filter(PlanEditor.class::isInstance).forEach(editor -> ((PlanEditor) editor).goTo(date));
+        }
+    }
+
+    @Override
+    public void postShutdown() {
+        OpenPlans.get().awaitClosing();
+    }
+
+    private List<OpenPlan> requestedPlans() {
+        return request.files().stream().map(OpenPlans.get()::of).toList();
+    }
+}

@@ -1,0 +1,34 @@
+package org.planwright.app;
+
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.planwright.ui.workbench.WindowFollower;
+
+/** The frame of each window. */
+final class WindowAdvisor extends WorkbenchWindowAdvisor {
+    private static final int WIDTH = 1440;
+    private static final int HEIGHT = 900;
+
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        super(configurer);
+    }
+
+    @Override
+    public void preWindowOpen() {
+        IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        configurer.setInitialSize(new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
+        configurer.setShowCoolBar(true);
+        configurer.setShowPerspectiveBar(true);
+        // Each editor has a status line of its own, which stays true while a view is active.
+        configurer.setShowStatusLine(false);
+    }
+
+    @Override
+    public void postWindowOpen() {
+        new WindowFollower(getWindowConfigurer().getWindow(), getWindowConfigurer()::setTitle);
+    }
+}

@@ -1,0 +1,57 @@
+package org.planwright.ui.canvas;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.planwright.chart.paint.Theme;
+import org.planwright.chart.surface.Box;
+import org.planwright.ui.text.Terms;
+
+/** Says, at the place concerned, why something was refused. It goes with the next click or key. */
+final class Bubble {
+    private static final int WIDEST = 380;
+
+    private final Composite frame;
+    private final Label label;
+
+    Bubble(Composite canvas, Theme theme) {
+        frame = new Composite(canvas, SWT.NONE);
+        frame.setVisible(false);
+        FillLayout layout = new FillLayout();
+        layout.marginWidth = 10;
+        layout.marginHeight = 6;
+        frame.setLayout(layout);
+        label = new Label(frame, SWT.WRAP);
+        Color background = Colours.toSwt(theme.wash(theme.sunday(), 0.14));
+        frame.setBackground(background);
+        label.setBackground(background);
+        label.setForeground(Colours.toSwt(theme.ink()));
+        frame.addPaintListener(event -> {
+            event.gc.setForeground(Colours.toSwt(theme.sunday()));
+            event.gc.drawRectangle(0, 0, frame.getSize().x - 1, frame.getSize().y - 1);
+        });
+        label.addListener(SWT.MouseDown, event -> hide());
+    }
+
+    /** Below the box where there is room, else above it. */
+    void show(String message, Box near) {
+        label.setText(Terms.literal(message));
+        Point size = frame.computeSize(Math.min(WIDEST, frame.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT);
+        Rectangle room = frame.getParent().getClientArea();
+        Rectangle place = SwtSurface.pixels(near);
+        int below = place.y + place.height + 4;
+        int top = below + size.y <= room.height ? below : Math.min(place.y, room.height) - 4 - size.y;
+        frame.setBounds(Math.max(0, Math.min(place.x, room.width - size.x)), Math.max(0, top), size.x, size.y);
+        frame.layout();
+        frame.setVisible(true);
+        frame.moveAbove(null);
+    }
+
+    void hide() {
+        frame.setVisible(false);
+    }
+}

@@ -1,0 +1,152 @@
+package org.planwright.ui.canvas;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+import org.planwright.chart.Chart;
+import org.planwright.chart.gestures.Insertions;
+import org.planwright.chart.gestures.Mouse;
+import org.planwright.chart.gestures.Palette;
+import org.planwright.chart.paint.ChartPainter;
+import org.planwright.chart.paint.Theme;
+import org.planwright.chart.surface.Box;
+import org.planwright.chart.typing.TextSlot;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.PlanListener;
+import org.planwright.core.document.Refusal;
+import org.planwright.core.totals.Summaries;
+import org.planwright.model.Element;
+import org.planwright.model.Row;
+import org.planwright.ui.text.Messages;
+import org.planwright.ui.text.Terms;
+
+/** Shows a document as row tree, ruler and chart, and lets the user draw on it. */
+public final class ChartCanvas extends Canvas {
+    private final Fonts fonts = new Fonts(getDisplay());
+    private final Theme theme = Colours.theme(getDisplay());
+    private final Bubble bubble = new Bubble(this, theme);
+    private final Chart chart;
+    private final Insertions insertions;
+    private final Mouse mouse;
+    private final ScrollBars scrollBars;
+    private @Nullable InPlaceEditor typing;
+    private boolean following;
+
+    public ChartCanvas(Composite parent, PlanDocument document, Palette palette) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
+        chart = new Chart(document, fonts, Clock.systemDefaultZone(), Locale.getDefault(Locale.Category.FORMAT));
+        insertions = new Insertions(chart, palette, slot -> startTyping(slot, null));
+        mouse = new Mouse(insertions);
+        scrollBars = new ScrollBars(this, chart);
+        // Detecting a drag holds a press back until the mouse has moved, and the gestures do that themselves.
+        setDragDetect(false);
+        new MouseInput(this, mouse);
+        new KeyInput(this, mouse);
+
+        PlanListener follower = delta -> {
+            scrollBars.include(delta);
+            mouse.refresh();
+        };
+        document.addListener(follower);
+        chart.onViewChange(this::viewChanged);
+        addListener(SWT.Resize, event -> chart.viewport().resize(getClientArea().width, getClientArea().height));
+        addPaintListener(event -> ChartPainter.paint(chart, new SwtSurface(event.gc, fonts), theme));
+        getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = chart.selection().lead().map(lead -> Terms.describe(lead, chart.dates())).orElse(Messages.get("chart.name"))));
+        addDisposeListener(event -> {
+            document.removeListener(follower);
+            chart.close();
+            fonts.dispose();
+        });
+    }
+
+    public Chart chart() {
+        return chart;
+    }
+
+    public Insertions insertions() {
+        return insertions;
+    }
+
+    /** The workbench's Select All finds this method by its name. It takes rows if a row is current, else items. */
+    public void selectAll() {
+        boolean rows = chart.selection().lead().filter(Row.class::isInstance).isPresent();
+        List<Element> all = new ArrayList<>();
+        for (int i = 0; i < chart.lanes().count(); i++) {
+            Row row = chart.lanes().get(i).row();
+            all.addAll(rows ? List.of(row) : Summaries.isShown(row) ? List.of() : row.getSchedules());
+            all.addAll(rows ? List.of() : row.getMemos());
+        }
+        chart.selection().set(all);
+    }
+
+    /** Runs an edit. If it is refused, the reason appears beside the selection. */
+    public void attempt(Runnable edit) {
+        attempt(TextSlot.ofSelection(chart).flatMap(slot -> slot.box(chart)).orElse(Box.around(chart.viewport().canvas().centre(), 0)), edit);
+    }
+
+    void attempt(Box near, Runnable edit) {
+        bubble.hide();
+        try {
+            edit.run();
+        } catch (Refusal refusal) {
+            bubble.show(refusal.getMessage(), near);
+        }
+    }
+
+    /** Without a first text, the present one is offered for correction. */
+    public void startTyping(TextSlot slot, @Nullable String firstText) {
+        if (finishTyping() && slot.box(chart).isPresent()) {
+            chart.selection().lead().ifPresent(chart::reveal);
+            typing = new InPlaceEditor(this, slot, firstText);
+        }
+    }
+
+    /** False if what was typed is refused, and the field stays open. */
+    boolean finishTyping() {
+        InPlaceEditor editor = typing;
+        if (editor != null && !editor.commit()) {
+            return false;
+        }
+        typing = null;
+        return true;
+    }
+
+    /** Ends a drag without its edit, before a command changes the plan under it. */
+    public void cancelGesture() {
+        mouse.cancel();
+    }
+
+    Fonts fonts() {
+        return fonts;
+    }
+
+    Theme theme() {
+        return theme;
+    }
+
+    Bubble bubble() {
+        return bubble;
+    }
+
+    /** The controls follow later, once for many changes, and never from inside the document's notification. */
+    private void viewChanged() {
+        redraw();
+        if (!following) {
+            following = true;
+            getDisplay().asyncExec(() -> {
+                following = false;
+                if (!isDisposed()) {
+                    scrollBars.update();
+                    Optional.ofNullable(typing).ifPresent(InPlaceEditor::place);
+                }
+            });
+        }
+    }
+}

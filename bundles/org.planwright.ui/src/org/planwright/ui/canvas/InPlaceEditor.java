@@ -1,0 +1,153 @@
+package org.planwright.ui.canvas;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.planwright.chart.Chart;
+import org.planwright.chart.gestures.Keyboard;
+import org.planwright.chart.paint.Theme;
+import org.planwright.chart.surface.Box;
+import org.planwright.chart.surface.Pen;
+import org.planwright.chart.surface.Typeface;
+import org.planwright.chart.typing.CellSlot;
+import org.planwright.chart.typing.TextSlot;
+import org.planwright.core.document.Refusal;
+
+/** A text field over the thing that it edits. Enter keeps the text, Esc drops it, and Shift+Enter breaks the line. */
+final class InPlaceEditor implements Draft {
+    private final ChartCanvas canvas;
+    private final Chart chart;
+    private final TextSlot slot;
+    private final Composite frame;
+    private final Text text;
+    private final String original;
+    private boolean closed;
+
+    /** Without a first text, the present one is offered, selected. */
+    InPlaceEditor(ChartCanvas canvas, TextSlot slot, @Nullable String firstText) {
+        this.canvas = canvas;
+        this.slot = slot;
+        chart = canvas.chart();
+        frame = new Composite(canvas, SWT.NONE);
+        text = new Text(frame, SWT.MULTI | (slot.wraps(chart) ? SWT.WRAP : SWT.NONE));
+        style(canvas.theme());
+        text.setText(slot.text(chart));
+        original = typed();
+        if (firstText == null) {
+            text.selectAll();
+        } else {
+            text.setText(firstText);
+            text.setSelection(firstText.length());
+        }
+        Draft.attach(text, this);
+        text.addListener(SWT.KeyDown, this::key);
+        text.addListener(SWT.Traverse, this::traverse);
+        text.addListener(SWT.Modify, event -> place());
+        text.addListener(SWT.FocusOut, event -> text.getDisplay().asyncExec(this::focusLost));
+        place();
+        text.setFocus();
+    }
+
+    private void style(Theme theme) {
+        frame.setBackground(Colours.toSwt(theme.paper()));
+        text.setBackground(Colours.toSwt(theme.paper()));
+        text.setForeground(Colours.toSwt(theme.ink()));
+        text.setFont(canvas.fonts().font(Typeface.PLAIN));
+        frame.addPaintListener(event -> new SwtSurface(event.gc, canvas.fonts()).outline(new Box(0, 0, frame.getSize().x, frame.getSize().y), 0, Pen.thick(theme.accent())));
+    }
+
+    /** Follows its element through scrolling and colleagues' edits. */
+    void place() {
+        if (closed) {
+            return;
+        }
+        Optional<Box> box = slot.box(chart);
+        if (box.isEmpty()) {
+            commit();
+            return;
+        }
+        Rectangle bounds = SwtSurface.pixels(box.get());
+        int inner = Math.max(1, bounds.width - 10);
+        int lines = Math.min(canvas.getClientArea().height / 2, text.computeSize(slot.wraps(chart) ? inner : SWT.DEFAULT, SWT.DEFAULT).y);
+        bounds.height = Math.max(bounds.height, lines + 4);
+        frame.setBounds(bounds);
+        text.setBounds(5, slot.wraps(chart) ? 3 : (bounds.height - lines) / 2, inner, lines);
+    }
+
+    private void key(Event event) {
+        canvas.bubble().hide();
+        if (event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR) {
+            event.doit = false;
+            if ((event.stateMask & (SWT.SHIFT | SWT.ALT)) != 0) {
+                text.insert(Text.DELIMITER);
+            } else if (commit() && slot instanceof CellSlot) {
+                new Keyboard(chart).vertical(1, false);
+            }
+        }
+    }
+
+    private void traverse(Event event) {
+        if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            close();
+        } else if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+            if (commit() && !chart.selectedRows().isEmpty()) {
+                new Keyboard(chart).nextCell(event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
+            }
+        } else {
+            return;
+        }
+        event.detail = SWT.TRAVERSE_NONE;
+        event.doit = true;
+    }
+
+    /** Going to another window, such as to copy something, leaves the field open. */
+    private void focusLost() {
+        if (!closed && !text.isDisposed() && !text.isFocusControl() && text.getDisplay().getActiveShell() == text.getShell()) {
+            commit();
+        }
+    }
+
+    private String typed() {
+        return text.getText().replace(Text.DELIMITER, "\n");
+    }
+
+    @Override
+    public boolean commit() {
+        if (closed) {
+            return true;
+        }
+        try {
+            if (!typed().equals(original)) {
+                slot.commit(chart, typed());
+            }
+            close();
+            return true;
+        } catch (Refusal refusal) {
+            Rectangle bounds = frame.getBounds();
+            canvas.bubble().show(refusal.getMessage(), new Box(bounds.x, bounds.y, bounds.width, bounds.height));
+            return false;
+        }
+    }
+
+    @Override
+    public boolean revert() {
+        boolean changed = !closed && !typed().equals(original);
+        close();
+        return changed;
+    }
+
+    private void close() {
+        if (!closed) {
+            closed = true;
+            canvas.bubble().hide();
+            if (text.isFocusControl()) {
+                canvas.forceFocus();
+            }
+            frame.dispose();
+        }
+    }
+}

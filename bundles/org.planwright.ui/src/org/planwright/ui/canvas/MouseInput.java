@@ -1,0 +1,131 @@
+package org.planwright.ui.canvas;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.planwright.chart.Chart;
+import org.planwright.chart.gestures.Mouse;
+import org.planwright.chart.gestures.Pointer;
+import org.planwright.chart.scene.Hit;
+import org.planwright.chart.surface.Box;
+import org.planwright.chart.surface.Spot;
+import org.planwright.chart.view.Viewport;
+import org.planwright.ui.text.Messages;
+import org.planwright.ui.text.Terms;
+
+/** Passes SWT's mouse events to the chart's gestures, and shows what the pointer is over. */
+final class MouseInput {
+    private static final int SCROLL_MILLIS = 30;
+    private static final double WHEEL_PIXELS = 32;
+    private static final double WHEEL_ZOOM = 1.08;
+
+    private final ChartCanvas canvas;
+    private final Chart chart;
+    private final Mouse mouse;
+    private final Runnable edgeScroll = this::scrollAtEdge;
+
+    MouseInput(ChartCanvas canvas, Mouse mouse) {
+        this.canvas = canvas;
+        this.mouse = mouse;
+        chart = canvas.chart();
+        canvas.addListener(SWT.MouseDown, this::down);
+        canvas.addListener(SWT.MouseMove, this::move);
+        canvas.addListener(SWT.MouseUp, event -> canvas.attempt(near(event), () -> mouse.release(pointer(event))));
+        canvas.addListener(SWT.MouseExit, event -> chart.setHovered(null));
+        canvas.addListener(SWT.MouseVerticalWheel, event -> wheel(event, (event.stateMask & SWT.SHIFT) != 0));
+        canvas.addListener(SWT.MouseHorizontalWheel, event -> wheel(event, true));
+        // The right button pans, so its menu waits until it comes up without having moved.
+        canvas.addListener(SWT.MenuDetect, event -> event.doit = event.detail == SWT.MENU_KEYBOARD);
+    }
+
+    private static Pointer pointer(Event event) {
+        return new Pointer(new Spot(event.x, event.y), (event.stateMask & SWT.SHIFT) != 0, (event.stateMask & SWT.MOD1) != 0, (event.stateMask & SWT.ALT) != 0);
+    }
+
+    private static Box near(Event event) {
+        return Box.around(new Spot(event.x, event.y), 12);
+    }
+
+    private void down(Event event) {
+        if (!canvas.finishTyping()) {
+            return;
+        }
+        canvas.forceFocus();
+        canvas.setToolTipText(null);
+        if (event.button == 1) {
+            canvas.attempt(near(event), () -> mouse.press(pointer(event), event.count));
+        } else {
+            int button = event.button;
+            mouse.pressOther(pointer(event), () -> {
+                if (button == 3 && canvas.getMenu() != null) {
+                    canvas.getMenu().setVisible(true);
+                }
+            });
+        }
+    }
+
+    private void move(Event event) {
+        boolean wasDragging = mouse.isDragging();
+        if ((event.stateMask & SWT.BUTTON_MASK) == 0) {
+            // The release can go astray, such as to a menu or a dialog.
+            mouse.cancel();
+        }
+        mouse.move(pointer(event));
+        if (!mouse.isDragging()) {
+            describe(pointer(event).spot());
+        } else if (!wasDragging) {
+            canvas.getDisplay().timerExec(SCROLL_MILLIS, edgeScroll);
+        }
+    }
+
+    private void scrollAtEdge() {
+        if (!canvas.isDisposed() && mouse.isDragging()) {
+            mouse.scrollAtEdge();
+            canvas.getDisplay().timerExec(SCROLL_MILLIS, edgeScroll);
+        }
+    }
+
+    private void describe(Spot spot) {
+        canvas.setCursor(canvas.getDisplay().getSystemCursor(switch (mouse.shapeAt(spot)) {
+            case ARROW -> SWT.CURSOR_ARROW;
+            case HAND -> SWT.CURSOR_HAND;
+            case MOVE -> SWT.CURSOR_SIZEALL;
+            case CROSS -> SWT.CURSOR_CROSS;
+            case SIDEWAYS -> SWT.CURSOR_SIZEWE;
+            case UP_AND_DOWN -> SWT.CURSOR_SIZENS;
+            case CORNER -> SWT.CURSOR_SIZESE;
+        }));
+        String tip = tooltip(chart.hit(spot)).map(Terms::literal).orElse(null);
+        if (!Objects.equals(tip, canvas.getToolTipText())) {
+            canvas.setToolTipText(tip);
+        }
+    }
+
+    private Optional<String> tooltip(Hit hit) {
+        if (hit instanceof Hit.OnFigure on) {
+            return Optional.of(switch (on.part()) {
+                case LINK_HANDLE -> Messages.get("tip.linkHandle");
+                case PROGRESS -> Messages.get("tip.progressHandle");
+                default -> Terms.describe(on.figure().element(), chart.dates());
+            });
+        }
+        return hit instanceof Hit.OnLink on ? Optional.of(Terms.describe(on.link(), chart.dates())) : Optional.empty();
+    }
+
+    private void wheel(Event event, boolean sideways) {
+        event.doit = false;
+        Viewport viewport = chart.viewport();
+        double pixels = -event.count * WHEEL_PIXELS;
+        if ((event.stateMask & SWT.MOD1) != 0) {
+            viewport.zoom(viewport.scale().dayWidth() * Math.pow(WHEEL_ZOOM, event.count), event.x);
+        } else if (!sideways) {
+            viewport.scrollBy(0, pixels);
+        } else if (event.x < viewport.table().width()) {
+            viewport.scrollTableBy(pixels);
+        } else {
+            viewport.scrollBy(pixels, 0);
+        }
+        mouse.refresh();
+    }
+}

@@ -1,0 +1,136 @@
+package org.planwright.ui.canvas;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Rectangle;
+import org.planwright.chart.surface.Box;
+import org.planwright.chart.surface.Pen;
+import org.planwright.chart.surface.Spot;
+import org.planwright.chart.surface.Surface;
+import org.planwright.chart.surface.Typeface;
+import org.planwright.model.values.Colour;
+
+/** Paints the chart through an SWT graphics context. */
+public final class SwtSurface implements Surface {
+    /** A long bar at a fine scale reaches further than the native libraries can count. */
+    private static final double FAR = 30_000;
+    private static final float[] DASHES = {4, 3};
+
+    private final GC gc;
+    private final Fonts fonts;
+    private Box clip;
+
+    public SwtSurface(GC gc, Fonts fonts) {
+        this.gc = gc;
+        this.fonts = fonts;
+        Rectangle area = gc.getClipping();
+        clip = new Box(area.x, area.y, area.width, area.height);
+        gc.setAntialias(SWT.ON);
+    }
+
+    /** The whole pixels nearest to a box. */
+    public static Rectangle pixels(Box box) {
+        int left = pixel(box.left());
+        int top = pixel(box.top());
+        return new Rectangle(left, top, pixel(box.right()) - left, pixel(box.bottom()) - top);
+    }
+
+    private static int pixel(double position) {
+        return Math.round(near(position));
+    }
+
+    private static float near(double position) {
+        return (float) Math.max(-FAR, Math.min(FAR, position));
+    }
+
+    @Override
+    public void clipped(Box box, Runnable painting) {
+        Box outer = clip;
+        clip = outer.within(box);
+        try {
+            gc.setClipping(pixels(clip));
+            painting.run();
+        } finally {
+            clip = outer;
+            gc.setClipping(pixels(outer));
+        }
+    }
+
+    @Override
+    public void fill(Box box, Colour colour) {
+        gc.setBackground(Colours.toSwt(colour));
+        gc.fillRectangle(pixels(box.within(clip)));
+    }
+
+    @Override
+    public void fill(Box box, double radius, Colour colour) {
+        Rectangle area = pixels(box);
+        int arc = arc(area, radius);
+        gc.setBackground(Colours.toSwt(colour));
+        gc.fillRoundRectangle(area.x, area.y, area.width, area.height, arc, arc);
+    }
+
+    @Override
+    public void outline(Box box, double radius, Pen pen) {
+        Rectangle area = pixels(box);
+        int width = (int) Math.round(pen.width());
+        int arc = arc(area, radius - width / 2.0);
+        use(pen);
+        gc.drawRoundRectangle(area.x + width / 2, area.y + width / 2, area.width - width, area.height - width, arc, arc);
+    }
+
+    private static int arc(Rectangle area, double radius) {
+        return (int) Math.max(0, Math.min(2 * radius, Math.min(area.width, area.height)));
+    }
+
+    @Override
+    public void polygon(List<Spot> corners, Colour colour) {
+        gc.setBackground(Colours.toSwt(colour));
+        trace(corners, gc::fillPath);
+    }
+
+    @Override
+    public void line(List<Spot> path, Pen pen) {
+        use(pen);
+        trace(path, gc::drawPath);
+    }
+
+    private void trace(List<Spot> spots, Consumer<Path> painting) {
+        Path path = new Path(gc.getDevice());
+        try {
+            path.moveTo(near(spots.get(0).x()), near(spots.get(0).y()));
+            spots.stream().skip(1).forEach(spot -> path.lineTo(near(spot.x()), near(spot.y())));
+            painting.accept(path);
+        } finally {
+            path.dispose();
+        }
+    }
+
+    private void use(Pen pen) {
+        LineAttributes line = new LineAttributes((float) pen.width(), SWT.CAP_FLAT, SWT.JOIN_ROUND);
+        if (pen.dashed()) {
+            line.style = SWT.LINE_CUSTOM;
+            line.dash = DASHES.clone();
+        }
+        gc.setLineAttributes(line);
+        gc.setForeground(Colours.toSwt(pen.colour()));
+    }
+
+    @Override
+    public void text(String line, Spot start, Typeface typeface, Colour colour) {
+        if (!line.isEmpty() && start.x() < clip.right()) {
+            gc.setFont(fonts.font(typeface));
+            gc.setForeground(Colours.toSwt(colour));
+            gc.drawString(line, pixel(start.x()), pixel(start.y() - fonts.height(typeface) / 2.0 - 0.5), true);
+        }
+    }
+
+    @Override
+    public double width(String line, Typeface typeface) {
+        return fonts.width(line, typeface);
+    }
+}

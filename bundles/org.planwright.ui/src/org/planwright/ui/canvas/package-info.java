@@ -1,0 +1,5 @@
+/** The chart as an SWT control: painting, scrolling, input and typing in place. */
+@NullMarked
+package org.planwright.ui.canvas;
+
+import org.jspecify.annotations.NullMarked;

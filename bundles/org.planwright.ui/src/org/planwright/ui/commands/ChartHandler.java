@@ -1,0 +1,58 @@
+package org.planwright.ui.commands;
+
+import java.util.Map;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.ui.commands.IElementUpdater;
+import org.eclipse.ui.menus.UIElement;
+import org.jspecify.annotations.Nullable;
+import org.planwright.ui.canvas.Draft;
+import org.planwright.ui.editor.PlanEditor;
+
+/** A handler for a family of commands on the chart. {@code plugin.xml} names the member after a colon. */
+abstract class ChartHandler<E extends Enum<E>> extends AbstractHandler implements IExecutableExtension, IElementUpdater {
+    private final Class<E> family;
+    private String member = "";
+
+    ChartHandler(Class<E> family) {
+        this.family = family;
+    }
+
+    abstract ChartAction action(E command);
+
+    @Override
+    public void setInitializationData(IConfigurationElement config, String propertyName, Object data) {
+        member = (String) data;
+    }
+
+    private ChartAction action() {
+        return action(Enum.valueOf(family, member));
+    }
+
+    @Override
+    public void setEnabled(@Nullable Object evaluationContext) {
+        setBaseEnabled(ActiveEditor.in(evaluationContext).flatMap(PlanEditor::canvas).filter(action().applies()).isPresent());
+    }
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+        ActiveEditor.in(event.getApplicationContext()).ifPresent(editor -> editor.canvas().ifPresent(canvas -> {
+            if (Draft.inFocus().map(Draft::commit).orElse(true)) {
+                canvas.cancelGesture();
+                editor.getSite().getPage().activate(editor);
+                canvas.attempt(() -> action().run().accept(canvas));
+                // A toggle has flipped itself, whether or not the state did.
+                editor.refreshCommands();
+            }
+        }));
+        return null;
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes")
+    public void updateElement(UIElement element, Map parameters) {
+        element.setChecked(ActiveEditor.in(element.getServiceLocator()).flatMap(PlanEditor::canvas).filter(action().checked()).isPresent());
+    }
+}

@@ -1,0 +1,86 @@
+package org.planwright.ui.commands;
+
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.commands.IElementUpdater;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.menus.UIElement;
+import org.jspecify.annotations.Nullable;
+import org.planwright.storage.Mode;
+import org.planwright.storage.PlanSession;
+import org.planwright.ui.canvas.Draft;
+import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.plans.FileChoice;
+import org.planwright.ui.plans.OpenPlan;
+import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.plans.Saving;
+import org.planwright.ui.text.Messages;
+import org.planwright.ui.workbench.StartPage;
+
+/** The File menu. */
+public final class FileHandler extends AbstractHandler implements IExecutableExtension, IElementUpdater {
+    private Member member = Member.NEW;
+
+    private enum Member {
+        NEW, OPEN, EXAMPLE, START_PAGE, SAVE, SHARE, REFRESH
+    }
+
+    @Override
+    public void setInitializationData(IConfigurationElement config, String propertyName, Object data) {
+        member = Member.valueOf((String) data);
+    }
+
+    @Override
+    public void setEnabled(@Nullable Object evaluationContext) {
+        Optional<OpenPlan> plan = ActiveEditor.in(evaluationContext).map(PlanEditor::plan).filter(each -> each.document().isPresent());
+        setBaseEnabled(switch (member) {
+            // Also when the plan is clean: there may be text in a field that Save has to take along.
+            case SAVE -> plan.filter(each -> !each.isShared() || each.isDirty()).isPresent();
+            case SHARE -> plan.isPresent();
+            case REFRESH -> plan.filter(OpenPlan::isShared).isPresent();
+            default -> true;
+        });
+    }
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+        IWorkbenchPage page = window.getActivePage();
+        OpenPlans plans = OpenPlans.get();
+        Optional<PlanEditor> editor = ActiveEditor.in(event.getApplicationContext()).filter(each -> Draft.inFocus().map(Draft::commit).orElse(true));
+        switch (member) {
+            case NEW -> PlanEditor.open(page, plans.blank());
+            case OPEN -> FileChoice.toOpen(window.getShell()).forEach(file -> PlanEditor.open(page, plans.of(file)));
+            case EXAMPLE -> PlanEditor.open(page, plans.example());
+            case START_PAGE -> StartPage.open(page);
+            case SAVE -> editor.map(PlanEditor::plan).filter(plan -> plan.isDirty() || plan.session().isEmpty()).ifPresent(plan -> new Saving(plan, window.getShell()).save());
+            case SHARE -> editor.ifPresent(FileHandler::switchMode);
+            case REFRESH -> editor.flatMap(each -> each.plan().session()).ifPresent(PlanSession::refresh);
+        }
+        return null;
+    }
+
+    private static void switchMode(PlanEditor editor) {
+        Shell shell = editor.getSite().getShell();
+        boolean shared = editor.plan().isShared();
+        if (!shared || MessageDialog.openConfirm(shell, Messages.get("share.stopTitle"), Messages.get("share.stopQuestion"))) {
+            new Saving(editor.plan(), shell).switchMode(shared ? Mode.SINGLE : Mode.SHARED);
+        }
+        editor.refreshCommands();
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes")
+    public void updateElement(UIElement element, Map parameters) {
+        element.setChecked(member == Member.SHARE && ActiveEditor.in(element.getServiceLocator()).filter(editor -> editor.plan().isShared()).isPresent());
+    }
+}

@@ -1,0 +1,55 @@
+package org.planwright.ui.commands;
+
+import java.util.function.Consumer;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.planwright.chart.Chart;
+import org.planwright.chart.ruler.Zoom;
+import org.planwright.core.totals.Summaries;
+
+/** The View menu. Nothing here changes the plan. */
+public final class ViewHandler extends ChartHandler<ViewHandler.Member> {
+    private static final double ZOOM_STEP = 1.4;
+
+    enum Member {
+        DAY, WEEK, MONTH, ZOOM_IN, ZOOM_OUT, FIT, TODAY, FOLD_ALL, UNFOLD_ALL, PROPERTIES
+    }
+
+    public ViewHandler() {
+        super(Member.class);
+    }
+
+    @Override
+    ChartAction action(Member command) {
+        return switch (command) {
+            case DAY -> preset(Zoom.DAY);
+            case WEEK -> preset(Zoom.WEEK);
+            case MONTH -> preset(Zoom.MONTH);
+            case ZOOM_IN -> onChart(chart -> chart.zoom(chart.viewport().scale().dayWidth() * ZOOM_STEP));
+            case ZOOM_OUT -> onChart(chart -> chart.zoom(chart.viewport().scale().dayWidth() / ZOOM_STEP));
+            case FIT -> onChart(chart -> Summaries.period(chart.document().plan()).ifPresent(chart.viewport()::fit));
+            case TODAY -> onChart(chart -> chart.viewport().goTo(chart.today()));
+            case FOLD_ALL -> onChart(chart -> chart.setAllFolded(true));
+            case UNFOLD_ALL -> onChart(chart -> chart.setAllFolded(false));
+            case PROPERTIES -> ChartAction.always(canvas -> showProperties());
+        };
+    }
+
+    private static ChartAction onChart(Consumer<Chart> action) {
+        return ChartAction.always(canvas -> action.accept(canvas.chart()));
+    }
+
+    private static ChartAction preset(Zoom zoom) {
+        return ChartAction.toggle(canvas -> Zoom.of(canvas.chart().viewport().scale()) == zoom, canvas -> canvas.chart().zoom(zoom.dayWidth()));
+    }
+
+    private static void showProperties() {
+        try {
+            PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage().showView(IPageLayout.ID_PROP_SHEET);
+        } catch (PartInitException e) {
+            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+        }
+    }
+}

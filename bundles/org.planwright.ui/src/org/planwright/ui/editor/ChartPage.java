@@ -1,0 +1,74 @@
+package org.planwright.ui.editor;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+import org.planwright.chart.gestures.Palette;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.ui.canvas.ChartCanvas;
+import org.planwright.ui.plans.OpenPlan;
+import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.ViewStates;
+
+/** The editor's content once the plan is loaded. */
+final class ChartPage extends Composite {
+    private final OpenPlan plan;
+    private final ChartCanvas canvas;
+    private final StatusStrip status;
+    private final Optional<ImportNotice> notice;
+    private @Nullable LocalDate firstDay;
+    private boolean placed;
+
+    ChartPage(Composite parent, OpenPlan plan, PlanDocument document, Palette palette) {
+        super(parent, SWT.NONE);
+        this.plan = plan;
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        GridDataFactory strip = GridDataFactory.fillDefaults().grab(true, false);
+        notice = plan.importReport().map(report -> new ImportNotice(this, report));
+        notice.ifPresent(strip::applyTo);
+        canvas = new ChartCanvas(this, document, palette);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        status = new StatusStrip(this);
+        strip.applyTo(status);
+
+        ViewStates states = OpenPlans.get().viewStates();
+        // How much fits depends on the size, which is final only when painting starts.
+        canvas.addListener(SWT.Resize, event -> {
+            if (!placed) {
+                states.read(document.plan()).ifPresentOrElse(canvas.chart()::restore, canvas.chart()::showStart);
+                Optional.ofNullable(firstDay).ifPresent(canvas.chart().viewport()::goTo);
+            }
+        });
+        canvas.addPaintListener(event -> placed = true);
+        canvas.addDisposeListener(event -> {
+            if (placed && plan.session().isPresent()) {
+                states.write(document.plan(), canvas.chart().state());
+            }
+        });
+    }
+
+    ChartCanvas canvas() {
+        return canvas;
+    }
+
+    void goTo(LocalDate day) {
+        firstDay = day;
+        canvas.chart().viewport().goTo(day);
+    }
+
+    void showState() {
+        status.show(plan, canvas.chart(), canvas.insertions().palette());
+        if (plan.importReport().isEmpty()) {
+            notice.ifPresent(ImportNotice::dismiss);
+        }
+    }
+
+    @Override
+    public boolean setFocus() {
+        return canvas.setFocus();
+    }
+}

@@ -1,0 +1,228 @@
+package org.planwright.ui.editor;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.core.expressions.EvaluationResult;
+import org.eclipse.core.expressions.Expression;
+import org.eclipse.core.expressions.ExpressionInfo;
+import org.eclipse.core.expressions.IEvaluationContext;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablesSource;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.Saveable;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.swt.IFocusService;
+import org.jspecify.annotations.Nullable;
+import org.planwright.chart.Chart;
+import org.planwright.chart.gestures.Palette;
+import org.planwright.ui.canvas.ChartCanvas;
+import org.planwright.ui.plans.OpenPlan;
+import org.planwright.ui.plans.PlanInput;
+import org.planwright.ui.plans.PlanSaveable;
+import org.planwright.ui.plans.Saving;
+
+/** Shows an {@link OpenPlan}. Several of these, in any windows, can show the same one. */
+public final class PlanEditor extends EditorPart implements ISaveablesSource {
+    public static final String ID = "org.planwright.ui.planEditor";
+    /** Active while the chart itself has the focus, so that its plain keys never reach into a text field. */
+    private static final String CHART_KEYS = "org.planwright.ui.chartKeys";
+
+    private final Runnable follower = this::followLater;
+    private final Palette palette = new Palette(follower);
+    private final EditorSelection selection = new EditorSelection(this::chart);
+    private final CommandStates commandStates = new CommandStates(this);
+    private final List<Runnable> followers = new CopyOnWriteArrayList<>();
+    private @Nullable Composite root;
+    private @Nullable Composite page;
+    private @Nullable LocalDate firstDay;
+    private Optional<String> shownFailure = Optional.empty();
+    private boolean following;
+    private boolean shownDirty;
+
+    /** Opens the plan in the page, or brings its editor there to the front. */
+    public static PlanEditor open(IWorkbenchPage page, OpenPlan plan) {
+        try {
+            return (PlanEditor) page.openEditor(new PlanInput(plan), ID);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        if (!(input instanceof PlanInput)) {
+            throw new PartInitException("Not a plan: " + input);
+        }
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+        site.setSelectionProvider(selection);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        root = parent;
+        parent.setLayout(new FillLayout());
+        plan().attach(follower);
+        follow();
+    }
+
+    public OpenPlan plan() {
+        return ((PlanInput) getEditorInput()).plan();
+    }
+
+    /** Empty until the plan is loaded. */
+    public Optional<ChartCanvas> canvas() {
+        return page instanceof ChartPage shown && !shown.isDisposed() ? Optional.of(shown.canvas()) : Optional.empty();
+    }
+
+    public Optional<Chart> chart() {
+        return canvas().map(ChartCanvas::chart);
+    }
+
+    /** Scrolls to the day, now or when the plan has loaded. */
+    public void goTo(LocalDate day) {
+        firstDay = day;
+        if (page instanceof ChartPage shown) {
+            shown.goTo(day);
+        }
+    }
+
+    /** Runs the listener when the plan has loaded, or now, unless the control is gone by then. */
+    public void whenLoaded(Control control, Consumer<Chart> listener) {
+        chart().ifPresentOrElse(listener, () -> followers.add(() -> chart().filter(chart -> !control.isDisposed()).ifPresent(listener)));
+    }
+
+    /** Has menus and tool bars show this editor's state. */
+    public void refreshCommands() {
+        commandStates.refresh();
+    }
+
+    /** Tells the workbench of a new selection now, and not when the UI thread is next idle. */
+    public void publishSelection() {
+        selection.publish();
+    }
+
+    private void followLater() {
+        Composite parent = root;
+        if (!following && parent != null && !parent.isDisposed()) {
+            following = true;
+            parent.getDisplay().asyncExec(() -> {
+                following = false;
+                if (!parent.isDisposed()) {
+                    follow();
+                }
+            });
+        }
+    }
+
+    private void follow() {
+        if (!(page instanceof ChartPage) && (page == null || plan().document().isPresent() || !plan().failure().equals(shownFailure))) {
+            turnPage(Objects.requireNonNull(root));
+        }
+        if (page instanceof ChartPage shown) {
+            shown.showState();
+        }
+        if (!getPartName().equals(plan().name())) {
+            setPartName(plan().name());
+            firePropertyChange(PROP_INPUT);
+        }
+        if (shownDirty != isDirty()) {
+            shownDirty = isDirty();
+            firePropertyChange(PROP_DIRTY);
+        }
+        selection.publish();
+        commandStates.refreshIfChanged();
+    }
+
+    private void turnPage(Composite parent) {
+        Optional.ofNullable(page).ifPresent(Composite::dispose);
+        shownFailure = plan().failure();
+        page = plan().document().<Composite>map(document -> new ChartPage(parent, plan(), document, palette)).orElseGet(() -> new WaitingPage(parent, plan()));
+        canvas().ifPresent(this::connect);
+        parent.layout(true, true);
+        if (getSite().getPage().getActivePart() == this) {
+            setFocus();
+        }
+    }
+
+    private void connect(ChartCanvas canvas) {
+        canvas.chart().onViewChange(follower);
+        Optional.ofNullable(firstDay).ifPresent(this::goTo);
+
+        MenuManager menu = new MenuManager();
+        canvas.setMenu(menu.createContextMenu(canvas));
+        menu.addMenuListener(manager -> selection.publish());
+        getSite().registerContextMenu(menu, selection);
+
+        getSite().getService(IFocusService.class).addFocusTracker(canvas, CHART_KEYS);
+        getSite().getService(IContextService.class).activateContext(CHART_KEYS, new Expression() {
+            @Override
+            public EvaluationResult evaluate(IEvaluationContext context) {
+                return EvaluationResult.valueOf(context.getVariable(ISources.ACTIVE_FOCUS_CONTROL_NAME) == canvas);
+            }
+
+            @Override
+            public void collectExpressionInfo(ExpressionInfo info) {
+                info.addVariableNameAccess(ISources.ACTIVE_FOCUS_CONTROL_NAME);
+            }
+        });
+        followers.forEach(Runnable::run);
+        followers.clear();
+    }
+
+    @Override
+    public void setFocus() {
+        Optional.ofNullable(page).ifPresent(Composite::setFocus);
+    }
+
+    @Override
+    public boolean isDirty() {
+        return plan().isDirty();
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        new PlanSaveable((PlanInput) getEditorInput()).doSave(monitor);
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return plan().document().isPresent();
+    }
+
+    @Override
+    public void doSaveAs() {
+        new Saving(plan(), getSite().getShell()).saveAs();
+    }
+
+    @Override
+    public Saveable[] getSaveables() {
+        return new Saveable[] {new PlanSaveable((PlanInput) getEditorInput())};
+    }
+
+    @Override
+    public Saveable[] getActiveSaveables() {
+        return getSaveables();
+    }
+
+    @Override
+    public void dispose() {
+        Optional.ofNullable(page).ifPresent(Composite::dispose);
+        plan().detach(follower);
+        super.dispose();
+    }
+}

@@ -1,0 +1,78 @@
+package org.planwright.ui.editor;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.planwright.chart.Chart;
+import org.planwright.chart.gestures.Palette;
+import org.planwright.chart.gestures.Snap;
+import org.planwright.chart.paint.Theme;
+import org.planwright.model.values.Colour;
+import org.planwright.storage.PlanSession;
+import org.planwright.storage.SyncStatus;
+import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.plans.OpenPlan;
+import org.planwright.ui.text.Messages;
+import org.planwright.ui.text.Terms;
+
+/** The line under the chart: how the plan stands with its file, and what the mouse will do. */
+final class StatusStrip extends Composite {
+    private static final Colour SAFE = new Colour(0x2E9E6F);
+    private static final Colour UNSAVED = new Colour(0xD9962E);
+
+    private final Theme theme = Colours.theme(getDisplay());
+    private final Label light;
+    private final Label state;
+    private final Label facts;
+
+    StatusStrip(Composite parent) {
+        super(parent, SWT.NONE);
+        setBackground(Colours.toSwt(theme.header()));
+        setBackgroundMode(SWT.INHERIT_DEFAULT);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 4).applyTo(this);
+        light = new Label(this, SWT.NONE);
+        light.setText("●");
+        state = new Label(this, SWT.NONE);
+        facts = new Label(this, SWT.RIGHT);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(state);
+        List.of(state, facts).forEach(label -> label.setForeground(Colours.toSwt(theme.quietInk())));
+    }
+
+    void show(OpenPlan plan, Chart chart, Palette palette) {
+        SyncStatus status = plan.session().map(PlanSession::status).orElse(SyncStatus.SAVED);
+        boolean safe = plan.session().isPresent() && !plan.isDirty() && status.waiting() == 0;
+        Color colour = Colours.toSwt(status.problem() != null ? theme.sunday() : safe ? SAFE : UNSAVED);
+        if (!colour.equals(light.getForeground())) {
+            light.setForeground(colour);
+        }
+        set(state, state(plan, status));
+        set(facts, switch (palette.tool()) {
+            case MEMO -> Messages.get("status.memoTool");
+            case LINK -> Messages.get("status.linkTool");
+            case SELECT -> Snap.of(chart.viewport().scale()).isDaily() ? Messages.get("status.snapDay", chart.lanes().rowCount()) : Messages.get("status.snapMinutes", chart.lanes().rowCount());
+        });
+    }
+
+    private static String state(OpenPlan plan, SyncStatus status) {
+        if (status.problem() != null) {
+            return Messages.get("status.unreachable", status.waiting(), status.problem());
+        } else if (plan.isShared()) {
+            return Messages.get("status.shared", status.waiting());
+        } else if (plan.session().isEmpty()) {
+            return Messages.get("status.untitled");
+        }
+        return plan.isDirty() ? Messages.get("status.unsaved") : Messages.get("status.saved");
+    }
+
+    private void set(Label label, String text) {
+        if (!label.getText().equals(Terms.literal(text))) {
+            label.setText(Terms.literal(text));
+            label.setToolTipText(label.getText());
+            layout();
+        }
+    }
+}

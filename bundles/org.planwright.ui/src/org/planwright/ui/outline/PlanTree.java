@@ -1,0 +1,33 @@
+package org.planwright.ui.outline;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.jspecify.annotations.Nullable;
+import org.planwright.model.Cell;
+import org.planwright.model.Element;
+import org.planwright.model.Plan;
+import org.planwright.model.Row;
+
+/** Rows under their parents, each with its schedules and memos. */
+final class PlanTree implements ITreeContentProvider {
+    @Override
+    public Object[] getElements(Object plan) {
+        return ((Plan) plan).getRows().toArray();
+    }
+
+    @Override
+    public Object[] getChildren(Object parent) {
+        return parent instanceof Row row ? Stream.<List<? extends Element>>of(row.getSchedules(), row.getMemos(), row.getRows()).flatMap(List::stream).toArray() : new Object[0];
+    }
+
+    @Override
+    public @Nullable Object getParent(Object element) {
+        return element instanceof Element child ? child.eContainer() : null;
+    }
+
+    @Override
+    public boolean hasChildren(Object element) {
+        return element instanceof Row row && !row.eContents().stream().allMatch(Cell.class::isInstance);
+    }
+}

@@ -1,0 +1,67 @@
+package org.planwright.ui.plans;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.concurrent.Executor;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.FrameworkUtil;
+import org.planwright.core.change.Ids;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.edit.NewElements;
+import org.planwright.exchange.Formats;
+import org.planwright.exchange.ImportReport;
+import org.planwright.exchange.Imported;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Plan;
+import org.planwright.storage.PlanFiles;
+import org.planwright.storage.PlanSession;
+import org.planwright.ui.text.Messages;
+import org.planwright.ui.text.Terms;
+
+/** Where a plan comes from. Sources are called off the UI thread. */
+@FunctionalInterface
+interface Source {
+    Loaded load(String author, Executor documentThread, IProgressMonitor monitor) throws IOException;
+
+    /** A plan file, or a file of another program. Storage explains what is wrong with anything named like a plan. */
+    static Source file(Path file) {
+        return (author, documentThread, monitor) -> {
+            if (PlanFiles.isPlan(file) || file.toString().endsWith("." + PlanFiles.EXTENSION)) {
+                PlanSession session = PlanFiles.open(file, author, documentThread, monitor);
+                return new Loaded(session.document(), session, null);
+            }
+            Imported imported = Formats.read(file, monitor);
+            return untitled(imported.plan(), author, imported.report());
+        };
+    }
+
+    static Source blank() {
+        return (author, documentThread, monitor) -> {
+            Plan plan = NewElements.plan("");
+            plan.getColumns().add(NewElements.column(Messages.get("column.owner"), ColumnKind.TEXT));
+            plan.getColumns().add(NewElements.column(Terms.of(ColumnKind.DAYS), ColumnKind.DAYS));
+            return untitled(plan, author, null);
+        };
+    }
+
+    /** A copy of the example, under an id of its own. */
+    static Source example() {
+        return (author, documentThread, monitor) -> {
+            String name = "store-opening." + PlanFiles.EXTENSION;
+            try (InputStream in = FileLocator.openStream(FrameworkUtil.getBundle(Source.class), IPath.fromPortableString(name), false)) {
+                Plan plan = PlanFiles.read(in, Path.of(name), monitor).plan();
+                plan.setId(Ids.random());
+                return untitled(plan, author, null);
+            }
+        };
+    }
+
+    private static Loaded untitled(Plan plan, String author, @Nullable ImportReport report) {
+        return new Loaded(new PlanDocument(plan, author, Clock.systemUTC()), null, report);
+    }
+}

@@ -1,0 +1,87 @@
+package org.planwright.ui.text;
+
+import org.eclipse.jface.action.LegacyActionTools;
+import org.planwright.chart.surface.TextFit;
+import org.planwright.core.text.DateText;
+import org.planwright.core.text.Names;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Element;
+import org.planwright.model.Item;
+import org.planwright.model.LabelPosition;
+import org.planwright.model.Link;
+import org.planwright.model.LinkType;
+import org.planwright.model.Linkable;
+import org.planwright.model.PointShape;
+import org.planwright.model.Schedule;
+import org.planwright.model.values.Lag;
+
+/** What users call the values of the model. */
+public final class Terms {
+    private Terms() {}
+
+    public static String of(PointShape shape) {
+        return switch (shape) {
+            case DIAMOND -> Messages.get("shape.diamond");
+            case CIRCLE -> Messages.get("shape.circle");
+            case DOUBLE_CIRCLE -> Messages.get("shape.doubleCircle");
+            case SQUARE -> Messages.get("shape.square");
+            case TRIANGLE_UP -> Messages.get("shape.triangleUp");
+            case TRIANGLE_DOWN -> Messages.get("shape.triangleDown");
+            case STAR -> Messages.get("shape.star");
+        };
+    }
+
+    public static String of(LabelPosition position) {
+        return switch (position) {
+            case AUTOMATIC -> Messages.get("label.automatic");
+            case INSIDE -> Messages.get("label.inside");
+            case ABOVE -> Messages.get("label.above");
+            case RIGHT -> Messages.get("label.right");
+            case BELOW -> Messages.get("label.below");
+            case LEFT -> Messages.get("label.left");
+        };
+    }
+
+    public static String of(LinkType type) {
+        return switch (type) {
+            case FINISH_START -> Messages.get("link.finishStart");
+            case START_START -> Messages.get("link.startStart");
+            case FINISH_FINISH -> Messages.get("link.finishFinish");
+            case START_FINISH -> Messages.get("link.startFinish");
+            case NONE -> Messages.get("link.none");
+        };
+    }
+
+    public static String of(ColumnKind kind) {
+        return switch (kind) {
+            case TEXT -> Messages.get("field.text");
+            case START -> Messages.get("field.start");
+            case END -> Messages.get("field.end");
+            case DAYS -> Messages.get("field.days");
+            case PROGRESS -> Messages.get("field.progress");
+        };
+    }
+
+    /** One line that tells an element from its neighbours, for lists, tooltips and screen readers. */
+    public static String describe(Element element, DateText dates) {
+        if (element instanceof Link link) {
+            String kind = link.getLag().equals(Lag.NONE) ? of(link.getType()) : Messages.get("describe.lag", of(link.getType()), link.getLag());
+            return Messages.get("describe.link", Names.of(link.getSource()), Names.of(link.getTarget()), kind);
+        }
+        if (element instanceof Item item) {
+            String dated = Messages.get("describe.item", name(item), dates.range(item.getTiming()));
+            return item instanceof Schedule schedule && schedule.getProgress() != null ? Messages.get("describe.progress", dated, schedule.getProgress()) : dated;
+        }
+        return element instanceof Linkable linkable ? name(linkable) : Names.of(element);
+    }
+
+    /** The start of the element's text, or what kind of thing it is. */
+    public static String name(Linkable element) {
+        return element.getText().isBlank() ? Messages.get("describe.nameless", Names.of(element)) : TextFit.oneLine(element.getText());
+    }
+
+    /** The text for a label, a menu or a tooltip, in which an ampersand would mark a mnemonic. */
+    public static String literal(String text) {
+        return LegacyActionTools.escapeMnemonics(text);
+    }
+}
