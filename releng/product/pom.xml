@@ -53,6 +53,7 @@
                 <delete dir="${installed}"/>
                 <move file="${base}" tofile="${installed}"/>
                 <copy file="planwright" todir="${installed}"/>
+                <copy file="gtk.css" todir="${installed}"/>
                 <chmod file="${installed}/planwright" perm="755"/>
               </target>
             </configuration>

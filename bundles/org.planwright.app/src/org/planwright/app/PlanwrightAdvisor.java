@@ -48,7 +48,9 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        IWorkbenchPage page = Objects.requireNonNullElse(workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0]).getActivePage();
+        IWorkbenchPage page = Objects.requireNonNullElse(
+                        workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
+                .getActivePage();
         List<IEditorPart> editors = new ArrayList<>();
         for (OpenPlan plan : requestedPlans()) {
             editors.add(PlanEditor.open(page, plan));
@@ -57,7 +59,10 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
         editors.add(page.getActiveEditor());
         LocalDate date = request.date();
         if (date != null) {
-            editors.stream().filter(PlanEditor.class::isInstance).forEach(editor -> ((PlanEditor) editor).goTo(date));
+            editors.stream()
+                    .filter(PlanEditor.class::isInstance)
+                    .forEach(editor -> ((PlanEditor) editor)
+                            .firstLook(chart -> chart.viewport().goTo(date)));
         }
     }
 

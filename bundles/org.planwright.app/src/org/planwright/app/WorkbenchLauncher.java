@@ -27,10 +27,18 @@ public final class WorkbenchLauncher {
         Display display = PlatformUI.createDisplay();
         try {
             claimLayoutFolder();
-            System.setProperty("cssTheme", Colours.theme(display) == Theme.DARK ? "org.planwright.app.dark" : "org.planwright.app.light");
-            return PlatformUI.createAndRunWorkbench(display, new PlanwrightAdvisor(request)) == PlatformUI.RETURN_UNSTARTABLE ? 1 : 0;
+            System.setProperty(
+                    "cssTheme",
+                    Colours.theme(display) == Theme.DARK ? "org.planwright.app.dark" : "org.planwright.app.light");
+            return PlatformUI.createAndRunWorkbench(display, new PlanwrightAdvisor(request))
+                            == PlatformUI.RETURN_UNSTARTABLE
+                    ? 1
+                    : 0;
         } catch (IOException e) {
-            MessageDialog.openError(null, Platform.getProduct().getName(), Messages.get("profile.unusable", Profile.home(), e.getMessage()));
+            MessageDialog.openError(
+                    null,
+                    Platform.getProduct().getName(),
+                    Messages.get("profile.unusable", Profile.home(), e.getMessage()));
             return 1;
         } finally {
             display.dispose();

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.lanes.Lanes;
+import org.planwright.chart.ruler.Ruler;
 import org.planwright.chart.ruler.Zoom;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Hit;
@@ -166,7 +167,14 @@ public final class Chart implements AutoCloseable {
     /** Zooms about the selected item if that is in view, and otherwise keeps the day at the left edge. */
     public void zoom(double dayWidth) {
         Box canvas = viewport.canvas();
-        viewport.zoom(dayWidth, selection.lead().filter(Item.class::isInstance).map(lead -> viewport.x(((Item) lead).getTiming().start())).filter(x -> x >= canvas.left() && x < canvas.right()).orElse(canvas.left()));
+        viewport.zoom(
+                dayWidth,
+                selection
+                        .lead()
+                        .filter(Item.class::isInstance)
+                        .map(lead -> viewport.x(((Item) lead).getTiming().start()))
+                        .filter(x -> x >= canvas.left() && x < canvas.right())
+                        .orElse(canvas.left()));
     }
 
     /** Unfolds and scrolls until the element can be seen. */
@@ -185,7 +193,10 @@ public final class Chart implements AutoCloseable {
 
     /** The selected rows in chart order, without those that are folded away. */
     public List<Row> selectedRows() {
-        return selection.elements(Row.class).stream().filter(row -> lanes.indexOf(row) >= 0).sorted(Comparator.comparingInt(lanes::indexOf)).toList();
+        return selection.elements(Row.class).stream()
+                .filter(row -> lanes.indexOf(row) >= 0)
+                .sorted(Comparator.comparingInt(lanes::indexOf))
+                .toList();
     }
 
     public ViewState state() {
@@ -193,16 +204,24 @@ public final class Chart implements AutoCloseable {
     }
 
     public void restore(ViewState state) {
+        lanes.setFolded(lanes.folded(), false);
         lanes.setFolded(state.folded(), true);
         viewport.setScale(state.scale());
         viewport.setScrollTop(state.scrollTop());
     }
 
-    /** The first look at a plan: its start, by days if it is short, else zoomed out as far as shows weeks. */
+    /**
+     * The first look at a plan: all of it by days where that fits, else from its start by days, or by weeks if it is
+     * long.
+     */
     public void showStart() {
         Timing period = Summaries.period(document.plan()).orElse(Timing.point(today()));
-        double fitting = viewport.canvas().width() / Math.max(1, period.dayCount());
-        viewport.zoom((fitting >= Zoom.WEEK.dayWidth() * 1.5 ? Zoom.DAY : Zoom.WEEK).dayWidth(), 0);
+        double fitting = Math.floor(viewport.canvas().width() / (period.dayCount() + 3));
+        viewport.zoom(
+                fitting < Zoom.WEEK.dayWidth() * 1.5
+                        ? Zoom.WEEK.dayWidth()
+                        : Math.max(Ruler.NARROWEST_NUMBERED_DAY, Math.min(Zoom.DAY.dayWidth(), fitting)),
+                0);
         viewport.goTo(period.firstDay());
     }
 
@@ -212,7 +231,11 @@ public final class Chart implements AutoCloseable {
         double top = before.isEmpty() ? 0 : viewport.scrollTop();
         lanes.changed(delta);
         layout.changed(delta);
-        before.stream().filter(lane -> !delta.moved().contains(lane.row())).flatMap(lane -> lanes.of(lane.row()).map(now -> now.top() - lane.top()).stream()).findFirst().ifPresent(shift -> viewport.setScrollTop(top + shift));
+        before.stream()
+                .filter(lane -> !delta.moved().contains(lane.row()))
+                .flatMap(lane -> lanes.of(lane.row()).map(now -> now.top() - lane.top()).stream())
+                .findFirst()
+                .ifPresent(shift -> viewport.setScrollTop(top + shift));
         viewport.refresh();
         selection.changed(delta);
     }

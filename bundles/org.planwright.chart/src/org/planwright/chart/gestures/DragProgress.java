@@ -3,9 +3,9 @@ package org.planwright.chart.gestures;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.chart.Chart;
-import org.planwright.chart.text.Messages;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Preview;
+import org.planwright.chart.text.Messages;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.model.Schedule;
 
@@ -16,16 +16,20 @@ record DragProgress(Chart chart, String id) implements Gesture {
     @Override
     public Preview preview(Pointer pointer) {
         return bar().map(bar -> {
-            int percent = percent(bar, pointer);
-            Schedule draft = (Schedule) EcoreUtil.copy(bar.element());
-            draft.setProgress(percent);
-            return Preview.replacing(new Figure(bar.kind(), draft, bar.box()), Tags.over(chart, bar, Messages.get("tag.progress", percent)));
-        }).orElse(Preview.NONE);
+                    int percent = percent(bar, pointer);
+                    Schedule draft = (Schedule) EcoreUtil.copy(bar.element());
+                    draft.setProgress(percent);
+                    return Preview.replacing(
+                            new Figure(bar.kind(), draft, bar.box()),
+                            Tags.over(chart, bar, Messages.get("tag.progress", percent)));
+                })
+                .orElse(Preview.NONE);
     }
 
     @Override
     public void finish(Pointer pointer) {
-        bar().ifPresent(bar -> ItemEdits.setProgress(chart.document(), (Schedule) bar.element(), percent(bar, pointer)));
+        bar().ifPresent(bar ->
+                ItemEdits.setProgress(chart.document(), (Schedule) bar.element(), percent(bar, pointer)));
     }
 
     private Optional<Figure> bar() {
@@ -34,7 +38,8 @@ record DragProgress(Chart chart, String id) implements Gesture {
 
     private static int percent(Figure bar, Pointer pointer) {
         int step = pointer.alt() ? 1 : STEP;
-        double share = Math.max(0, Math.min(1, (pointer.x() - bar.box().left()) / bar.box().width()));
+        double share = Math.max(
+                0, Math.min(1, (pointer.x() - bar.box().left()) / bar.box().width()));
         return (int) Math.round(share * 100 / step) * step;
     }
 }

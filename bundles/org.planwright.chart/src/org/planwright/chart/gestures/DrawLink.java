@@ -16,15 +16,22 @@ import org.planwright.model.Linkable;
 record DrawLink(Chart chart, String sourceId) implements Gesture {
     @Override
     public Preview preview(Pointer pointer) {
-        return source().flatMap(chart.layout()::figure).map(from -> {
-            Overlay wire = new Overlay.Wire(new Spot(from.box().right(), from.box().centre().y()), pointer.spot());
-            return target(pointer).map(to -> Preview.of(new Overlay.Target(to.box().grown(3, 3)), wire)).orElse(Preview.of(wire));
-        }).orElse(Preview.NONE);
+        return source().flatMap(chart.layout()::figure)
+                .map(from -> {
+                    Overlay wire = new Overlay.Wire(
+                            new Spot(from.box().right(), from.box().centre().y()), pointer.spot());
+                    return target(pointer)
+                            .map(to -> Preview.of(new Overlay.Target(to.box().grown(3, 3)), wire))
+                            .orElse(Preview.of(wire));
+                })
+                .orElse(Preview.NONE);
     }
 
     @Override
     public void finish(Pointer pointer) {
-        source().ifPresent(from -> target(pointer).ifPresent(to -> chart.selection().set(List.of(ItemEdits.link(chart.document(), NewElements.link(from, to.element()))))));
+        source().ifPresent(from -> target(pointer)
+                .ifPresent(to -> chart.selection()
+                        .set(List.of(ItemEdits.link(chart.document(), NewElements.link(from, to.element()))))));
     }
 
     @Override
@@ -37,6 +44,9 @@ record DrawLink(Chart chart, String sourceId) implements Gesture {
     }
 
     private Optional<Figure> target(Pointer pointer) {
-        return chart.hit(pointer.spot()) instanceof Hit.OnFigure hit && !hit.figure().element().getId().equals(sourceId) ? Optional.of(hit.figure()) : Optional.empty();
+        return chart.hit(pointer.spot()) instanceof Hit.OnFigure hit
+                        && !hit.figure().element().getId().equals(sourceId)
+                ? Optional.of(hit.figure())
+                : Optional.empty();
     }
 }

@@ -39,6 +39,11 @@ final class DrawSpan implements Gesture {
         double now = chart.viewport().minutesAt(pointer.x());
         long start = snap.floor(Math.min(startMinutes, now));
         long end = snap.floor(Math.max(startMinutes, now)) + snap.step();
-        return insertions.palette().newSchedule(new Timing(TimeScale.time(start), TimeScale.time(end), !Snap.of(scale).isDaily()));
+        return insertions
+                .palette()
+                .newSchedule(new Timing(
+                        TimeScale.time(start),
+                        TimeScale.time(end),
+                        !Snap.of(scale).isDaily()));
     }
 }

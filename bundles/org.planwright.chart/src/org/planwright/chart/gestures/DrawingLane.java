@@ -17,13 +17,16 @@ final class DrawingLane {
     }
 
     /** Null for the spare lane, which also stands in for a row that a colleague has just deleted. */
-    @Nullable Row row() {
+    @Nullable
+    Row row() {
         return (Row) chart.document().index().find(rowId).orElse(null);
     }
 
     Box strip() {
         Row row = row();
         Box spare = chart.viewport().spareStrip();
-        return row == null ? spare : chart.lanes().of(row).map(chart.viewport()::strip).orElse(spare);
+        return row == null
+                ? spare
+                : chart.lanes().of(row).map(chart.viewport()::strip).orElse(spare);
     }
 }

@@ -3,8 +3,8 @@ package org.planwright.chart.gestures;
 import org.planwright.chart.scene.Preview;
 
 /**
- * A drag under way. The view may scroll and a colleague may edit meanwhile, so a gesture keeps ids and times, not objects
- * and pixels.
+ * A drag under way. The view may scroll and a colleague may edit meanwhile, so a gesture keeps ids and times, not
+ * objects and pixels.
  */
 interface Gesture {
     Preview preview(Pointer pointer);

@@ -35,16 +35,23 @@ public record Insertions(Chart chart, Palette palette, Consumer<TextSlot> typing
     /** Below the current row, or last. */
     public void row() {
         Row row = NewElements.row("");
-        currentRow().ifPresentOrElse(current -> RowEdits.addBelow(document(), current, row), () -> RowEdits.add(document(), document().plan(), null, row));
+        currentRow()
+                .ifPresentOrElse(
+                        current -> RowEdits.addBelow(document(), current, row),
+                        () -> RowEdits.add(document(), document().plan(), null, row));
         name(row);
     }
 
     public void rowAbove() {
-        currentRow().ifPresentOrElse(current -> name(RowEdits.addAbove(document(), current, NewElements.row(""))), this::row);
+        currentRow()
+                .ifPresentOrElse(
+                        current -> name(RowEdits.addAbove(document(), current, NewElements.row(""))), this::row);
     }
 
     public void childRow() {
-        currentRow().ifPresentOrElse(current -> name(RowEdits.add(document(), current, null, NewElements.row(""))), this::row);
+        currentRow()
+                .ifPresentOrElse(
+                        current -> name(RowEdits.add(document(), current, null, NewElements.row(""))), this::row);
     }
 
     void lastRow() {
@@ -54,7 +61,11 @@ public record Insertions(Chart chart, Palette palette, Consumer<TextSlot> typing
     /** After the selected column, or last. */
     public void column(String title, ColumnKind kind) {
         List<Column> columns = document().plan().getColumns();
-        int position = chart.selection().lead().filter(Column.class::isInstance).map(lead -> columns.indexOf(lead) + 1).orElse(columns.size());
+        int position = chart.selection()
+                .lead()
+                .filter(Column.class::isInstance)
+                .map(lead -> columns.indexOf(lead) + 1)
+                .orElse(columns.size());
         Column column = ColumnEdits.add(document(), position, NewElements.column(title, kind));
         chart.selection().set(List.of(column));
         chart.viewport().reveal(chart.viewport().table().find(column));
@@ -88,7 +99,10 @@ public record Insertions(Chart chart, Palette palette, Consumer<TextSlot> typing
 
     /** Without a row, the item gets a new last one. */
     void item(@Nullable Row row, Item item) {
-        name(row == null ? ItemEdits.addInNewRow(document(), document().plan(), item) : ItemEdits.add(document(), row, item));
+        name(
+                row == null
+                        ? ItemEdits.addInNewRow(document(), document().plan(), item)
+                        : ItemEdits.add(document(), row, item));
     }
 
     /** The day after the current row's last schedule; else today if it is in view; else a day that is. */
@@ -96,8 +110,15 @@ public record Insertions(Chart chart, Palette palette, Consumer<TextSlot> typing
         Viewport viewport = chart.viewport();
         Box canvas = viewport.canvas();
         boolean todayShows = canvas.contains(new Spot(viewport.x(chart.today().atStartOfDay()), canvas.top()));
-        return currentRow().stream().flatMap(row -> row.getSchedules().stream()).map(schedule -> schedule.getTiming().lastDay().plusDays(1)).max(Comparator.naturalOrder())
-                .orElse(todayShows ? chart.today() : viewport.timeAt(canvas.left() + canvas.width() / 4).toLocalDate());
+        return currentRow().stream()
+                .flatMap(row -> row.getSchedules().stream())
+                .map(schedule -> schedule.getTiming().lastDay().plusDays(1))
+                .max(Comparator.naturalOrder())
+                .orElse(
+                        todayShows
+                                ? chart.today()
+                                : viewport.timeAt(canvas.left() + canvas.width() / 4)
+                                        .toLocalDate());
     }
 
     private Optional<Row> currentRow() {

@@ -16,7 +16,9 @@ final class ItemShift {
 
     ItemShift(Chart chart) {
         lanes = chart.lanes();
-        items = chart.selection().elements(Item.class).stream().filter(item -> laneOf(item) >= 0 && fits(item, laneOf(item))).toList();
+        items = chart.selection().elements(Item.class).stream()
+                .filter(item -> laneOf(item) >= 0 && fits(item, laneOf(item)))
+                .toList();
     }
 
     int laneOf(Item item) {
@@ -29,10 +31,16 @@ final class ItemShift {
     }
 
     private boolean fits(Item item, int lane) {
-        return lane >= 0 && lane < lanes.count() && (item instanceof Memo || !Summaries.isShown(lanes.get(lane).row()));
+        return lane >= 0
+                && lane < lanes.count()
+                && (item instanceof Memo || !Summaries.isShown(lanes.get(lane).row()));
     }
 
     List<Placement> placements(long minutes, int lanesDown) {
-        return items.stream().map(item -> Placement.of(item).at(item.getTiming().plusMinutes(minutes)).in(lanes.get(laneOf(item) + lanesDown).row())).toList();
+        return items.stream()
+                .map(item -> Placement.of(item)
+                        .at(item.getTiming().plusMinutes(minutes))
+                        .in(lanes.get(laneOf(item) + lanesDown).row()))
+                .toList();
     }
 }

@@ -33,7 +33,11 @@ public record Keyboard(Chart chart) {
         if (chart.selection().lead().filter(Item.class::isInstance).isPresent()) {
             ItemShift items = new ItemShift(chart);
             // Summary rows show no schedules, so they are stepped over.
-            IntStream.rangeClosed(1, Limits.ROW_LEVELS).map(n -> n * direction).filter(items::allows).findFirst().ifPresent(lanes -> move(items.placements(0, lanes)));
+            IntStream.rangeClosed(1, Limits.ROW_LEVELS)
+                    .map(n -> n * direction)
+                    .filter(items::allows)
+                    .findFirst()
+                    .ifPresent(lanes -> move(items.placements(0, lanes)));
         } else {
             goTo(currentLane().map(lane -> lane.index() + direction).orElse(topLane()), shift);
         }
@@ -56,11 +60,14 @@ public record Keyboard(Chart chart) {
     public void horizontal(int direction) {
         Element lead = chart.selection().lead().orElse(null);
         if (lead instanceof Item item) {
-            int step = Snap.of(chart.viewport().scale(), Pointer.at(0, 0), item.getTiming()).step();
+            int step = Snap.of(chart.viewport().scale(), Pointer.at(0, 0), item.getTiming())
+                    .step();
             move(new ItemShift(chart).placements((long) direction * step, 0));
         } else if (!(lead instanceof Row row)) {
             chart.viewport().scrollBy(direction * SCROLL_STEP, 0);
-        } else if (chart.selection().column() == null && Summaries.isParent(row) && chart.lanes().isFolded(row) == direction > 0) {
+        } else if (chart.selection().column() == null
+                && Summaries.isParent(row)
+                && chart.lanes().isFolded(row) == direction > 0) {
             chart.setFolded(List.of(row), direction < 0);
         } else {
             List<TableColumn> columns = chart.viewport().table().columns();
@@ -82,13 +89,20 @@ public record Keyboard(Chart chart) {
 
     /** Steps through the current row: its header, then its schedules and memos from left to right. */
     public void nextItem(int direction) {
-        chart.selection().lead().ifPresent(lead -> Trees.rowOf(lead).ifPresent(row -> {
-            List<Element> stops = new ArrayList<>(List.of(row));
-            Stream.<Item>concat(Summaries.isShown(row) ? Stream.empty() : row.getSchedules().stream(), row.getMemos().stream()).sorted(Comparator.comparing(item -> item.getTiming().start())).forEach(stops::add);
-            Element next = stops.get(Math.floorMod(stops.indexOf(lead) + direction, stops.size()));
-            chart.selection().set(List.of(next));
-            chart.reveal(next);
-        }));
+        chart.selection()
+                .lead()
+                .ifPresent(lead -> Trees.rowOf(lead).ifPresent(row -> {
+                    List<Element> stops = new ArrayList<>(List.of(row));
+                    Stream.<Item>concat(
+                                    Summaries.isShown(row) ? Stream.empty() : row.getSchedules().stream(),
+                                    row.getMemos().stream())
+                            .sorted(Comparator.comparing(
+                                    item -> item.getTiming().start()))
+                            .forEach(stops::add);
+                    Element next = stops.get(Math.floorMod(stops.indexOf(lead) + direction, stops.size()));
+                    chart.selection().set(List.of(next));
+                    chart.reveal(next);
+                }));
     }
 
     /** Empties the current cell, or deletes what is selected. After rows, the one that takes their place is current. */

@@ -12,6 +12,7 @@ import org.planwright.core.document.Refusal;
 public final class Mouse {
     /** A hand that clicks also slips a little. */
     private static final double SLIP = 4;
+
     private static final double EDGE = 12;
     private static final double FASTEST_SCROLL = 40;
 
@@ -57,7 +58,10 @@ public final class Mouse {
         last = pointer;
         Gesture gesture = press.gesture();
         if (gesture == null) {
-            chart.setHovered(chart.hit(pointer.spot()) instanceof Hit.OnFigure on ? on.figure().element() : null);
+            chart.setHovered(
+                    chart.hit(pointer.spot()) instanceof Hit.OnFigure on
+                            ? on.figure().element()
+                            : null);
         } else if (dragging || pointer.spot().distanceTo(pressedAt.spot()) > SLIP) {
             dragging = true;
             chart.setPreview(gesture.preview(pointer));
@@ -109,7 +113,8 @@ public final class Mouse {
 
     /** A drag that starts near an edge has to go further towards it before the view moves. */
     private static double speed(double now, double start, double low, double high) {
-        double beyond = Math.min(0, now - Math.min(low, start - EDGE)) + Math.max(0, now - Math.max(high, start + EDGE));
+        double beyond =
+                Math.min(0, now - Math.min(low, start - EDGE)) + Math.max(0, now - Math.max(high, start + EDGE));
         return Math.max(-FASTEST_SCROLL, Math.min(FASTEST_SCROLL, beyond));
     }
 
@@ -130,6 +135,8 @@ public final class Mouse {
         } else if (hit instanceof Hit.OnRowEdge) {
             return PointerShape.UP_AND_DOWN;
         }
-        return hit instanceof Hit.OnLink || hit instanceof Hit.BelowRows below && below.onOffer() ? PointerShape.HAND : PointerShape.ARROW;
+        return hit instanceof Hit.OnLink || hit instanceof Hit.BelowRows below && below.onOffer()
+                ? PointerShape.HAND
+                : PointerShape.ARROW;
     }
 }

@@ -13,10 +13,12 @@ record MoveColumn(Chart chart, String columnId) implements TableGesture {
     @Override
     public Preview preview(Pointer pointer) {
         return column().map(column -> {
-            Table table = chart.viewport().table();
-            TableColumn target = table.columns().get(position(pointer) + 1);
-            return TableGesture.upright(chart, target.left() > table.find(column).left() ? target.right() : target.left());
-        }).orElse(Preview.NONE);
+                    Table table = chart.viewport().table();
+                    TableColumn target = table.columns().get(position(pointer) + 1);
+                    return TableGesture.upright(
+                            chart, target.left() > table.find(column).left() ? target.right() : target.left());
+                })
+                .orElse(Preview.NONE);
     }
 
     @Override

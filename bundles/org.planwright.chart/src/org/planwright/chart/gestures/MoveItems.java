@@ -43,7 +43,9 @@ final class MoveItems implements Gesture {
                 }
             });
         }
-        return pointer.control() ? new Preview(Map.of(), List.copyOf(figures.values()), tags) : new Preview(figures, List.of(), tags);
+        return pointer.control()
+                ? new Preview(Map.of(), List.copyOf(figures.values()), tags)
+                : new Preview(figures, List.of(), tags);
     }
 
     @Override
@@ -66,7 +68,8 @@ final class MoveItems implements Gesture {
 
     private List<Placement> placements(Pointer pointer) {
         ItemShift shift = new ItemShift(chart);
-        Optional<Item> found = chart.document().index().find(leadId, Item.class).filter(item -> shift.laneOf(item) >= 0);
+        Optional<Item> found =
+                chart.document().index().find(leadId, Item.class).filter(item -> shift.laneOf(item) >= 0);
         if (found.isEmpty()) {
             return List.of();
         }
@@ -80,8 +83,12 @@ final class MoveItems implements Gesture {
         } else if (!shift.allows(lanesDown)) {
             lanesDown = 0;
         }
-        long minutes = Snap.of(viewport.scale(), pointer, lead.getTiming()).nearest(viewport.minutesAt(pointer.x()) - grabbedMinutes);
-        int offset = (int) Math.max(0, Math.min(lane.height() - 1, y - viewport.strip(lane).top()));
-        return shift.placements(minutes, lanesDown).stream().map(each -> each.item() == lead && lead instanceof Memo ? each.withOffset(offset) : each).toList();
+        long minutes = Snap.of(viewport.scale(), pointer, lead.getTiming())
+                .nearest(viewport.minutesAt(pointer.x()) - grabbedMinutes);
+        int offset = (int)
+                Math.max(0, Math.min(lane.height() - 1, y - viewport.strip(lane).top()));
+        return shift.placements(minutes, lanesDown).stream()
+                .map(each -> each.item() == lead && lead instanceof Memo ? each.withOffset(offset) : each)
+                .toList();
     }
 }

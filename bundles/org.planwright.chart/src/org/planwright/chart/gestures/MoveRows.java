@@ -48,7 +48,9 @@ record MoveRows(Chart chart) implements Gesture {
 
     private Optional<Drop> drop(Pointer pointer) {
         List<Row> rows = chart.selectedRows();
-        return rows.isEmpty() ? Optional.empty() : Optional.of(place(pointer)).filter(drop -> RowEdits.canMoveInto(rows, drop.parent()));
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(place(pointer)).filter(drop -> RowEdits.canMoveInto(rows, drop.parent()));
     }
 
     private Drop place(Pointer pointer) {
@@ -60,7 +62,10 @@ record MoveRows(Chart chart) implements Gesture {
             return new Drop(RowEdits.parentOf(row), row, line(strip.top(), lane.depth()));
         }
         if (share <= 1 - EDGE_SHARE) {
-            return new Drop(row, null, new Overlay.Target(strip.across(1, chart.viewport().table().width() - 2)));
+            return new Drop(
+                    row,
+                    null,
+                    new Overlay.Target(strip.across(1, chart.viewport().table().width() - 2)));
         }
         if (Summaries.isParent(row) && !chart.lanes().isFolded(row)) {
             return new Drop(row, row.getRows().get(0), line(strip.bottom(), lane.depth() + 1));
@@ -71,7 +76,9 @@ record MoveRows(Chart chart) implements Gesture {
     /** Below the last of some children, the pointer's distance from the left chooses the level. */
     private Drop after(Row row, int depth, double y, double x) {
         Optional<Row> next = RowEdits.neighbour(row, 1);
-        if (next.isEmpty() && row.eContainer() instanceof Row parent && x < chart.viewport().table().textLeft(depth)) {
+        if (next.isEmpty()
+                && row.eContainer() instanceof Row parent
+                && x < chart.viewport().table().textLeft(depth)) {
             return after(parent, depth - 1, y, x);
         }
         return new Drop(RowEdits.parentOf(row), next.orElse(null), line(y, depth));

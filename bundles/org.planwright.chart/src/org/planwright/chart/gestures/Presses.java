@@ -3,11 +3,11 @@ package org.planwright.chart.gestures;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
-import org.planwright.chart.text.Messages;
 import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Hit;
+import org.planwright.chart.text.Messages;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.chart.view.Selection;
 import org.planwright.chart.view.Viewport;
@@ -31,7 +31,11 @@ record Presses(Chart chart, Insertions insertions) {
                 Gesture memo = new DrawMemo(insertions, pointer);
                 yield new Press(memo, () -> memo.finish(pointer));
             }
-            case LINK -> hit instanceof Hit.OnFigure on ? Press.dragging(new DrawLink(chart, on.figure().element().getId())) : Press.NOTHING;
+            case LINK ->
+                hit instanceof Hit.OnFigure on
+                        ? Press.dragging(
+                                new DrawLink(chart, on.figure().element().getId()))
+                        : Press.NOTHING;
             case SELECT -> onCanvas(hit, pointer);
         };
     }
@@ -68,7 +72,10 @@ record Presses(Chart chart, Insertions insertions) {
             return Press.dragging(new RubberBand(chart, pointer));
         }
         chart.selection().clear();
-        return Press.dragging(lane != null && Summaries.isShown(lane.row()) ? new RubberBand(chart, pointer) : new DrawSpan(insertions, new DrawingLane(chart, lane), pointer));
+        return Press.dragging(
+                lane != null && Summaries.isShown(lane.row())
+                        ? new RubberBand(chart, pointer)
+                        : new DrawSpan(insertions, new DrawingLane(chart, lane), pointer));
     }
 
     private Press onFigure(Figure figure, Hit.Part part, Pointer pointer) {
@@ -77,15 +84,19 @@ record Presses(Chart chart, Insertions insertions) {
             return Press.dragging(new DrawLink(chart, id));
         }
         Runnable click = select(figure.element(), pointer);
-        return new Press(switch (part) {
-            case START, END -> new ResizeSpan(chart, figure, part == Hit.Part.START, pointer);
-            case CORNER -> new ResizeMemo(chart, id);
-            case PROGRESS -> new DragProgress(chart, id);
-            default -> figure.kind() == Figure.Kind.SUMMARY ? null : new MoveItems(chart, figure, pointer);
-        }, click);
+        return new Press(
+                switch (part) {
+                    case START, END -> new ResizeSpan(chart, figure, part == Hit.Part.START, pointer);
+                    case CORNER -> new ResizeMemo(chart, id);
+                    case PROGRESS -> new DragProgress(chart, id);
+                    default -> figure.kind() == Figure.Kind.SUMMARY ? null : new MoveItems(chart, figure, pointer);
+                },
+                click);
     }
 
-    /** Selects what has to be for a drag. What would spoil a drag of several is left to the click, which is returned. */
+    /**
+     * Selects what has to be for a drag. What would spoil a drag of several is left to the click, which is returned.
+     */
     private Runnable select(Element element, Pointer pointer) {
         Selection selection = chart.selection();
         boolean adding = pointer.control() || pointer.shift();
@@ -104,14 +115,19 @@ record Presses(Chart chart, Insertions insertions) {
         if (hit instanceof Hit.OnCell on) {
             return new Press(new MoveRows(chart), selectCell(on, pointer));
         } else if (hit instanceof Hit.OnTwistie on) {
-            chart.setFolded(List.of(on.lane().row()), !chart.lanes().isFolded(on.lane().row()));
+            chart.setFolded(
+                    List.of(on.lane().row()), !chart.lanes().isFolded(on.lane().row()));
         } else if (hit instanceof Hit.OnRowEdge on) {
-            return new Press(new ResizeRow(chart, on.lane().row().getId()), () -> chart.selection().setCell(on.lane().row(), null));
+            return new Press(
+                    new ResizeRow(chart, on.lane().row().getId()),
+                    () -> chart.selection().setCell(on.lane().row(), null));
         } else if (hit instanceof Hit.OnColumnEdge on) {
             return Press.dragging(new ResizeColumn(chart, on.column()));
         } else if (hit instanceof Hit.OnTitle on) {
             Column column = on.column().column();
-            return column == null ? Press.NOTHING : new Press(new MoveColumn(chart, column.getId()), select(column, pointer));
+            return column == null
+                    ? Press.NOTHING
+                    : new Press(new MoveColumn(chart, column.getId()), select(column, pointer));
         } else if (hit instanceof Hit.BelowRows below) {
             return new Press(null, below.onOffer() ? insertions::lastRow : chart.selection()::clear);
         } else if (hit instanceof Hit.OnRuler) {
@@ -141,7 +157,10 @@ record Presses(Chart chart, Insertions insertions) {
             point(on.lane(), pointer);
         } else if (hit instanceof Hit.BelowRows) {
             insertions.lastRow();
-        } else if (!pointer.control() && (hit instanceof Hit.OnFigure || hit instanceof Hit.OnCell || hit instanceof Hit.OnTitle on && on.column().column() != null)) {
+        } else if (!pointer.control()
+                && (hit instanceof Hit.OnFigure
+                        || hit instanceof Hit.OnCell
+                        || hit instanceof Hit.OnTitle on && on.column().column() != null)) {
             TextSlot.ofSelection(chart).ifPresent(insertions.typing());
         } else {
             return false;
@@ -155,7 +174,9 @@ record Presses(Chart chart, Insertions insertions) {
         }
         Snap snap = Snap.of(chart.viewport().scale());
         double minutes = chart.viewport().minutesAt(pointer.x());
-        Timing timing = snap.isDaily() ? Timing.point(TimeScale.time(minutes).toLocalDate()) : new Timing(TimeScale.time(snap.nearest(minutes)), null, true);
+        Timing timing = snap.isDaily()
+                ? Timing.point(TimeScale.time(minutes).toLocalDate())
+                : new Timing(TimeScale.time(snap.nearest(minutes)), null, true);
         insertions.item(lane == null ? null : lane.row(), insertions.palette().newSchedule(timing));
     }
 }

@@ -20,7 +20,10 @@ record ResizeColumn(Chart chart, TableColumn grabbed) implements TableGesture {
         if (column == null) {
             ColumnEdits.resizeHeaders(chart.document(), width(pointer));
         } else {
-            chart.document().index().find(column.getId(), Column.class).ifPresent(found -> ColumnEdits.resize(chart.document(), found, width(pointer)));
+            chart.document()
+                    .index()
+                    .find(column.getId(), Column.class)
+                    .ifPresent(found -> ColumnEdits.resize(chart.document(), found, width(pointer)));
         }
     }
 

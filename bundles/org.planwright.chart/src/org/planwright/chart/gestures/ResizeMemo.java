@@ -18,13 +18,29 @@ record ResizeMemo(Chart chart, String id) implements Gesture {
 
     @Override
     public void finish(Pointer pointer) {
-        resized(pointer).ifPresent(figure -> ItemEdits.resize(chart.document(), (Memo) figure.element(), (int) figure.box().width(), (int) figure.box().height()));
+        resized(pointer)
+                .ifPresent(figure -> ItemEdits.resize(
+                        chart.document(),
+                        (Memo) figure.element(),
+                        (int) figure.box().width(),
+                        (int) figure.box().height()));
     }
 
     private Optional<Figure> resized(Pointer pointer) {
-        return chart.document().index().find(id, Memo.class).flatMap(chart.layout()::figure).map(figure -> {
-            Box box = figure.box();
-            return new Figure(figure.kind(), figure.element(), new Box(box.left(), box.top(), Limits.clampPixels(pointer.x() - box.left()), Limits.clampPixels(pointer.y() - box.top())));
-        });
+        return chart.document()
+                .index()
+                .find(id, Memo.class)
+                .flatMap(chart.layout()::figure)
+                .map(figure -> {
+                    Box box = figure.box();
+                    return new Figure(
+                            figure.kind(),
+                            figure.element(),
+                            new Box(
+                                    box.left(),
+                                    box.top(),
+                                    Limits.clampPixels(pointer.x() - box.left()),
+                                    Limits.clampPixels(pointer.y() - box.top())));
+                });
     }
 }

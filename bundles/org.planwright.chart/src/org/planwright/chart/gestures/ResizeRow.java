@@ -16,10 +16,11 @@ record ResizeRow(Chart chart, String rowId) implements TableGesture {
     @Override
     public Preview preview(Pointer pointer) {
         return lane().map(lane -> {
-            Box strip = chart.viewport().strip(lane);
-            double y = strip.top() + height(lane, pointer);
-            return Preview.of(new Overlay.Guide(new Spot(0, y), new Spot(strip.right(), y)));
-        }).orElse(Preview.NONE);
+                    Box strip = chart.viewport().strip(lane);
+                    double y = strip.top() + height(lane, pointer);
+                    return Preview.of(new Overlay.Guide(new Spot(0, y), new Spot(strip.right(), y)));
+                })
+                .orElse(Preview.NONE);
     }
 
     @Override

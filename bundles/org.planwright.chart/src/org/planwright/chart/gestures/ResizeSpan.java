@@ -26,19 +26,28 @@ final class ResizeSpan implements Gesture {
 
     @Override
     public Preview preview(Pointer pointer) {
-        return schedule().flatMap(schedule -> {
-            Timing timing = resized(schedule.getTiming(), pointer);
-            return chart.layout().figure(Placement.of(schedule).at(timing)).map(figure -> Preview.replacing(figure, Tags.dates(chart, figure, timing)));
-        }).orElse(Preview.NONE);
+        return schedule()
+                .flatMap(schedule -> {
+                    Timing timing = resized(schedule.getTiming(), pointer);
+                    return chart.layout()
+                            .figure(Placement.of(schedule).at(timing))
+                            .map(figure -> Preview.replacing(figure, Tags.dates(chart, figure, timing)));
+                })
+                .orElse(Preview.NONE);
     }
 
     @Override
     public void finish(Pointer pointer) {
-        schedule().ifPresent(schedule -> ItemEdits.resize(chart.document(), schedule, resized(schedule.getTiming(), pointer)));
+        schedule()
+                .ifPresent(schedule ->
+                        ItemEdits.resize(chart.document(), schedule, resized(schedule.getTiming(), pointer)));
     }
 
     private Optional<Schedule> schedule() {
-        return chart.document().index().find(id, Schedule.class).filter(schedule -> !schedule.getTiming().isPoint());
+        return chart.document()
+                .index()
+                .find(id, Schedule.class)
+                .filter(schedule -> !schedule.getTiming().isPoint());
     }
 
     private Timing resized(Timing timing, Pointer pointer) {

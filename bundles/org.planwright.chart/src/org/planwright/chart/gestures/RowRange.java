@@ -13,6 +13,9 @@ final class RowRange {
         Lanes lanes = chart.lanes();
         int anchor = chart.selection().anchor().flatMap(lanes::of).orElse(lane).index();
         int step = lane.index() < anchor ? -1 : 1;
-        chart.selection().setRange(IntStream.iterate(anchor, i -> i != lane.index() + step, i -> i + step).mapToObj(i -> lanes.get(i).row()).toList());
+        chart.selection()
+                .setRange(IntStream.iterate(anchor, i -> i != lane.index() + step, i -> i + step)
+                        .mapToObj(i -> lanes.get(i).row())
+                        .toList());
     }
 }

@@ -33,7 +33,10 @@ final class RubberBand implements Gesture {
     @Override
     public void finish(Pointer pointer) {
         List<Element> chosen = new ArrayList<>(chart.selection().elements(Item.class));
-        chart.layout().figuresIn(band(pointer)).stream().map(Figure::element).filter(Item.class::isInstance).forEach(chosen::add);
+        chart.layout().figuresIn(band(pointer)).stream()
+                .map(Figure::element)
+                .filter(Item.class::isInstance)
+                .forEach(chosen::add);
         chart.selection().set(chosen);
     }
 

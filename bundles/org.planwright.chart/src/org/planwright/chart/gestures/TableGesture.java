@@ -14,6 +14,7 @@ interface TableGesture extends Gesture {
 
     /** A line from the top of the view to its bottom. */
     static Preview upright(Chart chart, double x) {
-        return Preview.of(new Overlay.Guide(new Spot(x, 0), new Spot(x, chart.viewport().bounds().bottom())));
+        return Preview.of(new Overlay.Guide(
+                new Spot(x, 0), new Spot(x, chart.viewport().bounds().bottom())));
     }
 }

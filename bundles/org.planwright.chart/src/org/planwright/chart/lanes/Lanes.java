@@ -19,8 +19,8 @@ import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 
 /**
- * The rows in chart order, without those inside folded ones. Looking up is logarithmic. A change to the row tree, a height
- * or the folding is followed by one linear pass, at the next look.
+ * The rows in chart order, without those inside folded ones. Looking up is logarithmic. A change to the row tree, a
+ * height or the folding is followed by one linear pass, at the next look.
  */
 public final class Lanes implements PlanListener {
     private final Plan plan;
@@ -83,7 +83,9 @@ public final class Lanes implements PlanListener {
 
     /** The lanes that touch the given heights. */
     public List<Lane> between(double top, double bottom) {
-        return IntStream.rangeClosed(Math.max(0, indexAt(top)), Math.min(count() - 1, indexAt(bottom))).mapToObj(this::get).toList();
+        return IntStream.rangeClosed(Math.max(0, indexAt(top)), Math.min(count() - 1, indexAt(bottom)))
+                .mapToObj(this::get)
+                .toList();
     }
 
     public boolean isFolded(Row row) {
@@ -103,7 +105,11 @@ public final class Lanes implements PlanListener {
 
     /** Whether the change moves lanes. */
     public static boolean isMovedBy(Delta delta) {
-        return delta.touched().stream().map(Slot::feature).anyMatch(feature -> feature == PlanPackage.Literals.PLAN__ROWS || feature == PlanPackage.Literals.ROW__ROWS || feature == PlanPackage.Literals.ROW__HEIGHT);
+        return delta.touched().stream()
+                .map(Slot::feature)
+                .anyMatch(feature -> feature == PlanPackage.Literals.PLAN__ROWS
+                        || feature == PlanPackage.Literals.ROW__ROWS
+                        || feature == PlanPackage.Literals.ROW__HEIGHT);
     }
 
     @Override

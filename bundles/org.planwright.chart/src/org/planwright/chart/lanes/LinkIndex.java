@@ -56,7 +56,9 @@ public final class LinkIndex implements PlanListener {
 
     @Override
     public void changed(Delta delta) {
-        Stream.concat(delta.edited().stream(), delta.deleted().stream()).filter(Link.class::isInstance).forEach(link -> changed.add((Link) link));
+        Stream.concat(delta.edited().stream(), delta.deleted().stream())
+                .filter(Link.class::isInstance)
+                .forEach(link -> changed.add((Link) link));
         for (Element element : delta.moved()) {
             if (element instanceof Item item) {
                 changed.addAll(document.index().links(item));

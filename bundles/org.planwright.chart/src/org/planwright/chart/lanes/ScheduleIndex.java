@@ -17,15 +17,20 @@ import org.planwright.model.Schedule;
 /** Finds the schedules of a row that touch a period. A crowded row is sorted once, and again when it has changed. */
 public final class ScheduleIndex implements PlanListener {
     private static final int FEW = 16;
-    private static final Comparator<Schedule> BY_START = Comparator.comparing(schedule -> schedule.getTiming().start());
+    private static final Comparator<Schedule> BY_START =
+            Comparator.comparing(schedule -> schedule.getTiming().start());
 
     private final Map<Row, Sorted> crowded = new IdentityHashMap<>();
 
     /** Each reach is the latest finish of that schedule and all before it, so the reaches are sorted too. */
     private record Sorted(List<Schedule> schedules, long[] reaches) {
         static Sorted of(Row row) {
-            List<Schedule> schedules = row.getSchedules().stream().sorted(BY_START).toList();
-            long[] reaches = schedules.stream().mapToLong(schedule -> TimeScale.minutes(schedule.getTiming().finish())).toArray();
+            List<Schedule> schedules =
+                    row.getSchedules().stream().sorted(BY_START).toList();
+            long[] reaches = schedules.stream()
+                    .mapToLong(
+                            schedule -> TimeScale.minutes(schedule.getTiming().finish()))
+                    .toArray();
             Arrays.parallelPrefix(reaches, Math::max);
             return new Sorted(schedules, reaches);
         }
@@ -47,8 +52,13 @@ public final class ScheduleIndex implements PlanListener {
 
     /** In order of their starts. */
     public List<Schedule> touching(Row row, LocalDateTime from, LocalDateTime to) {
-        Stream<Schedule> candidates = row.getSchedules().size() <= FEW ? row.getSchedules().stream().sorted(BY_START) : crowded.computeIfAbsent(row, Sorted::of).reaching(TimeScale.minutes(from)).stream();
-        return candidates.takeWhile(schedule -> !schedule.getTiming().start().isAfter(to)).filter(schedule -> !schedule.getTiming().finish().isBefore(from)).toList();
+        Stream<Schedule> candidates = row.getSchedules().size() <= FEW
+                ? row.getSchedules().stream().sorted(BY_START)
+                : crowded.computeIfAbsent(row, Sorted::of).reaching(TimeScale.minutes(from)).stream();
+        return candidates
+                .takeWhile(schedule -> !schedule.getTiming().start().isAfter(to))
+                .filter(schedule -> !schedule.getTiming().finish().isBefore(from))
+                .toList();
     }
 
     @Override

@@ -24,9 +24,13 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
 
     void paint() {
         Scene scene = chart.scene();
-        scene.figures().stream().filter(figure -> figure.kind() != Figure.Kind.MEMO).forEach(this::figure);
+        scene.figures().stream()
+                .filter(figure -> figure.kind() != Figure.Kind.MEMO)
+                .forEach(this::figure);
         scene.labels().forEach(this::label);
-        scene.figures().stream().filter(figure -> figure.kind() == Figure.Kind.MEMO).forEach(this::figure);
+        scene.figures().stream()
+                .filter(figure -> figure.kind() == Figure.Kind.MEMO)
+                .forEach(this::figure);
         chart.withHandles().forEach(this::handles);
     }
 
@@ -37,7 +41,9 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
         }
         switch (figure.kind()) {
             case BAR -> bar(figure, (Schedule) figure.element());
-            case POINT -> PointOutline.paint(((Schedule) figure.element()).getPointShape(), box, theme.edge(fill(figure)), surface);
+            case POINT ->
+                PointOutline.paint(
+                        ((Schedule) figure.element()).getPointShape(), box, theme.edge(fill(figure)), surface);
             case SUMMARY -> summary(box);
             case MEMO -> memo(figure);
         }
@@ -55,14 +61,17 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
         Box box = figure.box();
         Colour fill = fill(figure);
         double done = schedule.getProgress() == null ? box.right() : figure.progressX();
-        surface.fill(box, RADIUS, done < box.right() ? theme.rest(fill) : theme.body(fill));
+        double radius = Math.min(RADIUS, box.width() / 3);
+        surface.fill(box, radius, done < box.right() ? theme.rest(fill) : theme.body(fill));
         if (done > box.left() && done < box.right()) {
-            surface.clipped(box.across(box.left(), done), () -> surface.fill(box, RADIUS, theme.body(fill)));
+            surface.clipped(box.across(box.left(), done), () -> surface.fill(box, radius, theme.body(fill)));
         }
-        surface.outline(box, RADIUS, Pen.thin(theme.edge(fill).towards(theme.body(fill), 0.25)));
+        surface.outline(box, radius, Pen.thin(theme.edge(fill).towards(theme.body(fill), 0.25)));
         if (schedule.getActualStart() != null && schedule.getActualEnd() != null) {
             double left = chart.viewport().x(schedule.getActualStart());
-            surface.fill(new Box(left, box.bottom() + 2, Math.max(2, chart.viewport().x(schedule.getActualEnd()) - left), 2), theme.edge(fill));
+            surface.fill(
+                    new Box(left, box.bottom() + 2, Math.max(2, chart.viewport().x(schedule.getActualEnd()) - left), 2),
+                    theme.edge(fill));
         }
     }
 
@@ -70,8 +79,18 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
         double tip = Math.min(6, box.width() / 2);
         double waist = box.top() + box.height() / 2;
         surface.fill(new Box(box.left(), box.top(), box.width(), box.height() / 2), theme.slate());
-        surface.polygon(List.of(new Spot(box.left(), waist), new Spot(box.left() + tip, waist), new Spot(box.left(), box.bottom() + 1)), theme.slate());
-        surface.polygon(List.of(new Spot(box.right(), waist), new Spot(box.right() - tip, waist), new Spot(box.right(), box.bottom() + 1)), theme.slate());
+        surface.polygon(
+                List.of(
+                        new Spot(box.left(), waist),
+                        new Spot(box.left() + tip, waist),
+                        new Spot(box.left(), box.bottom() + 1)),
+                theme.slate());
+        surface.polygon(
+                List.of(
+                        new Spot(box.right(), waist),
+                        new Spot(box.right() - tip, waist),
+                        new Spot(box.right(), box.bottom() + 1)),
+                theme.slate());
     }
 
     private void memo(Figure figure) {
@@ -89,7 +108,8 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
 
     private void label(Label label) {
         Colour ink = label.inside() ? theme.inkOn(theme.body(fill(label.figure()))) : theme.ink();
-        surface.text(label.text(), new Spot(label.box().left(), label.box().centre().y()), Typeface.PLAIN, ink);
+        surface.text(
+                label.text(), new Spot(label.box().left(), label.box().centre().y()), Typeface.PLAIN, ink);
     }
 
     /** An outline and grips, so that the selection shows by shape and not by colour alone. */

@@ -25,7 +25,9 @@ record LinkPainter(Chart chart, Surface surface, Theme theme) {
         boolean plain = link.getType() == LinkType.NONE;
         boolean selected = chart.selection().contains(link);
         boolean toMemo = link.getSource() instanceof Memo || link.getTarget() instanceof Memo;
-        Colour own = link.getColour() != null ? theme.edge(link.getColour()) : toMemo ? theme.edge(Theme.MEMO_FILL).towards(theme.ink(), 0.25) : theme.link();
+        Colour own = link.getColour() != null
+                ? theme.edge(link.getColour())
+                : toMemo ? theme.edge(Theme.MEMO_FILL).towards(theme.ink(), 0.25) : theme.link();
         Colour colour = selected ? theme.accent() : own;
         surface.line(route.path(), new Pen(colour, selected ? 2 : 1, plain));
         if (!plain) {
@@ -45,6 +47,11 @@ record LinkPainter(Chart chart, Surface surface, Theme theme) {
         // A thin line runs through the middle of the pixels right of and below its positions.
         Spot end = new Spot(tip.x() + Math.abs(dy) / 2, tip.y() + Math.abs(dx) / 2);
         Spot base = new Spot(end.x() - dx * ARROW_LENGTH, end.y() - dy * ARROW_LENGTH);
-        surface.polygon(List.of(end, new Spot(base.x() - dy * ARROW_HALF_WIDTH, base.y() + dx * ARROW_HALF_WIDTH), new Spot(base.x() + dy * ARROW_HALF_WIDTH, base.y() - dx * ARROW_HALF_WIDTH)), colour);
+        surface.polygon(
+                List.of(
+                        end,
+                        new Spot(base.x() - dy * ARROW_HALF_WIDTH, base.y() + dx * ARROW_HALF_WIDTH),
+                        new Spot(base.x() + dy * ARROW_HALF_WIDTH, base.y() - dx * ARROW_HALF_WIDTH)),
+                colour);
     }
 }

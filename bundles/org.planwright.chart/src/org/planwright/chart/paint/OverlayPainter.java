@@ -2,7 +2,6 @@ package org.planwright.chart.paint;
 
 import java.util.List;
 import org.planwright.chart.Chart;
-import org.planwright.chart.text.Messages;
 import org.planwright.chart.scene.Overlay;
 import org.planwright.chart.scene.Preview;
 import org.planwright.chart.surface.Box;
@@ -10,6 +9,7 @@ import org.planwright.chart.surface.Pen;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.Typeface;
+import org.planwright.chart.text.Messages;
 
 /** Paints what a gesture shows, and the first steps in an empty plan. */
 record OverlayPainter(Chart chart, Surface surface, Theme theme) {
@@ -27,7 +27,8 @@ record OverlayPainter(Chart chart, Surface surface, Theme theme) {
         if (overlay instanceof Overlay.Tag tag) {
             tag(tag);
         } else if (overlay instanceof Overlay.Band band) {
-            surface.clipped(chart.viewport().canvas(), () -> surface.outline(band.box(), 0, new Pen(theme.accent(), 1, true)));
+            surface.clipped(
+                    chart.viewport().canvas(), () -> surface.outline(band.box(), 0, new Pen(theme.accent(), 1, true)));
         } else if (overlay instanceof Overlay.Wire wire) {
             surface.clipped(chart.viewport().canvas(), () -> {
                 surface.line(List.of(wire.from(), wire.to()), new Pen(theme.accent(), 1.5, true));
@@ -45,20 +46,33 @@ record OverlayPainter(Chart chart, Surface surface, Theme theme) {
         double width = surface.width(tag.text(), Typeface.SMALL_BOLD) + 14;
         double least = tag.foot().x() < 0 ? chart.viewport().canvas().left() : 0;
         double left = Math.max(least, Math.min(tag.foot().x(), view.right() - width - 2));
-        Box box = new Box(left, Math.max(0, Math.min(view.bottom(), tag.foot().y() - 5) - TAG_HEIGHT), width, TAG_HEIGHT);
+        Box box =
+                new Box(left, Math.max(0, Math.min(view.bottom(), tag.foot().y() - 5) - TAG_HEIGHT), width, TAG_HEIGHT);
         surface.fill(box, 4, theme.slate());
         surface.text(tag.text(), new Spot(left + 7, box.centre().y()), Typeface.SMALL_BOLD, theme.paper());
     }
 
     private void firstSteps() {
         List<String> lines = Messages.get("empty.steps").lines().toList();
-        double width = lines.stream().mapToDouble(line -> surface.width(line, Typeface.BOLD)).max().orElse(0) + 32;
+        double width = lines.stream()
+                        .mapToDouble(line -> surface.width(line, Typeface.BOLD))
+                        .max()
+                        .orElse(0)
+                + 32;
         Box canvas = chart.viewport().canvas();
-        Box card = new Box(Math.round(Math.max(canvas.left() + 8, canvas.centre().x() - width / 2)), canvas.top() + 96, Math.round(width), (lines.size() + 1) * HINT_LINE + 8);
+        Box card = new Box(
+                Math.round(Math.max(canvas.left() + 8, canvas.centre().x() - width / 2)),
+                canvas.top() + 96,
+                Math.round(width),
+                (lines.size() + 1) * HINT_LINE + 8);
         surface.fill(card, 8, theme.paper());
         surface.outline(card, 8, Pen.thin(theme.rule()));
         for (int i = 0; i < lines.size(); i++) {
-            surface.text(lines.get(i), new Spot(card.left() + 24, card.top() + (i + 1) * HINT_LINE + 4), i == 0 ? Typeface.BOLD : Typeface.PLAIN, i == 0 ? theme.ink() : theme.quietInk());
+            surface.text(
+                    lines.get(i),
+                    new Spot(card.left() + 24, card.top() + (i + 1) * HINT_LINE + 4),
+                    i == 0 ? Typeface.BOLD : Typeface.PLAIN,
+                    i == 0 ? theme.ink() : theme.quietInk());
         }
     }
 }

@@ -32,15 +32,22 @@ public final class PointOutline {
 
     private static List<Spot> triangle(Box box, boolean up) {
         double base = up ? box.bottom() : box.top();
-        return List.of(new Spot(box.left(), base), new Spot(box.centre().x(), up ? box.top() : box.bottom()), new Spot(box.right(), base));
+        return List.of(
+                new Spot(box.left(), base),
+                new Spot(box.centre().x(), up ? box.top() : box.bottom()),
+                new Spot(box.right(), base));
     }
 
     /** Corners round the centre, starting at the top, alternately at the two shares of the radius. */
     private static List<Spot> corners(Box box, int count, double even, double odd) {
-        return IntStream.range(0, count).mapToObj(i -> {
-            double radius = box.width() / 2 * (i % 2 == 0 ? even : odd);
-            double angle = 2 * Math.PI * i / count;
-            return new Spot(box.centre().x() + radius * Math.sin(angle), box.centre().y() - radius * Math.cos(angle));
-        }).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> {
+                    double radius = box.width() / 2 * (i % 2 == 0 ? even : odd);
+                    double angle = 2 * Math.PI * i / count;
+                    return new Spot(
+                            box.centre().x() + radius * Math.sin(angle),
+                            box.centre().y() - radius * Math.cos(angle));
+                })
+                .toList();
     }
 }

@@ -4,8 +4,20 @@ import org.planwright.model.values.Colour;
 
 /** The colours of a chart. All others are mixed from these and from the plan's own. */
 public record Theme(Colour paper, Colour ink, Colour accent, Colour saturday, Colour sunday, Colour today) {
-    public static final Theme LIGHT = new Theme(new Colour(0xFFFFFF), new Colour(0x1C2433), new Colour(0x3570D8), new Colour(0x3570D8), new Colour(0xDA453A), new Colour(0xF5C518));
-    public static final Theme DARK = new Theme(new Colour(0x1E2227), new Colour(0xE3E7EE), new Colour(0x6FA3F7), new Colour(0x6FA3F7), new Colour(0xF2837A), new Colour(0xE8C547));
+    public static final Theme LIGHT = new Theme(
+            new Colour(0xFFFFFF),
+            new Colour(0x1C2433),
+            new Colour(0x3570D8),
+            new Colour(0x3570D8),
+            new Colour(0xDA453A),
+            new Colour(0xF5C518));
+    public static final Theme DARK = new Theme(
+            new Colour(0x1E2227),
+            new Colour(0xE3E7EE),
+            new Colour(0x6FA3F7),
+            new Colour(0x6FA3F7),
+            new Colour(0xF2837A),
+            new Colour(0xE8C547));
 
     public static final Colour DEFAULT_FILL = new Colour(0xA0BAEC);
     public static final Colour MEMO_FILL = new Colour(0xF5E2A0);

@@ -61,7 +61,11 @@ public enum Tier {
     public String title(LocalDateTime start, DateText dates, Locale locale) {
         return switch (this) {
             case DAY -> dates.day(start.toLocalDate());
-            case MONTH -> Messages.get("ruler.month", start.getMonth().getDisplayName(TextStyle.FULL_STANDALONE, locale), Integer.toString(start.getYear()));
+            case MONTH ->
+                Messages.get(
+                        "ruler.month",
+                        start.getMonth().getDisplayName(TextStyle.FULL_STANDALONE, locale),
+                        Integer.toString(start.getYear()));
             default -> mark(start, locale);
         };
     }

@@ -2,7 +2,7 @@ package org.planwright.chart.ruler;
 
 /** The scales that have a button. */
 public enum Zoom {
-    DAY(20),
+    DAY(18),
     WEEK(7),
     MONTH(2.2);
 

@@ -33,7 +33,11 @@ public record Figure(Kind kind, Linkable element, Box box) {
             return new Figure(Kind.MEMO, item, new Box(x, top, memo.getWidth(), memo.getHeight()));
         }
         if (timing.isPoint()) {
-            return new Figure(Kind.POINT, item, Box.around(new Spot(x, Math.floor(strip.centre().y())), Math.min(POINT_RADIUS, strip.height() / 2)));
+            return new Figure(
+                    Kind.POINT,
+                    item,
+                    Box.around(
+                            new Spot(x, Math.floor(strip.centre().y())), Math.min(POINT_RADIUS, strip.height() / 2)));
         }
         return new Figure(Kind.BAR, item, span(timing, strip, Math.min(BAR_HEIGHT, strip.height() - 2), viewport));
     }
@@ -44,7 +48,11 @@ public record Figure(Kind kind, Linkable element, Box box) {
 
     private static Box span(Timing timing, Box strip, double height, Viewport viewport) {
         double left = viewport.x(timing.start());
-        return new Box(left, Math.floor(strip.centre().y() - height / 2), Math.max(THINNEST, viewport.x(timing.finish()) - left), height);
+        return new Box(
+                left,
+                Math.floor(strip.centre().y() - height / 2),
+                Math.max(THINNEST, viewport.x(timing.finish()) - left),
+                height);
     }
 
     /** Where the done part of a bar ends. */

@@ -10,7 +10,9 @@ import org.planwright.chart.view.TableColumn;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.totals.Summaries;
 
-/** Finds what lies under a position. Small things win over large ones, and what is painted later over what is under it. */
+/**
+ * Finds what lies under a position. Small things win over large ones, and what is painted later over what is under it.
+ */
 public final class HitTest {
     private static final double EDGE = 4;
     private static final double HANDLE = 6;
@@ -31,9 +33,17 @@ public final class HitTest {
             return inHeader(spot);
         }
         if (spot.x() < viewport.table().width()) {
-            return viewport.laneAt(spot.y()).map(lane -> inTable(lane, spot)).orElseGet(() -> new Hit.BelowRows(viewport.spareStrip().across(0, OFFER_WIDTH).contains(spot)));
+            return viewport.laneAt(spot.y())
+                    .map(lane -> inTable(lane, spot))
+                    .orElseGet(() -> new Hit.BelowRows(
+                            viewport.spareStrip().across(0, OFFER_WIDTH).contains(spot)));
         }
-        return onHandle(spot).or(() -> onFigure(spot, 0)).or(() -> onFigure(spot, EDGE)).or(() -> onLink(spot)).or(() -> onLabel(spot)).orElseGet(() -> new Hit.OnCanvas(viewport.laneAt(spot.y()).orElse(null)));
+        return onHandle(spot)
+                .or(() -> onFigure(spot, 0))
+                .or(() -> onFigure(spot, EDGE))
+                .or(() -> onLink(spot))
+                .or(() -> onLabel(spot))
+                .orElseGet(() -> new Hit.OnCanvas(viewport.laneAt(spot.y()).orElse(null)));
     }
 
     private Hit inHeader(Spot spot) {
@@ -51,7 +61,8 @@ public final class HitTest {
         if (spot.y() >= strip.bottom() - EDGE + 1) {
             return new Hit.OnRowEdge(lane);
         }
-        if (Summaries.isParent(lane.row()) && viewport.table().twistie(strip, lane.depth()).contains(spot)) {
+        if (Summaries.isParent(lane.row())
+                && viewport.table().twistie(strip, lane.depth()).contains(spot)) {
             return new Hit.OnTwistie(lane);
         }
         return new Hit.OnCell(lane, viewport.table().at(spot.x()));
@@ -62,7 +73,9 @@ public final class HitTest {
             if (spot.distanceTo(figure.linkHandle()) <= HANDLE + 1) {
                 return Optional.of(new Hit.OnFigure(figure, Hit.Part.LINK_HANDLE));
             }
-            if (figure.kind() == Figure.Kind.BAR && spot.y() >= figure.box().bottom() - 1 && spot.distanceTo(figure.progressHandle()) <= HANDLE) {
+            if (figure.kind() == Figure.Kind.BAR
+                    && spot.y() >= figure.box().bottom() - 1
+                    && spot.distanceTo(figure.progressHandle()) <= HANDLE) {
                 return Optional.of(new Hit.OnFigure(figure, Hit.Part.PROGRESS));
             }
         }
@@ -72,7 +85,9 @@ public final class HitTest {
     private Optional<Hit> onFigure(Spot spot, double tolerance) {
         for (int i = scene.figures().size() - 1; i >= 0; i--) {
             Figure figure = scene.figures().get(i);
-            if (figure.box().grown(tolerance, figure.kind() == Figure.Kind.SUMMARY ? tolerance : 0).contains(spot)) {
+            if (figure.box()
+                    .grown(tolerance, figure.kind() == Figure.Kind.SUMMARY ? tolerance : 0)
+                    .contains(spot)) {
                 return Optional.of(new Hit.OnFigure(figure, part(figure, spot)));
             }
         }
@@ -83,7 +98,9 @@ public final class HitTest {
     private static Hit.Part part(Figure figure, Spot spot) {
         Box box = figure.box();
         if (figure.kind() == Figure.Kind.MEMO) {
-            return spot.x() > box.right() - 2 * HANDLE && spot.y() > box.bottom() - 2 * HANDLE ? Hit.Part.CORNER : Hit.Part.BODY;
+            return spot.x() > box.right() - 2 * HANDLE && spot.y() > box.bottom() - 2 * HANDLE
+                    ? Hit.Part.CORNER
+                    : Hit.Part.BODY;
         }
         double end = box.width() < 3 * EDGE ? 0 : EDGE;
         if (figure.kind() != Figure.Kind.BAR || box.grown(-end, 0).contains(spot)) {
@@ -93,10 +110,16 @@ public final class HitTest {
     }
 
     private Optional<Hit> onLink(Spot spot) {
-        return scene.routes().stream().filter(route -> route.passes(spot, EDGE - 1)).findFirst().map(route -> new Hit.OnLink(route.link()));
+        return scene.routes().stream()
+                .filter(route -> route.passes(spot, EDGE - 1))
+                .findFirst()
+                .map(route -> new Hit.OnLink(route.link()));
     }
 
     private Optional<Hit> onLabel(Spot spot) {
-        return scene.labels().stream().filter(label -> label.box().contains(spot)).findFirst().map(label -> new Hit.OnFigure(label.figure(), Hit.Part.BODY));
+        return scene.labels().stream()
+                .filter(label -> label.box().contains(spot))
+                .findFirst()
+                .map(label -> new Hit.OnFigure(label.figure(), Hit.Part.BODY));
     }
 }

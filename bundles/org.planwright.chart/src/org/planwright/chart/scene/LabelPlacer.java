@@ -19,19 +19,21 @@ final class LabelPlacer {
     private static final double GAP = 7;
     /** Clears the upright of a link that turns just after its source. */
     private static final double PAST_TURN = 14;
+
     private static final double LONGEST = 400;
 
     private final Box canvas;
     private final TextMeasure measure;
-    private final Map<String, Double> runs = new HashMap<>();
+    /** By the id of its source, how far to the right a link runs before it first turns. */
+    private final Map<String, Double> turns = new HashMap<>();
 
     LabelPlacer(Box canvas, List<Route> routes, TextMeasure measure) {
         this.canvas = canvas;
         this.measure = measure;
         for (Route route : routes) {
-            double run = route.path().get(1).x() - route.path().get(0).x();
-            if (route.link().getType() != LinkType.NONE && run > 0) {
-                runs.merge(route.link().getSource().getId(), run, Math::max);
+            double turn = route.path().get(1).x();
+            if (route.link().getType() != LinkType.NONE) {
+                turns.merge(route.link().getSource().getId(), turn, Math::max);
             }
         }
     }
@@ -44,7 +46,11 @@ final class LabelPlacer {
             double next = i + 1 < figures.size() ? figures.get(i + 1).box().left() : Double.MAX_VALUE;
             Optional<Label> label = place(figure, taken, next);
             label.ifPresent(labels::add);
-            taken = Math.max(taken, Math.max(figure.box().right(), label.map(placed -> placed.box().right()).orElse(taken)));
+            taken = Math.max(
+                    taken,
+                    Math.max(
+                            figure.box().right(),
+                            label.map(placed -> placed.box().right()).orElse(taken)));
         }
     }
 
@@ -56,7 +62,9 @@ final class LabelPlacer {
         Box box = figure.box();
         double width = measure.width(text, FACE);
         Box line = new Box(0, box.centre().y() - FACE.lineHeight() / 2, 0, FACE.lineHeight());
-        Box inside = line.across(Math.max(box.left(), canvas.left()) + INSET, figure.kind() == Figure.Kind.BAR ? Math.min(box.right(), Math.max(next, box.left())) - INSET / 2 : 0);
+        Box inside = line.across(
+                Math.max(box.left(), canvas.left()) + INSET,
+                figure.kind() == Figure.Kind.BAR ? Math.min(box.right(), Math.max(next, box.left())) - INSET / 2 : 0);
         Box right = rightOf(figure, line, next);
         Box left = line.across(Math.max(taken + GAP, box.left() - GAP - width), box.left() - GAP);
         Box room = switch (((Schedule) figure.element()).getLabelPosition()) {
@@ -68,12 +76,21 @@ final class LabelPlacer {
             case AUTOMATIC -> best(width, inside, right, left, box);
         };
         String shown = TextFit.shorten(text, room.width() + 0.5, FACE, measure);
-        return shown.isEmpty() ? Optional.empty() : Optional.of(new Label(figure, shown, room.across(room.left(), room.left() + measure.width(shown, FACE)), room == inside));
+        return shown.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Label(
+                        figure,
+                        shown,
+                        room.across(room.left(), room.left() + measure.width(shown, FACE)),
+                        room == inside));
     }
 
     /** Beside the figure; raised where a link runs on from it, so that the line does not strike the text. */
     private Box rightOf(Figure figure, Box line, double next) {
-        double run = runs.getOrDefault(figure.element().getId(), 0.0);
+        double run = Math.max(
+                0,
+                turns.getOrDefault(figure.element().getId(), Double.NEGATIVE_INFINITY)
+                        - figure.box().right());
         boolean raised = run > 2 * PAST_TURN || run > PAST_TURN && figure.kind() == Figure.Kind.POINT;
         double left = figure.box().right() + (raised ? GAP : run + GAP);
         Box room = line.across(left, Math.min(left + LONGEST, next - GAP));
@@ -86,7 +103,12 @@ final class LabelPlacer {
         if (inside.width() >= width) {
             return inside;
         }
-        return places.stream().filter(place -> shown(place) + 0.5 >= width).findFirst().orElseGet(() -> places.stream().max(Comparator.comparingDouble(this::shown)).orElseThrow());
+        return places.stream()
+                .filter(place -> shown(place) + 0.5 >= width)
+                .findFirst()
+                .orElseGet(() -> places.stream()
+                        .max(Comparator.comparingDouble(this::shown))
+                        .orElseThrow());
     }
 
     private double shown(Box place) {

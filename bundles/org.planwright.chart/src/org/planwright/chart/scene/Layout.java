@@ -35,6 +35,7 @@ import org.planwright.model.Schedule;
 public final class Layout implements PlanListener {
     /** A label can be in view while its figure is this far outside. */
     private static final double LABEL_REACH = 420;
+
     private static final double LINK_REACH = 24;
 
     private final PlanDocument document;
@@ -65,7 +66,12 @@ public final class Layout implements PlanListener {
     /** Where the element is, in view or not. Empty if it is folded away, or has nothing to show. */
     public Optional<Figure> figure(Linkable element) {
         if (element instanceof Row row) {
-            return Summaries.isShown(row) ? lanes.of(row).flatMap(lane -> summaries.span(row).map(span -> Figure.summary(row, span, viewport.strip(lane), viewport))) : Optional.empty();
+            return Summaries.isShown(row)
+                    ? lanes.of(row)
+                            .flatMap(lane -> summaries
+                                    .span(row)
+                                    .map(span -> Figure.summary(row, span, viewport.strip(lane), viewport)))
+                    : Optional.empty();
         }
         return element.eContainer() == null ? Optional.empty() : figure(Placement.of((Item) element));
     }
@@ -74,7 +80,9 @@ public final class Layout implements PlanListener {
         if (placement.item() instanceof Schedule && Summaries.isShown(placement.row())) {
             return Optional.empty();
         }
-        return lanes.of(placement.row()).map(lane -> Figure.of(placement.item(), placement.timing(), viewport.strip(lane), placement.offset(), viewport));
+        return lanes.of(placement.row())
+                .map(lane -> Figure.of(
+                        placement.item(), placement.timing(), viewport.strip(lane), placement.offset(), viewport));
     }
 
     /** The figures that touch an area, in view or not: schedules and summaries lane by lane, then memos. */
@@ -85,7 +93,8 @@ public final class Layout implements PlanListener {
         double bottom = viewport.withinLanes(area.bottom());
         List<Linkable> elements = new ArrayList<>();
         for (Lane lane : lanes.between(top, bottom)) {
-            elements.addAll(Summaries.isShown(lane.row()) ? List.of(lane.row()) : schedules.touching(lane.row(), from, to));
+            elements.addAll(
+                    Summaries.isShown(lane.row()) ? List.of(lane.row()) : schedules.touching(lane.row(), from, to));
         }
         // A memo hangs down from its row, as far as the largest size allows.
         for (Lane lane : lanes.between(top - Limits.LARGEST_PIXELS, bottom)) {
@@ -93,38 +102,52 @@ public final class Layout implements PlanListener {
                 elements.addAll(lane.row().getMemos());
             }
         }
-        return elements.stream().flatMap(element -> figure(element).stream()).filter(figure -> figure.box().intersects(area)).toList();
+        return elements.stream()
+                .flatMap(element -> figure(element).stream())
+                .filter(figure -> figure.box().intersects(area))
+                .toList();
     }
 
     public Scene scene(Preview preview, TextMeasure measure) {
         Box area = viewport.canvas().grown(LABEL_REACH, Typeface.PLAIN.lineHeight());
         List<Figure> figures = new ArrayList<>(figuresIn(area));
-        figures.removeIf(figure -> preview.standIns().containsKey(figure.element().getId()));
-        Stream.concat(preview.standIns().values().stream(), preview.additions().stream()).filter(figure -> figure.box().intersects(area)).forEach(figures::add);
+        figures.removeIf(
+                figure -> preview.standIns().containsKey(figure.element().getId()));
+        Stream.concat(preview.standIns().values().stream(), preview.additions().stream())
+                .filter(figure -> figure.box().intersects(area))
+                .forEach(figures::add);
         List<Route> routes = routes(figures, preview);
         return new Scene(viewport.visibleLanes(), figures, routes, labels(figures, routes, measure));
     }
 
     private List<Route> routes(List<Figure> figures, Preview preview) {
         Box canvas = viewport.canvas().grown(LINK_REACH, LINK_REACH);
-        Set<Link> candidates = new LinkedHashSet<>(links.crossing(lanes.indexAt(viewport.withinLanes(canvas.top())), lanes.indexAt(viewport.withinLanes(canvas.bottom()))));
+        Set<Link> candidates = new LinkedHashSet<>(links.crossing(
+                lanes.indexAt(viewport.withinLanes(canvas.top())),
+                lanes.indexAt(viewport.withinLanes(canvas.bottom()))));
         // These can be in view although their rows are not.
         for (Figure figure : figures) {
             String id = figure.element().getId();
             if (figure.kind() == Figure.Kind.MEMO || preview.standIns().containsKey(id)) {
-                document.index().find(id, Linkable.class).ifPresent(end -> candidates.addAll(document.index().links(end)));
+                document.index()
+                        .find(id, Linkable.class)
+                        .ifPresent(end -> candidates.addAll(document.index().links(end)));
             }
         }
         List<Route> routes = new ArrayList<>();
         for (Link link : candidates) {
-            shown(link.getSource(), preview).ifPresent(source -> shown(link.getTarget(), preview).filter(target -> isBetween(canvas, source.box(), target.box()))
-                    .ifPresent(target -> routes.add(new Route(link, LinkRouter.route(link.getType(), source, target)))));
+            shown(link.getSource(), preview)
+                    .ifPresent(source -> shown(link.getTarget(), preview)
+                            .filter(target -> isBetween(canvas, source.box(), target.box()))
+                            .ifPresent(target ->
+                                    routes.add(new Route(link, LinkRouter.route(link.getType(), source, target)))));
         }
         return routes;
     }
 
     private static boolean isBetween(Box canvas, Box one, Box other) {
-        return Math.min(one.left(), other.left()) < canvas.right() && Math.max(one.right(), other.right()) > canvas.left();
+        return Math.min(one.left(), other.left()) < canvas.right()
+                && Math.max(one.right(), other.right()) > canvas.left();
     }
 
     private Optional<Figure> shown(Linkable end, Preview preview) {
@@ -134,8 +157,10 @@ public final class Layout implements PlanListener {
     private List<Label> labels(List<Figure> figures, List<Route> routes, TextMeasure measure) {
         Map<Long, List<Figure>> byLevel = new LinkedHashMap<>();
         for (Figure figure : figures) {
-            if (figure.element() instanceof Schedule && figure.box().right() > viewport.canvas().left()) {
-                byLevel.computeIfAbsent(Math.round(figure.box().centre().y()), level -> new ArrayList<>()).add(figure);
+            if (figure.element() instanceof Schedule
+                    && figure.box().right() > viewport.canvas().left()) {
+                byLevel.computeIfAbsent(Math.round(figure.box().centre().y()), level -> new ArrayList<>())
+                        .add(figure);
             }
         }
         LabelPlacer placer = new LabelPlacer(viewport.canvas(), routes, measure);

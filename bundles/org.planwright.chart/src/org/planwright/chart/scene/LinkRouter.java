@@ -11,6 +11,7 @@ final class LinkRouter {
     private static final double ARROW_ROOM = 12;
     /** An arrow that lands further into a bar than this no longer reads as pointing at its start. */
     private static final double DEEPEST_LANDING = 28;
+
     private static final double GUTTER = 16;
 
     private LinkRouter() {}
@@ -45,9 +46,11 @@ final class LinkRouter {
             return List.of(start, new Spot(x, start.y()), new Spot(x, landingY));
         }
         if (nearest >= Math.max(from.left(), from.right() - DEEPEST_LANDING)) {
-            boolean under = nearest <= from.right();
-            Spot end = new Spot(nearest, landingY);
-            return under ? List.of(new Spot(nearest, downwards ? from.bottom() : from.top()), end) : List.of(start, new Spot(nearest, start.y()), end);
+            // The source is painted over the start of this path.
+            return List.of(
+                    new Spot(Math.min(nearest, from.centre().x()), start.y()),
+                    new Spot(nearest, start.y()),
+                    new Spot(nearest, landingY));
         }
         return List.of();
     }
@@ -61,8 +64,14 @@ final class LinkRouter {
             double x = out != in ? leaving : out > 0 ? Math.max(leaving, arriving) : Math.min(leaving, arriving);
             return List.of(start, new Spot(x, start.y()), new Spot(x, end.y()), end);
         }
-        double y = end.y() + (end.y() > start.y() && !level ? -GUTTER : GUTTER) ;
-        return List.of(start, new Spot(leaving, start.y()), new Spot(leaving, y), new Spot(arriving, y), new Spot(arriving, end.y()), end);
+        double y = end.y() + (end.y() > start.y() && !level ? -GUTTER : GUTTER);
+        return List.of(
+                start,
+                new Spot(leaving, start.y()),
+                new Spot(leaving, y),
+                new Spot(arriving, y),
+                new Spot(arriving, end.y()),
+                end);
     }
 
     private static Spot side(Box box, int direction) {

@@ -3,7 +3,11 @@ package org.planwright.chart.surface;
 /** An upright rectangle. The right and bottom edges lie outside it. */
 public record Box(double left, double top, double width, double height) {
     public static Box between(Spot one, Spot other) {
-        return new Box(Math.min(one.x(), other.x()), Math.min(one.y(), other.y()), Math.abs(one.x() - other.x()), Math.abs(one.y() - other.y()));
+        return new Box(
+                Math.min(one.x(), other.x()),
+                Math.min(one.y(), other.y()),
+                Math.abs(one.x() - other.x()),
+                Math.abs(one.y() - other.y()));
     }
 
     public static Box around(Spot centre, double radius) {
@@ -44,7 +48,11 @@ public record Box(double left, double top, double width, double height) {
     public Box within(Box other) {
         double x = Math.max(left, other.left);
         double y = Math.max(top, other.top);
-        return new Box(x, y, Math.max(0, Math.min(right(), other.right()) - x), Math.max(0, Math.min(bottom(), other.bottom()) - y));
+        return new Box(
+                x,
+                y,
+                Math.max(0, Math.min(right(), other.right()) - x),
+                Math.max(0, Math.min(bottom(), other.bottom()) - y));
     }
 
     /** The position in or on the box that is nearest to the given one. */

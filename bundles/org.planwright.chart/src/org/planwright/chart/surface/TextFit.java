@@ -10,6 +10,7 @@ public final class TextFit {
     private static final String ELLIPSIS = "…";
     /** More than any box shows. A text may have a million characters, which must never be measured. */
     private static final int LONGEST_LINE = 300;
+
     private static final int LONGEST_TEXT = 8000;
 
     private TextFit() {}
@@ -31,7 +32,8 @@ public final class TextFit {
         if (line.isEmpty() || measure.width(line, typeface) <= width) {
             return line;
         }
-        String kept = longestStart(line, start -> measure.width(start + ELLIPSIS, typeface) <= width).stripTrailing();
+        String kept = longestStart(line, start -> measure.width(start + ELLIPSIS, typeface) <= width)
+                .stripTrailing();
         return kept.isEmpty() ? "" : kept + ELLIPSIS;
     }
 
@@ -57,7 +59,9 @@ public final class TextFit {
         if (fits.test(paragraph)) {
             return paragraph.length();
         }
-        int room = Math.max(paragraph.offsetByCodePoints(0, Math.min(1, paragraph.length())), longestStart(paragraph, fits).length());
+        int room = Math.max(
+                paragraph.offsetByCodePoints(0, Math.min(1, paragraph.length())),
+                longestStart(paragraph, fits).length());
         BreakIterator breaks = BreakIterator.getLineInstance();
         breaks.setText(paragraph);
         int end = room >= paragraph.length() || breaks.isBoundary(room) ? room : breaks.preceding(room);
@@ -83,6 +87,7 @@ public final class TextFit {
         if (text.length() <= length) {
             return text;
         }
-        return text.substring(0, length > 0 && Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
+        return text.substring(
+                0, length > 0 && Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
     }
 }

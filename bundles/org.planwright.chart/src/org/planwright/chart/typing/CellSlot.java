@@ -13,19 +13,29 @@ import org.planwright.model.Row;
 public record CellSlot(String rowId, String columnId) implements TextSlot {
     @Override
     public Optional<Box> box(Chart chart) {
-        return column(chart).map(chart.viewport().table()::find).flatMap(place -> row(chart).flatMap(chart.lanes()::of)
-                .map(lane -> chart.viewport().strip(lane).across(place.left(), place.right()).grown(-1, -2)));
+        return column(chart)
+                .map(chart.viewport().table()::find)
+                .flatMap(place -> row(chart)
+                        .flatMap(chart.lanes()::of)
+                        .map(lane -> chart.viewport()
+                                .strip(lane)
+                                .across(place.left(), place.right())
+                                .grown(-1, -2)));
     }
 
     @Override
     public String text(Chart chart) {
-        return row(chart).flatMap(row -> column(chart).map(column -> Cells.text(row, column, chart.layout().summaries(), chart.dates()))).orElse("");
+        return row(chart)
+                .flatMap(row -> column(chart)
+                        .map(column -> Cells.text(row, column, chart.layout().summaries(), chart.dates())))
+                .orElse("");
     }
 
     @Override
     public void commit(Chart chart, String text) {
         ElementIndex index = chart.document().index();
-        ColumnEdits.type(chart.document(), (Row) index.require(rowId), (Column) index.require(columnId), text, chart.dates());
+        ColumnEdits.type(
+                chart.document(), (Row) index.require(rowId), (Column) index.require(columnId), text, chart.dates());
     }
 
     private Optional<Row> row(Chart chart) {

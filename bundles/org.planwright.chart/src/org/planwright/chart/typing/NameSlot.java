@@ -22,7 +22,13 @@ public record NameSlot(String id) implements TextSlot {
         return chart.document().index().find(id, Linkable.class).flatMap(element -> {
             if (element instanceof Row row) {
                 Table table = viewport.table();
-                return chart.lanes().of(row).map(lane -> viewport.strip(lane).across(table.textLeft(lane.depth()) - 4, Math.min(table.width(), table.headers().right()) - 2).grown(0, -2));
+                return chart.lanes()
+                        .of(row)
+                        .map(lane -> viewport.strip(lane)
+                                .across(
+                                        table.textLeft(lane.depth()) - 4,
+                                        Math.min(table.width(), table.headers().right()) - 2)
+                                .grown(0, -2));
             }
             return chart.layout().figure(element).map(figure -> over(figure, viewport.canvas()));
         });
@@ -35,12 +41,20 @@ public record NameSlot(String id) implements TextSlot {
         }
         double wanted = figure.kind() == Figure.Kind.POINT ? box.right() + 4 : box.left();
         double left = Math.max(canvas.left(), Math.min(wanted, canvas.right() - NARROWEST));
-        return new Box(left, box.centre().y() - LINE / 2, Math.max(NARROWEST, Math.min(box.right(), canvas.right()) - left), LINE);
+        return new Box(
+                left,
+                box.centre().y() - LINE / 2,
+                Math.max(NARROWEST, Math.min(box.right(), canvas.right()) - left),
+                LINE);
     }
 
     @Override
     public String text(Chart chart) {
-        return chart.document().index().find(id, Linkable.class).map(Linkable::getText).orElse("");
+        return chart.document()
+                .index()
+                .find(id, Linkable.class)
+                .map(Linkable::getText)
+                .orElse("");
     }
 
     @Override
@@ -50,6 +64,7 @@ public record NameSlot(String id) implements TextSlot {
 
     @Override
     public void commit(Chart chart, String text) {
-        ElementEdits.rename(chart.document(), (Linkable) chart.document().index().require(id), text);
+        ElementEdits.rename(
+                chart.document(), (Linkable) chart.document().index().require(id), text);
     }
 }

@@ -10,7 +10,9 @@ import org.planwright.model.Column;
 public record TitleSlot(String columnId) implements TextSlot {
     @Override
     public Optional<Box> box(Chart chart) {
-        return column(chart).map(chart.viewport().table()::find).map(place -> new Box(place.left() + 1, 17, place.width() - 2, 26));
+        return column(chart)
+                .map(chart.viewport().table()::find)
+                .map(place -> new Box(place.left() + 1, 17, place.width() - 2, 26));
     }
 
     @Override

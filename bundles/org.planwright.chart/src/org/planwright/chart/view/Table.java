@@ -19,7 +19,8 @@ public record Table(List<TableColumn> columns, double width) {
     private static final double LARGEST_SHARE = 0.6;
 
     static Table of(Plan plan, double viewWidth, double scroll) {
-        double whole = plan.getHeaderWidth() + plan.getColumns().stream().mapToInt(Column::getWidth).sum();
+        double whole = plan.getHeaderWidth()
+                + plan.getColumns().stream().mapToInt(Column::getWidth).sum();
         double width = Math.min(whole, Math.floor(viewWidth * LARGEST_SHARE));
         double left = -Math.max(0, Math.min(scroll, whole - width));
         List<TableColumn> columns = new ArrayList<>(List.of(new TableColumn(null, left, plan.getHeaderWidth())));
@@ -35,7 +36,10 @@ public record Table(List<TableColumn> columns, double width) {
 
     /** The row headers where the column is null or not in the plan. */
     public TableColumn find(@Nullable Column column) {
-        return columns.stream().filter(each -> each.column() == column).findFirst().orElse(headers());
+        return columns.stream()
+                .filter(each -> each.column() == column)
+                .findFirst()
+                .orElse(headers());
     }
 
     public TableColumn at(double x) {
@@ -44,7 +48,10 @@ public record Table(List<TableColumn> columns, double width) {
 
     /** Where the text of a row at this depth starts. Its fold mark lies just before. */
     public double textLeft(int depth) {
-        return headers().left() + Math.min(PADDING + TWISTIE + depth * INDENT, Math.max(TWISTIE, headers().width() - 2 * TWISTIE));
+        return headers().left()
+                + Math.min(
+                        PADDING + TWISTIE + depth * INDENT,
+                        Math.max(TWISTIE, headers().width() - 2 * TWISTIE));
     }
 
     /** Where a click folds the row of the given strip. */

@@ -19,6 +19,7 @@ public final class Viewport {
     public static final int HEADER = 48;
     /** The strip below the last lane that offers a new row. */
     public static final int SPARE_LANE = 32;
+
     private static final int MARGIN = 40;
 
     private final Plan plan;
@@ -156,7 +157,7 @@ public final class Viewport {
 
     /** Puts the day near the left edge. */
     public void goTo(LocalDate day) {
-        long lead = (long) Math.floor(MARGIN / scale.dayWidth());
+        long lead = (long) Math.floor(MARGIN / 2.0 / scale.dayWidth());
         setScale(new TimeScale(TimeScale.minutes(day.minusDays(lead).atStartOfDay()), scale.dayWidth()));
     }
 
@@ -164,7 +165,10 @@ public final class Viewport {
     public void fit(Timing period) {
         double days = Math.max(1, period.dayCount());
         double room = Math.max(canvas().width() / 2, canvas().width() - 3 * MARGIN);
-        setScale(new TimeScale(TimeScale.minutes(period.firstDay().atStartOfDay()), Math.min(3 * Zoom.DAY.dayWidth(), room / days)).scrolled(-MARGIN / 2.0));
+        setScale(new TimeScale(
+                        TimeScale.minutes(period.firstDay().atStartOfDay()),
+                        Math.min(3 * Zoom.DAY.dayWidth(), room / days))
+                .scrolled(-MARGIN / 2.0));
     }
 
     /** Scrolls up or down as little as shows the whole lane. */

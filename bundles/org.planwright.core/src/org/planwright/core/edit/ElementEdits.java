@@ -35,7 +35,11 @@ public final class ElementEdits {
                 ? Messages.get("change.name", Names.quoted(text))
                 : Messages.get("change.rename", Names.of(element));
         document.edit(label, () -> {
-            if (element.getText().isEmpty() && element instanceof Schedule && element.eContainer() instanceof Row row && row.getText().isEmpty() && row.getSchedules().size() == 1) {
+            if (element.getText().isEmpty()
+                    && element instanceof Schedule
+                    && element.eContainer() instanceof Row row
+                    && row.getText().isEmpty()
+                    && row.getSchedules().size() == 1) {
                 row.setText(text);
             }
             element.setText(text);
@@ -61,7 +65,8 @@ public final class ElementEdits {
     }
 
     /** Sets the fill of items, the background of rows and the line of links; null restores the default. */
-    public static void paint(PlanDocument document, Collection<? extends Element> elements, String fieldName, @Nullable Colour colour) {
+    public static void paint(
+            PlanDocument document, Collection<? extends Element> elements, String fieldName, @Nullable Colour colour) {
         update(document, elements, fieldName, element -> {
             if (element instanceof Item item) {
                 item.setFill(colour);

@@ -31,7 +31,9 @@ public final class ItemEdits {
 
     /** Adds the item in a row of its own, the last under the parent, which is a row or the plan. */
     public static <T extends Item> T addInNewRow(PlanDocument document, Element parent, T item) {
-        document.edit(Messages.get("change.add", Names.of(item)), () -> putInto(RowEdits.add(document, parent, null, NewElements.row("")), item));
+        document.edit(
+                Messages.get("change.add", Names.of(item)),
+                () -> putInto(RowEdits.add(document, parent, null, NewElements.row("")), item));
         return item;
     }
 
@@ -135,6 +137,10 @@ public final class ItemEdits {
             row.getMemos().add(memo);
         } else {
             row.getSchedules().add((Schedule) item);
+            if (Summaries.isShown(row)) {
+                // The summary would hide it.
+                row.setSummary(false);
+            }
         }
     }
 }

@@ -15,6 +15,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
+import org.planwright.core.totals.Summaries;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 
@@ -25,9 +26,10 @@ public final class RowEdits {
     /** Puts a new row before the given sibling, or last. */
     public static Row add(PlanDocument document, Element parent, @Nullable Row before, Row row) {
         EList<Row> siblings = Trees.rowsOf(parent);
-        document.edit(
-                Messages.get("change.add", Names.of(row)),
-                () -> siblings.add(before == null ? siblings.size() : siblings.indexOf(before), row));
+        document.edit(Messages.get("change.add", Names.of(row)), () -> {
+            keepSchedulesShown(parent);
+            siblings.add(before == null ? siblings.size() : siblings.indexOf(before), row);
+        });
         return row;
     }
 
@@ -54,6 +56,9 @@ public final class RowEdits {
                         .filter(row -> !moving.contains(row))
                         .findFirst();
         document.edit(Messages.get("change.move", Names.of(roots)), () -> {
+            if (!roots.isEmpty()) {
+                keepSchedulesShown(parent);
+            }
             Trees.detach(roots);
             siblings.addAll(anchor.map(siblings::indexOf).orElse(siblings.size()), roots);
         });
@@ -69,9 +74,10 @@ public final class RowEdits {
         Set<Row> chosen = new HashSet<>(roots);
         document.edit(Messages.get("change.indent", Names.of(roots)), () -> {
             for (Row row : roots) {
-                neighbour(row, -1)
-                        .filter(above -> !chosen.contains(above))
-                        .ifPresent(above -> above.getRows().add(row));
+                neighbour(row, -1).filter(above -> !chosen.contains(above)).ifPresent(above -> {
+                    keepSchedulesShown(above);
+                    above.getRows().add(row);
+                });
             }
         });
     }
@@ -120,6 +126,15 @@ public final class RowEdits {
         EList<Row> siblings = Trees.rowsOf(parentOf(row));
         int position = siblings.indexOf(row) + distance;
         return position >= 0 && position < siblings.size() ? Optional.of(siblings.get(position)) : Optional.empty();
+    }
+
+    /** A summary would stand in place of the row's own schedules, which must not vanish because it got a child. */
+    private static void keepSchedulesShown(Element parent) {
+        if (parent instanceof Row row
+                && !Summaries.isParent(row)
+                && !row.getSchedules().isEmpty()) {
+            row.setSummary(false);
+        }
     }
 
     private static List<Row> withoutDescendants(List<Row> rows) {

@@ -47,6 +47,10 @@ public final class ChartCanvas extends Canvas {
         scrollBars = new ScrollBars(this, chart);
         // Detecting a drag holds a press back until the mouse has moved, and the gestures do that themselves.
         setDragDetect(false);
+        // GTK complains of scroll bars in a control that has no size yet.
+        setSize(100, 100);
+        // Bars that lie over the content would take clicks meant for it.
+        setScrollbarsMode(SWT.NONE);
         new MouseInput(this, mouse);
         new KeyInput(this, mouse);
 
@@ -58,7 +62,11 @@ public final class ChartCanvas extends Canvas {
         chart.onViewChange(this::viewChanged);
         addListener(SWT.Resize, event -> chart.viewport().resize(getClientArea().width, getClientArea().height));
         addPaintListener(event -> ChartPainter.paint(chart, new SwtSurface(event.gc, fonts), theme));
-        getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = chart.selection().lead().map(lead -> Terms.describe(lead, chart.dates())).orElse(Messages.get("chart.name"))));
+        getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = chart.selection()
+                        .lead()
+                        .map(lead -> Terms.describe(lead, chart.dates()))
+                        .orElse(Messages.get("chart.name"))));
         addDisposeListener(event -> {
             document.removeListener(follower);
             chart.close();
@@ -88,7 +96,11 @@ public final class ChartCanvas extends Canvas {
 
     /** Runs an edit. If it is refused, the reason appears beside the selection. */
     public void attempt(Runnable edit) {
-        attempt(TextSlot.ofSelection(chart).flatMap(slot -> slot.box(chart)).orElse(Box.around(chart.viewport().canvas().centre(), 0)), edit);
+        attempt(
+                TextSlot.ofSelection(chart)
+                        .flatMap(slot -> slot.box(chart))
+                        .orElse(Box.around(chart.viewport().canvas().centre(), 0)),
+                edit);
     }
 
     void attempt(Box near, Runnable edit) {

@@ -18,6 +18,7 @@ public interface Draft {
     }
 
     static Optional<Draft> inFocus() {
-        return Optional.ofNullable(Display.getCurrent().getFocusControl()).map(control -> (Draft) control.getData(Draft.class.getName()));
+        return Optional.ofNullable(Display.getCurrent().getFocusControl())
+                .map(control -> (Draft) control.getData(Draft.class.getName()));
     }
 }

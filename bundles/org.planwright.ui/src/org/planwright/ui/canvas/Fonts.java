@@ -52,7 +52,11 @@ public final class Fonts implements TextMeasure {
     private Face face(Typeface typeface) {
         return faces.computeIfAbsent(typeface, wanted -> {
             String family = display.getSystemFont().getFontData()[0].getName();
-            Font font = new Font(display, family, (int) Math.round(wanted.size() * POINTS_PER_PIXEL), wanted.bold() ? SWT.BOLD : SWT.NORMAL);
+            Font font = new Font(
+                    display,
+                    family,
+                    (int) Math.round(wanted.size() * POINTS_PER_PIXEL),
+                    wanted.bold() ? SWT.BOLD : SWT.NORMAL);
             ruler.setFont(font);
             return new Face(font, ruler.stringExtent("X").y, new HashMap<>());
         });

@@ -57,7 +57,8 @@ final class InPlaceEditor implements Draft {
         text.setBackground(Colours.toSwt(theme.paper()));
         text.setForeground(Colours.toSwt(theme.ink()));
         text.setFont(canvas.fonts().font(Typeface.PLAIN));
-        frame.addPaintListener(event -> new SwtSurface(event.gc, canvas.fonts()).outline(new Box(0, 0, frame.getSize().x, frame.getSize().y), 0, Pen.thick(theme.accent())));
+        frame.addPaintListener(event -> new SwtSurface(event.gc, canvas.fonts())
+                .outline(new Box(0, 0, frame.getSize().x, frame.getSize().y), 0, Pen.thick(theme.accent())));
     }
 
     /** Follows its element through scrolling and colleagues' edits. */
@@ -72,7 +73,9 @@ final class InPlaceEditor implements Draft {
         }
         Rectangle bounds = SwtSurface.pixels(box.get());
         int inner = Math.max(1, bounds.width - 10);
-        int lines = Math.min(canvas.getClientArea().height / 2, text.computeSize(slot.wraps(chart) ? inner : SWT.DEFAULT, SWT.DEFAULT).y);
+        int lines = Math.min(
+                canvas.getClientArea().height / 2,
+                text.computeSize(slot.wraps(chart) ? inner : SWT.DEFAULT, SWT.DEFAULT).y);
         bounds.height = Math.max(bounds.height, lines + 4);
         frame.setBounds(bounds);
         text.setBounds(5, slot.wraps(chart) ? 3 : (bounds.height - lines) / 2, inner, lines);
@@ -106,7 +109,10 @@ final class InPlaceEditor implements Draft {
 
     /** Going to another window, such as to copy something, leaves the field open. */
     private void focusLost() {
-        if (!closed && !text.isDisposed() && !text.isFocusControl() && text.getDisplay().getActiveShell() == text.getShell()) {
+        if (!closed
+                && !text.isDisposed()
+                && !text.isFocusControl()
+                && text.getDisplay().getActiveShell() == text.getShell()) {
             commit();
         }
     }

@@ -31,7 +31,8 @@ final class KeyInput {
         // Tab walks through cells while a row is selected, and otherwise leaves the chart.
         canvas.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
-                event.doit = chart.selection().lead().filter(Row.class::isInstance).isEmpty();
+                event.doit =
+                        chart.selection().lead().filter(Row.class::isInstance).isEmpty();
             }
         });
     }
@@ -53,7 +54,8 @@ final class KeyInput {
             default -> {
                 // Ctrl with Alt is AltGr, which types.
                 if (!Character.isISOControl(event.character) && control == ((event.stateMask & SWT.ALT) != 0)) {
-                    TextSlot.ofSelection(chart).ifPresent(slot -> canvas.startTyping(slot, String.valueOf(event.character)));
+                    TextSlot.ofSelection(chart)
+                            .ifPresent(slot -> canvas.startTyping(slot, String.valueOf(event.character)));
                 }
             }
         }

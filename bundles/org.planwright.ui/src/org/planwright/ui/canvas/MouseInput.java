@@ -40,7 +40,11 @@ final class MouseInput {
     }
 
     private static Pointer pointer(Event event) {
-        return new Pointer(new Spot(event.x, event.y), (event.stateMask & SWT.SHIFT) != 0, (event.stateMask & SWT.MOD1) != 0, (event.stateMask & SWT.ALT) != 0);
+        return new Pointer(
+                new Spot(event.x, event.y),
+                (event.stateMask & SWT.SHIFT) != 0,
+                (event.stateMask & SWT.MOD1) != 0,
+                (event.stateMask & SWT.ALT) != 0);
     }
 
     private static Box near(Event event) {
@@ -87,15 +91,17 @@ final class MouseInput {
     }
 
     private void describe(Spot spot) {
-        canvas.setCursor(canvas.getDisplay().getSystemCursor(switch (mouse.shapeAt(spot)) {
-            case ARROW -> SWT.CURSOR_ARROW;
-            case HAND -> SWT.CURSOR_HAND;
-            case MOVE -> SWT.CURSOR_SIZEALL;
-            case CROSS -> SWT.CURSOR_CROSS;
-            case SIDEWAYS -> SWT.CURSOR_SIZEWE;
-            case UP_AND_DOWN -> SWT.CURSOR_SIZENS;
-            case CORNER -> SWT.CURSOR_SIZESE;
-        }));
+        canvas.setCursor(canvas.getDisplay()
+                .getSystemCursor(
+                        switch (mouse.shapeAt(spot)) {
+                            case ARROW -> SWT.CURSOR_ARROW;
+                            case HAND -> SWT.CURSOR_HAND;
+                            case MOVE -> SWT.CURSOR_SIZEALL;
+                            case CROSS -> SWT.CURSOR_CROSS;
+                            case SIDEWAYS -> SWT.CURSOR_SIZEWE;
+                            case UP_AND_DOWN -> SWT.CURSOR_SIZENS;
+                            case CORNER -> SWT.CURSOR_SIZESE;
+                        }));
         String tip = tooltip(chart.hit(spot)).map(Terms::literal).orElse(null);
         if (!Objects.equals(tip, canvas.getToolTipText())) {
             canvas.setToolTipText(tip);
@@ -104,11 +110,12 @@ final class MouseInput {
 
     private Optional<String> tooltip(Hit hit) {
         if (hit instanceof Hit.OnFigure on) {
-            return Optional.of(switch (on.part()) {
-                case LINK_HANDLE -> Messages.get("tip.linkHandle");
-                case PROGRESS -> Messages.get("tip.progressHandle");
-                default -> Terms.describe(on.figure().element(), chart.dates());
-            });
+            return Optional.of(
+                    switch (on.part()) {
+                        case LINK_HANDLE -> Messages.get("tip.linkHandle");
+                        case PROGRESS -> Messages.get("tip.progressHandle");
+                        default -> Terms.describe(on.figure().element(), chart.dates());
+                    });
         }
         return hit instanceof Hit.OnLink on ? Optional.of(Terms.describe(on.link(), chart.dates())) : Optional.empty();
     }

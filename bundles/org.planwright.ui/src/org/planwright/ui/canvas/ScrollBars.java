@@ -14,7 +14,9 @@ import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.values.Timing;
 
-/** Keeps a canvas's scroll bars and its viewport in step. Time has no ends, so that bar's range grows as the user goes. */
+/**
+ * Keeps a canvas's scroll bars and its viewport in step. Time has no ends, so that bar's range grows as the user goes.
+ */
 final class ScrollBars {
     private static final int STEP = 32;
 
@@ -31,7 +33,9 @@ final class ScrollBars {
         across = canvas.getHorizontalBar();
         down = canvas.getVerticalBar();
         period = Summaries.period(chart.document().plan()).orElse(null);
-        across.addListener(SWT.Selection, event -> viewport.setScale(new TimeScale(firstMinute, dayWidth).scrolled(across.getSelection())));
+        across.addListener(
+                SWT.Selection,
+                event -> viewport.setScale(new TimeScale(firstMinute, dayWidth).scrolled(across.getSelection())));
         down.addListener(SWT.Selection, event -> viewport.setScrollTop(down.getSelection()));
     }
 
@@ -58,8 +62,10 @@ final class ScrollBars {
             lastMinute = right + margin;
         }
         Timing known = period;
-        firstMinute = Math.min(Math.min(firstMinute, left), known == null ? left : TimeScale.minutes(known.start()) - margin);
-        lastMinute = Math.max(Math.max(lastMinute, right), known == null ? right : TimeScale.minutes(known.finish()) + margin);
+        firstMinute =
+                Math.min(Math.min(firstMinute, left), known == null ? left : TimeScale.minutes(known.start()) - margin);
+        lastMinute = Math.max(
+                Math.max(lastMinute, right), known == null ? right : TimeScale.minutes(known.finish()) + margin);
         double perMinute = dayWidth / TimeScale.DAY;
         set(across, (left - firstMinute) * perMinute, canvas.width(), (lastMinute - firstMinute) * perMinute);
     }

@@ -18,6 +18,7 @@ import org.planwright.model.values.Colour;
 public final class SwtSurface implements Surface {
     /** A long bar at a fine scale reaches further than the native libraries can count. */
     private static final double FAR = 30_000;
+
     private static final float[] DASHES = {4, 3};
 
     private final GC gc;
@@ -80,7 +81,8 @@ public final class SwtSurface implements Surface {
         int width = (int) Math.round(pen.width());
         int arc = arc(area, radius - width / 2.0);
         use(pen);
-        gc.drawRoundRectangle(area.x + width / 2, area.y + width / 2, area.width - width, area.height - width, arc, arc);
+        gc.drawRoundRectangle(
+                area.x + width / 2, area.y + width / 2, area.width - width, area.height - width, arc, arc);
     }
 
     private static int arc(Rectangle area, double radius) {

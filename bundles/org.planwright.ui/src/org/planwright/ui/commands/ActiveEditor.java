@@ -15,10 +15,16 @@ final class ActiveEditor {
 
     /** The editor in front, also while a view beside it is the active part. */
     static Optional<PlanEditor> in(@Nullable Object evaluationContext) {
-        return HandlerUtil.getVariable(evaluationContext, ISources.ACTIVE_EDITOR_NAME) instanceof PlanEditor editor ? Optional.of(editor) : Optional.empty();
+        return HandlerUtil.getVariable(evaluationContext, ISources.ACTIVE_EDITOR_NAME) instanceof PlanEditor editor
+                ? Optional.of(editor)
+                : Optional.empty();
     }
 
     static Optional<PlanEditor> in(IServiceLocator locator) {
-        return Optional.ofNullable(locator.getService(IWorkbenchWindow.class)).map(IWorkbenchWindow::getActivePage).map(IWorkbenchPage::getActiveEditor).filter(PlanEditor.class::isInstance).map(PlanEditor.class::cast);
+        return Optional.ofNullable(locator.getService(IWorkbenchWindow.class))
+                .map(IWorkbenchWindow::getActivePage)
+                .map(IWorkbenchPage::getActiveEditor)
+                .filter(PlanEditor.class::isInstance)
+                .map(PlanEditor.class::cast);
     }
 }

@@ -12,7 +12,8 @@ import org.planwright.ui.canvas.Draft;
 import org.planwright.ui.editor.PlanEditor;
 
 /** A handler for a family of commands on the chart. {@code plugin.xml} names the member after a colon. */
-abstract class ChartHandler<E extends Enum<E>> extends AbstractHandler implements IExecutableExtension, IElementUpdater {
+abstract class ChartHandler<E extends Enum<E>> extends AbstractHandler
+        implements IExecutableExtension, IElementUpdater {
     private final Class<E> family;
     private String member = "";
 
@@ -33,26 +34,33 @@ abstract class ChartHandler<E extends Enum<E>> extends AbstractHandler implement
 
     @Override
     public void setEnabled(@Nullable Object evaluationContext) {
-        setBaseEnabled(ActiveEditor.in(evaluationContext).flatMap(PlanEditor::canvas).filter(action().applies()).isPresent());
+        setBaseEnabled(ActiveEditor.in(evaluationContext)
+                .flatMap(PlanEditor::canvas)
+                .filter(action().applies())
+                .isPresent());
     }
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        ActiveEditor.in(event.getApplicationContext()).ifPresent(editor -> editor.canvas().ifPresent(canvas -> {
-            if (Draft.inFocus().map(Draft::commit).orElse(true)) {
-                canvas.cancelGesture();
-                editor.getSite().getPage().activate(editor);
-                canvas.attempt(() -> action().run().accept(canvas));
-                // A toggle has flipped itself, whether or not the state did.
-                editor.refreshCommands();
-            }
-        }));
+        ActiveEditor.in(event.getApplicationContext())
+                .ifPresent(editor -> editor.canvas().ifPresent(canvas -> {
+                    if (Draft.inFocus().map(Draft::commit).orElse(true)) {
+                        canvas.cancelGesture();
+                        editor.getSite().getPage().activate(editor);
+                        canvas.attempt(() -> action().run().accept(canvas));
+                        // A toggle has flipped itself, whether or not the state did.
+                        editor.refreshCommands();
+                    }
+                }));
         return null;
     }
 
     @Override
     @SuppressWarnings("rawtypes")
     public void updateElement(UIElement element, Map parameters) {
-        element.setChecked(ActiveEditor.in(element.getServiceLocator()).flatMap(PlanEditor::canvas).filter(action().checked()).isPresent());
+        element.setChecked(ActiveEditor.in(element.getServiceLocator())
+                .flatMap(PlanEditor::canvas)
+                .filter(action().checked())
+                .isPresent());
     }
 }

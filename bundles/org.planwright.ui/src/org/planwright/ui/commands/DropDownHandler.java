@@ -12,7 +12,8 @@ import org.planwright.ui.editor.PlanEditor;
 public final class DropDownHandler extends AbstractHandler {
     @Override
     public void setEnabled(@Nullable Object evaluationContext) {
-        setBaseEnabled(ActiveEditor.in(evaluationContext).flatMap(PlanEditor::canvas).isPresent());
+        setBaseEnabled(
+                ActiveEditor.in(evaluationContext).flatMap(PlanEditor::canvas).isPresent());
     }
 
     @Override

@@ -14,7 +14,12 @@ import org.planwright.model.Row;
 /** Commands that change what is selected. */
 public final class EditHandler extends ChartHandler<EditHandler.Member> {
     enum Member {
-        RENAME, DELETE, INDENT, OUTDENT, MOVE_UP, MOVE_DOWN
+        RENAME,
+        DELETE,
+        INDENT,
+        OUTDENT,
+        MOVE_UP,
+        MOVE_DOWN
     }
 
     public EditHandler() {
@@ -24,8 +29,15 @@ public final class EditHandler extends ChartHandler<EditHandler.Member> {
     @Override
     ChartAction action(Member command) {
         return switch (command) {
-            case RENAME -> ChartAction.when(canvas -> TextSlot.ofSelection(canvas.chart()).isPresent(), canvas -> TextSlot.ofSelection(canvas.chart()).ifPresent(slot -> canvas.startTyping(slot, null)));
-            case DELETE -> ChartAction.when(canvas -> canvas.chart().selection().size() > 0, canvas -> new Keyboard(canvas.chart()).delete());
+            case RENAME ->
+                ChartAction.when(
+                        canvas -> TextSlot.ofSelection(canvas.chart()).isPresent(),
+                        canvas ->
+                                TextSlot.ofSelection(canvas.chart()).ifPresent(slot -> canvas.startTyping(slot, null)));
+            case DELETE ->
+                ChartAction.when(
+                        canvas -> canvas.chart().selection().size() > 0,
+                        canvas -> new Keyboard(canvas.chart()).delete());
             case INDENT -> rows(row -> !isAtEnd(row, -1), RowEdits::indent);
             case OUTDENT -> rows(row -> row.eContainer() instanceof Row, RowEdits::outdent);
             case MOVE_UP -> rows(row -> !isAtEnd(row, -1), (document, rows) -> RowEdits.shift(document, rows, -1));
@@ -39,10 +51,11 @@ public final class EditHandler extends ChartHandler<EditHandler.Member> {
     }
 
     private static ChartAction rows(Predicate<Row> movable, BiConsumer<PlanDocument, List<Row>> edit) {
-        return ChartAction.when(canvas -> canvas.chart().selection().stream(Row.class).anyMatch(movable), canvas -> {
-            Chart chart = canvas.chart();
-            edit.accept(chart.document(), chart.selectedRows());
-            chart.selection().lead().ifPresent(chart::reveal);
-        });
+        return ChartAction.when(
+                canvas -> canvas.chart().selection().stream(Row.class).anyMatch(movable), canvas -> {
+                    Chart chart = canvas.chart();
+                    edit.accept(chart.document(), chart.selectedRows());
+                    chart.selection().lead().ifPresent(chart::reveal);
+                });
     }
 }

@@ -2,9 +2,9 @@ package org.planwright.ui.commands;
 
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -31,7 +31,13 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
     private Member member = Member.NEW;
 
     private enum Member {
-        NEW, OPEN, EXAMPLE, START_PAGE, SAVE, SHARE, REFRESH
+        NEW,
+        OPEN,
+        EXAMPLE,
+        START_PAGE,
+        SAVE,
+        SHARE,
+        REFRESH
     }
 
     @Override
@@ -41,14 +47,18 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
 
     @Override
     public void setEnabled(@Nullable Object evaluationContext) {
-        Optional<OpenPlan> plan = ActiveEditor.in(evaluationContext).map(PlanEditor::plan).filter(each -> each.document().isPresent());
-        setBaseEnabled(switch (member) {
-            // Also when the plan is clean: there may be text in a field that Save has to take along.
-            case SAVE -> plan.filter(each -> !each.isShared() || each.isDirty()).isPresent();
-            case SHARE -> plan.isPresent();
-            case REFRESH -> plan.filter(OpenPlan::isShared).isPresent();
-            default -> true;
-        });
+        Optional<OpenPlan> plan = ActiveEditor.in(evaluationContext)
+                .map(PlanEditor::plan)
+                .filter(each -> each.document().isPresent());
+        setBaseEnabled(
+                switch (member) {
+                    // Also when the plan is clean: there may be text in a field that Save has to take along.
+                    case SAVE ->
+                        plan.filter(each -> !each.isShared() || each.isDirty()).isPresent();
+                    case SHARE -> plan.isPresent();
+                    case REFRESH -> plan.filter(OpenPlan::isShared).isPresent();
+                    default -> true;
+                });
     }
 
     @Override
@@ -56,13 +66,17 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         IWorkbenchPage page = window.getActivePage();
         OpenPlans plans = OpenPlans.get();
-        Optional<PlanEditor> editor = ActiveEditor.in(event.getApplicationContext()).filter(each -> Draft.inFocus().map(Draft::commit).orElse(true));
+        Optional<PlanEditor> editor = ActiveEditor.in(event.getApplicationContext())
+                .filter(each -> Draft.inFocus().map(Draft::commit).orElse(true));
         switch (member) {
             case NEW -> PlanEditor.open(page, plans.blank());
             case OPEN -> FileChoice.toOpen(window.getShell()).forEach(file -> PlanEditor.open(page, plans.of(file)));
             case EXAMPLE -> PlanEditor.open(page, plans.example());
             case START_PAGE -> StartPage.open(page);
-            case SAVE -> editor.map(PlanEditor::plan).filter(plan -> plan.isDirty() || plan.session().isEmpty()).ifPresent(plan -> new Saving(plan, window.getShell()).save());
+            case SAVE ->
+                editor.map(PlanEditor::plan)
+                        .filter(plan -> plan.isDirty() || plan.session().isEmpty())
+                        .ifPresent(plan -> new Saving(plan, window.getShell()).save());
             case SHARE -> editor.ifPresent(FileHandler::switchMode);
             case REFRESH -> editor.flatMap(each -> each.plan().session()).ifPresent(PlanSession::refresh);
         }
@@ -72,7 +86,9 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
     private static void switchMode(PlanEditor editor) {
         Shell shell = editor.getSite().getShell();
         boolean shared = editor.plan().isShared();
-        if (!shared || MessageDialog.openConfirm(shell, Messages.get("share.stopTitle"), Messages.get("share.stopQuestion"))) {
+        if (!shared
+                || MessageDialog.openConfirm(
+                        shell, Messages.get("share.stopTitle"), Messages.get("share.stopQuestion"))) {
             new Saving(editor.plan(), shell).switchMode(shared ? Mode.SINGLE : Mode.SHARED);
         }
         editor.refreshCommands();
@@ -81,6 +97,9 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
     @Override
     @SuppressWarnings("rawtypes")
     public void updateElement(UIElement element, Map parameters) {
-        element.setChecked(member == Member.SHARE && ActiveEditor.in(element.getServiceLocator()).filter(editor -> editor.plan().isShared()).isPresent());
+        element.setChecked(member == Member.SHARE
+                && ActiveEditor.in(element.getServiceLocator())
+                        .filter(editor -> editor.plan().isShared())
+                        .isPresent());
     }
 }

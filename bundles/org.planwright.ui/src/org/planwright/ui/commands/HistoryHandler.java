@@ -25,7 +25,9 @@ public final class HistoryHandler extends AbstractHandler implements IExecutable
     }
 
     private Optional<String> step(Optional<PlanEditor> editor) {
-        return editor.flatMap(each -> each.plan().document()).map(PlanDocument::history).flatMap(history -> undo ? history.undoLabel() : history.redoLabel());
+        return editor.flatMap(each -> each.plan().document())
+                .map(PlanDocument::history)
+                .flatMap(history -> undo ? history.undoLabel() : history.redoLabel());
     }
 
     @Override
@@ -37,11 +39,13 @@ public final class HistoryHandler extends AbstractHandler implements IExecutable
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
         if (!Draft.inFocus().map(Draft::revert).orElse(false)) {
-            ActiveEditor.in(event.getApplicationContext()).flatMap(PlanEditor::canvas).ifPresent(canvas -> {
-                PlanDocument document = canvas.chart().document();
-                canvas.cancelGesture();
-                canvas.attempt(undo ? document::undo : document::redo);
-            });
+            ActiveEditor.in(event.getApplicationContext())
+                    .flatMap(PlanEditor::canvas)
+                    .ifPresent(canvas -> {
+                        PlanDocument document = canvas.chart().document();
+                        canvas.cancelGesture();
+                        canvas.attempt(undo ? document::undo : document::redo);
+                    });
         }
         return null;
     }
@@ -49,7 +53,8 @@ public final class HistoryHandler extends AbstractHandler implements IExecutable
     @Override
     @SuppressWarnings("rawtypes")
     public void updateElement(UIElement element, Map parameters) {
-        String step = Terms.literal(step(ActiveEditor.in(element.getServiceLocator())).orElse(""));
+        String step =
+                Terms.literal(step(ActiveEditor.in(element.getServiceLocator())).orElse(""));
         String text = (undo ? Messages.get("command.undo", step) : Messages.get("command.redo", step)).strip();
         element.setText(text);
         element.setTooltip(text.replaceFirst("&", ""));

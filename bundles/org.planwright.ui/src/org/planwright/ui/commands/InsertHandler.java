@@ -12,7 +12,20 @@ import org.planwright.ui.text.Terms;
 /** The Insert menu. */
 public final class InsertHandler extends ChartHandler<InsertHandler.Member> {
     enum Member {
-        ROW, ROW_ABOVE, CHILD_ROW, BAR, MILESTONE, MEMO, LINK, MEMO_TOOL, LINK_TOOL, TEXT_COLUMN, START_COLUMN, END_COLUMN, DAYS_COLUMN, PROGRESS_COLUMN
+        ROW,
+        ROW_ABOVE,
+        CHILD_ROW,
+        BAR,
+        MILESTONE,
+        MEMO,
+        LINK,
+        MEMO_TOOL,
+        LINK_TOOL,
+        TEXT_COLUMN,
+        START_COLUMN,
+        END_COLUMN,
+        DAYS_COLUMN,
+        PROGRESS_COLUMN
     }
 
     public InsertHandler() {
@@ -28,7 +41,12 @@ public final class InsertHandler extends ChartHandler<InsertHandler.Member> {
             case BAR -> insert(Insertions::bar);
             case MILESTONE -> insert(Insertions::milestone);
             case MEMO -> insert(Insertions::memo);
-            case LINK -> ChartAction.when(canvas -> canvas.chart().selection().size() > 1, canvas -> ItemEdits.chain(canvas.chart().document(), canvas.chart().selection().elements(Linkable.class)));
+            case LINK ->
+                ChartAction.when(
+                        canvas -> canvas.chart().selection().size() > 1,
+                        canvas -> ItemEdits.chain(
+                                canvas.chart().document(),
+                                canvas.chart().selection().elements(Linkable.class)));
             case MEMO_TOOL -> tool(Palette.Tool.MEMO);
             case LINK_TOOL -> tool(Palette.Tool.LINK);
             case TEXT_COLUMN -> insert(insertions -> insertions.column(Messages.get("column.new"), ColumnKind.TEXT));

@@ -24,7 +24,8 @@ import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
 /** The entries of the Shape and Colour menus. A choice applies to the selection, and to what is drawn from then on. */
-public final class PaletteMenu extends CompoundContributionItem implements IExecutableExtension, IWorkbenchContribution {
+public final class PaletteMenu extends CompoundContributionItem
+        implements IExecutableExtension, IWorkbenchContribution {
     private boolean shapes;
     private IServiceLocator locator = PlatformUI.getWorkbench();
 
@@ -40,10 +41,16 @@ public final class PaletteMenu extends CompoundContributionItem implements IExec
 
     @Override
     protected IContributionItem[] getContributionItems() {
-        return ActiveEditor.in(locator).flatMap(PlanEditor::canvas).stream().flatMap(canvas -> shapes
+        return ActiveEditor.in(locator).flatMap(PlanEditor::canvas).stream()
+                .flatMap(canvas -> shapes
                         ? PointShape.VALUES.stream().map(shape -> shapeAction(canvas, shape))
-                        : ColourMenu.actions(canvas.getShell(), canvas.insertions().palette().fill(), colour -> paint(canvas, colour.orElse(null))).stream())
-                .map(ActionContributionItem::new).toArray(IContributionItem[]::new);
+                        : ColourMenu.actions(
+                                canvas.getShell(),
+                                canvas.insertions().palette().fill(),
+                                colour -> paint(canvas, colour.orElse(null)))
+                                .stream())
+                .map(ActionContributionItem::new)
+                .toArray(IContributionItem[]::new);
     }
 
     private static Action shapeAction(ChartCanvas canvas, PointShape shape) {
@@ -51,8 +58,15 @@ public final class PaletteMenu extends CompoundContributionItem implements IExec
             @Override
             public void run() {
                 canvas.insertions().palette().setShape(shape);
-                List<Schedule> points = canvas.chart().selection().stream(Schedule.class).filter(schedule -> schedule.getTiming().isPoint()).toList();
-                canvas.attempt(() -> ElementEdits.set(canvas.chart().document(), points, Messages.get("field.shape"), PlanPackage.Literals.SCHEDULE__POINT_SHAPE, shape));
+                List<Schedule> points = canvas.chart().selection().stream(Schedule.class)
+                        .filter(schedule -> schedule.getTiming().isPoint())
+                        .toList();
+                canvas.attempt(() -> ElementEdits.set(
+                        canvas.chart().document(),
+                        points,
+                        Messages.get("field.shape"),
+                        PlanPackage.Literals.SCHEDULE__POINT_SHAPE,
+                        shape));
             }
         };
         action.setChecked(canvas.insertions().palette().shape() == shape);
@@ -61,6 +75,10 @@ public final class PaletteMenu extends CompoundContributionItem implements IExec
 
     private static void paint(ChartCanvas canvas, @Nullable Colour colour) {
         canvas.insertions().palette().setFill(colour);
-        canvas.attempt(() -> ElementEdits.paint(canvas.chart().document(), canvas.chart().selection().elements(), Messages.get("field.colour"), colour));
+        canvas.attempt(() -> ElementEdits.paint(
+                canvas.chart().document(),
+                canvas.chart().selection().elements(),
+                Messages.get("field.colour"),
+                colour));
     }
 }

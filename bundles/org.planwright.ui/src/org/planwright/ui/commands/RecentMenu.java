@@ -23,11 +23,17 @@ public final class RecentMenu extends CompoundContributionItem {
             return new IContributionItem[] {new ActionContributionItem(none)};
         }
         // An action takes what follows the last @ for an accelerator, so the text ends with an empty one.
-        return files.stream().map(file -> new ActionContributionItem(new Action(Terms.literal(file.toString()) + "@") {
-            @Override
-            public void run() {
-                PlanEditor.open(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), OpenPlans.get().of(file));
-            }
-        })).toArray(IContributionItem[]::new);
+        return files.stream()
+                .map(file -> new ActionContributionItem(new Action(Terms.literal(file.toString()) + "@") {
+                    @Override
+                    public void run() {
+                        PlanEditor.open(
+                                PlatformUI.getWorkbench()
+                                        .getActiveWorkbenchWindow()
+                                        .getActivePage(),
+                                OpenPlans.get().of(file));
+                    }
+                }))
+                .toArray(IContributionItem[]::new);
     }
 }

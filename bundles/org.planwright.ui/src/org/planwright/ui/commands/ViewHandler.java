@@ -14,7 +14,16 @@ public final class ViewHandler extends ChartHandler<ViewHandler.Member> {
     private static final double ZOOM_STEP = 1.4;
 
     enum Member {
-        DAY, WEEK, MONTH, ZOOM_IN, ZOOM_OUT, FIT, TODAY, FOLD_ALL, UNFOLD_ALL, PROPERTIES
+        DAY,
+        WEEK,
+        MONTH,
+        ZOOM_IN,
+        ZOOM_OUT,
+        FIT,
+        TODAY,
+        FOLD_ALL,
+        UNFOLD_ALL,
+        PROPERTIES
     }
 
     public ViewHandler() {
@@ -28,8 +37,10 @@ public final class ViewHandler extends ChartHandler<ViewHandler.Member> {
             case WEEK -> preset(Zoom.WEEK);
             case MONTH -> preset(Zoom.MONTH);
             case ZOOM_IN -> onChart(chart -> chart.zoom(chart.viewport().scale().dayWidth() * ZOOM_STEP));
-            case ZOOM_OUT -> onChart(chart -> chart.zoom(chart.viewport().scale().dayWidth() / ZOOM_STEP));
-            case FIT -> onChart(chart -> Summaries.period(chart.document().plan()).ifPresent(chart.viewport()::fit));
+            case ZOOM_OUT ->
+                onChart(chart -> chart.zoom(chart.viewport().scale().dayWidth() / ZOOM_STEP));
+            case FIT ->
+                onChart(chart -> Summaries.period(chart.document().plan()).ifPresent(chart.viewport()::fit));
             case TODAY -> onChart(chart -> chart.viewport().goTo(chart.today()));
             case FOLD_ALL -> onChart(chart -> chart.setAllFolded(true));
             case UNFOLD_ALL -> onChart(chart -> chart.setAllFolded(false));
@@ -42,7 +53,9 @@ public final class ViewHandler extends ChartHandler<ViewHandler.Member> {
     }
 
     private static ChartAction preset(Zoom zoom) {
-        return ChartAction.toggle(canvas -> Zoom.of(canvas.chart().viewport().scale()) == zoom, canvas -> canvas.chart().zoom(zoom.dayWidth()));
+        return ChartAction.toggle(
+                canvas -> Zoom.of(canvas.chart().viewport().scale()) == zoom,
+                canvas -> canvas.chart().zoom(zoom.dayWidth()));
     }
 
     private static void showProperties() {

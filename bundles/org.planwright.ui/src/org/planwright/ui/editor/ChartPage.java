@@ -1,12 +1,12 @@
 package org.planwright.ui.editor;
 
-import java.time.LocalDate;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.jspecify.annotations.Nullable;
+import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Palette;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.ui.canvas.ChartCanvas;
@@ -20,7 +20,7 @@ final class ChartPage extends Composite {
     private final ChartCanvas canvas;
     private final StatusStrip status;
     private final Optional<ImportNotice> notice;
-    private @Nullable LocalDate firstDay;
+    private Consumer<Chart> firstLook = chart -> {};
     private boolean placed;
 
     ChartPage(Composite parent, OpenPlan plan, PlanDocument document, Palette palette) {
@@ -40,7 +40,7 @@ final class ChartPage extends Composite {
         canvas.addListener(SWT.Resize, event -> {
             if (!placed) {
                 states.read(document.plan()).ifPresentOrElse(canvas.chart()::restore, canvas.chart()::showStart);
-                Optional.ofNullable(firstDay).ifPresent(canvas.chart().viewport()::goTo);
+                firstLook.accept(canvas.chart());
             }
         });
         canvas.addPaintListener(event -> placed = true);
@@ -55,9 +55,9 @@ final class ChartPage extends Composite {
         return canvas;
     }
 
-    void goTo(LocalDate day) {
-        firstDay = day;
-        canvas.chart().viewport().goTo(day);
+    void firstLook(Consumer<Chart> look) {
+        firstLook = look;
+        look.accept(canvas.chart());
     }
 
     void showState() {

@@ -11,21 +11,39 @@ import org.eclipse.ui.services.IEvaluationService;
 import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.ruler.Zoom;
 
-/** Has menus and tool bars ask the handlers again, when something they depend on has changed and not for every frame. */
+/**
+ * Has menus and tool bars ask the handlers again, when something they depend on has changed and not for every frame.
+ */
 final class CommandStates {
-    private static final List<String> LABELLED = List.of(IWorkbenchCommandConstants.EDIT_UNDO, IWorkbenchCommandConstants.EDIT_REDO, "org.planwright.ui.zoomDay", "org.planwright.ui.zoomWeek", "org.planwright.ui.zoomMonth", "org.planwright.ui.memoTool", "org.planwright.ui.linkTool", "org.planwright.ui.share");
+    private static final List<String> LABELLED = List.of(
+            IWorkbenchCommandConstants.EDIT_UNDO,
+            IWorkbenchCommandConstants.EDIT_REDO,
+            "org.planwright.ui.zoomDay",
+            "org.planwright.ui.zoomWeek",
+            "org.planwright.ui.zoomMonth",
+            "org.planwright.ui.memoTool",
+            "org.planwright.ui.linkTool",
+            "org.planwright.ui.share");
 
     private final PlanEditor editor;
     private Optional<Facts> known = Optional.empty();
 
-    private record Facts(long historyPosition, Zoom zoom, Palette.Tool tool, boolean shared, boolean dirty, ISelection selection) {}
+    private record Facts(
+            long historyPosition, Zoom zoom, Palette.Tool tool, boolean shared, boolean dirty, ISelection selection) {}
 
     CommandStates(PlanEditor editor) {
         this.editor = editor;
     }
 
     void refreshIfChanged() {
-        Optional<Facts> facts = editor.canvas().map(canvas -> new Facts(canvas.chart().document().history().position(), Zoom.of(canvas.chart().viewport().scale()), canvas.insertions().palette().tool(), editor.plan().isShared(), editor.isDirty(), editor.getSite().getSelectionProvider().getSelection()));
+        Optional<Facts> facts = editor.canvas()
+                .map(canvas -> new Facts(
+                        canvas.chart().document().history().position(),
+                        Zoom.of(canvas.chart().viewport().scale()),
+                        canvas.insertions().palette().tool(),
+                        editor.plan().isShared(),
+                        editor.isDirty(),
+                        editor.getSite().getSelectionProvider().getSelection()));
         if (!facts.equals(known)) {
             known = facts;
             refresh();

@@ -37,7 +37,8 @@ final class EditorSelection implements ISelectionProvider {
 
     private static StructuredSelection of(Chart chart) {
         List<Element> elements = chart.selection().elements();
-        return new StructuredSelection(elements.isEmpty() ? List.of(chart.document().plan()) : elements);
+        return new StructuredSelection(
+                elements.isEmpty() ? List.of(chart.document().plan()) : elements);
     }
 
     @Override
@@ -49,7 +50,11 @@ final class EditorSelection implements ISelectionProvider {
     public void setSelection(ISelection selection) {
         if (selection instanceof IStructuredSelection structured) {
             chart.get().ifPresent(shown -> {
-                shown.selection().set(structured.stream().filter(each -> each instanceof Element && !(each instanceof Plan)).map(Element.class::cast).toList());
+                shown.selection()
+                        .set(structured.stream()
+                                .filter(each -> each instanceof Element && !(each instanceof Plan))
+                                .map(Element.class::cast)
+                                .toList());
                 shown.selection().lead().ifPresent(shown::reveal);
             });
         }

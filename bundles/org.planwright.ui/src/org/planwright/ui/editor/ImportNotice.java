@@ -26,10 +26,12 @@ final class ImportNotice extends Composite {
         GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(text);
 
         org.eclipse.swt.widgets.Link actions = new org.eclipse.swt.widgets.Link(this, SWT.NONE);
-        actions.setText(report.losses().isEmpty() ? Messages.get("import.close") : Messages.get("import.lossesAndClose"));
+        actions.setText(
+                report.losses().isEmpty() ? Messages.get("import.close") : Messages.get("import.lossesAndClose"));
         actions.addListener(SWT.Selection, event -> {
             if ("losses".equals(event.text)) {
-                MessageDialog.openInformation(getShell(), Messages.get("import.title"), Terms.literal(String.join("\n\n", report.losses())));
+                MessageDialog.openInformation(
+                        getShell(), Messages.get("import.title"), Terms.literal(String.join("\n\n", report.losses())));
             } else {
                 dismiss();
             }

@@ -1,6 +1,5 @@
 package org.planwright.ui.editor;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,7 +46,7 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
     private final List<Runnable> followers = new CopyOnWriteArrayList<>();
     private @Nullable Composite root;
     private @Nullable Composite page;
-    private @Nullable LocalDate firstDay;
+
     private Optional<String> shownFailure = Optional.empty();
     private boolean following;
     private boolean shownDirty;
@@ -93,17 +92,21 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
         return canvas().map(ChartCanvas::chart);
     }
 
-    /** Scrolls to the day, now or when the plan has loaded. */
-    public void goTo(LocalDate day) {
-        firstDay = day;
+    /** Sets what is in view, in place of what is remembered. It waits for the plan to load. */
+    public void firstLook(Consumer<Chart> look) {
         if (page instanceof ChartPage shown) {
-            shown.goTo(day);
+            shown.firstLook(look);
+        } else {
+            followers.add(() -> firstLook(look));
         }
     }
 
     /** Runs the listener when the plan has loaded, or now, unless the control is gone by then. */
     public void whenLoaded(Control control, Consumer<Chart> listener) {
-        chart().ifPresentOrElse(listener, () -> followers.add(() -> chart().filter(chart -> !control.isDisposed()).ifPresent(listener)));
+        chart().ifPresentOrElse(
+                        listener,
+                        () -> followers.add(() ->
+                                chart().filter(chart -> !control.isDisposed()).ifPresent(listener)));
     }
 
     /** Has menus and tool bars show this editor's state. */
@@ -130,7 +133,10 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
     }
 
     private void follow() {
-        if (!(page instanceof ChartPage) && (page == null || plan().document().isPresent() || !plan().failure().equals(shownFailure))) {
+        if (!(page instanceof ChartPage)
+                && (page == null
+                        || plan().document().isPresent()
+                        || !plan().failure().equals(shownFailure))) {
             turnPage(Objects.requireNonNull(root));
         }
         if (page instanceof ChartPage shown) {
@@ -151,7 +157,9 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
     private void turnPage(Composite parent) {
         Optional.ofNullable(page).ifPresent(Composite::dispose);
         shownFailure = plan().failure();
-        page = plan().document().<Composite>map(document -> new ChartPage(parent, plan(), document, palette)).orElseGet(() -> new WaitingPage(parent, plan()));
+        page = plan().document()
+                .<Composite>map(document -> new ChartPage(parent, plan(), document, palette))
+                .orElseGet(() -> new WaitingPage(parent, plan()));
         canvas().ifPresent(this::connect);
         parent.layout(true, true);
         if (getSite().getPage().getActivePart() == this) {
@@ -161,7 +169,6 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
 
     private void connect(ChartCanvas canvas) {
         canvas.chart().onViewChange(follower);
-        Optional.ofNullable(firstDay).ifPresent(this::goTo);
 
         MenuManager menu = new MenuManager();
         canvas.setMenu(menu.createContextMenu(canvas));

@@ -50,11 +50,17 @@ final class StatusStrip extends Composite {
             light.setForeground(colour);
         }
         set(state, state(plan, status));
-        set(facts, switch (palette.tool()) {
-            case MEMO -> Messages.get("status.memoTool");
-            case LINK -> Messages.get("status.linkTool");
-            case SELECT -> Snap.of(chart.viewport().scale()).isDaily() ? Messages.get("status.snapDay", chart.lanes().rowCount()) : Messages.get("status.snapMinutes", chart.lanes().rowCount());
-        });
+        set(
+                facts,
+                switch (palette.tool()) {
+                    case MEMO -> Messages.get("status.memoTool");
+                    case LINK -> Messages.get("status.linkTool");
+                    case SELECT ->
+                        Snap.of(chart.viewport().scale()).isDaily()
+                                ? Messages.get("status.snapDay", chart.lanes().rowCount())
+                                : Messages.get(
+                                        "status.snapMinutes", chart.lanes().rowCount());
+                });
     }
 
     private static String state(OpenPlan plan, SyncStatus status) {

@@ -25,7 +25,8 @@ final class WaitingPage extends Composite {
 
         Label title = new Label(this, SWT.WRAP);
         title.setFont(JFaceResources.getHeaderFont());
-        title.setText(Terms.literal(failed ? Messages.get("open.failed", plan.name()) : Messages.get("job.open", plan.name())));
+        title.setText(Terms.literal(
+                failed ? Messages.get("open.failed", plan.name()) : Messages.get("job.open", plan.name())));
         GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT);
         wide.applyTo(title);
         if (failed) {
@@ -37,6 +38,7 @@ final class WaitingPage extends Composite {
         }
         Button button = new Button(this, SWT.PUSH);
         button.setText(failed ? Messages.get("open.retry") : IDialogConstants.CANCEL_LABEL);
-        button.addListener(SWT.Selection, event -> (failed ? (Runnable) plan::load : (Runnable) plan::cancelLoading).run());
+        button.addListener(
+                SWT.Selection, event -> (failed ? (Runnable) plan::load : (Runnable) plan::cancelLoading).run());
     }
 }

@@ -32,6 +32,7 @@ import org.planwright.ui.text.Terms;
 public final class PlanOutlinePage extends ContentOutlinePage {
     /** A native tree is slow with many more items, so longer lists end in an entry that shows the next. */
     private static final int SIBLINGS = 200;
+
     private static final Duration PAUSE = Duration.ofMillis(200);
 
     private final PlanEditor editor;
@@ -51,7 +52,9 @@ public final class PlanOutlinePage extends ContentOutlinePage {
         tree.setUseHashlookup(true);
         tree.setDisplayIncrementally(SIBLINGS);
         tree.setContentProvider(new PlanTree());
-        tree.setLabelProvider(LabelProvider.createTextImageProvider(element -> Terms.name((Linkable) element), element -> images.get(icon(element).descriptor())));
+        tree.setLabelProvider(LabelProvider.createTextImageProvider(
+                element -> Terms.name((Linkable) element),
+                element -> images.get(icon(element).descriptor())));
         editor.whenLoaded(tree.getControl(), this::show);
     }
 
@@ -68,7 +71,8 @@ public final class PlanOutlinePage extends ContentOutlinePage {
         tree.setInput(document.plan());
         Throttler refresher = new Throttler(tree.getControl().getDisplay(), PAUSE, this::refresh);
         PlanListener follower = delta -> {
-            delta.touched().forEach(slot -> (slot.feature() instanceof EReference ? restructured : renamed).add(slot.owner()));
+            delta.touched()
+                    .forEach(slot -> (slot.feature() instanceof EReference ? restructured : renamed).add(slot.owner()));
             refresher.throttledExec();
         };
         ISelectionProvider chartSelection = editor.getSite().getSelectionProvider();
@@ -101,7 +105,10 @@ public final class PlanOutlinePage extends ContentOutlinePage {
     /** While the user works in the tree, its selection is the source. */
     private void followSelection() {
         if (!getControl().isFocusControl()) {
-            List<Linkable> selected = editor.chart().stream().flatMap(chart -> chart.selection().stream(Linkable.class)).limit(SIBLINGS).toList();
+            List<Linkable> selected = editor.chart().stream()
+                    .flatMap(chart -> chart.selection().stream(Linkable.class))
+                    .limit(SIBLINGS)
+                    .toList();
             quietly(() -> getTreeViewer().setSelection(new StructuredSelection(selected), true));
         }
     }

@@ -18,7 +18,11 @@ final class PlanTree implements ITreeContentProvider {
 
     @Override
     public Object[] getChildren(Object parent) {
-        return parent instanceof Row row ? Stream.<List<? extends Element>>of(row.getSchedules(), row.getMemos(), row.getRows()).flatMap(List::stream).toArray() : new Object[0];
+        return parent instanceof Row row
+                ? Stream.<List<? extends Element>>of(row.getSchedules(), row.getMemos(), row.getRows())
+                        .flatMap(List::stream)
+                        .toArray()
+                : new Object[0];
     }
 
     @Override

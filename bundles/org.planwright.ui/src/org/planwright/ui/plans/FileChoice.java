@@ -26,21 +26,38 @@ public final class FileChoice {
 
     /** Empty if the user cancels. */
     public static List<Path> toOpen(Shell shell) {
-        List<FileType> types = new ArrayList<>(List.of(new FileType(Messages.get("files.plans"), List.of(PlanFiles.EXTENSION))));
+        List<FileType> types =
+                new ArrayList<>(List.of(new FileType(Messages.get("files.plans"), List.of(PlanFiles.EXTENSION))));
         types.addAll(Formats.readable());
-        types.add(0, new FileType(Messages.get("files.readable"), types.stream().flatMap(type -> type.extensions().stream()).distinct().toList()));
+        types.add(
+                0,
+                new FileType(
+                        Messages.get("files.readable"),
+                        types.stream()
+                                .flatMap(type -> type.extensions().stream())
+                                .distinct()
+                                .toList()));
 
         FileDialog dialog = new FileDialog(shell, SWT.OPEN | SWT.MULTI);
         dialog.setText(Messages.get("files.openTitle"));
-        dialog.setFilterNames(Stream.concat(types.stream().map(FileType::name), Stream.of(Messages.get("files.all"))).toArray(String[]::new));
-        dialog.setFilterExtensions(Stream.concat(types.stream().map(FileChoice::patterns), Stream.of("*")).toArray(String[]::new));
+        dialog.setFilterNames(Stream.concat(types.stream().map(FileType::name), Stream.of(Messages.get("files.all")))
+                .toArray(String[]::new));
+        dialog.setFilterExtensions(Stream.concat(types.stream().map(FileChoice::patterns), Stream.of("*"))
+                .toArray(String[]::new));
         lastFolder().ifPresent(folder -> dialog.setFilterPath(folder.toString()));
-        return dialog.open() == null ? List.of() : Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
+        return dialog.open() == null
+                ? List.of()
+                : Stream.of(dialog.getFileNames())
+                        .map(Path.of(dialog.getFilterPath())::resolve)
+                        .toList();
     }
 
     /** GTK matches patterns by case, and files from Windows often have capitals. */
     private static String patterns(FileType type) {
-        return type.extensions().stream().flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT))).map(extension -> "*." + extension).collect(Collectors.joining(";"));
+        return type.extensions().stream()
+                .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
+                .map(extension -> "*." + extension)
+                .collect(Collectors.joining(";"));
     }
 
     static Optional<Path> toSave(Shell shell, OpenPlan plan) {
@@ -50,14 +67,19 @@ public final class FileChoice {
         dialog.setFilterExtensions("*" + SUFFIX);
         dialog.setOverwrite(true);
         dialog.setFileName(plan.file().map(Formats::titleOf).orElse(plan.name()) + SUFFIX);
-        plan.file().map(Path::getParent).or(FileChoice::lastFolder).ifPresent(folder -> dialog.setFilterPath(folder.toString()));
+        plan.file()
+                .map(Path::getParent)
+                .or(FileChoice::lastFolder)
+                .ifPresent(folder -> dialog.setFilterPath(folder.toString()));
         String chosen = dialog.open();
         if (chosen == null || chosen.endsWith(SUFFIX)) {
             return Optional.ofNullable(chosen).map(Path::of);
         }
         // The dialog has asked about the name without the suffix, not about this one.
         Path file = Path.of(chosen + SUFFIX);
-        boolean free = !Files.exists(file) || MessageDialog.openConfirm(shell, Messages.get("files.saveTitle"), Terms.literal(Messages.get("files.replace", file)));
+        boolean free = !Files.exists(file)
+                || MessageDialog.openConfirm(
+                        shell, Messages.get("files.saveTitle"), Terms.literal(Messages.get("files.replace", file)));
         return free ? Optional.of(file) : Optional.empty();
     }
 

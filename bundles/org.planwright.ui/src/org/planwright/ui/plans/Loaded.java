@@ -11,4 +11,7 @@ import org.planwright.storage.PlanSession;
  * @param session null until it has a plan file of its own
  * @param report null unless it was imported
  */
-record Loaded(PlanDocument document, @Nullable PlanSession session, @Nullable ImportReport report) {}
+record Loaded(
+        PlanDocument document,
+        @Nullable PlanSession session,
+        @Nullable ImportReport report) {}

@@ -82,8 +82,12 @@ public final class OpenPlan {
 
     /** Whether closing would lose edits: unsaved ones, or those that cannot reach a shared file. */
     public boolean isDirty() {
-        return session().map(session -> session.isDirty() || session.status().waiting() > 0 && session.status().problem() != null)
-                .orElseGet(() -> document().filter(document -> document.history().position() != 0).isPresent());
+        return session()
+                .map(session -> session.isDirty()
+                        || session.status().waiting() > 0 && session.status().problem() != null)
+                .orElseGet(() -> document()
+                        .filter(document -> document.history().position() != 0)
+                        .isPresent());
     }
 
     /** Loads the plan if need be. The listener runs after every change of the plan or of its state. */
@@ -100,7 +104,12 @@ public final class OpenPlan {
             stopLoading();
             ChangeId last = lastChange;
             boolean finishing = isShared() && !isDirty();
-            session().ifPresent(session -> owner.closeAfter(session, finishing && last != null ? session.durable(last) : CompletableFuture.completedFuture(null)));
+            session()
+                    .ifPresent(session -> owner.closeAfter(
+                            session,
+                            finishing && last != null
+                                    ? session.durable(last)
+                                    : CompletableFuture.completedFuture(null)));
             loaded = null;
             lastChange = null;
         }

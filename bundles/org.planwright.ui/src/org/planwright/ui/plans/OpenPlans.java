@@ -60,7 +60,9 @@ public final class OpenPlans implements IDisposable {
     /** The plan of this file, which is not touched until something attaches to it. */
     public OpenPlan of(Path file) {
         Path path = file.toAbsolutePath().normalize();
-        return find(path).orElseGet(() -> add(new OpenPlan(this, Source.file(path), Objects.toString(path.getFileName(), path.toString()), path)));
+        return find(path)
+                .orElseGet(() -> add(new OpenPlan(
+                        this, Source.file(path), Objects.toString(path.getFileName(), path.toString()), path)));
     }
 
     public OpenPlan blank() {
@@ -81,7 +83,9 @@ public final class OpenPlans implements IDisposable {
 
     /** Prefers the one that is shown: after Save As, a closed plan may have had the same path. */
     Optional<OpenPlan> find(Path file) {
-        return plans.stream().filter(plan -> plan.file().equals(Optional.of(file))).max(Comparator.comparing(OpenPlan::isAttached));
+        return plans.stream()
+                .filter(plan -> plan.file().equals(Optional.of(file)))
+                .max(Comparator.comparing(OpenPlan::isAttached));
     }
 
     private OpenPlan add(OpenPlan plan) {
@@ -104,10 +108,12 @@ public final class OpenPlans implements IDisposable {
     /** Lets a shared plan's last edits reach the file after its editors have gone. */
     void closeAfter(PlanSession session, CompletableFuture<Void> written) {
         closing.add(written);
-        written.whenCompleteAsync((nothing, refusal) -> {
-            session.close();
-            closing.remove(written);
-        }, uiThread());
+        written.whenCompleteAsync(
+                (nothing, refusal) -> {
+                    session.close();
+                    closing.remove(written);
+                },
+                uiThread());
     }
 
     /** Keeps the UI thread's queue running, which the last edits of closed plans need, until they are written. */

@@ -32,7 +32,10 @@ public final class PlanSaveable extends Saveable {
     /** A save that fails or is declined cancels the monitor, which keeps the editor open. */
     @Override
     public void doSave(IProgressMonitor monitor) {
-        if (!new Saving(input.plan(), PlatformUI.getWorkbench().getModalDialogShellProvider().getShell()).save()) {
+        if (!new Saving(
+                        input.plan(),
+                        PlatformUI.getWorkbench().getModalDialogShellProvider().getShell())
+                .save()) {
             monitor.setCanceled(true);
         }
     }

@@ -32,7 +32,10 @@ public record Saving(OpenPlan plan, Shell shell) {
         if (plan.isShared() && !plan.isDirty()) {
             return true;
         }
-        return plan.session().filter(session -> !plan.isShared()).map(session -> write(session::save)).orElseGet(this::saveAs);
+        return plan.session()
+                .filter(session -> !plan.isShared())
+                .map(session -> write(session::save))
+                .orElseGet(this::saveAs);
     }
 
     public boolean saveAs() {
@@ -40,7 +43,9 @@ public record Saving(OpenPlan plan, Shell shell) {
     }
 
     public boolean switchMode(Mode mode) {
-        return plan.session().map(session -> write(monitor -> session.switchMode(mode, monitor))).orElseGet(() -> saveAs(mode));
+        return plan.session()
+                .map(session -> write(monitor -> session.switchMode(mode, monitor)))
+                .orElseGet(() -> saveAs(mode));
     }
 
     private boolean saveAs(Mode mode) {

@@ -53,7 +53,8 @@ interface Source {
     static Source example() {
         return (author, documentThread, monitor) -> {
             String name = "store-opening." + PlanFiles.EXTENSION;
-            try (InputStream in = FileLocator.openStream(FrameworkUtil.getBundle(Source.class), IPath.fromPortableString(name), false)) {
+            try (InputStream in = FileLocator.openStream(
+                    FrameworkUtil.getBundle(Source.class), IPath.fromPortableString(name), false)) {
                 Plan plan = PlanFiles.read(in, Path.of(name), monitor).plan();
                 plan.setId(Ids.random());
                 return untitled(plan, author, null);

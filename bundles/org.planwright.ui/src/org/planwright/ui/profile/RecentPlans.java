@@ -13,11 +13,18 @@ public record RecentPlans(ProfileFiles files) {
 
     public List<Path> list() {
         Properties stored = files.read(FILE);
-        return IntStream.range(0, LENGTH).mapToObj(i -> stored.getProperty(Integer.toString(i), "")).filter(path -> !path.isEmpty() && path.indexOf(0) < 0).map(Path::of).toList();
+        return IntStream.range(0, LENGTH)
+                .mapToObj(i -> stored.getProperty(Integer.toString(i), ""))
+                .filter(path -> !path.isEmpty() && path.indexOf(0) < 0)
+                .map(Path::of)
+                .toList();
     }
 
     public void add(Path file) {
-        List<Path> paths = Stream.concat(Stream.of(file), list().stream()).distinct().limit(LENGTH).toList();
+        List<Path> paths = Stream.concat(Stream.of(file), list().stream())
+                .distinct()
+                .limit(LENGTH)
+                .toList();
         Properties stored = new Properties();
         for (int i = 0; i < paths.size(); i++) {
             stored.setProperty(Integer.toString(i), paths.get(i).toString());

@@ -17,7 +17,10 @@ public record ViewStates(ProfileFiles files) {
         Properties stored = files.read(fileOf(plan));
         try {
             TimeScale scale = new TimeScale(number(stored, "origin"), number(stored, "dayWidth"));
-            return Optional.of(new ViewState(scale, number(stored, "scrollTop"), stored.getProperty("folded", "").lines().collect(Collectors.toSet())));
+            return Optional.of(new ViewState(
+                    scale,
+                    number(stored, "scrollTop"),
+                    stored.getProperty("folded", "").lines().collect(Collectors.toSet())));
         } catch (NumberFormatException missingOrDamaged) {
             return Optional.empty();
         }

@@ -52,7 +52,11 @@ final class Form<T extends Element> {
         theme = Colours.theme(parent.getDisplay());
         grid = new Composite(parent, SWT.NONE);
         grid.setBackground(Colours.toSwt(theme.paper()));
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(11, 8).spacing(6, 5).applyTo(grid);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(11, 8)
+                .spacing(6, 5)
+                .applyTo(grid);
     }
 
     /** A line of text. The setter throws a {@link Refusal} for what it cannot take. */
@@ -64,17 +68,30 @@ final class Form<T extends Element> {
     /** Text of many lines, across the whole width. */
     void notes(String name, Function<T, String> getter, BiConsumer<T, String> setter) {
         GridDataFactory.fillDefaults().span(2, 1).applyTo(label(name));
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(60, 150).applyTo(addText(name, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL, getter, setter));
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(60, 150)
+                .applyTo(addText(name, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL, getter, setter));
     }
 
     /** A width or a height. */
     void pixels(String name, ToIntFunction<T> getter, ObjIntConsumer<T> setter) {
-        text(name, element -> Integer.toString(getter.applyAsInt(element)), (element, text) -> setter.accept(element, TypedValues.number(text, Limits.SMALLEST_PIXELS, Limits.LARGEST_PIXELS)));
+        text(
+                name,
+                element -> Integer.toString(getter.applyAsInt(element)),
+                (element, text) -> setter.accept(
+                        element, TypedValues.number(text, Limits.SMALLEST_PIXELS, Limits.LARGEST_PIXELS)));
     }
 
     private Text addText(String name, int style, Function<T, String> getter, BiConsumer<T, String> setter) {
         Text text = fill(new Text(grid, style | SWT.BORDER));
-        TextField<T> field = new TextField<>(text, new Problem(grid, theme), getter, typed -> update(name, element -> setter.accept(element, typed)), this::refresh);
+        TextField<T> field = new TextField<>(
+                text,
+                new Problem(grid, theme),
+                getter,
+                typed -> update(name, element -> setter.accept(element, typed)),
+                this::refresh);
         texts.add(field);
         viewers.add(field::show);
         return text;
@@ -91,7 +108,8 @@ final class Form<T extends Element> {
         });
     }
 
-    <V> void choice(String name, List<V> values, Function<V, String> naming, Function<T, V> getter, BiConsumer<T, V> setter) {
+    <V> void choice(
+            String name, List<V> values, Function<V, String> naming, Function<T, V> getter, BiConsumer<T, V> setter) {
         label(name);
         Combo combo = fill(new Combo(grid, SWT.READ_ONLY));
         combo.setItems(values.stream().map(naming).toArray(String[]::new));
@@ -114,15 +132,27 @@ final class Form<T extends Element> {
         Map<Colour, Image> pictures = new HashMap<>();
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(manager -> ColourMenu.actions(grid.getShell(), common(section.elements(), getter).flatMap(colour -> colour).orElse(null),
-                colour -> section.editor().canvas().ifPresent(canvas -> canvas.attempt(() -> ElementEdits.paint(section.chart().document(), section.elements(), name, colour.orElse(null))))).forEach(manager::add));
-        button.addListener(SWT.Selection, event -> menu.createContextMenu(button).setVisible(true));
+        menu.addMenuListener(manager -> ColourMenu.actions(
+                        grid.getShell(),
+                        common(section.elements(), getter)
+                                .flatMap(colour -> colour)
+                                .orElse(null),
+                        colour -> section.editor()
+                                .canvas()
+                                .ifPresent(canvas -> canvas.attempt(() -> ElementEdits.paint(
+                                        section.chart().document(), section.elements(), name, colour.orElse(null)))))
+                .forEach(manager::add));
+        button.addListener(
+                SWT.Selection, event -> menu.createContextMenu(button).setVisible(true));
         button.addDisposeListener(event -> menu.dispose());
         viewers.add(elements -> {
             Optional<Optional<Colour>> shared = common(elements, getter);
-            button.setText(shared.map(colour -> colour.map(Swatch::label).orElse(Messages.get("colour.default"))).orElse(Messages.get("field.several")));
+            button.setText(shared.map(colour -> colour.map(Swatch::label).orElse(Messages.get("colour.default")))
+                    .orElse(Messages.get("field.several")));
             button.setImage(null);
-            shared.flatMap(colour -> colour).ifPresent(colour -> button.setImage(pictures.computeIfAbsent(colour, key -> images.create(Swatch.picture(key)))));
+            shared.flatMap(colour -> colour)
+                    .ifPresent(colour -> button.setImage(
+                            pictures.computeIfAbsent(colour, key -> images.create(Swatch.picture(key)))));
         });
     }
 
@@ -150,12 +180,18 @@ final class Form<T extends Element> {
         label.setText(name);
         label.setBackground(grid.getBackground());
         label.setForeground(Colours.toSwt(theme.quietInk()));
-        GridDataFactory.swtDefaults().hint(Math.max(LABEL_WIDTH, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT).applyTo(label);
+        GridDataFactory.swtDefaults()
+                .hint(Math.max(LABEL_WIDTH, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+                .applyTo(label);
         return label;
     }
 
     private static <C extends Control> C fill(C control) {
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(60, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(control);
         return control;
     }
 

@@ -18,7 +18,10 @@ public final class LinkSection extends FieldSection<Link> {
         fields.fact(Messages.get("field.from"), link -> Terms.name(link.getSource()));
         fields.fact(Messages.get("field.to"), link -> Terms.name(link.getTarget()));
         fields.choice(Messages.get("field.type"), LinkType.VALUES, Terms::of, Link::getType, Link::setType);
-        fields.text(Messages.get("field.lag"), link -> link.getLag().toString(), (link, text) -> link.setLag(TypedValues.lag(text)));
+        fields.text(
+                Messages.get("field.lag"),
+                link -> link.getLag().toString(),
+                (link, text) -> link.setLag(TypedValues.lag(text)));
         fields.colour(Messages.get("field.colour"), link -> Optional.ofNullable(link.getColour()));
     }
 }

@@ -39,7 +39,8 @@ public final class LinksSection extends PlanSection<Linkable> {
         viewer.setDisplayIncrementally(MOST);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         viewer.setLabelProvider(LabelProvider.createTextProvider(link -> describe((Link) link)));
-        viewer.addOpenListener(event -> area.getDisplay().asyncExec(() -> editor().getSite().getSelectionProvider().setSelection(event.getSelection())));
+        viewer.addOpenListener(event -> area.getDisplay()
+                .asyncExec(() -> editor().getSite().getSelectionProvider().setSelection(event.getSelection())));
         Label hint = new Label(area, SWT.WRAP);
         hint.setText(Messages.get("links.hint"));
         hint.setBackground(area.getBackground());
@@ -58,6 +59,10 @@ public final class LinksSection extends PlanSection<Linkable> {
     @Override
     public void refresh() {
         ElementIndex index = chart().document().index();
-        Objects.requireNonNull(list).setInput(elements().stream().flatMap(end -> index.links(end).stream()).distinct().toList());
+        Objects.requireNonNull(list)
+                .setInput(elements().stream()
+                        .flatMap(end -> index.links(end).stream())
+                        .distinct()
+                        .toList());
     }
 }

@@ -13,7 +13,10 @@ public final class MemoSection extends FieldSection<Memo> {
 
     @Override
     void addFields(Form<Memo> fields) {
-        fields.text(Messages.get("field.date"), memo -> dates().start(memo.getTiming()), (memo, text) -> memo.setTiming(TypedValues.withStart(memo.getTiming(), dates().parse(text))));
+        fields.text(
+                Messages.get("field.date"),
+                memo -> dates().start(memo.getTiming()),
+                (memo, text) -> memo.setTiming(TypedValues.withStart(memo.getTiming(), dates().parse(text))));
         fields.pixels(Messages.get("field.width"), Memo::getWidth, Memo::setWidth);
         fields.pixels(Messages.get("field.height"), Memo::getHeight, Memo::setHeight);
         fields.colour(Messages.get("field.colour"), memo -> Optional.ofNullable(memo.getFill()));

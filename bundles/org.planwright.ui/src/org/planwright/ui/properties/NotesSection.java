@@ -15,10 +15,15 @@ public final class NotesSection extends FieldSection<Element> {
 
     @Override
     void addFields(Form<Element> fields) {
-        fields.notes(Messages.get("field.notes"), element -> (String) element.eGet(notes(element)), (element, text) -> element.eSet(notes(element), text));
+        fields.notes(
+                Messages.get("field.notes"),
+                element -> (String) element.eGet(notes(element)),
+                (element, text) -> element.eSet(notes(element), text));
     }
 
     private static EAttribute notes(Element element) {
-        return element instanceof Schedule ? PlanPackage.Literals.SCHEDULE__NOTES : element instanceof Row ? PlanPackage.Literals.ROW__NOTES : PlanPackage.Literals.PLAN__NOTES;
+        return element instanceof Schedule
+                ? PlanPackage.Literals.SCHEDULE__NOTES
+                : element instanceof Row ? PlanPackage.Literals.ROW__NOTES : PlanPackage.Literals.PLAN__NOTES;
     }
 }

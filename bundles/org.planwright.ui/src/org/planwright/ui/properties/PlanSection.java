@@ -45,7 +45,11 @@ abstract class PlanSection<T extends Element> extends AbstractPropertySection {
     @Override
     public void setInput(IWorkbenchPart part, ISelection selection) {
         super.setInput(part, selection);
-        ids = ((IStructuredSelection) selection).stream().filter(type::isInstance).map(each -> ((Element) each).getId()).toList();
+        ids = ((IStructuredSelection) selection)
+                .stream()
+                        .filter(type::isInstance)
+                        .map(each -> ((Element) each).getId())
+                        .toList();
     }
 
     /** Those of the shown elements that are still in the plan. */
@@ -69,8 +73,12 @@ abstract class PlanSection<T extends Element> extends AbstractPropertySection {
             Control control = Objects.requireNonNull(page).getControl();
             control.getDisplay().asyncExec(() -> {
                 refreshing = false;
-                TabContents tab = control.isDisposed() ? null : Objects.requireNonNull(page).getCurrentTab();
-                if (tab != null && editor().chart().isPresent() && List.of(tab.getSections()).contains(this)) {
+                TabContents tab = control.isDisposed()
+                        ? null
+                        : Objects.requireNonNull(page).getCurrentTab();
+                if (tab != null
+                        && editor().chart().isPresent()
+                        && List.of(tab.getSections()).contains(this)) {
                     refresh();
                 }
             });

@@ -18,7 +18,11 @@ final class Problem {
         label.setBackground(grid.getBackground());
         label.setForeground(Colours.toSwt(theme.sunday()));
         label.setVisible(false);
-        GridDataFactory.fillDefaults().span(2, 1).hint(60, SWT.DEFAULT).exclude(true).applyTo(label);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(60, SWT.DEFAULT)
+                .exclude(true)
+                .applyTo(label);
     }
 
     void show(String message) {

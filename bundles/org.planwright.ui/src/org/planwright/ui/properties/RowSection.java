@@ -16,6 +16,11 @@ public final class RowSection extends FieldSection<Row> {
         fields.text(Messages.get("field.text"), Row::getText, Row::setText);
         fields.pixels(Messages.get("field.height"), Row::getHeight, Row::setHeight);
         fields.colour(Messages.get("field.background"), row -> Optional.ofNullable(row.getBackground()));
-        fields.choice(Messages.get("field.asParent"), List.of(true, false), summary -> summary ? Messages.get("parent.summary") : Messages.get("parent.own"), Row::isSummary, Row::setSummary);
+        fields.choice(
+                Messages.get("field.asParent"),
+                List.of(true, false),
+                summary -> summary ? Messages.get("parent.summary") : Messages.get("parent.own"),
+                Row::isSummary,
+                Row::setSummary);
     }
 }

@@ -37,7 +37,10 @@ final class TabStrip extends Composite {
         for (Control name : getChildren()) {
             boolean chosen = name.getData().equals(current);
             name.setForeground(Colours.toSwt(chosen ? theme.accent() : theme.quietInk()));
-            name.setFont(chosen ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT) : JFaceResources.getDialogFont());
+            name.setFont(
+                    chosen
+                            ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT)
+                            : JFaceResources.getDialogFont());
         }
         getParent().layout(true, true);
     }

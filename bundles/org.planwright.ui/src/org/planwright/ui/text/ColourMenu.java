@@ -17,7 +17,8 @@ public final class ColourMenu {
 
     /** The choice is empty for the default. */
     public static List<Action> actions(Shell shell, @Nullable Colour current, Consumer<Optional<Colour>> choice) {
-        List<Action> actions = new ArrayList<>(List.of(action(Messages.get("colour.default"), () -> choice.accept(Optional.empty()))));
+        List<Action> actions =
+                new ArrayList<>(List.of(action(Messages.get("colour.default"), () -> choice.accept(Optional.empty()))));
         for (Swatch swatch : Swatch.values()) {
             Action action = action(swatch.label(), () -> choice.accept(Optional.of(swatch.colour())));
             action.setImageDescriptor(Swatch.picture(swatch.colour()));

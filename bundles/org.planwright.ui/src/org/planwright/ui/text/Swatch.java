@@ -45,7 +45,11 @@ public enum Swatch {
 
     /** The name of a swatch, or the digits of any other colour. */
     public static String label(Colour colour) {
-        return Stream.of(values()).filter(swatch -> swatch.colour.equals(colour)).findFirst().map(Swatch::label).orElse(colour.toString());
+        return Stream.of(values())
+                .filter(swatch -> swatch.colour.equals(colour))
+                .findFirst()
+                .map(Swatch::label)
+                .orElse(colour.toString());
     }
 
     /** A square of the colour. */

@@ -65,19 +65,25 @@ public final class Terms {
     /** One line that tells an element from its neighbours, for lists, tooltips and screen readers. */
     public static String describe(Element element, DateText dates) {
         if (element instanceof Link link) {
-            String kind = link.getLag().equals(Lag.NONE) ? of(link.getType()) : Messages.get("describe.lag", of(link.getType()), link.getLag());
+            String kind = link.getLag().equals(Lag.NONE)
+                    ? of(link.getType())
+                    : Messages.get("describe.lag", of(link.getType()), link.getLag());
             return Messages.get("describe.link", Names.of(link.getSource()), Names.of(link.getTarget()), kind);
         }
         if (element instanceof Item item) {
             String dated = Messages.get("describe.item", name(item), dates.range(item.getTiming()));
-            return item instanceof Schedule schedule && schedule.getProgress() != null ? Messages.get("describe.progress", dated, schedule.getProgress()) : dated;
+            return item instanceof Schedule schedule && schedule.getProgress() != null
+                    ? Messages.get("describe.progress", dated, schedule.getProgress())
+                    : dated;
         }
         return element instanceof Linkable linkable ? name(linkable) : Names.of(element);
     }
 
     /** The start of the element's text, or what kind of thing it is. */
     public static String name(Linkable element) {
-        return element.getText().isBlank() ? Messages.get("describe.nameless", Names.of(element)) : TextFit.oneLine(element.getText());
+        return element.getText().isBlank()
+                ? Messages.get("describe.nameless", Names.of(element))
+                : TextFit.oneLine(element.getText());
     }
 
     /** The text for a label, a menu or a tooltip, in which an ampersand would mark a mnemonic. */

@@ -9,7 +9,8 @@ public final class PlanningPerspective implements IPerspectiveFactory {
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
-        layout.createFolder("properties", IPageLayout.RIGHT, 0.785f, layout.getEditorArea()).addView(IPageLayout.ID_PROP_SHEET);
+        layout.createFolder("properties", IPageLayout.RIGHT, 0.785f, layout.getEditorArea())
+                .addView(IPageLayout.ID_PROP_SHEET);
         layout.createFolder("lists", IPageLayout.BOTTOM, 0.58f, "properties").addView(IPageLayout.ID_OUTLINE);
         layout.addShowViewShortcut(IPageLayout.ID_PROP_SHEET);
         layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);

@@ -26,6 +26,7 @@ import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.paint.Theme;
 import org.planwright.ui.canvas.Colours;
@@ -93,20 +94,45 @@ public final class StartPage extends EditorPart {
         Composite page = new Composite(parent, SWT.NONE);
         page.setBackground(Colours.toSwt(theme.paper()));
         page.setBackgroundMode(SWT.INHERIT_FORCE);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(64, 48).spacing(24, 10).applyTo(page);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(64, 48)
+                .spacing(24, 10)
+                .applyTo(page);
         ResourceManager resources = new LocalResourceManager(JFaceResources.getResources(), page);
         FontDescriptor bold = JFaceResources.getDialogFontDescriptor().withStyle(SWT.BOLD);
 
         heading(page, Messages.get("start.title"), resources.create(bold.increaseHeight(14)), 0);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(note(page, Messages.get("start.motto")));
         heading(page, Messages.get("start.begin"), resources.create(bold.increaseHeight(2)), 24);
-        entry(page, resources.create(Icon.NEW.descriptor()), Messages.get("start.new"), Messages.get("start.newNote"), () -> show(OpenPlans.get().blank()));
-        entry(page, resources.create(Icon.OPEN.descriptor()), Messages.get("start.open"), Messages.get("start.openNote"), () -> FileChoice.toOpen(page.getShell()).forEach(file -> show(OpenPlans.get().of(file))));
-        entry(page, resources.create(Icon.PLAN.descriptor()), Messages.get("start.example"), Messages.get("start.exampleNote"), () -> show(OpenPlans.get().example()));
+        entry(
+                page,
+                resources.create(Icon.NEW.descriptor()),
+                Messages.get("start.new"),
+                Messages.get("start.newNote"),
+                () -> show(OpenPlans.get().blank()));
+        entry(
+                page,
+                resources.create(Icon.OPEN.descriptor()),
+                Messages.get("start.open"),
+                Messages.get("start.openNote"),
+                () -> FileChoice.toOpen(page.getShell())
+                        .forEach(file -> show(OpenPlans.get().of(file))));
+        entry(
+                page,
+                resources.create(Icon.PLAN.descriptor()),
+                Messages.get("start.example"),
+                Messages.get("start.exampleNote"),
+                () -> show(OpenPlans.get().example()));
         heading(page, Messages.get("start.recent"), resources.create(bold.increaseHeight(2)), 24);
         List<Path> recent = OpenPlans.get().recent().list();
         for (Path file : recent) {
-            entry(page, resources.create(Icon.PLAN.descriptor()), String.valueOf(file.getFileName()), String.valueOf(file.getParent()), () -> show(OpenPlans.get().of(file)));
+            entry(
+                    page,
+                    resources.create(Icon.PLAN.descriptor()),
+                    String.valueOf(file.getFileName()),
+                    String.valueOf(file.getParent()),
+                    () -> show(OpenPlans.get().of(file)));
         }
         if (recent.isEmpty()) {
             GridDataFactory.fillDefaults().span(2, 1).applyTo(note(page, Messages.get("start.noRecent")));
@@ -141,6 +167,11 @@ public final class StartPage extends EditorPart {
         link.setForeground(Colours.toSwt(Colours.theme(page.getDisplay()).accent()));
         link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
         note(page, note);
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == IPropertySheetPage.class ? type.cast(new NoPropertiesPage()) : super.getAdapter(type);
     }
 
     @Override

@@ -9,7 +9,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.text.Messages;
 
-/** Follows the editors of one window: its title names the plan in front, and the start page fills in when there is none. */
+/**
+ * Follows the editors of one window: its title names the plan in front, and the start page fills in when there is none.
+ */
 public final class WindowFollower implements IPartListener2 {
     private final IWorkbenchWindow window;
     private final Consumer<String> title;
@@ -62,14 +64,20 @@ public final class WindowFollower implements IPartListener2 {
 
     private void showTitle() {
         IWorkbenchPage page = window.getActivePage();
-        title.accept(page != null && page.getActiveEditor() instanceof PlanEditor editor ? Messages.get("window.title", editor.plan().name()) : Messages.get("start.title"));
+        title.accept(
+                page != null && page.getActiveEditor() instanceof PlanEditor editor
+                        ? Messages.get("window.title", editor.plan().name())
+                        : Messages.get("start.title"));
     }
 
     /** Parts must not be opened or closed from inside a notification about one. */
     private void later(Consumer<IWorkbenchPage> action) {
         window.getWorkbench().getDisplay().asyncExec(() -> {
             Shell shell = window.getShell();
-            if (!window.getWorkbench().isClosing() && shell != null && !shell.isDisposed() && window.getActivePage() != null) {
+            if (!window.getWorkbench().isClosing()
+                    && shell != null
+                    && !shell.isDisposed()
+                    && window.getActivePage() != null) {
                 action.accept(window.getActivePage());
             }
         });
