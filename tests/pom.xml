@@ -17,6 +17,7 @@
   <modules>
     <module>org.planwright.fixtures</module>
     <module>org.planwright.core.tests</module>
+    <module>org.planwright.storage.tests</module>
   </modules>
 
   <build>

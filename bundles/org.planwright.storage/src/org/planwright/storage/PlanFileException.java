@@ -8,11 +8,19 @@ import org.jspecify.annotations.Nullable;
 public class PlanFileException extends IOException {
     private static final long serialVersionUID = 1L;
 
+    private final String problem;
+
     public PlanFileException(Path file, String problem) {
         this(file, problem, null);
     }
 
     public PlanFileException(Path file, String problem, @Nullable Throwable cause) {
         super(file + ": " + problem, cause);
+        this.problem = problem;
+    }
+
+    /** The message without the name of the file. */
+    public String problem() {
+        return problem;
     }
 }

@@ -30,11 +30,16 @@ public interface PlanSession extends AutoCloseable {
 
     void removeListener(Runnable listener);
 
-    /** Replaces the file in one step. On failure the old file is whole and the session stays dirty. */
+    /**
+     * Replaces the file in one step, unless somebody else has changed it. On failure the old file is whole and the
+     * session stays dirty. For a shared plan it reads what is new and writes what is waiting, and returns when done.
+     */
     void save(IProgressMonitor monitor) throws PlanFileException;
 
     /**
-     * Completes once the change is durable in the file of a shared plan, or with a {@code Refusal} if it never will be.
+     * Completes once a change of this document is durable in the file: by itself in shared mode, with the next save in
+     * single mode. It fails with a {@code Refusal} if the change breaks a rule together with those of others, or if the
+     * session is closed first. An edit that is kept as a conflict because its element was deleted counts as durable.
      */
     CompletableFuture<Void> durable(ChangeId change);
 

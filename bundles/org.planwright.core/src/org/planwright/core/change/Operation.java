@@ -1,7 +1,9 @@
 package org.planwright.core.change;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** What a change did to one element. Elements are named by id, so an operation means the same in every copy. */
@@ -20,6 +22,17 @@ public sealed interface Operation {
         @Override
         public Operation inverse() {
             return new Delete(elementId, type, place, fields);
+        }
+
+        /** The ids of the elements that it cannot stand without: its parent, and what it must refer to. */
+        public List<String> needs() {
+            List<String> ids = new ArrayList<>(List.of(place.parentId()));
+            for (Field field : fields) {
+                if (field.feature() instanceof EReference reference && reference.isRequired()) {
+                    ids.addAll(field.value().literals());
+                }
+            }
+            return ids;
         }
     }
 

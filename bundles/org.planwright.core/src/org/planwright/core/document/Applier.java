@@ -8,31 +8,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.planwright.core.change.Field;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
 import org.planwright.core.change.Value;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.model.Element;
+import org.planwright.model.Plan;
 
 /**
  * Carries out operations on a plan, inside a transaction. It throws a {@link Refusal} if they name a missing element.
  */
 final class Applier {
     private final ElementIndex index;
+    private final Map<String, Element> spares;
     private final Map<String, Element> created = new HashMap<>();
     private final List<Placement> placements = new ArrayList<>();
 
     private record Placement(Element element, Place place) {}
 
-    private Applier(ElementIndex index) {
+    private Applier(ElementIndex index, Map<String, Element> spares) {
         this.index = index;
+        this.spares = spares;
     }
 
-    static void apply(List<Operation> operations, ElementIndex index) {
-        Applier applier = new Applier(index);
+    /** @param spares objects that have left the plan, to be used again for the elements with their ids */
+    static void apply(List<Operation> operations, ElementIndex index, Map<String, Element> spares) {
+        Applier applier = new Applier(index, spares);
         applier.createAndDetach(operations);
         applier.place();
         applier.writeFields(operations);
@@ -44,16 +50,22 @@ final class Applier {
         Set<Element> deleted = new LinkedHashSet<>();
         for (Operation operation : operations) {
             if (operation instanceof Operation.Create create) {
-                Element element = (Element) EcoreUtil.create(create.type());
-                element.setId(create.elementId());
+                Element element = spares.get(create.elementId());
+                if (element == null || element.eClass() != create.type()) {
+                    element = (Element) EcoreUtil.create(create.type());
+                    element.setId(create.elementId());
+                } else {
+                    wipe(element);
+                    moving.add(element);
+                }
                 created.put(create.elementId(), element);
                 placements.add(new Placement(element, create.place()));
             } else if (operation instanceof Operation.Move move) {
-                Element element = index.require(move.elementId());
+                Element element = contained(move.elementId());
                 moving.add(element);
                 placements.add(new Placement(element, move.to()));
             } else if (operation instanceof Operation.Delete) {
-                deleted.add(index.require(operation.elementId()));
+                deleted.add(contained(operation.elementId()));
             }
         }
         deleted.stream()
@@ -62,12 +74,32 @@ final class Applier {
         Trees.detach(moving);
     }
 
+    private Element contained(String id) {
+        Element element = index.require(id);
+        if (element instanceof Plan) {
+            throw new Refusal(Messages.get("edit.deletePlan"));
+        }
+        return element;
+    }
+
+    private static void wipe(Element element) {
+        for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+            if (Field.isField(feature) || feature instanceof EReference list && list.isContainment()) {
+                element.eUnset(feature);
+            }
+        }
+    }
+
     private void place() {
         placements.sort(Comparator.comparingInt(placement -> placement.place().index()));
         for (Placement placement : placements) {
             Place place = placement.place();
             Element parent = element(place.parentId());
             requireFeature(parent, place.list());
+            requireKind(placement.element(), place.list());
+            if (EcoreUtil.isAncestor(placement.element(), parent)) {
+                throw new Refusal(Messages.get("rule.rowInsideItself"));
+            }
             EList<Element> siblings = new Slot(parent, place.list()).children();
             siblings.add(position(place, siblings), placement.element());
         }
@@ -105,7 +137,14 @@ final class Applier {
     private void write(String id, EStructuralFeature feature, Value value) {
         Element element = element(id);
         requireFeature(element, feature);
-        value.writeTo(element, feature, this::element);
+        value.writeTo(element, feature, target -> requireKind(element(target), feature));
+    }
+
+    private static Element requireKind(Element element, EStructuralFeature feature) {
+        if (!feature.getEType().isInstance(element)) {
+            throw new Refusal(Messages.get("rule.wrongKind", Names.of(element), feature.getName()));
+        }
+        return element;
     }
 
     private static void requireFeature(Element element, EStructuralFeature feature) {

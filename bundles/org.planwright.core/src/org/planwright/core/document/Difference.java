@@ -8,10 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Field;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
@@ -44,7 +41,7 @@ final class Difference {
     Transaction.Result compute() {
         for (Element element : created) {
             operations.add(new Operation.Create(
-                    element.getId(), element.eClass(), placeAfter(element), fields(element, element::eGet)));
+                    element.getId(), element.eClass(), placeAfter(element), Field.allOf(element, element::eGet)));
         }
         addMoves();
         Set<Slot> touched = new LinkedHashSet<>(journal.touchedLists());
@@ -58,7 +55,7 @@ final class Difference {
                     element.getId(),
                     element.eClass(),
                     placeBefore(element),
-                    fields(element, feature -> journal.contentBefore(element, feature))));
+                    Field.allOf(element, feature -> journal.contentBefore(element, feature))));
         }
         return new Transaction.Result(List.copyOf(operations), new Delta(created, deleted, moved, touched));
     }
@@ -98,19 +95,6 @@ final class Difference {
                 && operations.add(new Operation.Update(element.getId(), feature, before, after));
     }
 
-    private static List<Field> fields(Element element, Function<EStructuralFeature, @Nullable Object> state) {
-        List<Field> fields = new ArrayList<>();
-        for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-            if (Field.isField(feature)) {
-                Value value = Value.encode(feature, state.apply(feature));
-                if (!value.isDefault()) {
-                    fields.add(new Field(feature, value));
-                }
-            }
-        }
-        return List.copyOf(fields);
-    }
-
     private Place placeBefore(Element element) {
         Slot home = journal.homeBefore(element);
         return place(element, home, journal.childrenBefore(home));
@@ -125,11 +109,7 @@ final class Difference {
         int position = siblings.size() == 1
                 ? 0
                 : positions.computeIfAbsent(siblings, Positions::new).of(element);
-        return new Place(
-                home.owner().getId(),
-                (EReference) home.feature(),
-                position == 0 ? null : siblings.get(position - 1).getId(),
-                position);
+        return home.place(siblings, position);
     }
 
     private static final class Positions {

@@ -25,11 +25,14 @@ public final class ElementIndex {
     /** Most elements have a referrer or two, for which a list is smallest; a column has one for each row. */
     private static final int LIST_LIMIT = 8;
 
-    private final Map<String, Element> byId = new HashMap<>();
-    private final Map<Element, Collection<Element>> referrers = new IdentityHashMap<>();
+    private final Map<String, Element> byId;
+    private final Map<Element, Collection<Element>> referrers;
     private final Map<EClass, List<EReference>> references = new HashMap<>();
 
-    ElementIndex() {}
+    ElementIndex(int expected) {
+        byId = new HashMap<>(expected * 3 / 2);
+        referrers = new IdentityHashMap<>(expected / 2);
+    }
 
     public Optional<Element> find(String id) {
         return Optional.ofNullable(byId.get(id));
@@ -113,9 +116,11 @@ public final class ElementIndex {
 
     /** The content of a reference as a list, whatever its multiplicity. */
     static List<Element> targets(@Nullable Object content) {
-        if (content instanceof List<?> many) {
-            return many.stream().map(Element.class::cast).toList();
+        if (content instanceof Element one) {
+            return List.of(one);
         }
-        return content == null ? List.of() : List.of((Element) content);
+        return content instanceof List<?> many
+                ? many.stream().map(Element.class::cast).toList()
+                : List.of();
     }
 }

@@ -73,7 +73,11 @@ final class Invariants {
     private static void checkReferences(Element element, ElementIndex index) {
         for (EReference reference : index.referencesOf(element)) {
             List<Element> targets = ElementIndex.targets(element.eGet(reference));
-            if (targets.size() < reference.getLowerBound() || !targets.stream().allMatch(index::contains)) {
+            boolean complete = targets.size() >= reference.getLowerBound();
+            for (Element target : targets) {
+                complete &= index.contains(target);
+            }
+            if (!complete) {
                 throw new Refusal(Messages.get("rule.missingField", Names.of(element), reference.getName()));
             }
         }

@@ -5,8 +5,10 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.jspecify.annotations.Nullable;
@@ -28,15 +30,22 @@ public final class PlanDocument {
     private final Plan plan;
     private final Clock clock;
     private final String writer = Ids.random();
-    private final ElementIndex index = new ElementIndex();
+    private final ElementIndex index;
     private final UndoHistory history = new UndoHistory();
     private final List<Rule> rules = new ArrayList<>(Invariants.all());
     private final List<PlanListener> listeners = new CopyOnWriteArrayList<>();
     private final Observer observer = new Observer();
+    private final AtomicReference<Runnable> keeper = new AtomicReference<>(() -> {});
     private final String author;
     private long counter;
     private @Nullable Transaction running;
+    private @Nullable Sequence sequence;
     private boolean rollingBack;
+
+    /** Whether changes of others have come after one of this document, so that a step may no longer fit. */
+    private boolean overtaken;
+
+    
     private volatile @Nullable String lockReason;
 
     /**
@@ -48,7 +57,9 @@ public final class PlanDocument {
         this.plan = plan;
         this.author = author;
         this.clock = clock;
-        indexAndCheck(plan, index).forEach(element -> element.eAdapters().add(observer));
+        List<Element> all = elementsOf(plan);
+        this.index = checkedIndex(all);
+        all.forEach(element -> element.eAdapters().add(observer));
     }
 
     /**
@@ -57,21 +68,27 @@ public final class PlanDocument {
      * @throws Refusal if the plan breaks a rule or a limit
      */
     public static void check(Plan plan) {
-        indexAndCheck(plan, new ElementIndex());
+        checkedIndex(elementsOf(plan));
     }
 
-    private static List<Element> indexAndCheck(Plan plan, ElementIndex index) {
+    private static List<Element> elementsOf(Plan plan) {
         List<Element> all = new ArrayList<>();
-        Trees.walk(plan, element -> {
+        Trees.walk(plan, all::add);
+        return all;
+    }
+
+    private static ElementIndex checkedIndex(List<Element> all) {
+        Limits.checkElements(all.size());
+        ElementIndex index = new ElementIndex(all.size());
+        for (Element element : all) {
             if (element.getId() == null) {
                 element.setId(Ids.random());
             }
             index.add(element);
             index.addReferences(element);
-            all.add(element);
-        });
+        }
         Invariants.all().forEach(rule -> rule.check(all, index));
-        return all;
+        return index;
     }
 
     /** Gives the plan back, free to be changed or taken over. The document must not be used again. */
@@ -118,6 +135,24 @@ public final class PlanDocument {
         lockReason = reason;
     }
 
+    public boolean isLocked() {
+        return lockReason != null;
+    }
+
+    /**
+     * A document is kept in one file at a time. This dismisses the keeper that it had.
+     *
+     * @param dismissal runs when yet another keeper takes over
+     */
+    public void handTo(Runnable dismissal) {
+        keeper.getAndSet(dismissal).run();
+    }
+
+    /** Passes a sentence on to {@link PlanListener#noticed}. */
+    public void notice(String sentence) {
+        listeners.forEach(listener -> listener.noticed(sentence));
+    }
+
     /**
      * Runs the body as one change and one undo step. An edit inside an edit joins it, and one that changes nothing
      * leaves no step. If the body throws or a rule refuses, the plan is as it was.
@@ -130,12 +165,17 @@ public final class PlanDocument {
         requireUnlocked();
         Transaction.Result result = transact(body, rules);
         if (!result.operations().isEmpty()) {
-            history.push(label, result.operations());
-            publish(result, label, Commit.Kind.EDIT);
+            Change change = change(label, result);
+            history.push(change);
+            publish(result.delta(), new Commit(change, Commit.Kind.EDIT, null));
         }
     }
 
-    /** Takes back the last step, as a new change. False if there is none. */
+    /**
+     * Takes back the last step, as a new change, but for what others have since built on. False if there is none.
+     *
+     * @throws Refusal if the changes of others have made the step impossible; it is dropped, so that the next can go
+     */
     public boolean undo() {
         return travel(Commit.Kind.UNDO);
     }
@@ -146,19 +186,34 @@ public final class PlanDocument {
 
     private boolean travel(Commit.Kind direction) {
         requireUnlocked();
-        Optional<UndoHistory.Step> step = history.next(direction);
-        if (step.isEmpty()) {
+        Optional<UndoHistory.Step> next = history.next(direction);
+        if (next.isEmpty()) {
             return false;
         }
-        List<Operation> operations = Operation.inverse(step.get().operations());
-        Transaction.Result result = transact(() -> Applier.apply(operations, index), rules);
-        history.travelled(direction, result.operations());
-        String label = step.get().label();
-        publish(
-                result,
-                direction == Commit.Kind.UNDO ? Messages.get("change.undo", label) : Messages.get("change.redo", label),
-                direction);
+        UndoHistory.Step step = next.get();
+        String label = Messages.get(direction == Commit.Kind.UNDO ? "change.undo" : "change.redo", step.label());
+        Fit fit = Fit.yielding(Operation.inverse(step.operations()), index);
+        Transaction.Result result;
+        try {
+            result = transact(() -> Applier.apply(fit.operations(), index, Map.of()), rules);
+        } catch (Refusal broken) {
+            throw overtaken ? skip(step, Messages.get("undo.impossible", label, broken.getMessage())) : broken;
+        }
+        if (result.operations().isEmpty()) {
+            throw skip(step, Messages.get("undo.nothingLeft", label));
+        }
+        Change change = change(label, result);
+        history.travelled(direction, change);
+        publish(result.delta(), new Commit(change, direction, step.change()));
+        if (!fit.dropped().isEmpty()) {
+            notice(Messages.get("undo.partly", label));
+        }
         return true;
+    }
+
+    private Refusal skip(UndoHistory.Step step, String reason) {
+        history.amend(step.change(), List.of());
+        return new Refusal(reason);
     }
 
     /**
@@ -177,9 +232,32 @@ public final class PlanDocument {
         return replay(operations, rules);
     }
 
+    /**
+     * Runs several replays that listeners see as one change, at the end. An element that one of them deletes and a later
+     * one creates again stays the same object.
+     */
+    public void replayTogether(Runnable replays) {
+        Sequence together = new Sequence();
+        sequence = together;
+        try {
+            replays.run();
+        } finally {
+            sequence = null;
+            Delta net = together.net(index);
+            listeners.forEach(listener -> listener.changed(net));
+        }
+    }
+
     private List<Operation> replay(List<Operation> operations, List<Rule> checks) {
-        Transaction.Result result = transact(() -> Applier.apply(operations, index), checks);
-        listeners.forEach(listener -> listener.changed(result.delta()));
+        Sequence together = sequence;
+        Map<String, Element> spares = together == null ? Map.of() : together.absent();
+        Transaction.Result result = transact(() -> Applier.apply(operations, index, spares), checks);
+        overtaken |= counter > 0;
+        if (together == null) {
+            listeners.forEach(listener -> listener.changed(result.delta()));
+        } else {
+            together.add(result.delta());
+        }
         return result.operations();
     }
 
@@ -222,12 +300,14 @@ public final class PlanDocument {
         }
     }
 
-    private void publish(Transaction.Result result, String label, Commit.Kind kind) {
+    private Change change(String label, Transaction.Result result) {
         Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
-        Commit commit =
-                new Commit(new Change(new ChangeId(writer, ++counter), author, now, label, result.operations()), kind);
+        return new Change(new ChangeId(writer, ++counter), author, now, label, result.operations());
+    }
+
+    private void publish(Delta delta, Commit commit) {
         try {
-            listeners.forEach(listener -> listener.changed(result.delta()));
+            listeners.forEach(listener -> listener.changed(delta));
         } finally {
             // A view that fails must not keep the change from reaching the file.
             listeners.forEach(listener -> listener.committed(commit));

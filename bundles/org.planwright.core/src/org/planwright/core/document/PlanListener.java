@@ -8,4 +8,7 @@ public interface PlanListener {
 
     /** This document's own user made a change. It follows {@link #changed}. */
     default void committed(Commit commit) {}
+
+    /** One sentence for this document's user: an edit or an undo of theirs has met the work of others. */
+    default void noticed(String sentence) {}
 }

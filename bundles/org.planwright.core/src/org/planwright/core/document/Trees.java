@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.planwright.core.change.Place;
 import org.planwright.core.text.Messages;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
@@ -55,6 +56,11 @@ public final class Trees {
             }
         }
         return Optional.empty();
+    }
+
+    static Place placeOf(Element element) {
+        Slot home = Slot.holding(element);
+        return home.place(home.children(), home.children().indexOf(element));
     }
 
     static boolean isInside(Element element, Plan plan) {

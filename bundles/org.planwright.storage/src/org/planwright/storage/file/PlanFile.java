@@ -38,6 +38,10 @@ public final class PlanFile {
         return path;
     }
 
+    public Host host() {
+        return host;
+    }
+
     public PlanReader.Loaded load(String author, IProgressMonitor monitor) throws PlanFileException {
         try (OpenFile file = host.disk().read(path)) {
             long size = file.size();

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.planwright.core.change.ChangeId;
+import org.planwright.core.document.Limits;
 import org.planwright.storage.Mode;
 
 /** What stands before the snapshot, one processing instruction a line. */
@@ -45,7 +46,7 @@ public record Header(Mode mode, Lineage lineage) {
         List<ChangeId> writers = new ArrayList<>();
         while (source.advance() && line.startsWith(INSTRUCTION)) {
             Matcher parts = WRITER.matcher(line.text());
-            if (parts.matches()) {
+            if (parts.matches() && writers.size() < Limits.ELEMENTS) {
                 writers.add(new ChangeId(parts.group(1), Long.parseLong(parts.group(2))));
             } else if (parts.usePattern(ANCESTORS).matches()) {
                 ancestors = List.of(parts.group(1).split(" ", 1000));

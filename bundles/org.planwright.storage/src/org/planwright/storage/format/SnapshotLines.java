@@ -14,7 +14,7 @@ final class SnapshotLines extends InputStream {
 
     private static final byte[] SEAL = SEAL_OPENING.getBytes(StandardCharsets.US_ASCII);
     private static final byte[] NOTHING = {};
-    private static final byte[] TAG_END = {'>'};
+    
 
     private final Lines lines;
     private final CRC32C checksum = new CRC32C();
@@ -61,11 +61,13 @@ final class SnapshotLines extends InputStream {
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         int count = 0;
-        while (count < length && (unread.hasRemaining() || nextTag())) {
+        while (count < length && (unread.hasRemaining() || advance())) {
             if (streamedLine < lines.number()) {
                 // The parser then counts lines as the file does.
                 bytes[offset + count++] = '\n';
-                streamedLine++;
+                if (++streamedLine == lines.number()) {
+                    requireTag();
+                }
             } else {
                 int part = Math.min(length - count, unread.remaining());
                 unread.get(bytes, offset + count, part);
@@ -75,12 +77,21 @@ final class SnapshotLines extends InputStream {
         return count == 0 && length > 0 ? -1 : count;
     }
 
-    /** A value that ran over many lines would escape the limit on their length. */
-    private boolean nextTag() throws IOException {
-        if (!sealed && !lines.endsWith(TAG_END)) {
+    /** A value or a comment that ran over many lines would escape the limit on their length. */
+    private void requireTag() throws FormatException {
+        byte[] line = unread.array();
+        int last = unread.limit() - 1;
+        int i = unread.position();
+        while (i < last && line[i] == ' ') {
+            i++;
+        }
+        boolean plain = line[i] == '<';
+        for (; plain && i < last; i++) {
+            plain = line[i] != '<' || line[i + 1] != '!' && line[i + 1] != '?';
+        }
+        if (!plain) {
             throw FormatException.damaged(lines.number());
         }
-        return advance();
     }
 
     /** Reads on to the seal. The result is empty if the lines do not match it. */

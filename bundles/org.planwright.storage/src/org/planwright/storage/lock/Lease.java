@@ -6,6 +6,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.planwright.storage.disk.Disk;
@@ -69,7 +70,12 @@ public final class Lease implements AutoCloseable {
 
     /** Writes what earlier holders promised. Call it before reading the end of the plan. */
     public void keepPromises(OpenFile plan) throws IOException {
-        for (Path forfeited : lock.forfeited()) {
+        List<Path> earlier = lock.forfeited();
+        if (!earlier.isEmpty()) {
+            // Had the lock been lost by now, these could be promises for a later file than the one that is open.
+            fenced(() -> disk.list(token));
+        }
+        for (Path forfeited : earlier) {
             for (String name : lock.entries(forfeited)) {
                 Matcher promise = PROMISE.matcher(name);
                 if (promise.matches()) {
@@ -85,6 +91,8 @@ public final class Lease implements AutoCloseable {
             byte[] bytes;
             try (OpenFile file = disk.read(promise)) {
                 bytes = file.input(0).readAllBytes();
+            } catch (NoSuchFileException keptMeanwhile) {
+                return;
             }
             // A promise is not forced. If a power cut has hollowed it, its maker is gone as well.
             if (RecordBatch.isWhole(bytes)) {

@@ -30,8 +30,8 @@ final class DocumentThread {
     }
 
     /** Runs a step and waits for it, whatever happens meanwhile. */
-    <T> T call(Supplier<T> step) {
-        return result(submit(step));
+    void call(Runnable step) {
+        result(CompletableFuture.runAsync(step, executor));
     }
 
     /**

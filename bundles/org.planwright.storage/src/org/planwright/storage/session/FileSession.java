@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
+import org.planwright.core.document.Commit;
+import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.document.Refusal;
+import org.planwright.core.document.PlanListener;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
@@ -19,32 +21,33 @@ import org.planwright.storage.file.LockedFile;
 import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
+import org.planwright.storage.format.Lineage;
 import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.text.Messages;
 
-/** A document and its file. */
+/** A document and its file. All work on the file holds the synchroniser's monitor, which the document's thread never takes. */
 public final class FileSession implements PlanSession {
     private final PlanFile file;
     private final PlanDocument document;
     private final DocumentThread thread;
-    private final Receipts receipts;
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private volatile FileState state;
-    private volatile long savedPosition;
+    private final Replica replica;
+    private final Synchroniser synchroniser;
+    private final Follower follower;
+    private final PlanListener recorder = new Recorder();
 
     private FileSession(PlanFile file, PlanDocument document, FileState state, DocumentThread thread) {
         this.file = file;
         this.document = document;
-        this.state = state;
         this.thread = thread;
-        this.receipts = new Receipts(document.lastChange().counter());
-        this.savedPosition = document.history().position();
+        this.replica = new Replica(document, state, thread, file.host().clock());
+        this.synchroniser = new Synchroniser(file, replica);
+        this.follower = new Follower(replica, synchroniser, file.host());
     }
 
     public static PlanSession open(PlanFile file, String author, Executor executor, IProgressMonitor monitor)
             throws PlanFileException {
         PlanReader.Loaded loaded = file.load(author, monitor);
-        return new FileSession(file, loaded.document(), loaded.state(), new DocumentThread(executor));
+        return start(file, loaded.document(), loaded.state(), new DocumentThread(executor));
     }
 
     public static PlanSession saveAs(
@@ -53,17 +56,23 @@ public final class FileSession implements PlanSession {
         DocumentThread thread = new DocumentThread(executor);
         freeze(document, thread);
         try {
-            return new FileSession(file, document, file.create(document.plan(), mode, monitor), thread);
+            return start(file, document, file.create(document.plan(), mode, monitor), thread);
         } finally {
             document.lock(null);
         }
     }
 
+    private static FileSession start(PlanFile file, PlanDocument document, FileState state, DocumentThread thread) {
+        FileSession session = new FileSession(file, document, state, thread);
+        document.handTo(session::close);
+        document.addListener(session.recorder);
+        session.follower.wake();
+        return session;
+    }
+
+    /** On the document's thread, so that no edit is half done. */
     private static void freeze(PlanDocument document, DocumentThread thread) {
-        thread.call(() -> {
-            document.lock(Messages.get("session.saving"));
-            return document;
-        });
+        thread.call(() -> document.lock(Messages.get("session.saving")));
     }
 
     @Override
@@ -73,7 +82,7 @@ public final class FileSession implements PlanSession {
 
     @Override
     public Mode mode() {
-        return state.mode();
+        return replica.state().mode();
     }
 
     @Override
@@ -83,59 +92,107 @@ public final class FileSession implements PlanSession {
 
     @Override
     public boolean isDirty() {
-        return document.history().position() != savedPosition;
+        return replica.isDirty();
     }
 
     @Override
     public SyncStatus status() {
-        return SyncStatus.SAVED;
+        return replica.status();
     }
 
     @Override
     public void addListener(Runnable listener) {
-        listeners.add(listener);
+        replica.listeners().add(listener);
     }
 
     @Override
     public void removeListener(Runnable listener) {
-        listeners.remove(listener);
-    }
-
-    @Override
-    public void save(IProgressMonitor monitor) throws PlanFileException {
-        switchMode(mode(), monitor);
+        replica.listeners().remove(listener);
     }
 
     @Override
     public CompletableFuture<Void> durable(ChangeId change) {
-        return receipts.of(change.counter());
+        return replica.durable(change);
     }
 
     @Override
     public void refresh() {
-        // A plan in single mode has nothing to follow.
+        follower.wake();
     }
 
     @Override
-    public synchronized void switchMode(Mode mode, IProgressMonitor monitor) throws PlanFileException {
-        freeze(document, thread);
+    public void save(IProgressMonitor monitor) throws PlanFileException {
+        synchronized (synchroniser) {
+            if (mustWrite(monitor)) {
+                rewrite(Mode.SINGLE, monitor);
+            }
+        }
+    }
+
+    @Override
+    public void switchMode(Mode mode, IProgressMonitor monitor) throws PlanFileException {
+        synchronized (synchroniser) {
+            if (mustWrite(monitor) || mode != mode()) {
+                rewrite(mode, monitor);
+            }
+        }
+        follower.wake();
+    }
+
+    /** Brings a shared plan up to date, which may show that it is no longer shared. True if only a rewrite saves it. */
+    private boolean mustWrite(IProgressMonitor monitor) throws PlanFileException {
+        if (replica.isClosed()) {
+            throw new PlanFileException(file(), Messages.get("session.over"));
+        }
+        if (!replica.isShared()) {
+            return true;
+        }
+        if (!synchroniser.run(monitor)) {
+            throw new PlanFileException(file(), Messages.get("session.busy"));
+        }
+        return replica.isDirty();
+    }
+
+    private void rewrite(Mode mode, IProgressMonitor monitor) throws PlanFileException {
+        ChangeId last;
         try (LockedFile locked = file.lock(monitor)) {
-            if (!locked.endsAt(state.end())) {
+            if (!(replica.isShared()
+                    ? synchroniser.catchUp(locked, monitor)
+                    : locked.endsAt(replica.state().end()))) {
                 throw new PlanFileException(file(), Messages.get("session.changedOnDisk"));
             }
-            state = locked.replace(new Header(mode, state.lineage().successor()), document.plan(), monitor);
-            savedPosition = document.history().position();
-            receipts.confirm(document.lastChange().counter());
+            freeze(document, thread);
+            try {
+                last = document.lastChange();
+                List<ChangeId> included = replica.waiting().changes().stream().map(Change::id).toList();
+                Lineage lineage = replica.state().lineage().with(included).successor();
+                replica.saved(locked.replace(new Header(mode, lineage), document.plan(), monitor));
+            } finally {
+                document.lock(null);
+            }
         } catch (IOException failure) {
             throw Failures.writing(file(), failure);
-        } finally {
-            document.lock(null);
         }
-        thread.post(() -> listeners.forEach(Runnable::run));
+        replica.confirm(last);
     }
 
     @Override
     public void close() {
-        receipts.close(new Refusal(Messages.get("session.closed")));
+        document.removeListener(recorder);
+        replica.close();
+        follower.stop();
+    }
+
+    private final class Recorder implements PlanListener {
+        @Override
+        public void changed(Delta delta) {
+            // Only this user's own changes go to the file.
+        }
+
+        @Override
+        public void committed(Commit commit) {
+            replica.add(commit);
+            follower.wake();
+        }
     }
 }

@@ -1,0 +1,89 @@
+package org.planwright.storage.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.planwright.fixtures.Plans;
+import org.planwright.model.Plan;
+import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFiles;
+
+/** A file that format 1 wrote. It is never written again: every later version must read it to the same plan. */
+class FrozenFileTest {
+    private static final Path FILES =
+            Path.of(System.getProperty("planwright.root"), "tests", "org.planwright.storage.tests", "files");
+    static final Path FROZEN = FILES.resolve("format-1.pwplan");
+
+    @TempDir
+    Path folder;
+
+    private static String expected() throws IOException {
+        return Files.readString(FILES.resolve("format-1.txt"));
+    }
+
+    /** With what an editor would not show made visible. */
+    private static String visible(Plan plan) {
+        return Plans.describe(plan).replace("\u0007", "<BEL>");
+    }
+
+    @Test
+    void readsToTheSamePlan() throws IOException {
+        PlanFiles.Contents contents = PlanFiles.read(FROZEN, Person.QUIET);
+
+        assertEquals(expected(), visible(contents.plan()));
+        assertEquals(Mode.SHARED, contents.mode());
+        assertEquals(1, contents.formatVersion());
+        assertEquals(7, contents.records());
+    }
+
+    @Test
+    void readsFromAStreamThatDeliversOneByteAtATime() throws IOException {
+        byte[] bytes = Files.readString(FROZEN).replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8);
+        InputStream slow = new ByteArrayInputStream(bytes) {
+            @Override
+            public synchronized int read(byte[] into, int offset, int length) {
+                return super.read(into, offset, Math.min(1, length));
+            }
+        };
+
+        assertEquals(expected(), visible(PlanFiles.read(slow, FROZEN, Person.QUIET).plan()));
+    }
+
+    @Test
+    void itsChecksumsFollowTheDocumentedRule() throws IOException {
+        assertEquals(Files.readString(FROZEN), PlanText.sealed(Files.readString(FROZEN)));
+    }
+
+    static Stream<UnaryOperator<String>> resavings() {
+        return Stream.of(
+                text -> text.replace("\n", "\r\n"),
+                text -> text.replace("\n", "\r"),
+                text -> "\uFEFF" + text.replace("\n", "\r\n"),
+                String::strip,
+                text -> "\n" + text.replace("\n", " \t\n\n"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("resavings")
+    void whatGitAndEditorsDoToItChangesNothingAndItCanStillBeEdited(UnaryOperator<String> resaving) throws IOException {
+        Path file = Files.writeString(folder.resolve("copy.pwplan"), resaving.apply(Files.readString(FROZEN)));
+        Person aiko = new Person("Aiko", file);
+
+        assertTrue(PlanFiles.isPlan(file));
+        assertEquals(expected(), visible(aiko.document.plan()));
+        aiko.addRow("later");
+        Person.syncAll(aiko);
+    }
+}
