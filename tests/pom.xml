@@ -17,6 +17,7 @@
   <modules>
     <module>org.planwright.fixtures</module>
     <module>org.planwright.core.tests</module>
+    <module>org.planwright.storage.tests</module>
     <module>org.planwright.exchange.tests</module>
     <module>org.planwright.cli.tests</module>
   </modules>
