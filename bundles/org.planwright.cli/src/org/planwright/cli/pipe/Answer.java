@@ -1,19 +1,13 @@
 package org.planwright.cli.pipe;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import org.jspecify.annotations.Nullable;
-import org.planwright.core.change.ChangeId;
 
 /** What {@code edit} says of one line. */
-sealed interface Answer {
+sealed interface Answer extends Outcome {
     String json();
 
-    /**
-     * The line was applied to the document. That is said only once the change is durable.
-     *
-     * @param change null if the plan already was as the line asked
-     */
-    record Applied(String id, @Nullable ChangeId change) implements Answer {
+    /** The file has the edit. */
+    record Done(String id) implements Answer {
         @Override
         public String json() {
             return "{\"ok\": true, \"id\": " + quote(id) + "}";

@@ -3,27 +3,20 @@ package org.planwright.cli.pipe;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.Objects;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.script.Script;
-import org.planwright.cli.text.Messages;
-import org.planwright.core.change.ChangeId;
-import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
 
@@ -38,7 +31,7 @@ public final class EditPipe implements AutoCloseable {
 
     private Stamp stamp;
 
-    private record Editor(OpenPlan plan, Script script) {}
+    private record Editor(OpenPlan plan, Script script, SharedFile shared) {}
 
     /** Opens the plan at once, so that a bad file is an error before any input is read. */
     public EditPipe(Path file, String author, Duration longestOutage) throws PlanFileException {
@@ -60,19 +53,22 @@ public final class EditPipe implements AutoCloseable {
     }
 
     /** In single mode somebody else may save first. The lines are then applied again, to their version. */
-    private List<Answer> applyAndSave(List<Line> lines) {
+    private List<Outcome> applyAndSave(List<Line> lines) {
         for (boolean again = false; ; again = true) {
             try {
                 Editor current = editor();
                 PlanSession session = current.plan().session();
-                List<Answer> answers = current.plan()
-                        .call(() ->
-                                lines.stream().map(line -> apply(line, current)).toList());
-                if (current.plan().call(session::isDirty)) {
+                current.shared().catchUp();
+                List<Outcome> outcomes = new ArrayList<>();
+                boolean unsaved = current.plan().call(() -> {
+                    lines.forEach(line -> outcomes.add(apply(line, current)));
+                    return session.isDirty();
+                });
+                if (unsaved) {
                     session.save(new NullProgressMonitor());
                     stamp = Stamp.of(file);
                 }
-                return answers;
+                return outcomes;
             } catch (PlanFileException failure) {
                 close();
                 if (again && stamp.equals(Stamp.of(file))) {
@@ -85,68 +81,48 @@ public final class EditPipe implements AutoCloseable {
     /** A shared session follows its file. One in single mode has to be opened again when the file changes. */
     private Editor editor() throws PlanFileException {
         Editor current = editor;
-        if (current != null && (current.plan().session().mode() == Mode.SHARED || stamp.equals(Stamp.of(file)))) {
+        if (current != null && (current.shared().isShared() || stamp.equals(Stamp.of(file)))) {
             return current;
         }
         close();
         stamp = Stamp.of(file);
         OpenPlan plan = OpenPlan.open(file, author);
-        current = new Editor(plan, new Script(plan.session().document()));
+        current =
+                new Editor(plan, new Script(plan.session().document()), new SharedFile(plan.session(), longestOutage));
         editor = current;
         return current;
     }
 
-    private static Answer apply(Line line, Editor editor) {
+    private static Outcome apply(Line line, Editor editor) {
         if (line instanceof Line.Unreadable unreadable) {
             return new Answer.Refused(unreadable.problem());
         }
-        PlanDocument document = editor.plan().session().document();
-        ChangeId before = document.lastChange();
         try {
             String id = editor.script().run(((Line.Text) line).text());
-            return new Answer.Applied(id, document.lastChange().equals(before) ? null : document.lastChange());
+            PlanSession session = editor.plan().session();
+            // A line that changed nothing may owe that to an earlier one, so it waits for that.
+            return session.status().waiting() > 0
+                    ? new Outcome.Waiting(id, session.document().lastChange())
+                    : new Answer.Done(id);
         } catch (Refusal refusal) {
             return new Answer.Refused(refusal.getMessage());
         }
     }
 
-    /** The outage counts from the last edit that was decided, so the rest of a batch does not wait line by line. */
-    private void answer(List<Answer> answers, Writer out) throws IOException {
-        long deadline = System.nanoTime() + longestOutage.toNanos();
-        for (Answer answer : answers) {
-            Answer settled = answer;
-            Editor current = editor;
-            if (answer instanceof Answer.Applied applied && current != null) {
-                settled = await(applied, current.plan().session(), deadline, out);
-                if (applied.change() != null && !(settled instanceof Answer.Pending)) {
-                    deadline = System.nanoTime() + longestOutage.toNanos();
-                }
+    /** An outage counts from the last edit that was decided, so the rest of a batch does not wait line by line. */
+    private void answer(List<Outcome> outcomes, Writer out) throws IOException {
+        long lastProgress = System.nanoTime();
+        for (Outcome outcome : outcomes) {
+            Answer answer;
+            if (outcome instanceof Outcome.Waiting waiting) {
+                answer = Objects.requireNonNull(editor).shared().await(waiting, lastProgress, out);
+                lastProgress = answer instanceof Answer.Pending ? lastProgress : System.nanoTime();
+            } else {
+                answer = (Answer) outcome;
             }
-            out.write(settled.json() + "\n");
+            out.write(answer.json() + "\n");
         }
         out.flush();
-    }
-
-    private Answer await(Answer.Applied applied, PlanSession session, long deadline, Writer out) throws IOException {
-        ChangeId change = applied.change();
-        if (change == null || session.mode() == Mode.SINGLE) {
-            return applied;
-        }
-        CompletableFuture<Void> receipt = session.durable(change);
-        try {
-            if (!receipt.isDone()) {
-                out.flush();
-            }
-            receipt.get(Math.max(0, deadline - System.nanoTime()), TimeUnit.NANOSECONDS);
-            return applied;
-        } catch (ExecutionException refused) {
-            return new Answer.Refused(String.valueOf(refused.getCause().getMessage()));
-        } catch (TimeoutException outage) {
-            return new Answer.Pending(applied.id(), Messages.get("edit.pending", file, longestOutage.toSeconds()));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException();
-        }
     }
 
     @Override

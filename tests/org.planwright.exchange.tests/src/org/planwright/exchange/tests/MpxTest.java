@@ -81,8 +81,8 @@ class MpxTest {
     @Test
     void timesOfDayAreKept() throws IOException {
         Path file = file(
-                HEAD
-                        + "70,1,A,1,3h,01/03/2027 09:00,01/03/2027 12:00,\n70,2,B,1,1d,02/03/2027 08:00,02/03/2027 17:00,\n",
+                HEAD + "70,1,A,1,3h,01/03/2027 09:00,01/03/2027 12:00,\n"
+                        + "70,2,B,1,1d,02/03/2027 08:00,02/03/2027 17:00,\n",
                 "US-ASCII");
 
         assertEquals(
