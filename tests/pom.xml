@@ -17,9 +17,9 @@
   <modules>
     <module>org.planwright.fixtures</module>
     <module>org.planwright.core.tests</module>
+    <module>org.planwright.storage.tests</module>
     <module>org.planwright.exchange.tests</module>
     <module>org.planwright.cli.tests</module>
-    <module>org.planwright.storage.tests</module>
   </modules>
 
   <build>
