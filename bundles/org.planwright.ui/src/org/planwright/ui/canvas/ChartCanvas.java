@@ -18,6 +18,7 @@ import org.planwright.chart.paint.ChartPainter;
 import org.planwright.chart.paint.Theme;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.typing.TextSlot;
+import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Refusal;
@@ -54,10 +55,7 @@ public final class ChartCanvas extends Canvas {
         new MouseInput(this, mouse);
         new KeyInput(this, mouse);
 
-        PlanListener follower = delta -> {
-            scrollBars.include(delta);
-            mouse.refresh();
-        };
+        PlanListener follower = new Follower();
         document.addListener(follower);
         chart.onViewChange(this::viewChanged);
         addListener(SWT.Resize, event -> chart.viewport().resize(getClientArea().width, getClientArea().height));
@@ -96,11 +94,11 @@ public final class ChartCanvas extends Canvas {
 
     /** Runs an edit. If it is refused, the reason appears beside the selection. */
     public void attempt(Runnable edit) {
-        attempt(
-                TextSlot.ofSelection(chart)
-                        .flatMap(slot -> slot.box(chart))
-                        .orElse(Box.around(chart.viewport().canvas().centre(), 0)),
-                edit);
+        attempt(nearSelection(), edit);
+    }
+
+    private Box nearSelection() {
+        return TextSlot.ofSelection(chart).flatMap(slot -> slot.box(chart)).orElse(Box.around(chart.viewport().canvas().centre(), 0));
     }
 
     void attempt(Box near, Runnable edit) {
@@ -145,6 +143,19 @@ public final class ChartCanvas extends Canvas {
 
     Bubble bubble() {
         return bubble;
+    }
+
+    private final class Follower implements PlanListener {
+        @Override
+        public void changed(Delta delta) {
+            scrollBars.include(delta);
+            mouse.refresh();
+        }
+
+        @Override
+        public void noticed(String sentence) {
+            bubble.show(sentence, nearSelection());
+        }
     }
 
     /** The controls follow later, once for many changes, and never from inside the document's notification. */

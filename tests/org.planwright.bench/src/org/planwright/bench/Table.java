@@ -1,0 +1,24 @@
+package org.planwright.bench;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Prints results as a Markdown table with one column for each size of plan. */
+final class Table {
+    private final Map<String, List<String>> lines = new LinkedHashMap<>();
+
+    void add(String measure, String result) {
+        lines.computeIfAbsent(measure, key -> new ArrayList<>()).add(result);
+        System.err.println(measure + ": " + result);
+    }
+
+    void print(List<Integer> sizes) {
+        System.out.println(sizes.stream().map(size -> String.format(Locale.ROOT, "%,d rows", size)).collect(Collectors.joining(" | ", "| Measure | ", " |")));
+        System.out.println("| --- ".repeat(sizes.size() + 1) + "|");
+        lines.forEach((measure, results) -> System.out.println("| " + measure + " | " + String.join(" | ", results) + " |"));
+    }
+}

@@ -1,0 +1,134 @@
+package org.planwright.ui.tests.driver;
+
+import java.awt.AWTException;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Listener;
+
+/** The real mouse and keyboard. Each call returns when the workbench has received its input. */
+public final class Hands {
+    private static final int LEFT = InputEvent.BUTTON1_DOWN_MASK;
+
+    private final Robot robot;
+
+    public Hands() {
+        try {
+            robot = new Robot();
+        } catch (AWTException e) {
+            throw new IllegalStateException("The tests need a display that takes generated input", e);
+        }
+    }
+
+    public void moveTo(Point place) {
+        if (!place.equals(Ui.get(() -> Ui.display().getCursorLocation()))) {
+            send(SWT.MouseMove, () -> robot.mouseMove(place.x, place.y));
+        }
+    }
+
+    public void press() {
+        send(SWT.MouseDown, () -> robot.mousePress(LEFT));
+    }
+
+    public void release() {
+        send(SWT.MouseUp, () -> robot.mouseRelease(LEFT));
+    }
+
+    public void click(Point place) {
+        moveTo(place);
+        press();
+        release();
+    }
+
+    /** Sent without a pause, so that a slow machine cannot turn it into two clicks. */
+    public void doubleClick(Point place) {
+        moveTo(place);
+        send(SWT.MouseDoubleClick, () -> {
+            for (int i = 0; i < 2; i++) {
+                robot.mousePress(LEFT);
+                robot.mouseRelease(LEFT);
+            }
+        });
+    }
+
+    /** Leaves the button down. */
+    public void hold(Point from, Point to) {
+        moveTo(from);
+        press();
+        moveTo(new Point((from.x + to.x) / 2, (from.y + to.y) / 2));
+        moveTo(to);
+    }
+
+    public void drag(Point from, Point to) {
+        hold(from, to);
+        release();
+    }
+
+    /** Down for positive notches. */
+    public void wheel(int notches) {
+        send(SWT.MouseVerticalWheel, () -> robot.mouseWheel(notches));
+    }
+
+    /** Does something while a key of {@link KeyEvent} is down. */
+    public void holding(int key, Runnable action) {
+        robot.keyPress(key);
+        try {
+            action.run();
+        } finally {
+            robot.keyRelease(key);
+            settle();
+        }
+    }
+
+    /** Presses the keys of {@link KeyEvent} together, such as Ctrl and Z. */
+    public void keys(int... keys) {
+        for (int key : keys) {
+            robot.keyPress(key);
+        }
+        for (int i = keys.length - 1; i >= 0; i--) {
+            robot.keyRelease(keys[i]);
+        }
+        settle();
+    }
+
+    /** Letters, digits, spaces and hyphens. */
+    public void type(String text) {
+        for (char letter : text.toCharArray()) {
+            int key = KeyEvent.getExtendedKeyCodeForChar(letter);
+            keys(Character.isUpperCase(letter) ? new int[] {KeyEvent.VK_SHIFT, key} : new int[] {key});
+        }
+    }
+
+    public void enter(String text) {
+        type(text);
+        keys(KeyEvent.VK_ENTER);
+    }
+
+    /** Lets go of a button that a failed test left down. */
+    void rest() {
+        robot.mouseRelease(LEFT);
+        settle();
+    }
+
+    private void send(int eventType, Runnable input) {
+        CompletableFuture<Boolean> arrived = new CompletableFuture<>();
+        Listener witness = event -> arrived.complete(true);
+        Ui.run(() -> Ui.display().addFilter(eventType, witness));
+        try {
+            input.run();
+            Ui.result("an event of SWT's type " + eventType, arrived);
+        } finally {
+            Ui.run(() -> Ui.display().removeFilter(eventType, witness));
+        }
+        settle();
+    }
+
+    private void settle() {
+        Toolkit.getDefaultToolkit().sync();
+        Ui.settle();
+    }
+}
