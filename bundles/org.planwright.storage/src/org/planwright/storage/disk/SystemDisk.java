@@ -66,23 +66,24 @@ public final class SystemDisk implements Disk {
     public void createFolder(Path folder) throws IOException {
         Files.createDirectory(folder);
         if (isPosix(folder)) {
-            attempt(() -> shareLikeParent(folder));
+            // Otherwise the creator's umask would keep colleagues from clearing away a dead lock.
+            attempt(() -> share(folder, Files.readAttributes(folder.getParent(), PosixFileAttributes.class)));
         } else if (folder.getFileName().toString().startsWith(".")) {
             attempt(() -> Files.setAttribute(folder, "dos:hidden", true));
         }
     }
 
-    /** Without this the creator's umask would keep colleagues from taking over a dead lock. */
-    private static void shareLikeParent(Path folder) throws IOException {
-        PosixFileAttributes parent = Files.readAttributes(folder.getParent(), PosixFileAttributes.class);
-        PosixFileAttributeView view = Files.getFileAttributeView(folder, PosixFileAttributeView.class);
+    /** Gives a path the wanted group and permissions, and returns the attributes that it had. */
+    private static PosixFileAttributes share(Path path, PosixFileAttributes wanted) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
         PosixFileAttributes own = view.readAttributes();
-        if (!own.permissions().equals(parent.permissions())) {
-            view.setPermissions(parent.permissions());
+        if (!own.group().equals(wanted.group())) {
+            attempt(() -> view.setGroup(wanted.group()));
         }
-        if (!own.group().equals(parent.group())) {
-            view.setGroup(parent.group());
+        if (!own.permissions().equals(wanted.permissions())) {
+            view.setPermissions(wanted.permissions());
         }
+        return own;
     }
 
     @Override
@@ -124,12 +125,12 @@ public final class SystemDisk implements Disk {
 
     private static void copyAccess(Path model, Path file) {
         if (isPosix(file)) {
-            PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
             attempt(() -> {
                 PosixFileAttributes wanted = Files.readAttributes(model, PosixFileAttributes.class);
-                attempt(() -> posix.setGroup(wanted.group()));
-                attempt(() -> posix.setPermissions(wanted.permissions()));
-                posix.setOwner(wanted.owner());
+                PosixFileAttributes own = share(file, wanted);
+                if (!own.owner().equals(wanted.owner())) {
+                    Files.setOwner(file, wanted.owner());
+                }
             });
         } else {
             attempt(() -> Files.setAttribute(file, "acl:acl", Files.getAttribute(model, "acl:acl")));

@@ -23,7 +23,6 @@ import org.planwright.storage.format.Position;
 import org.planwright.storage.format.RecordBatch;
 import org.planwright.storage.format.RecordReader;
 import org.planwright.storage.format.SnapshotWriter;
-import org.planwright.storage.lock.FolderLock;
 import org.planwright.storage.lock.Lease;
 import org.planwright.storage.text.Messages;
 
@@ -31,15 +30,12 @@ import org.planwright.storage.text.Messages;
 public final class LockedFile implements AutoCloseable {
     private final Path path;
     private final Disk disk;
-    private final FolderLock lock;
     private final Lease lease;
     private @Nullable OpenFile open;
-    private boolean tidy = true;
 
-    LockedFile(Path path, Disk disk, FolderLock lock, Lease lease) {
+    LockedFile(Path path, Disk disk, Lease lease) {
         this.path = path;
         this.disk = disk;
-        this.lock = lock;
         this.lease = lease;
     }
 
@@ -66,7 +62,6 @@ public final class LockedFile implements AutoCloseable {
      * @throws Refusal if the first change is past a limit
      */
     public List<ChangeRecord> append(Position last, List<Change> changes) throws IOException {
-        tidy = false;
         RecordBatch batch = RecordBatch.of(changes, last, file().size());
         lease.append(file(), path, last, batch.bytes());
         return batch.records();
@@ -74,6 +69,7 @@ public final class LockedFile implements AutoCloseable {
 
     /** Whether replacing the file would lose nothing but the content up to the position. A missing file has none. */
     public boolean endsAt(Position position) throws IOException {
+        lease.leaveNoTrace();
         try {
             InputStream content = WatchedFile.input(file(), bytes -> lease.renew());
             return PlanReader.verify(content).checksum() == position.checksum();
@@ -86,6 +82,7 @@ public final class LockedFile implements AutoCloseable {
 
     /** Writes, forces and verifies a new file, then renames it over the old one. A failure leaves the old one whole. */
     public FileState replace(Header header, Plan plan, IProgressMonitor monitor) throws IOException {
+        lease.leaveNoTrace();
         closeFile();
         SubMonitor progress = SubMonitor.convert(monitor, Messages.get("task.write", path.getFileName()), 1);
         Position end;
@@ -122,16 +119,12 @@ public final class LockedFile implements AutoCloseable {
         }
     }
 
-    /** The hidden folder stays while records are being added, and goes after a save. */
     @Override
     public void close() throws IOException {
         try {
             closeFile();
         } finally {
             lease.close();
-            if (tidy) {
-                lock.tidy();
-            }
         }
     }
 }

@@ -69,7 +69,7 @@ public final class PlanFile {
     public LockedFile lock(IProgressMonitor monitor) throws IOException {
         Path target = host.disk().resolve(path);
         FolderLock lock = new FolderLock(target, host.disk(), host.pace());
-        return new LockedFile(target, host.disk(), lock, lock.acquire(monitor));
+        return new LockedFile(target, host.disk(), lock.acquire(monitor));
     }
 
     /** Writes a plan over whatever is there, as the first of a new line of generations. */

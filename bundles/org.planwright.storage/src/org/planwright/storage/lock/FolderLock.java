@@ -1,14 +1,15 @@
 package org.planwright.storage.lock;
 
 import java.io.IOException;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -17,13 +18,20 @@ import org.planwright.storage.disk.Disk;
 
 /**
  * The lock of one plan: the folder {@code lock} in the plan's hidden folder, with its holder's token as a folder in it.
- * A token that shows no sign of life for a lease is renamed away, after which nothing can be done under its name.
+ *
+ * <p>Both release and takeover rename the lock, after which nothing can be done under the token's path. The next holder
+ * clears it away. It is not deleted where it stands, because on a Samba share a client that touches a folder while it
+ * is being deleted gets errors on the whole mount for seconds.
  */
 public final class FolderLock {
     public static final Duration LEASE = Duration.ofSeconds(10);
 
-    private static final String FORFEITED = "forfeited-";
+    /** Rare, because a share refuses to rename a folder while somebody lists it. */
+    private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
+
+    private static final String FORMER = "former-";
     private static final int LONGEST_PAUSE_MILLIS = 40;
+    private static final int RENAME_ATTEMPTS = 10;
 
     private final Disk disk;
     private final Pace pace;
@@ -39,30 +47,39 @@ public final class FolderLock {
     }
 
     /**
-     * Waits for the lock, and takes it from a holder that has died or hangs.
+     * Waits for the lock, and takes it from a holder that has shown no sign of life for a lease.
      *
      * @throws OperationCanceledException once the monitor is cancelled
      */
     public Lease acquire(IProgressMonitor monitor) throws IOException {
-        List<String> seen = List.of();
-        long since = pace.nanos();
+        Optional<List<String>> seen = Optional.empty();
+        long lookedAt = pace.nanos();
+        long changedAt = lookedAt;
         for (int attempt = 1; !monitor.isCanceled(); attempt++) {
             Path token = lock.resolve(Ids.random());
             if (claim(token)) {
                 return new Lease(this, token, disk, pace);
             }
-            List<String> signs = signsOfLife();
-            if (!signs.equals(seen)) {
-                seen = signs;
-                since = pace.nanos();
-            } else if (pace.nanos() - since >= LEASE.toNanos()) {
-                takeOver(signs);
-                since = pace.nanos();
+            if (pace.nanos() - lookedAt >= BETWEEN_LOOKS.toNanos()) {
+                Optional<List<String>> signs = Optional.of(signsOfLife());
+                lookedAt = pace.nanos();
+                if (!signs.equals(seen)) {
+                    seen = signs;
+                    changedAt = lookedAt;
+                } else if (lookedAt - changedAt >= LEASE.toNanos()) {
+                    retire();
+                    seen = Optional.empty();
+                }
             }
-            int longest = Math.min(2 * attempt, LONGEST_PAUSE_MILLIS);
-            pace.pause(Duration.ofMillis(1 + ThreadLocalRandom.current().nextInt(longest)));
+            pause(attempt);
         }
         throw new OperationCanceledException();
+    }
+
+    /** For a random time, so that waiters do not fall into step. */
+    private void pause(int attempt) {
+        int longest = Math.min(2 * attempt, LONGEST_PAUSE_MILLIS);
+        pace.pause(Duration.ofMillis(1 + ThreadLocalRandom.current().nextInt(longest)));
     }
 
     private boolean claim(Path token) throws IOException {
@@ -94,6 +111,8 @@ public final class FolderLock {
             disk.createFolder(home);
             return true;
         } catch (FileAlreadyExistsException raced) {
+            // Something that is no folder would make everybody wait for ever.
+            disk.list(home);
             return false;
         }
     }
@@ -108,32 +127,32 @@ public final class FolderLock {
         return signs;
     }
 
-    /** Only the tokens that were watched are renamed, so a waiter who comes second cannot hit the next holder. */
-    private void takeOver(List<String> signs) throws IOException {
-        for (String sign : signs) {
-            if (sign.indexOf('/') < 0) {
-                forfeit(lock.resolve(sign));
+    /**
+     * Frees the lock, whoever has it. Should that be a new holder, it is fenced like any other and tries again.
+     *
+     * @return where the lock is now
+     */
+    Path retire() throws IOException {
+        Path former = home.resolve(FORMER + Ids.random());
+        for (int attempt = 1; ; attempt++) {
+            try {
+                disk.rename(lock, former);
+                return former;
+            } catch (NoSuchFileException free) {
+                return former;
+            } catch (FileSystemException busy) {
+                if (attempt == RENAME_ATTEMPTS) {
+                    throw busy;
+                }
+                pause(attempt);
             }
         }
-        try {
-            disk.delete(lock);
-        } catch (DirectoryNotEmptyException heldAgain) {
-            return;
-        }
     }
 
-    void forfeit(Path token) throws IOException {
-        try {
-            disk.rename(token, home.resolve(FORFEITED + token.getFileName()));
-        } catch (NoSuchFileException alreadyGone) {
-            return;
-        }
-    }
-
-    /** The tokens of holders who did not finish. */
-    List<Path> forfeited() throws IOException {
+    /** The locks that were released or taken over, and are not yet cleared away. */
+    List<Path> formerLocks() throws IOException {
         return disk.list(home).stream()
-                .filter(name -> name.startsWith(FORFEITED))
+                .filter(name -> name.startsWith(FORMER))
                 .map(home::resolve)
                 .toList();
     }
@@ -148,7 +167,7 @@ public final class FolderLock {
     }
 
     /** Removes the hidden folder if nothing is in it. */
-    public void tidy() {
+    void tidy() {
         disk.tryDelete(home);
     }
 }

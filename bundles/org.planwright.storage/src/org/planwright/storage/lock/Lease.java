@@ -30,6 +30,7 @@ public final class Lease implements AutoCloseable {
     private long renewedAt;
     private int renewals;
     private boolean unfinished;
+    private boolean traceless;
 
     Lease(FolderLock lock, Path token, Disk disk, Pace pace) {
         this.lock = lock;
@@ -70,20 +71,26 @@ public final class Lease implements AutoCloseable {
 
     /** Writes what earlier holders promised. Call it before reading the end of the plan. */
     public void keepPromises(OpenFile plan) throws IOException {
-        List<Path> earlier = lock.forfeited();
-        if (!earlier.isEmpty()) {
-            // Had the lock been lost by now, these could be promises for a later file than the one that is open.
-            fenced(() -> disk.list(token));
-        }
-        for (Path forfeited : earlier) {
-            for (String name : lock.entries(forfeited)) {
-                Matcher promise = PROMISE.matcher(name);
-                if (promise.matches()) {
-                    keep(forfeited.resolve(name), plan, Long.parseLong(promise.group(1)), promise.group(2));
-                }
+        List<Path> earlier = lock.formerLocks();
+        // Had the lock been lost by now, these could hold promises for a later file than the one that is open.
+        fenced(() -> disk.list(token));
+        for (Path former : earlier) {
+            for (String holder : lock.entries(former)) {
+                clear(former.resolve(holder), plan);
             }
-            remove(forfeited);
+            disk.tryDelete(former);
         }
+    }
+
+    private void clear(Path formerToken, OpenFile plan) throws IOException {
+        for (String name : lock.entries(formerToken)) {
+            Matcher promise = PROMISE.matcher(name);
+            if (promise.matches()) {
+                keep(formerToken.resolve(name), plan, Long.parseLong(promise.group(1)), promise.group(2));
+            }
+            disk.tryDelete(formerToken.resolve(name));
+        }
+        disk.tryDelete(formerToken);
     }
 
     private void keep(Path promise, OpenFile plan, long offset, String checksum) throws IOException {
@@ -134,23 +141,26 @@ public final class Lease implements AutoCloseable {
         void run() throws IOException;
     }
 
-    /** Never fails: what cannot be removed now is taken over when the lease has run out. */
+    /** Asks for the hidden folder to be removed at the end, where nobody is expected to come next. */
+    public void leaveNoTrace() {
+        traceless = true;
+    }
+
+    /** Never fails: a lock that cannot be released now is taken over when the lease has run out. */
     @Override
     public void close() {
         try {
-            if (unfinished) {
-                lock.forfeit(token);
-            } else {
-                remove(token);
+            // Fails if the lock is no longer this holder's to release.
+            List<String> leftovers = disk.list(token);
+            if (!unfinished) {
+                leftovers.forEach(name -> disk.tryDelete(token.resolve(name)));
             }
-            disk.tryDelete(token.getParent());
-        } catch (IOException unreachable) {
+            Path former = lock.retire();
+            if (traceless && disk.tryDelete(former.resolve(token.getFileName())) && disk.tryDelete(former)) {
+                lock.tidy();
+            }
+        } catch (IOException lostOrUnreachable) {
             return;
         }
-    }
-
-    private void remove(Path folder) throws IOException {
-        lock.entries(folder).forEach(name -> disk.tryDelete(folder.resolve(name)));
-        disk.tryDelete(folder);
     }
 }

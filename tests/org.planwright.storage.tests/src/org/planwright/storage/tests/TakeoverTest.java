@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -113,9 +115,25 @@ class TakeoverTest extends TwoPeople {
             Person.syncAll(ben);
 
             assertTrue(ben.has("aiko") || !aiko.receipt().isDone());
-            assertTrue(ben.waited.compareTo(FolderLock.LEASE.plusSeconds(5)) < 0);
+            assertTrue(ben.waited.compareTo(FolderLock.LEASE.multipliedBy(2)) < 0);
             return reached;
         });
+    }
+
+    @Test
+    void aReleaseThatTheShareRefusesOnceIsRepeated() throws IOException {
+        AtomicInteger renames = new AtomicInteger();
+        aiko.disk.setHook(operation -> {
+            if ("rename".equals(operation) && renames.incrementAndGet() == 2) {
+                throw new FileSystemException("lock", null, "Device or resource busy");
+            }
+        });
+        aiko.addRow("aiko");
+        ben.addRow("ben");
+        meet();
+
+        assertEquals(3, renames.get());
+        assertEquals(Duration.ZERO, ben.waited);
     }
 
     @Test
