@@ -28,7 +28,7 @@ public final class CodePages {
 
     /** Other scripts, read as Western, turn into runs of accents, or into signs in the middle of words. */
     private static final Pattern GARBLE =
-            Pattern.compile("[^\\p{ASCII}]{4}|[ƒ†‡ˆ‰˜¤¦¨¬¯¸¶]|[^\\p{ASCII}\\p{L}\u00A0]{2}"
+            Pattern.compile("[^\\p{ASCII}]{4}|Ã[^\\p{ASCII}]|[ƒ†‡ˆ‰˜¤¦¨¬¯¸¶]|[^\\p{ASCII}\\p{L}\u00A0]{2}"
                     + "|[^\\p{ASCII}][‚„‹›¢£¥§©±¹¼½¾×÷]|[\\p{L}][‚„‹£¥±¼½¾÷]\\p{L}");
 
     private static final Pattern JAPANESE_WORD = Pattern.compile("[\u3000-\u30FF\u4E00-\u9FFF\uFF01-\uFF5E]{2,}");

@@ -111,7 +111,7 @@ public final class MpxReader extends MpxjReader {
         String header = String.join(String.valueOf(delimiter), "MPX", "Project", "4.0", codePage + "\n");
         out.writeBytes(MpxEscapes.encode(header, encoder));
         try (BufferedReader in = new BufferedReader(text.text(MpxSkim.LONGEST_LINE, monitor))) {
-            in.lines().skip(1).forEach(line -> out.writeBytes(MpxEscapes.encode(line + "\n", encoder)));
+            in.lines().skip(1).forEach(line -> out.writeBytes(MpxEscapes.encode(line.stripTrailing() + "\n", encoder)));
         }
         return new ByteArrayInputStream(out.toByteArray());
     }

@@ -70,7 +70,7 @@ final class MpxSkim {
     }
 
     private List<String> split(String line) throws IOException {
-        Tokenizer tokens = new ReaderTokenizer(new StringReader(line));
+        Tokenizer tokens = new ReaderTokenizer(new StringReader(line.stripTrailing()));
         tokens.setDelimiter(delimiter);
         List<String> values = new ArrayList<>();
         while (tokens.nextToken() == Tokenizer.TT_WORD) {

@@ -157,7 +157,7 @@ class MpxTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\r\n", "\r", "\n\n"})
+    @ValueSource(strings = {"\r\n", "\r", "\n\n", "  \n"})
     void lineEndsAndAMarkDoNotMatter(String lineEnd) throws IOException {
         Path file = file("\uFEFF" + tasks("A", "B").replace("\n", lineEnd) + "\u001A", "UTF-8");
 
