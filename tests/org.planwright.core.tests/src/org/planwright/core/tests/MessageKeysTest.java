@@ -1,6 +1,5 @@
 package org.planwright.core.tests;
 
-import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -58,21 +57,8 @@ class MessageKeysTest {
         Set<String> used =
                 USE.matcher(source).results().map(use -> use.group(1)).collect(Collectors.toSet());
 
-        assertAll(
-                () -> assertEquals(
-                        List.of(),
-                        used.stream()
-                                .filter(key -> !defined.contains(key))
-                                .sorted()
-                                .toList(),
-                        "missing"),
-                () -> assertEquals(
-                        List.of(),
-                        defined.stream()
-                                .filter(key -> !source.contains('"' + key + '"'))
-                                .sorted()
-                                .toList(),
-                        "unused"));
+        assertEquals(List.of(), used.stream().filter(key -> !defined.contains(key)).sorted().toList(), "missing");
+assertEquals(List.of(), defined.stream().filter(key -> !source.contains('"' + key + '"')).sorted().toList(), "unused");
     }
 
     @ParameterizedTest
