@@ -57,8 +57,17 @@ class MessageKeysTest {
         Set<String> used =
                 USE.matcher(source).results().map(use -> use.group(1)).collect(Collectors.toSet());
 
-        assertEquals(List.of(), used.stream().filter(key -> !defined.contains(key)).sorted().toList(), "missing");
-assertEquals(List.of(), defined.stream().filter(key -> !source.contains('"' + key + '"')).sorted().toList(), "unused");
+        assertEquals(
+                List.of(),
+                used.stream().filter(key -> !defined.contains(key)).sorted().toList(),
+                "missing");
+        assertEquals(
+                List.of(),
+                defined.stream()
+                        .filter(key -> !source.contains('"' + key + '"'))
+                        .sorted()
+                        .toList(),
+                "unused");
     }
 
     @ParameterizedTest
