@@ -7,6 +7,7 @@ import static org.planwright.cli.tests.Outcome.run;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,16 +25,25 @@ import org.junit.jupiter.api.io.TempDir;
 /** The built product, started as a script starts it: no display, and a locale that knows only ASCII. */
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ProductTest {
-    private static final Path ROOT = Path.of(System.getProperty("planwright.root"));
+    private static final String LAUNCHER = System.getProperty("planwright.root") + "/releng/product/target/planwright/planwright";
 
     private final List<Process> started = new CopyOnWriteArrayList<>();
 
     @TempDir
     Path folder;
 
-    private ProcessBuilder command(String... arguments) {
-        ProcessBuilder builder = new ProcessBuilder(ROOT.resolve("releng/product/target/planwright/planwright")
-                        .toString())
+    /** As in {@code releng/run}, one start with a writable configuration fills the caches that later ones only read. */
+@BeforeAll
+static void firstStart() throws IOException, InterruptedException {
+ProcessBuilder first = new ProcessBuilder(LAUNCHER, "--version").redirectErrorStream(true);
+first.environment().put("PLANWRIGHT_JAVA_OPTS", "-Dosgi.configuration.area.readOnly=false");
+Process process = first.start();
+String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+assertEquals(0, process.waitFor(), output);
+}
+
+private ProcessBuilder command(String... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(LAUNCHER)
                 .directory(folder.toFile());
         builder.command().addAll(List.of(arguments));
         builder.environment()
