@@ -25,7 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The built product, started as a script starts it: no display, and a locale that knows only ASCII. */
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ProductTest {
-    private static final String LAUNCHER = System.getProperty("planwright.root") + "/releng/product/target/planwright/planwright";
+    private static final String LAUNCHER =
+            System.getProperty("planwright.root") + "/releng/product/target/planwright/planwright";
 
     private final List<Process> started = new CopyOnWriteArrayList<>();
 
@@ -33,18 +34,17 @@ class ProductTest {
     Path folder;
 
     /** As in {@code releng/run}, one start with a writable configuration fills the caches that later ones only read. */
-@BeforeAll
-static void firstStart() throws IOException, InterruptedException {
-ProcessBuilder first = new ProcessBuilder(LAUNCHER, "--version").redirectErrorStream(true);
-first.environment().put("PLANWRIGHT_JAVA_OPTS", "-Dosgi.configuration.area.readOnly=false");
-Process process = first.start();
-String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-assertEquals(0, process.waitFor(), output);
-}
+    @BeforeAll
+    static void firstStart() throws IOException, InterruptedException {
+        ProcessBuilder first = new ProcessBuilder(LAUNCHER, "--version").redirectErrorStream(true);
+        first.environment().put("PLANWRIGHT_JAVA_OPTS", "-Dosgi.configuration.area.readOnly=false");
+        Process process = first.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, process.waitFor(), output);
+    }
 
-private ProcessBuilder command(String... arguments) {
-        ProcessBuilder builder = new ProcessBuilder(LAUNCHER)
-                .directory(folder.toFile());
+    private ProcessBuilder command(String... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(LAUNCHER).directory(folder.toFile());
         builder.command().addAll(List.of(arguments));
         builder.environment()
                 .keySet()
