@@ -7,7 +7,6 @@ import static org.planwright.cli.tests.Outcome.run;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,16 +30,6 @@ class ProductTest {
 
     @TempDir
     Path folder;
-
-    /** As in {@code releng/run}, one start with a writable configuration fills the caches that later ones only read. */
-    @BeforeAll
-    static void firstStart() throws IOException, InterruptedException {
-        ProcessBuilder first = new ProcessBuilder(LAUNCHER, "--version").redirectErrorStream(true);
-        first.environment().put("PLANWRIGHT_JAVA_OPTS", "-Dosgi.configuration.area.readOnly=false");
-        Process process = first.start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, process.waitFor(), output);
-    }
 
     private ProcessBuilder command(String... arguments) {
         ProcessBuilder builder = new ProcessBuilder(LAUNCHER).directory(folder.toFile());
