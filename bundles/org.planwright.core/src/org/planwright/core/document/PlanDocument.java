@@ -45,7 +45,6 @@ public final class PlanDocument {
     /** Whether changes of others have come after one of this document, so that a step may no longer fit. */
     private boolean overtaken;
 
-    
     private volatile @Nullable String lockReason;
 
     /**
@@ -233,8 +232,8 @@ public final class PlanDocument {
     }
 
     /**
-     * Runs several replays that listeners see as one change, at the end. An element that one of them deletes and a later
-     * one creates again stays the same object.
+     * Runs several replays that listeners see as one change, at the end. An element that one of them deletes and a
+     * later one creates again stays the same object.
      */
     public void replayTogether(Runnable replays) {
         Sequence together = new Sequence();

@@ -63,6 +63,7 @@ final class Spared {
                 .filter(referrer -> !doomed.containsKey(referrer))
                 .anyMatch(referrer -> index.referencesOf(referrer).stream()
                         .anyMatch(reference -> !rewritten.contains(new Slot(referrer, reference))
-                                && ElementIndex.targets(referrer.eGet(reference)).contains(element)));
+                                && ElementIndex.targets(referrer.eGet(reference))
+                                        .contains(element)));
     }
 }

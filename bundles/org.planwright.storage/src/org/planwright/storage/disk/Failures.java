@@ -41,6 +41,8 @@ public final class Failures {
             return Messages.get("disk.denied");
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        return reason == null ? failure.getClass().getSimpleName() : reason.strip().replaceFirst("\\.$", "");
+        return reason == null
+                ? failure.getClass().getSimpleName()
+                : reason.strip().replaceFirst("\\.$", "");
     }
 }

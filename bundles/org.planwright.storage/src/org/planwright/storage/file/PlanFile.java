@@ -48,8 +48,10 @@ public final class PlanFile {
             if (size > Limits.FILE_BYTES) {
                 throw FormatException.tooLarge();
             }
-            SubMonitor progress = SubMonitor.convert(monitor, Messages.get("task.read", path.getFileName()), (int) size);
-            InputStream content = WatchedFile.input(file, bytes -> progress.checkCanceled().worked(bytes));
+            SubMonitor progress =
+                    SubMonitor.convert(monitor, Messages.get("task.read", path.getFileName()), (int) size);
+            InputStream content =
+                    WatchedFile.input(file, bytes -> progress.checkCanceled().worked(bytes));
             return PlanReader.read(content, author, host.clock());
         } catch (IOException failure) {
             throw Failures.reading(path, failure);

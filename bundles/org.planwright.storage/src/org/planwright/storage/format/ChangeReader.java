@@ -56,8 +56,8 @@ public final class ChangeReader {
         enter("change");
         allow("writer", "counter", "author", "time", "label");
         ChangeId id = new ChangeId(attribute("writer"), Long.parseLong(attribute("counter")));
-        Change change = new Change(
-                id, attribute("author"), Instant.parse(attribute("time")), attribute("label"), operations());
+        Change change =
+                new Change(id, attribute("author"), Instant.parse(attribute("time")), attribute("label"), operations());
         if (xml.next() != XMLStreamConstants.END_DOCUMENT) {
             throw FormatException.damaged(line);
         }
@@ -142,7 +142,8 @@ public final class ChangeReader {
         return feature;
     }
 
-    private void addLiteral(EStructuralFeature feature, List<String> literals) throws XMLStreamException, FormatException {
+    private void addLiteral(EStructuralFeature feature, List<String> literals)
+            throws XMLStreamException, FormatException {
         allow();
         String literal = XmlText.restore(xml.getElementText());
         if (!feature.isMany() && !literals.isEmpty()) {

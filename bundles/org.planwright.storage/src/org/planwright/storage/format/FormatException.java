@@ -32,7 +32,8 @@ public final class FormatException extends IOException {
     }
 
     static FormatException unknownPackage(long line, String uri) {
-        return new FormatException(Messages.get("format.unknownPackage", line, uri.replaceAll("\\p{Cntrl}", " ")), line, false);
+        return new FormatException(
+                Messages.get("format.unknownPackage", line, uri.replaceAll("\\p{Cntrl}", " ")), line, false);
     }
 
     public static FormatException at(long line, String problem) {

@@ -16,20 +16,21 @@ import org.planwright.storage.Mode;
 public record Header(Mode mode, Lineage lineage) {
     static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
     private static final byte[] INSTRUCTION = "<?".getBytes(StandardCharsets.US_ASCII);
-    private static final Pattern FIRST = Pattern.compile(
-            "<\\?planwright format=\"\\d+\" mode=\"(single|shared)\" generation=\"(\\w{1,64})\"\\?>");
+    private static final Pattern FIRST =
+            Pattern.compile("<\\?planwright format=\"\\d+\" mode=\"(single|shared)\" generation=\"(\\w{1,64})\"\\?>");
     private static final Pattern ANCESTORS = Pattern.compile("<\\?ancestors ([\\w ]+)\\?>");
     private static final Pattern WRITER = Pattern.compile("<\\?writer id=\"(\\w{1,64})\" counter=\"(\\d{1,18})\"\\?>");
 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
         lines.add(Signature.DECLARATION);
-        lines.add(Signature.OPENING + Signature.VERSION + "\" mode=\"" + mode.name().toLowerCase(Locale.ROOT)
-                + "\" generation=\"" + lineage.generation() + "\"?>");
+        lines.add(Signature.OPENING + Signature.VERSION + "\" mode=\""
+                + mode.name().toLowerCase(Locale.ROOT) + "\" generation=\"" + lineage.generation() + "\"?>");
         if (!lineage.ancestors().isEmpty()) {
             lines.add("<?ancestors " + String.join(" ", lineage.ancestors()) + "?>");
         }
-        lineage.writers().forEach((id, counter) -> lines.add("<?writer id=\"" + id + "\" counter=\"" + counter + "\"?>"));
+        lineage.writers()
+                .forEach((id, counter) -> lines.add("<?writer id=\"" + id + "\" counter=\"" + counter + "\"?>"));
         return lines;
     }
 

@@ -53,7 +53,8 @@ final class Lines {
         end = next;
         afterReturn = terminated && buffer[next++] == '\r';
         // A crash can leave zeros where the end of the file should be.
-        while (end > start && (buffer[end - 1] == ' ' || buffer[end - 1] == '\t' || !terminated && buffer[end - 1] == 0)) {
+        while (end > start
+                && (buffer[end - 1] == ' ' || buffer[end - 1] == '\t' || !terminated && buffer[end - 1] == 0)) {
             end--;
         }
     }
@@ -107,7 +108,8 @@ final class Lines {
     }
 
     boolean startsWith(byte[] prefix) {
-        return length() >= prefix.length && Arrays.equals(buffer, start, start + prefix.length, prefix, 0, prefix.length);
+        return length() >= prefix.length
+                && Arrays.equals(buffer, start, start + prefix.length, prefix, 0, prefix.length);
     }
 
     boolean endsWith(byte[] suffix) {

@@ -30,7 +30,8 @@ final class ModelNames {
 
     /** Looks only among the installed packages. EMF's own loader would try to fetch an unknown address. */
     static EClass type(String uri, String name, long line) throws FormatException {
-        EPackage owner = PlanPackage.eNS_URI.equals(uri) ? PlanPackage.eINSTANCE : EPackage.Registry.INSTANCE.getEPackage(uri);
+        EPackage owner =
+                PlanPackage.eNS_URI.equals(uri) ? PlanPackage.eINSTANCE : EPackage.Registry.INSTANCE.getEPackage(uri);
         if (owner == null) {
             throw FormatException.unknownPackage(line, uri);
         }

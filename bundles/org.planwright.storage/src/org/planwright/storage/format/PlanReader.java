@@ -1,5 +1,6 @@
 package org.planwright.storage.format;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Clock;
@@ -66,7 +67,11 @@ public final class PlanReader {
     }
 
     private static SnapshotLines open(InputStream in) throws IOException {
-        return new SnapshotLines(new Lines(Signature.read(in).require(in), 0, 1));
+        InputStream content = new BufferedInputStream(in, Signature.LENGTH);
+        content.mark(Signature.LENGTH);
+        Signature.read(content).require();
+        content.reset();
+        return new SnapshotLines(new Lines(content, 0, 1));
     }
 
     /** What looks like unknown content may be damage or a cut, and only the checksum tells which. */

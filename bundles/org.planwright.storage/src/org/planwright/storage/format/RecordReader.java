@@ -33,8 +33,8 @@ public final class RecordReader {
         if (!Position.isIn(file, position.offset(), position.checksum())) {
             return Optional.empty();
         }
-        RecordReader reader =
-                new RecordReader(new Lines(file.input(position.offset()), position.offset(), position.line()), position);
+        RecordReader reader = new RecordReader(
+                new Lines(file.input(position.offset()), position.offset(), position.line()), position);
         List<ChangeRecord> records = new ArrayList<>();
         for (Optional<ChangeRecord> next = reader.next(); next.isPresent(); next = reader.next()) {
             records.add(next.get());

@@ -1,10 +1,7 @@
 package org.planwright.storage.format;
 
-import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +16,7 @@ public final class Signature {
     static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
     static final String OPENING = "<?planwright format=\"";
 
-    private static final int LENGTH = 512;
+    static final int LENGTH = 512;
     private static final Pattern FORM =
             Pattern.compile("\uFEFF?\\s*<\\?xml[^>]*>\\s*" + Pattern.quote(OPENING) + "([1-9]\\d{0,8})\"");
 
@@ -39,8 +36,8 @@ public final class Signature {
                 .anyMatch(charset -> FORM.matcher(new String(head, charset)).lookingAt());
     }
 
-    /** Returns the whole content again, given the rest of it, if this program reads its format. */
-    InputStream require(InputStream rest) throws FormatException {
+    /** Passes only a plan in a format that this program reads. */
+    void require() throws FormatException {
         String text = new String(head, StandardCharsets.UTF_8);
         Matcher form = FORM.matcher(text);
         if (!form.lookingAt()) {
@@ -50,12 +47,6 @@ public final class Signature {
         if (version > VERSION) {
             throw new FormatException(Messages.get("format.newer", version, VERSION));
         }
-        return new SequenceInputStream(new ByteArrayInputStream(head), new FilterInputStream(rest) {
-            @Override
-            public void close() {
-                // The stream belongs to the caller, and a sequence closes what it has read to the end.
-            }
-        });
     }
 
     private String diagnosis(String text) {

@@ -14,7 +14,6 @@ final class SnapshotLines extends InputStream {
 
     private static final byte[] SEAL = SEAL_OPENING.getBytes(StandardCharsets.US_ASCII);
     private static final byte[] NOTHING = {};
-    
 
     private final Lines lines;
     private final CRC32C checksum = new CRC32C();

@@ -54,13 +54,17 @@ final class SnapshotReader {
             if (malformed.getNestedException() instanceof IOException failure) {
                 throw failure;
             }
-            throw FormatException.damaged(malformed.getLocation() == null ? 1 : malformed.getLocation().getLineNumber());
+            throw FormatException.damaged(
+                    malformed.getLocation() == null
+                            ? 1
+                            : malformed.getLocation().getLineNumber());
         }
     }
 
     private Plan plan() throws XMLStreamException, FormatException {
         nextChild();
-        if (ModelNames.type(String.valueOf(xml.getNamespaceURI()), xml.getLocalName(), line) != PlanPackage.Literals.PLAN) {
+        if (ModelNames.type(String.valueOf(xml.getNamespaceURI()), xml.getLocalName(), line)
+                != PlanPackage.Literals.PLAN) {
             throw FormatException.unknown(line, xml.getLocalName());
         }
         Plan plan = (Plan) element(PlanPackage.Literals.PLAN, 0);

@@ -50,13 +50,16 @@ public final class SnapshotWriter {
     private void declare(EPackage owner) {
         if (!prefixes.containsKey(owner)) {
             String wanted = owner.getNsPrefix();
-            boolean usable = wanted != null && !wanted.isEmpty() && !"xsi".equals(wanted) && !prefixes.containsValue(wanted);
+            boolean usable =
+                    wanted != null && !wanted.isEmpty() && !"xsi".equals(wanted) && !prefixes.containsValue(wanted);
             prefixes.put(owner, usable ? wanted : "_" + prefixes.size());
         }
     }
 
     private String typeName(Element element) {
-        return prefixes.get(element.eClass().getEPackage()) + ':' + element.eClass().getName();
+        return prefixes.get(element.eClass().getEPackage())
+                + ':'
+                + element.eClass().getName();
     }
 
     private void element(Element element, String tag, String indent) throws IOException {

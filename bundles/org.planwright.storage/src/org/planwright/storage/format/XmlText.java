@@ -28,7 +28,8 @@ final class XmlText {
                 case '<' -> out.append("&lt;");
                 case '>' -> out.append("&gt;");
                 case '"' -> out.append("&quot;");
-                case '\t', '\n', '\r', 0x85, 0x2028, 0x2029 -> out.append("&#").append(point).append(';');
+                case '\t', '\n', '\r', 0x85, 0x2028, 0x2029 ->
+                    out.append("&#").append(point).append(';');
                 case '_' -> out.append(looksEscaped(text, i) ? "_x005F_" : "_");
                 default -> {
                     if (isLegal(point)) {
@@ -61,7 +62,7 @@ final class XmlText {
             return parsed;
         }
         return ESCAPE.matcher(parsed)
-                .replaceAll(found ->
-                        Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(found.group(1)))));
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(found.group(1)))));
     }
 }

@@ -63,7 +63,8 @@ public final class Lease implements AutoCloseable {
             unfinished = true;
             disk.rename(
                     draft,
-                    token.resolve("write-" + after.offset() + '-' + HexFormat.of().toHexDigits(after.checksum())));
+                    token.resolve(
+                            "write-" + after.offset() + '-' + HexFormat.of().toHexDigits(after.checksum())));
         });
         write(plan, after.offset(), bytes);
         unfinished = false;

@@ -30,10 +30,16 @@ public final class Comparison {
     /** Both plans must have the same id. The cost follows their size. */
     public static List<Operation> between(Plan from, Plan to) {
         Comparison comparison = new Comparison();
-        forEachList(from, spots -> spots.forEach(spot -> comparison.before.put(spot.element().getId(), spot)));
+        forEachList(
+                from,
+                spots -> spots.forEach(
+                        spot -> comparison.before.put(spot.element().getId(), spot)));
         comparison.compareFields(from, to);
         forEachList(to, comparison::compareList);
-        comparison.before.values().forEach(gone -> comparison.operations.add(creation(gone).inverse()));
+        comparison
+                .before
+                .values()
+                .forEach(gone -> comparison.operations.add(creation(gone).inverse()));
         return comparison.operations;
     }
 
@@ -111,6 +117,7 @@ public final class Comparison {
 
     private static Operation creation(Spot spot) {
         Element element = spot.element();
-        return new Operation.Create(element.getId(), element.eClass(), spot.place(), Field.allOf(element, element::eGet));
+        return new Operation.Create(
+                element.getId(), element.eClass(), spot.place(), Field.allOf(element, element::eGet));
     }
 }

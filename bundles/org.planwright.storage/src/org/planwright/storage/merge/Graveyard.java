@@ -105,7 +105,8 @@ final class Graveyard {
 
     private boolean canStand(String id, Set<String> raised) {
         return graves.get(id).needs().stream()
-                .allMatch(needed -> raised.contains(needed) || index.find(needed).isPresent());
+                .allMatch(
+                        needed -> raised.contains(needed) || index.find(needed).isPresent());
     }
 
     private boolean isBuried(String id) {

@@ -39,9 +39,11 @@ record Loss(ConflictKind kind, Change loser, Operation subject, List<Operation> 
                 merged.writer(),
                 Long.toString(merged.counter()),
                 kind.getLiteral(),
+                subject.getClass().getSimpleName(),
                 conflict.getField(),
                 subject.elementId());
-        conflict.setId(UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).toString());
+        conflict.setId(
+                UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).toString());
         return conflict;
     }
 }

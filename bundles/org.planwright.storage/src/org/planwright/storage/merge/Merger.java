@@ -81,7 +81,9 @@ final class Merger {
     Outcome undo(Change change) {
         Fit fit = Fit.yielding(change.operations(), document.index());
         List<Operation> applied = document.replayChecked(fit.operations());
-        graveyard.absorb(fit.dropped().stream().filter(Operation.Create.class::isInstance).toList());
+        graveyard.absorb(fit.dropped().stream()
+                .filter(Operation.Create.class::isInstance)
+                .toList());
         return new Outcome(applied, fit.dropped().isEmpty());
     }
 
@@ -92,7 +94,8 @@ final class Merger {
      */
     List<Operation> refused(Change change, boolean asConflict) {
         List<Operation> operations = change.operations();
-        graveyard.absorb(operations.stream().filter(Operation.Create.class::isInstance).toList());
+        graveyard.absorb(
+                operations.stream().filter(Operation.Create.class::isInstance).toList());
         if (!asConflict || operations.isEmpty()) {
             return List.of();
         }
@@ -110,7 +113,8 @@ final class Merger {
         Map<ChangeId, List<Operation>> unseen = new LinkedHashMap<>();
         for (Operation operation : applied) {
             if (isUnseen(operation, meant)) {
-                unseen.computeIfAbsent(editor(operation, change).id(), id -> new ArrayList<>()).add(operation);
+                unseen.computeIfAbsent(editor(operation, change).id(), id -> new ArrayList<>())
+                        .add(operation);
             }
         }
         // What nobody touched has mostly come along inside something that was moved, and is restored with that.

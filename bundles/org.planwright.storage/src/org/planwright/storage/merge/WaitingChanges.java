@@ -58,7 +58,8 @@ public final class WaitingChanges {
     }
 
     public void add(Commit commit) {
-        waiting.add(new Waiting(commit.change(), commit.reverts(), commit.change().operations(), false));
+        waiting.add(
+                new Waiting(commit.change(), commit.reverts(), commit.change().operations(), false));
     }
 
     /** Any thread may ask. */

@@ -25,7 +25,10 @@ import org.planwright.storage.format.Lineage;
 import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.text.Messages;
 
-/** A document and its file. All work on the file holds the synchroniser's monitor, which the document's thread never takes. */
+/**
+ * A document and its file. All work on the file holds the synchroniser's monitor, which the document's thread never
+ * takes.
+ */
 public final class FileSession implements PlanSession {
     private final PlanFile file;
     private final PlanDocument document;
@@ -164,7 +167,8 @@ public final class FileSession implements PlanSession {
             freeze(document, thread);
             try {
                 last = document.lastChange();
-                List<ChangeId> included = replica.waiting().changes().stream().map(Change::id).toList();
+                List<ChangeId> included =
+                        replica.waiting().changes().stream().map(Change::id).toList();
                 Lineage lineage = replica.state().lineage().with(included).successor();
                 replica.saved(locked.replace(new Header(mode, lineage), document.plan(), monitor));
             } finally {

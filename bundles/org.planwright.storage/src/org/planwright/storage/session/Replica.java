@@ -19,7 +19,7 @@ import org.planwright.storage.merge.WaitingChanges;
 import org.planwright.storage.text.Messages;
 
 /** A document as a copy of its file: how far it has taken the file in, and what it has that the file lacks. */
-final class Replica  {
+final class Replica {
     private static final long NEVER_SAVED = -1;
 
     private final PlanDocument document;

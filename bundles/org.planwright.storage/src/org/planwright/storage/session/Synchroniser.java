@@ -16,7 +16,10 @@ import org.planwright.storage.format.ChangeRecord;
 import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.text.Messages;
 
-/** Brings others' records from a shared file into the document, and its waiting changes into the file. One thread at a time. */
+/**
+ * Brings others' records from a shared file into the document, and its waiting changes into the file. One thread at a
+ * time.
+ */
 final class Synchroniser {
     /** A document's thread that is busy for longer must not keep everybody else from writing. */
     private static final Duration PATIENCE_UNDER_LOCK = Duration.ofSeconds(1);
@@ -110,7 +113,8 @@ final class Synchroniser {
     private boolean commit(IProgressMonitor monitor) throws PlanFileException {
         List<ChangeRecord> written = List.of();
         try (LockedFile locked = file.lock(monitor)) {
-            Optional<List<ChangeRecord>> news = locked.recordsAfter(replica.state().end());
+            Optional<List<ChangeRecord>> news =
+                    locked.recordsAfter(replica.state().end());
             unsure = false;
             offer(news);
             if (DocumentThread.isDoneWithin(step, PATIENCE_UNDER_LOCK)) {

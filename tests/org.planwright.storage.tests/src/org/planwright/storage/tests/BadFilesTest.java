@@ -78,10 +78,12 @@ class BadFilesTest {
     void aMissingFileAndAFolderAreNamedAsSuch() {
         assertEquals(
                 "The file does not exist, or its folder cannot be reached.",
-                assertThrows(PlanFileException.class, () -> Person.describe(folder.resolve("none"))).problem());
+                assertThrows(PlanFileException.class, () -> Person.describe(folder.resolve("none")))
+                        .problem());
         assertEquals(
                 "The file cannot be read (it is a folder).",
-                assertThrows(PlanFileException.class, () -> Person.describe(folder)).problem());
+                assertThrows(PlanFileException.class, () -> Person.describe(folder))
+                        .problem());
     }
 
     @Test

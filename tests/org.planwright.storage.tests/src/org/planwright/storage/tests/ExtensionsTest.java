@@ -83,7 +83,8 @@ class ExtensionsTest {
         night.eSet(tags, List.of("night duty", "", " <2> "));
         night.eSet(covers, List.of(person.schedule("s2"), person.schedule("s0")));
         night.eSet(breaks, List.of(EcoreUtil.create(shift)));
-        person.document.edit("Add a shift", () -> person.row("r1").getExtensions().add(night));
+        person.document.edit(
+                "Add a shift", () -> person.row("r1").getExtensions().add(night));
         return night;
     }
 
@@ -111,7 +112,8 @@ class ExtensionsTest {
         Person.syncAll(ben, aiko);
 
         assertEquals(List.of(aiko.schedule("s0")), night.eGet(covers));
-        aiko.document.replayChecked(ChangeReader.operations(aiko.conflicts().get(0).getOperations()));
+        aiko.document.replayChecked(
+                ChangeReader.operations(aiko.conflicts().get(0).getOperations()));
         assertEquals(List.of(aiko.schedule("s2"), aiko.schedule("s0")), night.eGet(covers));
     }
 }

@@ -58,7 +58,8 @@ class FrozenFileTest {
             }
         };
 
-        assertEquals(expected(), visible(PlanFiles.read(slow, FROZEN, Person.QUIET).plan()));
+        assertEquals(
+                expected(), visible(PlanFiles.read(slow, FROZEN, Person.QUIET).plan()));
     }
 
     @Test

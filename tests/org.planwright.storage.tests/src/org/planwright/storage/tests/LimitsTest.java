@@ -39,7 +39,9 @@ class LimitsTest {
 
     /** The stream never ends, so only a reader that stops at the limit returns. */
     private static String refusalOfEndless(String start, IntFunction<String> piece) {
-        Iterator<String> pieces = Stream.concat(Stream.of(START + start), IntStream.iterate(0, i -> i + 1).mapToObj(piece))
+        Iterator<String> pieces = Stream.concat(
+                        Stream.of(START + start),
+                        IntStream.iterate(0, i -> i + 1).mapToObj(piece))
                 .iterator();
         InputStream endless = new InputStream() {
             private InputStream current = InputStream.nullInputStream();
@@ -105,7 +107,8 @@ class LimitsTest {
 
         assertEquals(
                 "A plan file can be at most 500 MB large.",
-                assertThrows(PlanFileException.class, () -> Person.describe(file)).problem());
+                assertThrows(PlanFileException.class, () -> Person.describe(file))
+                        .problem());
     }
 
     @Test

@@ -39,7 +39,8 @@ class LiveSharingTest {
 
     private record Desk(PlanSession session, ExecutorService thread) {
         <T> T ask(Function<PlanDocument, T> question) {
-            return CompletableFuture.supplyAsync(() -> question.apply(session.document()), thread).join();
+            return CompletableFuture.supplyAsync(() -> question.apply(session.document()), thread)
+                    .join();
         }
 
         CompletableFuture<Void> addRow() {
@@ -82,7 +83,8 @@ class LiveSharingTest {
             open(file);
         }
         for (int i = 0; i < EDITS; i++) {
-            CompletableFuture.allOf(desks.stream().map(Desk::addRow).toArray(CompletableFuture[]::new)).get();
+            CompletableFuture.allOf(desks.stream().map(Desk::addRow).toArray(CompletableFuture[]::new))
+                    .get();
         }
 
         String inFile = Person.describe(file);

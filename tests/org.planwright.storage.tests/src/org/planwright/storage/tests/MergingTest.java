@@ -143,6 +143,23 @@ class MergingTest extends TwoPeople {
     }
 
     @Test
+    void aRowWhoseOldAndNewParentsAreBothDeletedCanBeRestored() throws IOException {
+        ben.nest("r1", "r0");
+        meet();
+        aiko.delete("r2");
+        ben.document.edit("Regroup", () -> {
+            ben.nest("r1", "r2");
+            ben.delete("r0");
+        });
+        meet();
+
+        assertEquals(List.of("r3"), aiko.topRows());
+        Conflict last = aiko.conflicts().get(aiko.conflicts().size() - 1);
+        aiko.document.replayChecked(ChangeReader.operations(last.getOperations()));
+        assertEquals(aiko.row("r2"), aiko.schedule("s1").eContainer().eContainer());
+    }
+
+    @Test
     void insertionsAndReorderingAmongTheSameSiblingsAreAllKept() throws IOException {
         aiko.addRow("a");
         RowEdits.shift(aiko.document, List.of(aiko.row("r0")), 1);
@@ -172,7 +189,10 @@ class MergingTest extends TwoPeople {
         CompletableFuture<Void> receipt = ben.receipt();
         meet();
 
-        assertInstanceOf(Refusal.class, assertThrows(CompletionException.class, () -> receipt.getNow(null)).getCause());
+        assertInstanceOf(
+                Refusal.class,
+                assertThrows(CompletionException.class, () -> receipt.getNow(null))
+                        .getCause());
         assertEquals(List.of("Move “Task 1” was taken back. A row cannot be moved into itself."), ben.notices);
         assertEquals(List.of("r1", "r2", "r3"), ben.topRows());
         assertEquals(List.of(), ben.conflicts());

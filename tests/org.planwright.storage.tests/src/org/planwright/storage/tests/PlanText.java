@@ -50,7 +50,9 @@ final class PlanText {
         byte[] before = Files.readAllBytes(file);
         PlanFileException refusal = assertThrows(PlanFileException.class, () -> new Person("Aiko", file));
         assertArrayEquals(before, Files.readAllBytes(file));
-        assertEquals(List.of(file + ": " + refusal.problem()), refusal.getMessage().lines().toList());
+        assertEquals(
+                List.of(file + ": " + refusal.problem()),
+                refusal.getMessage().lines().toList());
         return refusal.problem();
     }
 }

@@ -93,7 +93,10 @@ class RoundTripTest {
         }
         author.save();
 
-        assertEquals(texts, new Person("Ben", file).document.plan().getRows().stream().map(Row::getText).toList());
+        assertEquals(
+                texts,
+                new Person("Ben", file)
+                        .document.plan().getRows().stream().map(Row::getText).toList());
         assertEquals(
                 "plan:Plan",
                 DocumentBuilderFactory.newDefaultInstance()
@@ -129,12 +132,14 @@ class RoundTripTest {
         XMLResource resource = new XMLResourceImpl(URI.createFileURI(file.toString()));
         resource.load(Map.of());
 
-        assertEquals(Plans.describe(document.plan()), Plans.describe((Plan) resource.getContents().get(0)));
+        assertEquals(Plans.describe(document.plan()), Plans.describe((Plan)
+                resource.getContents().get(0)));
     }
 
     @Test
     void aPlanThatWasReadBelongsToTheCaller() throws IOException {
-        Plan plan = PlanFiles.read(Person.planFile(folder, Mode.SINGLE, 2), Person.QUIET).plan();
+        Plan plan = PlanFiles.read(Person.planFile(folder, Mode.SINGLE, 2), Person.QUIET)
+                .plan();
         plan.setTitle("Mine");
         PlanDocument document = Plans.document(plan);
         ElementEdits.rename(document, plan.getRows().get(0), "Lease");

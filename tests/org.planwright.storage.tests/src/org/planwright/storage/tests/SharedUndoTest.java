@@ -34,7 +34,8 @@ class SharedUndoTest extends TwoPeople {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void undoKeepsWhatOthersBuiltOnAndSaysSo(boolean seenBeforeUndoing) throws IOException {
-        aiko.document.edit("Add three", () -> List.of("filled", "renamed", "plain").forEach(aiko::addRow));
+        aiko.document.edit(
+                "Add three", () -> List.of("filled", "renamed", "plain").forEach(aiko::addRow));
         meet();
         ben.addSchedule("filled", "bens");
         ben.rename("renamed", "Ben's");

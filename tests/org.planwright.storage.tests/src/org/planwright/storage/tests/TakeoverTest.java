@@ -103,6 +103,38 @@ class TakeoverTest extends TwoPeople {
     }
 
     @Test
+    void aHolderThatWakesInAnOldGenerationLeavesThePromisesOfTheNewOneAlone() throws IOException {
+        atEveryOperation(operation -> {
+            aiko.addRow("aiko");
+            AtomicBoolean reached = aiko.disk.at(operation, name -> {
+                ben.session.switchMode(Mode.SINGLE, Person.QUIET);
+                ben.session.switchMode(Mode.SHARED, Person.QUIET);
+                ben.addRow("ben");
+                failAfterThePromise(ben);
+            });
+            aiko.trySave();
+            if (reached.get()) {
+                Person chie = new Person("Chie", file);
+                chie.addRow("chie");
+                chie.save();
+                assertTrue(chie.has("ben"), "paused at " + operation);
+            }
+            return reached;
+        });
+    }
+
+    private static void failAfterThePromise(Person person) {
+        AtomicBoolean promised = new AtomicBoolean();
+        person.disk.setHook(operation -> {
+            if ("write".equals(operation) && promised.get()) {
+                throw new IOException("Input/output error");
+            }
+            promised.compareAndSet(false, "rename".equals(operation));
+        });
+        assertFalse(person.trySave());
+    }
+
+    @Test
     void aDeadHolderBlocksOthersForOneLease() throws IOException {
         atEveryOperation(operation -> {
             aiko.addRow("aiko");
