@@ -18,7 +18,7 @@ import org.planwright.ui.tests.driver.Workbench;
 /** Gives each test an editor on five rows, each with a bar of two days that is linked to the next. */
 @ExtendWith(Workbench.class)
 abstract class ChartTest {
-    final Hands hands = new Hands();
+    final Hands hands = Workbench.hands();
     Path file;
     EditorBot bot;
 

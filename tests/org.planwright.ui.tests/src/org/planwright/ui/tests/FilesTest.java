@@ -40,7 +40,7 @@ import org.planwright.ui.tests.driver.Workbench;
 
 @ExtendWith(Workbench.class)
 class FilesTest {
-    private final Hands hands = new Hands();
+    private final Hands hands = Workbench.hands();
 
     @TempDir
     Path folder;

@@ -37,7 +37,7 @@ import org.planwright.ui.tests.driver.Workbench;
 /** The colleague is a second session on the same file, with a thread of its own. */
 @ExtendWith(Workbench.class)
 class SharingTest {
-    private final Hands hands = new Hands();
+    private final Hands hands = Workbench.hands();
     private final ExecutorService colleaguesThread = Executors.newSingleThreadExecutor();
     private Path file;
     private EditorBot bot;

@@ -16,7 +16,8 @@ public final class Hands {
 
     private final Robot robot;
 
-    public Hands() {
+    /** Tests get theirs from {@link Workbench}: a robot made before SWT has loaded GTK can load another version of it. */
+    Hands() {
         try {
             robot = new Robot();
         } catch (AWTException e) {

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
+import org.junit.jupiter.api.extension.TestInstanceFactoryContext;
+import org.junit.jupiter.api.extension.TestInstancePreConstructCallback;
 import org.planwright.app.WorkbenchLauncher;
 import org.planwright.cli.WorkbenchRequest;
 import org.planwright.ui.editor.PlanEditor;
@@ -28,7 +30,7 @@ import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.workbench.StartPage;
 
 /** Runs one workbench for all tests. After each it closes what was opened, and fails the test if an error was logged. */
-public final class Workbench implements BeforeEachCallback, AfterEachCallback {
+public final class Workbench implements TestInstancePreConstructCallback, BeforeEachCallback, AfterEachCallback {
     private static final class Running implements CloseableResource {
         private final Queue<IStatus> errors = new ConcurrentLinkedQueue<>();
         private final Thread thread = new Thread(() -> WorkbenchLauncher.run(new WorkbenchRequest(List.of(), null, "Aiko")), "UI");
@@ -64,9 +66,17 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
         return context.getRoot().getStore(Namespace.GLOBAL).getOrComputeIfAbsent(Running.class, key -> new Running(), Running.class);
     }
 
+    public static Hands hands() {
+        return new Hands();
+    }
+
+    @Override
+    public void preConstructTestInstance(TestInstanceFactoryContext factory, ExtensionContext context) {
+        running(context);
+    }
+
     @Override
     public void beforeEach(ExtensionContext context) {
-        running(context);
         Ui.run(() -> window().getShell().forceActive());
         Ui.await("the start page in an active window", () -> Ui.display().getActiveShell() == window().getShell() && window().getActivePage().getActiveEditor() instanceof StartPage);
     }
