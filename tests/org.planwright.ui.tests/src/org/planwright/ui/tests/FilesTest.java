@@ -173,7 +173,7 @@ class FilesTest {
         Ui.expect(1, () -> Workbench.window().getActivePage().getEditorReferences().length);
 
         assertTrue(Ui.get(() -> new Saving(bot.editor().plan(), bot.canvas().getShell()).saveAs(folder.resolve("Q&A.pwplan"), Mode.SINGLE)));
-        Ui.expect("Q&A.pwplan – Planwright", bot.canvas().getShell()::getText);
+        Ui.expect("Q&A.pwplan – Planwright", () -> bot.canvas().getShell().getText());
         close(bot);
 
         hands.click(Widgets.centre(Widgets.link("Q&&A.pwplan")));

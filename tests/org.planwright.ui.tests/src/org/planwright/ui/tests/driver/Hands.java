@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Listener;
+import org.planwright.ui.canvas.ChartCanvas;
 
 /** The real mouse and keyboard. Each call returns when the workbench has received its input. */
 public final class Hands {
@@ -25,9 +26,15 @@ public final class Hands {
         }
     }
 
+    /** A jump into another widget tells it only that the pointer entered, so the last pixel is a move of its own. */
     public void moveTo(Point place) {
-        if (!place.equals(Ui.get(() -> Ui.display().getCursorLocation()))) {
+        robot.mouseMove(place.x - 1, place.y);
+        settle();
+        if (Ui.get(() -> Ui.display().getCursorControl() instanceof ChartCanvas)) {
             send(SWT.MouseMove, () -> robot.mouseMove(place.x, place.y));
+        } else {
+            robot.mouseMove(place.x, place.y);
+            settle();
         }
     }
 

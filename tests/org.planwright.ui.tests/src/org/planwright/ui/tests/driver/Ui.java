@@ -14,7 +14,7 @@ import org.eclipse.ui.PlatformUI;
 /** Reaches the UI thread from a test's thread. */
 public final class Ui {
     /** Only a failing test waits this long. */
-    static final int PATIENCE_SECONDS = 30;
+    static final int PATIENCE_SECONDS = Integer.getInteger("planwright.patience", 30);
     private static final int LOOK_MILLIS = 10;
 
     private Ui() {}

@@ -63,7 +63,9 @@ public final class Widgets {
         return Ui.get(() -> control.toDisplay(control.getSize().x / 2, control.getSize().y / 2));
     }
 
+    /** Waits until the item is enabled, which the workbench does a moment after the cause. */
     public static Point centre(ToolItem item) {
+        Ui.await("the tool to be enabled", item::isEnabled);
         return Ui.get(() -> item.getParent().toDisplay(Geometry.centerPoint(item.getBounds())));
     }
 
