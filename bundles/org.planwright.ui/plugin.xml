@@ -310,8 +310,8 @@
         <command commandId="org.planwright.ui.memoTool" style="toggle" mode="FORCE_TEXT" label="%tool.memoTool" tooltip="%tool.memoTool.tooltip"/>
         <command commandId="org.planwright.ui.linkTool" style="toggle" mode="FORCE_TEXT" label="%tool.linkTool" tooltip="%tool.linkTool.tooltip"/>
         <separator name="palette" visible="true"/>
-        <command commandId="org.planwright.ui.shape" id="org.planwright.ui.shapeMenu" style="pulldown" mode="FORCE_TEXT" tooltip="%tool.shape.tooltip"/>
-        <command commandId="org.planwright.ui.colour" id="org.planwright.ui.colourMenu" style="pulldown" mode="FORCE_TEXT" tooltip="%tool.colour.tooltip"/>
+        <command commandId="org.planwright.ui.shape" id="org.planwright.ui.shapeMenu" style="pulldown" mode="FORCE_TEXT"/>
+        <command commandId="org.planwright.ui.colour" id="org.planwright.ui.colourMenu" style="pulldown" mode="FORCE_TEXT"/>
         <separator name="zoom" visible="true"/>
         <command commandId="org.planwright.ui.zoomDay" style="toggle"/>
         <command commandId="org.planwright.ui.zoomWeek" style="toggle"/>

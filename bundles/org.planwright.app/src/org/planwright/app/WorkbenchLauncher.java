@@ -27,6 +27,8 @@ public final class WorkbenchLauncher {
         Display display = PlatformUI.createDisplay();
         try {
             claimLayoutFolder();
+            // Otherwise a dark system gets the dark theme of the IDE in place of ours.
+            System.setProperty("org.eclipse.e4.ui.css.theme.disableOSDarkThemeInherit", "true");
             System.setProperty(
                     "cssTheme",
                     Colours.theme(display) == Theme.DARK ? "org.planwright.app.dark" : "org.planwright.app.light");

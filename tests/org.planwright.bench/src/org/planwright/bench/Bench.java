@@ -25,13 +25,15 @@ public final class Bench {
             Path file = Path.of(arguments[1], size + "." + PlanFiles.EXTENSION);
             PlanFiles.write(file, Plans.chains(size), Mode.SINGLE, new NullProgressMonitor());
             files.add(file);
-            table.add("Launch to painted chart", StartBench.run(Path.of(arguments[0]), file).seconds());
+            table.add(
+                    "Launch to painted chart",
+                    StartBench.run(Path.of(arguments[0]), file).seconds());
         }
         Display display = new Display();
         for (Path file : files) {
-            PlanDocument document = Plans.document(PlanFiles.read(file, new NullProgressMonitor()).plan());
+            PlanDocument document = Plans.document(
+                    PlanFiles.read(file, new NullProgressMonitor()).plan());
             FrameBench.run(display, document, table);
-            
         }
         display.dispose();
         table.print(SIZES);

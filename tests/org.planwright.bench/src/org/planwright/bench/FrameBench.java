@@ -57,7 +57,14 @@ final class FrameBench {
         Viewport viewport = chart.viewport();
         int middle = chart.lanes().count() / 2;
         Random random = new Random(1);
-        table.add("Frame while scrolling", frames(WARM_UP, RUNS, i -> viewport.setScrollTop(random.nextInt(chart.lanes().height()))).millis());
+        table.add(
+                "Frame while scrolling",
+                frames(
+                                WARM_UP,
+                                RUNS,
+                                i -> viewport.setScrollTop(
+                                        random.nextInt(chart.lanes().height())))
+                        .millis());
 
         viewport.setScrollTop(chart.lanes().get(middle).top());
         Row row = chart.lanes().get(middle + 2).row();
@@ -65,11 +72,20 @@ final class FrameBench {
         Spot grip = chart.layout().figure(bar).orElseThrow().box().centre();
         Mouse mouse = new Mouse(canvas.insertions());
         mouse.press(Pointer.at(grip.x(), grip.y()), 1);
-        table.add("Frame while dragging a bar", frames(WARM_UP, RUNS, i -> mouse.move(Pointer.at(grip.x() + 20 + i, grip.y() + i))).millis());
+        table.add(
+                "Frame while dragging a bar",
+                frames(WARM_UP, RUNS, i -> mouse.move(Pointer.at(grip.x() + 20 + i, grip.y() + i)))
+                        .millis());
         mouse.cancel();
 
-        table.add("Move a bar, and the frame after", frames(WARM_UP, RUNS, i -> ItemEdits.resize(chart.document(), bar, Plans.march(2 + i % 20, 4 + i % 20))).millis());
-        table.add("Add a row, and the frame after", frames(10, 40, i -> RowEdits.addBelow(chart.document(), row, NewElements.row("New"))).millis());
+        table.add(
+                "Move a bar, and the frame after",
+                frames(WARM_UP, RUNS, i -> ItemEdits.resize(chart.document(), bar, Plans.march(2 + i % 20, 4 + i % 20)))
+                        .millis());
+        table.add(
+                "Add a row, and the frame after",
+                frames(10, 40, i -> RowEdits.addBelow(chart.document(), row, NewElements.row("New")))
+                        .millis());
 
         System.gc();
         long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();

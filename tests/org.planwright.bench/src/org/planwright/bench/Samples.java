@@ -5,7 +5,6 @@ import java.util.Locale;
 
 /** The times of repeated runs. */
 record Samples(List<Double> sortedMillis) {
-    
 
     static Samples of(List<Double> millis) {
         return new Samples(millis.stream().sorted().toList());

@@ -17,6 +17,7 @@ final class StartBench {
     private static final int LOOK_MILLIS = 40;
     /** The first bars of the test plan lie here. */
     private static final Rectangle WATCHED = new Rectangle(200, 100, 400, 300);
+
     private static final int BAR_PIXELS = 500;
 
     private StartBench() {}
@@ -27,7 +28,8 @@ final class StartBench {
         List<Double> millis = new ArrayList<>();
         for (int i = 0; i <= RUNS; i++) {
             ProcessBuilder builder = new ProcessBuilder(launcher.toString(), plan.toString()).inheritIO();
-            builder.environment().put("PLANWRIGHT_HOME", plan.resolveSibling("profile").toString());
+            builder.environment()
+                    .put("PLANWRIGHT_HOME", plan.resolveSibling("profile").toString());
             long start = System.nanoTime();
             Process process = builder.start();
             while (!showsBars(robot)) {
@@ -48,6 +50,9 @@ final class StartBench {
     private static boolean showsBars(Robot robot) {
         BufferedImage picture = robot.createScreenCapture(WATCHED);
         int[] pixels = picture.getRGB(0, 0, WATCHED.width, WATCHED.height, null, 0, WATCHED.width);
-        return IntStream.of(pixels).filter(rgb -> (rgb & 0xFFFFFF) == Theme.DEFAULT_FILL.rgb()).count() > BAR_PIXELS;
+        return IntStream.of(pixels)
+                        .filter(rgb -> (rgb & 0xFFFFFF) == Theme.DEFAULT_FILL.rgb())
+                        .count()
+                > BAR_PIXELS;
     }
 }

@@ -17,8 +17,11 @@ final class Table {
     }
 
     void print(List<Integer> sizes) {
-        System.out.println(sizes.stream().map(size -> String.format(Locale.ROOT, "%,d rows", size)).collect(Collectors.joining(" | ", "| Measure | ", " |")));
+        System.out.println(sizes.stream()
+                .map(size -> String.format(Locale.ROOT, "%,d rows", size))
+                .collect(Collectors.joining(" | ", "| Measure | ", " |")));
         System.out.println("| --- ".repeat(sizes.size() + 1) + "|");
-        lines.forEach((measure, results) -> System.out.println("| " + measure + " | " + String.join(" | ", results) + " |"));
+        lines.forEach(
+                (measure, results) -> System.out.println("| " + measure + " | " + String.join(" | ", results) + " |"));
     }
 }

@@ -98,7 +98,9 @@ public final class ChartCanvas extends Canvas {
     }
 
     private Box nearSelection() {
-        return TextSlot.ofSelection(chart).flatMap(slot -> slot.box(chart)).orElse(Box.around(chart.viewport().canvas().centre(), 0));
+        return TextSlot.ofSelection(chart)
+                .flatMap(slot -> slot.box(chart))
+                .orElse(Box.around(chart.viewport().canvas().centre(), 0));
     }
 
     void attempt(Box near, Runnable edit) {

@@ -67,7 +67,9 @@ final class Desk {
 
     /** The middle of a day of March, in the middle of a row. */
     Spot at(int day, int row) {
-        return new Spot(chart.viewport().canvas().left() + (day - 0.5) * DAY, strip(row).centre().y());
+        return new Spot(
+                chart.viewport().canvas().left() + (day - 0.5) * DAY,
+                strip(row).centre().y());
     }
 
     static Pointer plain(Spot spot) {
@@ -101,6 +103,9 @@ final class Desk {
     }
 
     List<String> rowOrder() {
-        return IntStream.range(0, chart.lanes().count()).mapToObj(chart.lanes()::get).map(lane -> " ".repeat(lane.depth()) + lane.row().getId()).toList();
+        return IntStream.range(0, chart.lanes().count())
+                .mapToObj(chart.lanes()::get)
+                .map(lane -> " ".repeat(lane.depth()) + lane.row().getId())
+                .toList();
     }
 }

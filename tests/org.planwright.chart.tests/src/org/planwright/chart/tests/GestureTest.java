@@ -51,7 +51,9 @@ class GestureTest {
     void aDragShowsItsResultButChangesThePlanOnlyAtItsEnd() {
         desk.hold(desk.at(3, 1), Desk.plain(desk.at(13, 1)));
 
-        assertEquals(desk.at(13, 1).x() - 10, desk.chart.scene().figureOf("s1").orElseThrow().box().left());
+        assertEquals(
+                desk.at(13, 1).x() - 10,
+                desk.chart.scene().figureOf("s1").orElseThrow().box().left());
         assertTrue(RecordingSurface.of(desk.chart).texts.contains("Sat 13 Mar 2027 – Sun 14 Mar 2027  ·  2 days"));
 
         desk.mouse.cancel();
@@ -67,9 +69,13 @@ class GestureTest {
 
         desk.drag(desk.at(5, 1), desk.at(8, 1));
         Box box = desk.box(desk.schedule(1));
-        desk.drag(new Spot(box.right() - 1, box.centre().y()), new Spot(box.right() + 44, box.centre().y()));
+        desk.drag(
+                new Spot(box.right() - 1, box.centre().y()),
+                new Spot(box.right() + 44, box.centre().y()));
 
-        assertEquals(Timing.parse("2027-03-06T09:30/2027-03-11T17:00"), desk.schedule(1).getTiming());
+        assertEquals(
+                Timing.parse("2027-03-06T09:30/2027-03-11T17:00"),
+                desk.schedule(1).getTiming());
     }
 
     @Test
@@ -104,9 +110,13 @@ class GestureTest {
         desk.chart.viewport().zoom(480, 0);
         double left = desk.chart.viewport().canvas().left();
 
-        desk.drag(new Spot(left + 9 * 20 + 1, desk.strip(3).centre().y()), new Spot(left + 11 * 20 + 6, desk.strip(3).centre().y()));
+        desk.drag(
+                new Spot(left + 9 * 20 + 1, desk.strip(3).centre().y()),
+                new Spot(left + 11 * 20 + 6, desk.strip(3).centre().y()));
 
-        assertEquals(Timing.parse("2027-03-01T09:00/2027-03-01T11:30"), desk.row(3).getSchedules().get(1).getTiming());
+        assertEquals(
+                Timing.parse("2027-03-01T09:00/2027-03-01T11:30"),
+                desk.row(3).getSchedules().get(1).getTiming());
     }
 
     @Test
@@ -127,7 +137,9 @@ class GestureTest {
         Row parent = RowEdits.addAbove(desk.document, desk.row(0), NewElements.row("Parent"));
         RowEdits.indent(desk.document, List.of(desk.row(0)));
 
-        desk.drag(desk.at(3, 1), new Spot(desk.at(13, 1).x(), desk.box(parent).centre().y()));
+        desk.drag(
+                desk.at(3, 1),
+                new Spot(desk.at(13, 1).x(), desk.box(parent).centre().y()));
 
         assertSame(desk.row(1), desk.schedule(1).eContainer());
     }
@@ -168,7 +180,9 @@ class GestureTest {
     void aRowCannotBeDroppedIntoItself() {
         RowEdits.indent(desk.document, List.of(desk.row(1)));
 
-        desk.drag(new Spot(100, desk.strip(0).centre().y()), new Spot(100, desk.strip(1).centre().y()));
+        desk.drag(
+                new Spot(100, desk.strip(0).centre().y()),
+                new Spot(100, desk.strip(1).centre().y()));
 
         assertEquals(List.of("r0", " r1", "r2", "r3", "r4"), desk.rowOrder());
     }
@@ -177,8 +191,12 @@ class GestureTest {
     void belowALastChildThePointerChoosesTheLevel() {
         RowEdits.indent(desk.document, List.of(desk.row(1)));
 
-        desk.drag(new Spot(100, desk.strip(4).centre().y()), new Spot(100, desk.strip(1).bottom() - 2));
-        desk.drag(new Spot(100, desk.strip(3).centre().y()), new Spot(20, desk.strip(4).bottom() - 2));
+        desk.drag(
+                new Spot(100, desk.strip(4).centre().y()),
+                new Spot(100, desk.strip(1).bottom() - 2));
+        desk.drag(
+                new Spot(100, desk.strip(3).centre().y()),
+                new Spot(20, desk.strip(4).bottom() - 2));
 
         assertEquals(List.of("r0", " r1", " r4", "r3", "r2"), desk.rowOrder());
     }
@@ -224,10 +242,25 @@ class GestureTest {
         Random random = new Random(seed);
         RandomEdits colleague = new RandomEdits(desk.document, seed);
         for (int step = 0; step < 4000; step++) {
-            Pointer pointer = new Pointer(new Spot(random.nextInt(700) - 20, random.nextInt(340) - 20), random.nextInt(9) == 0, random.nextInt(9) == 0, random.nextInt(9) == 0);
+            Pointer pointer = new Pointer(
+                    new Spot(random.nextInt(700) - 20, random.nextInt(340) - 20),
+                    random.nextInt(9) == 0,
+                    random.nextInt(9) == 0,
+                    random.nextInt(9) == 0);
             int direction = random.nextBoolean() ? 1 : -1;
-            List<Runnable> inputs = List.of(() -> desk.mouse.press(pointer, 1), () -> desk.mouse.press(pointer, 1 + random.nextInt(2)), () -> desk.mouse.move(pointer), () -> desk.mouse.move(pointer), () -> desk.mouse.release(pointer), () -> desk.mouse.release(pointer),
-                    colleague::attempt, desk.document::undo, () -> desk.keyboard.vertical(direction, pointer.shift()), () -> desk.keyboard.horizontal(direction), () -> desk.keyboard.nextItem(direction), () -> desk.keyboard.nextCell(direction),
+            List<Runnable> inputs = List.of(
+                    () -> desk.mouse.press(pointer, 1),
+                    () -> desk.mouse.press(pointer, 1 + random.nextInt(2)),
+                    () -> desk.mouse.move(pointer),
+                    () -> desk.mouse.move(pointer),
+                    () -> desk.mouse.release(pointer),
+                    () -> desk.mouse.release(pointer),
+                    colleague::attempt,
+                    desk.document::undo,
+                    () -> desk.keyboard.vertical(direction, pointer.shift()),
+                    () -> desk.keyboard.horizontal(direction),
+                    () -> desk.keyboard.nextItem(direction),
+                    () -> desk.keyboard.nextCell(direction),
                     () -> desk.palette.setTool(Palette.Tool.values()[Math.max(0, random.nextInt(9) - 6)]));
             try {
                 inputs.get(random.nextInt(inputs.size())).run();

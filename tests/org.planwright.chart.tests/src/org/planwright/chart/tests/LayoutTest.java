@@ -72,7 +72,11 @@ class LayoutTest {
         desk.chart.setFolded(List.of(desk.row(0)), true);
 
         assertEquals(List.of("r0", "r2", "r3"), desk.rowOrder());
-        assertEquals(List.of("s2"), desk.chart.scene().routes().stream().map(route -> route.link().getSource().getId()).toList());
+        assertEquals(
+                List.of("s2"),
+                desk.chart.scene().routes().stream()
+                        .map(route -> route.link().getSource().getId())
+                        .toList());
         assertEquals(4, desk.chart.lanes().rowCount());
     }
 
@@ -126,7 +130,10 @@ class LayoutTest {
             fresh.chart.restore(desk.chart.state());
 
             assertEquals(fresh.chart.scene().figures(), desk.chart.scene().figures(), "step " + step);
-            assertEquals(Set.copyOf(fresh.chart.scene().routes()), Set.copyOf(desk.chart.scene().routes()), "step " + step);
+            assertEquals(
+                    Set.copyOf(fresh.chart.scene().routes()),
+                    Set.copyOf(desk.chart.scene().routes()),
+                    "step " + step);
             assertEquals(RecordingSurface.of(fresh.chart).texts, RecordingSurface.of(desk.chart).texts, "step " + step);
             fresh.chart.close();
         }
@@ -138,11 +145,19 @@ class LayoutTest {
         Random random = new Random(7);
         for (int step = 0; step < 300; step++) {
             int day = random.nextInt(400) - 200;
-            ItemEdits.add(desk.document, desk.row(0), NewElements.schedule("", Plans.march(day, day + random.nextInt(step % 50 == 0 ? 300 : 5))));
+            ItemEdits.add(
+                    desk.document,
+                    desk.row(0),
+                    NewElements.schedule("", Plans.march(day, day + random.nextInt(step % 50 == 0 ? 300 : 5))));
             Box area = desk.chart.viewport().canvas();
 
-            assertEquals(desk.row(0).getSchedules().stream().filter(schedule -> desk.box(schedule).intersects(area)).collect(Collectors.toSet()),
-                    desk.chart.layout().figuresIn(area).stream().map(Figure::element).collect(Collectors.toSet()));
+            assertEquals(
+                    desk.row(0).getSchedules().stream()
+                            .filter(schedule -> desk.box(schedule).intersects(area))
+                            .collect(Collectors.toSet()),
+                    desk.chart.layout().figuresIn(area).stream()
+                            .map(Figure::element)
+                            .collect(Collectors.toSet()));
         }
     }
 
@@ -154,17 +169,24 @@ class LayoutTest {
             Desk desk = new Desk(Plans.chains(2));
             for (Schedule schedule : List.of(desk.schedule(0), desk.schedule(1))) {
                 int day = 3 + random.nextInt(8);
-                Timing timing = random.nextInt(4) == 0 ? Timing.point(Plans.FIRST_DAY.plusDays(day)) : Plans.march(day, day + random.nextInt(4));
-                ItemEdits.move(desk.document, List.of(Placement.of(schedule).at(timing).in(desk.row(random.nextInt(2)))));
+                Timing timing = random.nextInt(4) == 0
+                        ? Timing.point(Plans.FIRST_DAY.plusDays(day))
+                        : Plans.march(day, day + random.nextInt(4));
+                ItemEdits.move(
+                        desk.document, List.of(Placement.of(schedule).at(timing).in(desk.row(random.nextInt(2)))));
             }
-            desk.document.edit("Type", () -> desk.document.plan().getLinks().get(0).setType(type));
+            desk.document.edit(
+                    "Type", () -> desk.document.plan().getLinks().get(0).setType(type));
 
             List<Spot> path = desk.chart.scene().routes().get(0).path();
 
             assertTrue(desk.box(desk.schedule(0)).grown(0.5, 0.5).contains(path.get(0)), path::toString);
             assertTrue(desk.box(desk.schedule(1)).grown(0.5, 0.5).contains(path.get(path.size() - 1)), path::toString);
             for (int n = 1; n < path.size(); n++) {
-                assertTrue(path.get(n).x() == path.get(n - 1).x() || path.get(n).y() == path.get(n - 1).y(), path::toString);
+                assertTrue(
+                        path.get(n).x() == path.get(n - 1).x()
+                                || path.get(n).y() == path.get(n - 1).y(),
+                        path::toString);
             }
         }
     }
@@ -177,7 +199,10 @@ class LayoutTest {
         Label label = desk.chart.scene().labels().get(0);
 
         assertEquals("Step 0", label.text());
-        assertTrue(desk.chart.viewport().canvas().contains(new Spot(label.box().left(), label.box().top())));
+        assertTrue(desk.chart
+                .viewport()
+                .canvas()
+                .contains(new Spot(label.box().left(), label.box().top())));
     }
 
     @Test
@@ -187,15 +212,26 @@ class LayoutTest {
             Desk desk = new Desk(Plans.chains(1));
             for (int day = 3; day < 38; day += random.nextInt(6)) {
                 int last = day + random.nextInt(5);
-                ItemEdits.add(desk.document, desk.row(0), NewElements.schedule("Label ".repeat(1 + random.nextInt(4)), Plans.march(day, last)));
+                ItemEdits.add(
+                        desk.document,
+                        desk.row(0),
+                        NewElements.schedule("Label ".repeat(1 + random.nextInt(4)), Plans.march(day, last)));
                 day = last + 1;
             }
             Scene scene = desk.chart.scene();
 
             assertFalse(scene.labels().isEmpty());
             for (Label label : scene.labels()) {
-                assertTrue(scene.labels().stream().noneMatch(other -> other != label && other.box().intersects(label.box())), label::toString);
-                assertTrue(scene.figures().stream().noneMatch(other -> other != label.figure() && other.box().intersects(label.box())), label::toString);
+                assertTrue(
+                        scene.labels().stream()
+                                .noneMatch(
+                                        other -> other != label && other.box().intersects(label.box())),
+                        label::toString);
+                assertTrue(
+                        scene.figures().stream()
+                                .noneMatch(other ->
+                                        other != label.figure() && other.box().intersects(label.box())),
+                        label::toString);
             }
         }
     }

@@ -13,7 +13,8 @@ import org.planwright.chart.surface.Typeface;
 
 class TextFitTest {
     private static List<String> wrap(String text, int letters, int lines) {
-        return TextFit.wrap(text, new Box(0, 0, 7 * letters, lines * Typeface.PLAIN.lineHeight()), Typeface.PLAIN, Desk.MEASURE);
+        return TextFit.wrap(
+                text, new Box(0, 0, 7 * letters, lines * Typeface.PLAIN.lineHeight()), Typeface.PLAIN, Desk.MEASURE);
     }
 
     @Test
@@ -24,7 +25,7 @@ class TextFitTest {
     @Test
     void wrapsJapaneseAndWordsLongerThanALine() {
         // A small kana must not begin a line.
- assertEquals(List.of("設計レ", "ビュー会", "議"), wrap("設計レビュー会議", 4, 3));
+        assertEquals(List.of("設計レ", "ビュー会", "議"), wrap("設計レビュー会議", 4, 3));
         assertEquals(List.of("abcd", "efgh", "ij"), wrap("abcdefghij", 4, 3));
     }
 

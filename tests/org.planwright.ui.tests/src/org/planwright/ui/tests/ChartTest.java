@@ -25,7 +25,9 @@ abstract class ChartTest {
     @BeforeEach
     void openPlan(@TempDir Path folder) throws PlanFileException {
         Plan plan = Plans.chains(5);
-        plan.getColumns().addAll(List.of(NewElements.column("Owner", ColumnKind.TEXT), NewElements.column("Days", ColumnKind.DAYS)));
+        plan.getColumns()
+                .addAll(List.of(
+                        NewElements.column("Owner", ColumnKind.TEXT), NewElements.column("Days", ColumnKind.DAYS)));
         file = folder.resolve("shop.pwplan");
         bot = EditorBot.open(file, plan, Mode.SINGLE);
     }

@@ -44,8 +44,17 @@ class DrawingTest extends ChartTest {
 
     @Test
     void draggingAnEndResizes() {
-        hands.drag(bot.on("s2", bar -> new Spot(bar.box().right() - 2, bar.box().centre().y())), EditorBot.moved(bot.day(13, 2), 6, 0));
-        hands.drag(bot.on("s2", bar -> new Spot(bar.box().left() + 1, bar.box().centre().y())), EditorBot.moved(bot.day(2, 2), -6, 0));
+        hands.drag(
+                bot.on(
+                        "s2",
+                        bar -> new Spot(
+                                bar.box().right() - 2, bar.box().centre().y())),
+                EditorBot.moved(bot.day(13, 2), 6, 0));
+        hands.drag(
+                bot.on(
+                        "s2",
+                        bar -> new Spot(bar.box().left() + 1, bar.box().centre().y())),
+                EditorBot.moved(bot.day(2, 2), -6, 0));
 
         Ui.expect(Plans.march(2, 13), () -> bot.schedule(2).getTiming());
     }
@@ -54,7 +63,11 @@ class DrawingTest extends ChartTest {
     void controlDragCopies() {
         hands.holding(KeyEvent.VK_CONTROL, () -> hands.drag(bot.day(3, 1), bot.day(20, 1)));
 
-        Ui.expect(List.of(Plans.march(3, 4), Plans.march(20, 21)), () -> bot.row(1).getSchedules().stream().map(Schedule::getTiming).toList());
+        Ui.expect(
+                List.of(Plans.march(3, 4), Plans.march(20, 21)),
+                () -> bot.row(1).getSchedules().stream()
+                        .map(Schedule::getTiming)
+                        .toList());
         Ui.expect("Step 1", () -> bot.row(1).getSchedules().get(1).getText());
     }
 
@@ -84,7 +97,9 @@ class DrawingTest extends ChartTest {
         hands.enter("Signed");
 
         Ui.expect("Signed", () -> bot.row(1).getSchedules().get(1).getText());
-        Ui.expect(Timing.point(LocalDate.of(2027, 3, 17)), () -> bot.row(1).getSchedules().get(1).getTiming());
+        Ui.expect(
+                Timing.point(LocalDate.of(2027, 3, 17)),
+                () -> bot.row(1).getSchedules().get(1).getTiming());
     }
 
     @Test
@@ -93,7 +108,11 @@ class DrawingTest extends ChartTest {
         hands.drag(bot.on("s0", Figure::linkHandle), bot.on("s3"));
 
         Ui.expect(5, () -> bot.plan().getLinks().size());
-        Ui.expect(List.of("s0", "s3"), () -> List.of(bot.plan().getLinks().get(4).getSource().getId(), bot.plan().getLinks().get(4).getTarget().getId()));
+        Ui.expect(
+                List.of("s0", "s3"),
+                () -> List.of(
+                        bot.plan().getLinks().get(4).getSource().getId(),
+                        bot.plan().getLinks().get(4).getTarget().getId()));
     }
 
     @Test
@@ -120,11 +139,15 @@ class DrawingTest extends ChartTest {
         bot.awaitTyping();
         hands.enter("Ask twice");
         Memo memo = Ui.get(() -> bot.row(0).getMemos().get(0));
-        Point corner = bot.on(memo.getId(), figure -> new Spot(figure.box().right() - 3, figure.box().bottom() - 3));
+        Point corner = bot.on(
+                memo.getId(),
+                figure -> new Spot(figure.box().right() - 3, figure.box().bottom() - 3));
 
         hands.drag(corner, EditorBot.moved(corner, 33, 23));
 
-        Ui.expect(List.of("Ask twice", LocalDate.of(2027, 3, 15), 200, 64), () -> List.of(memo.getText(), memo.getTiming().firstDay(), memo.getWidth(), memo.getHeight()));
+        Ui.expect(
+                List.of("Ask twice", LocalDate.of(2027, 3, 15), 200, 64),
+                () -> List.of(memo.getText(), memo.getTiming().firstDay(), memo.getWidth(), memo.getHeight()));
         Ui.expect(false, Widgets.tool("Memo")::getSelection);
     }
 
@@ -133,7 +156,9 @@ class DrawingTest extends ChartTest {
         hands.holding(KeyEvent.VK_SHIFT, () -> hands.drag(bot.day(20, 1), bot.day(4, 2)));
         hands.drag(bot.day(5, 2), bot.day(15, 2));
 
-        Ui.expect(List.of(Plans.march(1, 2), Plans.march(13, 14), Plans.march(15, 16)), () -> Stream.of(0, 1, 2).map(i -> bot.schedule(i).getTiming()).toList());
+        Ui.expect(
+                List.of(Plans.march(1, 2), Plans.march(13, 14), Plans.march(15, 16)),
+                () -> Stream.of(0, 1, 2).map(i -> bot.schedule(i).getTiming()).toList());
     }
 
     @Test
@@ -143,7 +168,12 @@ class DrawingTest extends ChartTest {
         hands.holding(KeyEvent.VK_CONTROL, () -> hands.click(bot.on("s4")));
 
         hands.keys(KeyEvent.VK_DELETE);
-        Ui.expect(List.of(0, 0, 2), () -> List.of(bot.row(0).getSchedules().size(), bot.row(4).getSchedules().size(), bot.plan().getLinks().size()));
+        Ui.expect(
+                List.of(0, 0, 2),
+                () -> List.of(
+                        bot.row(0).getSchedules().size(),
+                        bot.row(4).getSchedules().size(),
+                        bot.plan().getLinks().size()));
 
         hands.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
         Ui.expect(before, () -> Plans.describe(bot.plan()));
@@ -159,11 +189,17 @@ class DrawingTest extends ChartTest {
     @Test
     void controlWheelZoomsAndTheToolBarFollows() {
         hands.moveTo(bot.day(20, 0));
-        LocalDateTime under = Ui.get(() -> bot.chart().viewport().timeAt(bot.canvas().toControl(bot.canvas().getDisplay().getCursorLocation()).x));
+        LocalDateTime under = Ui.get(() -> bot.chart()
+                .viewport()
+                .timeAt(bot.canvas().toControl(bot.canvas().getDisplay().getCursorLocation()).x));
 
         hands.holding(KeyEvent.VK_CONTROL, () -> hands.wheel(3));
 
         Ui.expect(true, Widgets.tool("Week")::getSelection);
-        Ui.expect(under, () -> bot.chart().viewport().timeAt(bot.canvas().toControl(bot.canvas().getDisplay().getCursorLocation()).x));
+        Ui.expect(
+                under,
+                () -> bot.chart()
+                        .viewport()
+                        .timeAt(bot.canvas().toControl(bot.canvas().getDisplay().getCursorLocation()).x));
     }
 }

@@ -60,7 +60,9 @@ class FilesTest {
         Ui.expect(false, undo::isEnabled);
 
         hands.drag(bot.day(3, 1), bot.day(13, 1));
-        Ui.await("Undo to name the step", () -> undo.isEnabled() && undo.getToolTipText().startsWith("Undo Move “Step 1”"));
+        Ui.await(
+                "Undo to name the step",
+                () -> undo.isEnabled() && undo.getToolTipText().startsWith("Undo Move “Step 1”"));
         hands.click(Widgets.centre(undo));
         Ui.expect(Plans.march(3, 4), () -> bot.schedule(1).getTiming());
         Ui.expect(false, bot.editor()::isDirty);
@@ -83,8 +85,16 @@ class FilesTest {
 
         hands.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_S);
 
-        Ui.await("the save", () -> bot.row(0).getText().equals("Lease") && !bot.editor().isDirty());
-        assertEquals("Lease", PlanFiles.read(file(), new NullProgressMonitor()).plan().getRows().get(0).getText());
+        Ui.await(
+                "the save",
+                () -> bot.row(0).getText().equals("Lease") && !bot.editor().isDirty());
+        assertEquals(
+                "Lease",
+                PlanFiles.read(file(), new NullProgressMonitor())
+                        .plan()
+                        .getRows()
+                        .get(0)
+                        .getText());
     }
 
     @Test
@@ -104,12 +114,17 @@ class FilesTest {
 
     @Test
     void anEditorsInputReturnsFromItsMemento() throws IOException {
-        PlanInput input = (PlanInput) EditorBot.open(file(), Plans.chains(1), Mode.SINGLE).editor().getEditorInput();
+        PlanInput input = (PlanInput)
+                EditorBot.open(file(), Plans.chains(1), Mode.SINGLE).editor().getEditorInput();
         XMLMemento memento = XMLMemento.createWriteRoot("editor");
 
         input.getPersistable().saveState(memento);
 
-        assertEquals(input, Ui.get(() -> PlatformUI.getWorkbench().getElementFactory(input.getFactoryId()).createElement(memento)));
+        assertEquals(
+                input,
+                Ui.get(() -> PlatformUI.getWorkbench()
+                        .getElementFactory(input.getFactoryId())
+                        .createElement(memento)));
     }
 
     @Test
@@ -137,7 +152,15 @@ class FilesTest {
         Widgets.answer("Save");
 
         Ui.await("the editor to close", bot.canvas()::isDisposed);
-        assertEquals(Plans.march(13, 14), PlanFiles.read(file(), new NullProgressMonitor()).plan().getRows().get(1).getSchedules().get(0).getTiming());
+        assertEquals(
+                Plans.march(13, 14),
+                PlanFiles.read(file(), new NullProgressMonitor())
+                        .plan()
+                        .getRows()
+                        .get(1)
+                        .getSchedules()
+                        .get(0)
+                        .getTiming());
     }
 
     @ParameterizedTest
@@ -153,7 +176,8 @@ class FilesTest {
         };
         Files.writeString(file(), bad);
 
-        Ui.run(() -> PlanEditor.open(Workbench.window().getActivePage(), OpenPlans.get().of(file())));
+        Ui.run(() -> PlanEditor.open(
+                Workbench.window().getActivePage(), OpenPlans.get().of(file())));
 
         Widgets.label("shop.pwplan could not be opened");
         String shown = Ui.get(Widgets.label(file() + ": ")::getText);
@@ -172,7 +196,8 @@ class FilesTest {
         assertEquals(List.of("Premises", " Lease"), Ui.get(bot::outline).subList(0, 2));
         Ui.expect(1, () -> Workbench.window().getActivePage().getEditorReferences().length);
 
-        assertTrue(Ui.get(() -> new Saving(bot.editor().plan(), bot.canvas().getShell()).saveAs(folder.resolve("Q&A.pwplan"), Mode.SINGLE)));
+        assertTrue(Ui.get(() -> new Saving(bot.editor().plan(), bot.canvas().getShell())
+                .saveAs(folder.resolve("Q&A.pwplan"), Mode.SINGLE)));
         Ui.expect("Q&A.pwplan – Planwright", () -> bot.canvas().getShell().getText());
         close(bot);
 
@@ -196,13 +221,16 @@ class FilesTest {
 
     @Test
     void aMicrosoftProjectFileOpensWithItsReport() {
-        Path sample = Path.of(System.getProperty("planwright.root"), "..", "shared", "samples", "residential-construction.mpp");
+        Path sample = Path.of(
+                System.getProperty("planwright.root"), "..", "shared", "samples", "residential-construction.mpp");
         assumeTrue(Files.exists(sample), "The public sample files are not on this machine");
 
         EditorBot bot = EditorBot.open(sample);
 
         Widgets.label("89 tasks and 118 dependencies");
         Timing period = Ui.get(() -> Summaries.period(bot.plan()).orElseThrow());
-        assertEquals(List.of(LocalDate.of(2013, 8, 28), LocalDate.of(2014, 3, 27)), List.of(period.firstDay(), period.lastDay()));
+        assertEquals(
+                List.of(LocalDate.of(2013, 8, 28), LocalDate.of(2014, 3, 27)),
+                List.of(period.firstDay(), period.lastDay()));
     }
 }

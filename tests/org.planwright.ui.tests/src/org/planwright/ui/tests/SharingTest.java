@@ -59,11 +59,14 @@ class SharingTest {
     }
 
     private void colleagueEdits(Consumer<PlanDocument> edit) {
-        CompletableFuture.runAsync(() -> edit.accept(colleague.document()), colleaguesThread).join();
+        CompletableFuture.runAsync(() -> edit.accept(colleague.document()), colleaguesThread)
+                .join();
     }
 
     private Timing colleagueSees(String id) {
-        return CompletableFuture.supplyAsync(() -> ((Schedule) colleague.document().index().require(id)).getTiming(), colleaguesThread).join();
+        return CompletableFuture.supplyAsync(
+                        () -> ((Schedule) colleague.document().index().require(id)).getTiming(), colleaguesThread)
+                .join();
     }
 
     @Test
@@ -77,7 +80,8 @@ class SharingTest {
     @Test
     void aColleaguesEditDuringMyDragIsKeptWithMine() {
         hands.hold(bot.day(3, 1), bot.day(13, 1));
-        colleagueEdits(document -> ElementEdits.rename(document, (Linkable) document.index().require("s1"), "Review"));
+        colleagueEdits(document ->
+                ElementEdits.rename(document, (Linkable) document.index().require("s1"), "Review"));
         Ui.expect("Review", () -> bot.schedule(1).getText());
 
         hands.release();
@@ -90,7 +94,8 @@ class SharingTest {
     void aColleaguesNewRowDoesNotDisturbMyTyping() {
         hands.click(bot.cell(2, 0));
         hands.type("Per");
-        colleagueEdits(document -> RowEdits.addAbove(document, (Row) document.index().require("r0"), NewElements.row("First")));
+        colleagueEdits(document ->
+                RowEdits.addAbove(document, (Row) document.index().require("r0"), NewElements.row("First")));
         Ui.expect("First", () -> bot.outline().get(0));
 
         hands.enter("mit");
@@ -106,6 +111,12 @@ class SharingTest {
             OpenPlans.get().awaitClosing();
         });
 
-        assertEquals("Last word", PlanFiles.read(file, new NullProgressMonitor()).plan().getRows().get(0).getText());
+        assertEquals(
+                "Last word",
+                PlanFiles.read(file, new NullProgressMonitor())
+                        .plan()
+                        .getRows()
+                        .get(0)
+                        .getText());
     }
 }

@@ -35,7 +35,9 @@ class TableTest extends ChartTest {
         bot.awaitTyping();
         hands.enter("Recipes");
 
-        Ui.expect(List.of("Task 0", "Menu", " Recipes", "Task 1"), () -> bot.outline().subList(0, 4));
+        Ui.expect(
+                List.of("Task 0", "Menu", " Recipes", "Task 1"),
+                () -> bot.outline().subList(0, 4));
     }
 
     @Test
@@ -62,7 +64,10 @@ class TableTest extends ChartTest {
         hands.keys(KeyEvent.VK_ALT, KeyEvent.VK_RIGHT);
         Ui.expect(" Task 1", () -> bot.outline().get(1));
 
-        hands.click(bot.at(chart -> chart.viewport().table().twistie(chart.viewport().strip(chart.lanes().get(0)), 0).centre()));
+        hands.click(bot.at(chart -> chart.viewport()
+                .table()
+                .twistie(chart.viewport().strip(chart.lanes().get(0)), 0)
+                .centre()));
 
         Ui.expect(List.of("Task 0", "Task 2", "Task 3", "Task 4"), bot::outline);
         Ui.expect(Optional.of("Indent “Task 1”"), bot.chart().document().history()::undoLabel);
@@ -74,7 +79,12 @@ class TableTest extends ChartTest {
         hands.enter("Aiko");
         hands.enter("Ben");
 
-        Ui.expect(List.of("Aiko", "Ben"), () -> Stream.of(0, 1).flatMap(i -> bot.row(i).getCells().stream()).map(Cell::getValue).toList());
+        Ui.expect(
+                List.of("Aiko", "Ben"),
+                () -> Stream.of(0, 1)
+                        .flatMap(i -> bot.row(i).getCells().stream())
+                        .map(Cell::getValue)
+                        .toList());
     }
 
     @Test
@@ -97,14 +107,19 @@ class TableTest extends ChartTest {
         Point edge = EditorBot.moved(bot.title(1), 46, 0);
         hands.drag(edge, EditorBot.moved(edge, 40, 0));
 
-        Ui.expect(List.of(52, 132), () -> List.of(bot.row(1).getHeight(), bot.plan().getColumns().get(0).getWidth()));
+        Ui.expect(
+                List.of(52, 132),
+                () -> List.of(
+                        bot.row(1).getHeight(), bot.plan().getColumns().get(0).getWidth()));
     }
 
     @Test
     void draggingATitleReordersColumns() {
         hands.drag(bot.title(2), bot.title(1));
 
-        Ui.expect(List.of("Days", "Owner"), () -> bot.plan().getColumns().stream().map(Column::getTitle).toList());
+        Ui.expect(
+                List.of("Days", "Owner"),
+                () -> bot.plan().getColumns().stream().map(Column::getTitle).toList());
     }
 
     @Test

@@ -74,7 +74,9 @@ class ViewsTest extends ChartTest {
         hands.click(bot.on("s3"));
 
         Ui.expect("Step 3", Widgets.field("Text")::getText);
-        Ui.expect(List.of("Lease", "Step 3"), () -> List.of(bot.schedule(1).getText(), bot.schedule(3).getText()));
+        Ui.expect(
+                List.of("Lease", "Step 3"),
+                () -> List.of(bot.schedule(1).getText(), bot.schedule(3).getText()));
     }
 
     @Test
@@ -85,7 +87,9 @@ class ViewsTest extends ChartTest {
         retype("Progress", "40");
         hands.keys(KeyEvent.VK_ENTER);
 
-        Ui.expect(Arrays.asList(40, null, 40), () -> Stream.of(0, 1, 2).map(i -> bot.schedule(i).getProgress()).toList());
+        Ui.expect(
+                Arrays.asList(40, null, 40),
+                () -> Stream.of(0, 1, 2).map(i -> bot.schedule(i).getProgress()).toList());
     }
 
     @Test
@@ -105,9 +109,12 @@ class ViewsTest extends ChartTest {
         Ui.run(() -> ElementEdits.rename(bot.chart().document(), bot.row(2), "Permit"));
         Ui.expect("Permit", () -> tree.getItem(2).getText());
 
-        hands.click(Ui.get(() -> tree.toDisplay(Geometry.centerPoint(tree.getItem(2).getBounds()))));
+        hands.click(
+                Ui.get(() -> tree.toDisplay(Geometry.centerPoint(tree.getItem(2).getBounds()))));
 
-        Ui.expect(List.of("r2"), () -> bot.chart().selectedRows().stream().map(Row::getId).toList());
+        Ui.expect(
+                List.of("r2"),
+                () -> bot.chart().selectedRows().stream().map(Row::getId).toList());
         Ui.expect("32", Widgets.field("Height")::getText);
     }
 
@@ -116,10 +123,14 @@ class ViewsTest extends ChartTest {
         hands.drag(bot.day(3, 1), bot.day(13, 1));
 
         Widgets.choose("New Window");
-        Ui.await("the second window", () -> Workbench.window() != bot.editor().getSite().getWorkbenchWindow() && Workbench.window().getShell() == Display.getCurrent().getActiveShell());
+        Ui.await(
+                "the second window",
+                () -> Workbench.window() != bot.editor().getSite().getWorkbenchWindow()
+                        && Workbench.window().getShell() == Display.getCurrent().getActiveShell());
         EditorBot twin = EditorBot.inFront();
-        Ui.expect("shop.pwplan – Planwright", () -> Workbench.window().getShell().getText());
-        
+        Ui.expect(
+                "shop.pwplan – Planwright", () -> Workbench.window().getShell().getText());
+
         hands.drag(twin.day(5, 2), twin.day(15, 2));
         Ui.expect(Plans.march(15, 16), () -> bot.schedule(2).getTiming());
 
@@ -132,13 +143,21 @@ class ViewsTest extends ChartTest {
     @Test
     void everyCommandOfOursHasAHandlerAndAPlaceInAMenu() {
         Ui.run(() -> {
-            Set<String> entries = Widgets.items(Workbench.window().getShell().getMenuBar()).stream().map(item -> Widgets.plain(item.getText())).collect(Collectors.toSet());
-            List<IConfigurationElement> commands = Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.commands")).filter(each -> each.getName().equals("command") && each.getAttribute("id").startsWith("org.planwright.")).toList();
+            Set<String> entries = Widgets.items(Workbench.window().getShell().getMenuBar()).stream()
+                    .map(item -> Widgets.plain(item.getText()))
+                    .collect(Collectors.toSet());
+            List<IConfigurationElement> commands = Stream.of(
+                            Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.commands"))
+                    .filter(each -> each.getName().equals("command")
+                            && each.getAttribute("id").startsWith("org.planwright."))
+                    .toList();
             assertFalse(commands.isEmpty());
             for (IConfigurationElement command : commands) {
                 String name = command.getAttribute("name");
-                IHandler2 handler = (IHandler2) assertDoesNotThrow(() -> command.createExecutableExtension("defaultHandler"), name);
-                handler.setEnabled(Workbench.window().getService(IEvaluationService.class).getCurrentState());
+                IHandler2 handler =
+                        (IHandler2) assertDoesNotThrow(() -> command.createExecutableExtension("defaultHandler"), name);
+                handler.setEnabled(
+                        Workbench.window().getService(IEvaluationService.class).getCurrentState());
                 assertTrue(entries.contains(name) || Set.of("Shape", "Colour").contains(name), name);
             }
         });

@@ -36,13 +36,18 @@ public record EditorBot(PlanEditor editor, ChartCanvas canvas) {
     }
 
     public static EditorBot open(Path file) {
-        Ui.run(() -> PlanEditor.open(Workbench.window().getActivePage(), OpenPlans.get().of(file)));
+        Ui.run(() -> PlanEditor.open(
+                Workbench.window().getActivePage(), OpenPlans.get().of(file)));
         return inFront();
     }
 
     /** Waits until the editor in front has its chart on the screen, with the focus. */
     public static EditorBot inFront() {
-        EditorBot bot = Ui.find("a chart in front", () -> Workbench.window().getActivePage().getActiveEditor() instanceof PlanEditor editor ? editor.canvas().filter(Control::isFocusControl).map(canvas -> new EditorBot(editor, canvas)) : Optional.empty());
+        EditorBot bot = Ui.find(
+                "a chart in front",
+                () -> Workbench.window().getActivePage().getActiveEditor() instanceof PlanEditor editor
+                        ? editor.canvas().filter(Control::isFocusControl).map(canvas -> new EditorBot(editor, canvas))
+                        : Optional.empty());
         CompletableFuture<Boolean> painted = new CompletableFuture<>();
         Ui.run(() -> {
             bot.canvas.addPaintListener(event -> painted.complete(true));
@@ -79,7 +84,9 @@ public record EditorBot(PlanEditor editor, ChartCanvas canvas) {
 
     /** The middle of a day of March 2027, in the middle of a lane or of the spare one after the last. */
     public Point day(int day, int lane) {
-        return at(chart -> new Spot(chart.viewport().x(Plans.FIRST_DAY.plusDays(day - 1).atTime(LocalTime.NOON)), strip(lane).centre().y()));
+        return at(chart -> new Spot(
+                chart.viewport().x(Plans.FIRST_DAY.plusDays(day - 1).atTime(LocalTime.NOON)),
+                strip(lane).centre().y()));
     }
 
     /** Column 0 is that of the row headers. */
@@ -105,16 +112,24 @@ public record EditorBot(PlanEditor editor, ChartCanvas canvas) {
     }
 
     private Box strip(int lane) {
-        return lane == chart().lanes().count() ? chart().viewport().spareStrip() : chart().viewport().strip(chart().lanes().get(lane));
+        return lane == chart().lanes().count()
+                ? chart().viewport().spareStrip()
+                : chart().viewport().strip(chart().lanes().get(lane));
     }
 
     /** The rows' texts in chart order, indented by one space a level. */
     public List<String> outline() {
-        return IntStream.range(0, chart().lanes().count()).mapToObj(chart().lanes()::get).map(lane -> " ".repeat(lane.depth()) + lane.row().getText()).toList();
+        return IntStream.range(0, chart().lanes().count())
+                .mapToObj(chart().lanes()::get)
+                .map(lane -> " ".repeat(lane.depth()) + lane.row().getText())
+                .toList();
     }
 
     public void awaitTyping() {
-        Ui.await("a field in the chart", () -> Ui.display().getFocusControl() instanceof Text text && text.getParent().getParent() == canvas);
+        Ui.await(
+                "a field in the chart",
+                () -> Ui.display().getFocusControl() instanceof Text text
+                        && text.getParent().getParent() == canvas);
     }
 
     public static Point moved(Point place, int right, int down) {

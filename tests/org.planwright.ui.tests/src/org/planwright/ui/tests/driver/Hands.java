@@ -17,7 +17,9 @@ public final class Hands {
 
     private final Robot robot;
 
-    /** Tests get theirs from {@link Workbench}: a robot made before SWT has loaded GTK can load another version of it. */
+    /**
+     * Tests get theirs from {@link Workbench}: a robot made before SWT has loaded GTK can load another version of it.
+     */
     Hands() {
         try {
             robot = new Robot();

@@ -15,6 +15,7 @@ import org.eclipse.ui.PlatformUI;
 public final class Ui {
     /** Only a failing test waits this long. */
     static final int PATIENCE_SECONDS = Integer.getInteger("planwright.patience", 30);
+
     private static final int LOOK_MILLIS = 10;
 
     private Ui() {}
@@ -76,7 +77,9 @@ public final class Ui {
         }
     }
 
-    /** Returns once the input sent so far has been handled: SWT runs queued work only while the system has no events. */
+    /**
+     * Returns once the input sent so far has been handled: SWT runs queued work only while the system has no events.
+     */
     public static void settle() {
         // Asking where the pointer is takes a round trip to the server, which delivers the events before its answer.
         run(() -> display().getCursorLocation());

@@ -30,11 +30,16 @@ public final class Widgets {
     private Widgets() {}
 
     public static <T extends Control> T control(Class<T> type, Predicate<T> test) {
-        return Ui.find("a " + type.getSimpleName(), () -> visible(type).filter(test).findFirst());
+        return Ui.find(
+                "a " + type.getSimpleName(), () -> visible(type).filter(test).findFirst());
     }
 
     public static Label label(String part) {
-        return Ui.find("a label with “" + part + "”", () -> visible(Label.class).filter(label -> label.getText().contains(part)).findFirst());
+        return Ui.find(
+                "a label with “" + part + "”",
+                () -> visible(Label.class)
+                        .filter(label -> label.getText().contains(part))
+                        .findFirst());
     }
 
     public static Hyperlink link(String text) {
@@ -50,13 +55,23 @@ public final class Widgets {
         return control(Text.class, text -> {
             List<Control> siblings = List.of(text.getParent().getChildren());
             int place = siblings.indexOf(text);
-            return place > 0 && siblings.get(place - 1) instanceof Label before && before.getText().equals(label);
+            return place > 0
+                    && siblings.get(place - 1) instanceof Label before
+                    && before.getText().equals(label);
         });
     }
 
     /** By its text, or by the start of its tooltip. */
     public static ToolItem tool(String name) {
-        return Ui.find("the tool " + name, () -> visible(ToolBar.class).flatMap(bar -> Stream.of(bar.getItems())).filter(item -> item.getText().equals(name) || item.getText().isEmpty() && Objects.toString(item.getToolTipText()).startsWith(name)).findFirst());
+        return Ui.find(
+                "the tool " + name,
+                () -> visible(ToolBar.class)
+                        .flatMap(bar -> Stream.of(bar.getItems()))
+                        .filter(item -> item.getText().equals(name)
+                                || item.getText().isEmpty()
+                                        && Objects.toString(item.getToolTipText())
+                                                .startsWith(name))
+                        .findFirst());
     }
 
     public static Point centre(Control control) {
@@ -79,7 +94,10 @@ public final class Widgets {
     /** The items of a menu and its submenus, as they are when it opens. Call it on the UI thread. */
     public static List<MenuItem> items(Menu menu) {
         menu.notifyListeners(SWT.Show, new Event());
-        List<MenuItem> items = Stream.of(menu.getItems()).filter(item -> (item.getStyle() & SWT.SEPARATOR) == 0).flatMap(item -> item.getMenu() == null ? Stream.of(item) : items(item.getMenu()).stream()).toList();
+        List<MenuItem> items = Stream.of(menu.getItems())
+                .filter(item -> (item.getStyle() & SWT.SEPARATOR) == 0)
+                .flatMap(item -> item.getMenu() == null ? Stream.of(item) : items(item.getMenu()).stream())
+                .toList();
         menu.notifyListeners(SWT.Hide, new Event());
         return items;
     }
@@ -88,7 +106,9 @@ public final class Widgets {
     public static void choose(String entry) {
         CompletableFuture<Boolean> chosen = new CompletableFuture<>();
         Ui.start(() -> {
-            Optional<MenuItem> item = items(Workbench.window().getShell().getMenuBar()).stream().filter(each -> plain(each.getText()).equals(entry) && each.isEnabled()).findFirst();
+            Optional<MenuItem> item = items(Workbench.window().getShell().getMenuBar()).stream()
+                    .filter(each -> plain(each.getText()).equals(entry) && each.isEnabled())
+                    .findFirst();
             chosen.complete(item.isPresent());
             item.ifPresent(each -> each.notifyListeners(SWT.Selection, new Event()));
         });
@@ -104,13 +124,20 @@ public final class Widgets {
     /** Those of the active shell come first. */
     private static <T extends Control> Stream<T> visible(Class<T> type) {
         Display display = Ui.display();
-        return Stream.concat(Stream.ofNullable(display.getActiveShell()), Stream.of(display.getShells())).flatMap(Widgets::tree).filter(type::isInstance).map(type::cast);
+        return Stream.concat(Stream.ofNullable(display.getActiveShell()), Stream.of(display.getShells()))
+                .flatMap(Widgets::tree)
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     private static Stream<Control> tree(Control control) {
         if (!control.isVisible()) {
             return Stream.empty();
         }
-        return Stream.concat(Stream.of(control), control instanceof Composite parent ? Stream.of(parent.getChildren()).flatMap(Widgets::tree) : Stream.empty());
+        return Stream.concat(
+                Stream.of(control),
+                control instanceof Composite parent
+                        ? Stream.of(parent.getChildren()).flatMap(Widgets::tree)
+                        : Stream.empty());
     }
 }

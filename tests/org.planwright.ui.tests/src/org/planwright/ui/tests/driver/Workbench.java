@@ -29,11 +29,14 @@ import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.workbench.StartPage;
 
-/** Runs one workbench for all tests. After each it closes what was opened, and fails the test if an error was logged. */
+/**
+ * Runs one workbench for all tests. After each it closes what was opened, and fails the test if an error was logged.
+ */
 public final class Workbench implements TestInstancePreConstructCallback, BeforeEachCallback, AfterEachCallback {
     private static final class Running implements CloseableResource {
         private final Queue<IStatus> errors = new ConcurrentLinkedQueue<>();
-        private final Thread thread = new Thread(() -> WorkbenchLauncher.run(new WorkbenchRequest(List.of(), null, "Aiko")), "UI");
+        private final Thread thread =
+                new Thread(() -> WorkbenchLauncher.run(new WorkbenchRequest(List.of(), null, "Aiko")), "UI");
 
         Running() {
             Platform.addLogListener((status, plugin) -> {
@@ -59,11 +62,15 @@ public final class Workbench implements TestInstancePreConstructCallback, Before
 
     /** The active window. Call it on the UI thread. */
     public static IWorkbenchWindow window() {
-        return Objects.requireNonNullElse(PlatformUI.getWorkbench().getActiveWorkbenchWindow(), PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
+        return Objects.requireNonNullElse(
+                PlatformUI.getWorkbench().getActiveWorkbenchWindow(),
+                PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
     }
 
     private static Running running(ExtensionContext context) {
-        return context.getRoot().getStore(Namespace.GLOBAL).getOrComputeIfAbsent(Running.class, key -> new Running(), Running.class);
+        return context.getRoot()
+                .getStore(Namespace.GLOBAL)
+                .getOrComputeIfAbsent(Running.class, key -> new Running(), Running.class);
     }
 
     public static Hands hands() {
@@ -78,16 +85,24 @@ public final class Workbench implements TestInstancePreConstructCallback, Before
     @Override
     public void beforeEach(ExtensionContext context) {
         Ui.run(() -> window().getShell().forceActive());
-        Ui.await("the start page in an active window", () -> Ui.display().getActiveShell() == window().getShell() && window().getActivePage().getActiveEditor() instanceof StartPage);
+        Ui.await(
+                "the start page in an active window",
+                () -> Ui.display().getActiveShell() == window().getShell()
+                        && window().getActivePage().getActiveEditor() instanceof StartPage);
     }
 
     @Override
     public void afterEach(ExtensionContext context) {
         new Hands().rest();
-        Ui.run(() -> Stream.of(Ui.display().getShells()).filter(shell -> !shell.isDisposed() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog).forEach(Shell::close));
+        Ui.run(() -> Stream.of(Ui.display().getShells())
+                .filter(shell -> !shell.isDisposed() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog)
+                .forEach(Shell::close));
         Ui.run(() -> {
             IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
-            Stream.of(windows).map(IWorkbenchWindow::getActivePage).forEach(page -> page.closeEditors(page.findEditors(null, PlanEditor.ID, IWorkbenchPage.MATCH_ID), false));
+            Stream.of(windows)
+                    .map(IWorkbenchWindow::getActivePage)
+                    .forEach(page ->
+                            page.closeEditors(page.findEditors(null, PlanEditor.ID, IWorkbenchPage.MATCH_ID), false));
             Stream.of(windows).skip(1).forEach(IWorkbenchWindow::close);
             OpenPlans.get().awaitClosing();
         });
