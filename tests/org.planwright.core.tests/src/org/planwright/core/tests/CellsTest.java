@@ -111,6 +111,7 @@ class CellsTest {
     @Test
     void anAutomaticCellOfNoScheduleOrOfASummaryCannotBeTypedIn() {
         sketch.schedule("B", "2027-03-01");
+        document.edit("Summary", () -> sketch.row("B").setSummary(true));
         Column days = sketch.column(ColumnKind.DAYS);
 
         for (Row row : sketch.rows("AB")) {
