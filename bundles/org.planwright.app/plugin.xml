@@ -40,8 +40,15 @@
         <command commandId="org.eclipse.ui.views.showView" label="%menu.outline">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
         </command>
+        <command commandId="org.eclipse.ui.views.showView" label="%menu.history">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.planwright.ui.history"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="%menu.conflicts">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.planwright.ui.conflicts"/>
+        </command>
         <separator name="additions" visible="true"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="%menu.reset"/>
+        <command commandId="org.eclipse.ui.window.preferences"/>
       </menu>
       <menu id="help" label="%menu.help">
         <separator name="start"/>

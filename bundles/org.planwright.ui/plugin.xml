@@ -16,6 +16,15 @@
     <editor id="org.planwright.ui.startPage" name="%editor.start" class="org.planwright.ui.workbench.StartPage" icon="icons/plan.svg"/>
   </extension>
 
+  <extension point="org.eclipse.ui.views">
+    <view id="org.planwright.ui.history" name="%view.history" class="org.planwright.ui.colleagues.HistoryView" icon="icons/history.svg"/>
+    <view id="org.planwright.ui.conflicts" name="%view.conflicts" class="org.planwright.ui.colleagues.ConflictsView" icon="icons/conflict.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.planwright.ui.general" name="%preferences.general" class="org.planwright.ui.workbench.GeneralPreferences"/>
+  </extension>
+
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.planwright.ui.planning" name="%perspective.planning" class="org.planwright.ui.workbench.PlanningPerspective" icon="icons/plan.svg"/>
   </extension>
@@ -89,6 +98,8 @@
     <command id="org.planwright.ui.startPage" name="%command.startPage" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.commands.FileHandler:START_PAGE"/>
     <command id="org.planwright.ui.share" name="%command.share" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.commands.FileHandler:SHARE"/>
     <command id="org.planwright.ui.refresh" name="%command.refresh" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.commands.FileHandler:REFRESH"/>
+    <command id="org.planwright.ui.compare" name="%command.compare" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.commands.FileHandler:COMPARE"/>
+    <command id="org.planwright.ui.passwords" name="%command.passwords" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.commands.FileHandler:PASSWORDS"/>
     <command id="org.planwright.ui.rename" name="%command.rename" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.commands.EditHandler:RENAME"/>
     <command id="org.planwright.ui.indent" name="%command.indent" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.commands.EditHandler:INDENT"/>
     <command id="org.planwright.ui.outdent" name="%command.outdent" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.commands.EditHandler:OUTDENT"/>
@@ -232,6 +243,8 @@
         <separator name="sharing" visible="true"/>
         <command commandId="org.planwright.ui.share" style="toggle"/>
         <command commandId="org.planwright.ui.refresh"/>
+        <command commandId="org.planwright.ui.compare"/>
+        <command commandId="org.planwright.ui.passwords"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="edit" label="%menu.edit">

@@ -13,6 +13,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.planwright.cli.WorkbenchRequest;
+import org.planwright.storage.Profile;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.OpenPlans;
@@ -21,8 +22,7 @@ import org.planwright.ui.workbench.PlanningPerspective;
 /** Restores the windows of the last run, and opens the plans named on the command line. */
 final class PlanwrightAdvisor extends WorkbenchAdvisor {
     private final WorkbenchRequest request;
-    /** Holds the requested plans open from before the first window until their editors do. */
-    private final Runnable headStart = () -> {};
+    
 
     PlanwrightAdvisor(WorkbenchRequest request) {
         this.request = request;
@@ -31,8 +31,11 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
-        OpenPlans.get().setAuthor(request.user());
-        requestedPlans().forEach(plan -> plan.attach(headStart));
+        if (!request.user().equals(Profile.login())) {
+            OpenPlans.get().setAuthor(request.user());
+        }
+        // They load while the windows are still being made, and are held until their editors take over.
+        requestedPlans().forEach(OpenPlan::attach);
     }
 
     @Override
@@ -54,7 +57,7 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
         List<IEditorPart> editors = new ArrayList<>();
         for (OpenPlan plan : requestedPlans()) {
             editors.add(PlanEditor.open(page, plan));
-            plan.detach(headStart);
+            plan.detach();
         }
         editors.add(page.getActiveEditor());
         LocalDate date = request.date();

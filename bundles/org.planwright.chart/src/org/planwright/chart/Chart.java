@@ -22,6 +22,7 @@ import org.planwright.chart.scene.Scene;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.TextMeasure;
+import org.planwright.chart.view.Marks;
 import org.planwright.chart.view.Selection;
 import org.planwright.chart.view.ViewState;
 import org.planwright.chart.view.Viewport;
@@ -48,6 +49,7 @@ public final class Chart implements AutoCloseable {
     private final Viewport viewport;
     private final Layout layout;
     private final Selection selection;
+    private final Marks marks;
     private final PlanListener follower = this::follow;
     private final List<Runnable> viewListeners = new ArrayList<>();
     private final List<Runnable> selectionListeners = new ArrayList<>();
@@ -68,7 +70,8 @@ public final class Chart implements AutoCloseable {
             invalidate();
             selectionListeners.forEach(Runnable::run);
         });
-        document.addListener(follower);
+        marks = new Marks(document.plan(), () -> viewListeners.forEach(Runnable::run));
+ document.addListener(follower);
     }
 
     public PlanDocument document() {
@@ -91,7 +94,11 @@ public final class Chart implements AutoCloseable {
         return selection;
     }
 
-    public DateText dates() {
+    public Marks marks() {
+ return marks;
+}
+
+public DateText dates() {
         return dates;
     }
 
@@ -231,6 +238,7 @@ public final class Chart implements AutoCloseable {
         double top = before.isEmpty() ? 0 : viewport.scrollTop();
         lanes.changed(delta);
         layout.changed(delta);
+ marks.changed(delta);
         before.stream()
                 .filter(lane -> !delta.moved().contains(lane.row()))
                 .flatMap(lane -> lanes.of(lane.row()).map(now -> now.top() - lane.top()).stream())

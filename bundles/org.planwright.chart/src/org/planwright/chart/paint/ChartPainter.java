@@ -23,6 +23,7 @@ public final class ChartPainter {
                 viewport.bounds().across(0, timeline.left()), () -> new TablePainter(chart, surface, theme).paint());
         surface.fill(new Box(0, Viewport.HEADER - 1, viewport.bounds().width(), 1), theme.rule());
         surface.fill(timeline.across(timeline.left() - 1, timeline.left()), theme.rule());
-        new OverlayPainter(chart, surface, theme).paint();
+        new MarkPainter(chart, surface, theme).paint();
+ new OverlayPainter(chart, surface, theme).paint();
     }
 }

@@ -1,5 +1,6 @@
 package org.planwright.ui.commands;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -18,12 +19,15 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanSession;
 import org.planwright.ui.canvas.Draft;
+import org.planwright.ui.colleagues.CompareDialog;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.plans.PasswordsDialog;
 import org.planwright.ui.plans.Saving;
 import org.planwright.ui.text.Messages;
+import org.planwright.ui.text.Terms;
 import org.planwright.ui.workbench.StartPage;
 
 /** The File menu. */
@@ -36,8 +40,7 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
         EXAMPLE,
         START_PAGE,
         SAVE,
-        SHARE,
-        REFRESH
+        SHARE, REFRESH, PASSWORDS, COMPARE
     }
 
     @Override
@@ -54,8 +57,10 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
                 switch (member) {
                     // Also when the plan is clean: there may be text in a field that Save has to take along.
                     case SAVE ->
-                        plan.filter(each -> !each.isShared() || each.isDirty()).isPresent();
-                    case SHARE -> plan.isPresent();
+                        plan.filter(each -> !each.isShared() && !each.isReadOnly() || each.isDirty()).isPresent();
+ case SHARE -> plan.filter(each -> !each.isReadOnly()).isPresent();
+ case PASSWORDS -> plan.filter(each -> each.session().isPresent() && !each.isReadOnly()).isPresent();
+ case COMPARE -> plan.isPresent();
                     case REFRESH -> plan.filter(OpenPlan::isShared).isPresent();
                     default -> true;
                 });
@@ -78,6 +83,8 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
                         .filter(plan -> plan.isDirty() || plan.session().isEmpty())
                         .ifPresent(plan -> new Saving(plan, window.getShell()).save());
             case SHARE -> editor.ifPresent(FileHandler::switchMode);
+ case PASSWORDS -> editor.ifPresent(each -> new PasswordsDialog(window.getShell(), each.plan()).open());
+ case COMPARE -> editor.map(PlanEditor::plan).ifPresent(plan -> FileChoice.toCompare(window.getShell(), plan.file()).ifPresent(copy -> CompareDialog.compare(window.getShell(), plan.document().orElseThrow(), copy)));
             case REFRESH -> editor.flatMap(each -> each.plan().session()).ifPresent(PlanSession::refresh);
         }
         return null;
@@ -86,9 +93,9 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
     private static void switchMode(PlanEditor editor) {
         Shell shell = editor.getSite().getShell();
         boolean shared = editor.plan().isShared();
-        if (!shared
-                || MessageDialog.openConfirm(
-                        shell, Messages.get("share.stopTitle"), Messages.get("share.stopQuestion"))) {
+        List<String> others = editor.plan().colleagues().stream().map(Colleague::name).distinct().toList();
+ String warning = others.isEmpty() ? "" : Messages.get("share.stopOthers", Terms.list(others), others.size()) + "\n\n";
+ if (!shared || MessageDialog.openConfirm(shell, Messages.get("share.stopTitle"), Terms.literal(warning + Messages.get("share.stopQuestion")))) {
             new Saving(editor.plan(), shell).switchMode(shared ? Mode.SINGLE : Mode.SHARED);
         }
         editor.refreshCommands();

@@ -2,9 +2,7 @@ package org.planwright.ui.commands;
 
 import java.util.function.Consumer;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.statushandlers.StatusManager;
 import org.planwright.chart.Chart;
 import org.planwright.chart.ruler.Zoom;
 import org.planwright.core.totals.Summaries;
@@ -44,7 +42,7 @@ public final class ViewHandler extends ChartHandler<ViewHandler.Member> {
             case TODAY -> onChart(chart -> chart.viewport().goTo(chart.today()));
             case FOLD_ALL -> onChart(chart -> chart.setAllFolded(true));
             case UNFOLD_ALL -> onChart(chart -> chart.setAllFolded(false));
-            case PROPERTIES -> ChartAction.always(canvas -> showProperties());
+            case PROPERTIES -> ChartAction.always(canvas -> Views.show(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), IPageLayout.ID_PROP_SHEET));
         };
     }
 
@@ -56,13 +54,5 @@ public final class ViewHandler extends ChartHandler<ViewHandler.Member> {
         return ChartAction.toggle(
                 canvas -> Zoom.of(canvas.chart().viewport().scale()) == zoom,
                 canvas -> canvas.chart().zoom(zoom.dayWidth()));
-    }
-
-    private static void showProperties() {
-        try {
-            PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage().showView(IPageLayout.ID_PROP_SHEET);
-        } catch (PartInitException e) {
-            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
-        }
     }
 }

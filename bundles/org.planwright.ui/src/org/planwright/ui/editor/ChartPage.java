@@ -1,6 +1,5 @@
 package org.planwright.ui.editor;
 
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -19,21 +18,23 @@ final class ChartPage extends Composite {
     private final OpenPlan plan;
     private final ChartCanvas canvas;
     private final StatusStrip status;
-    private final Optional<ImportNotice> notice;
+    private final NoticeBar notices;
+ private final Company company;
+ private final PlanEditor editor;
     private Consumer<Chart> firstLook = chart -> {};
     private boolean placed;
 
-    ChartPage(Composite parent, OpenPlan plan, PlanDocument document, Palette palette) {
-        super(parent, SWT.NONE);
-        this.plan = plan;
+    ChartPage(Composite parent, PlanEditor editor, PlanDocument document, Palette palette) {
+ super(parent, SWT.NONE);
+ this.editor = editor;
+ plan = editor.plan();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-        GridDataFactory strip = GridDataFactory.fillDefaults().grab(true, false);
-        notice = plan.importReport().map(report -> new ImportNotice(this, report));
-        notice.ifPresent(strip::applyTo);
+        notices = new NoticeBar(this, choice -> canvas().attempt(choice));
         canvas = new ChartCanvas(this, document, palette);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        status = new StatusStrip(this);
-        strip.applyTo(status);
+        status = new StatusStrip(this, editor.getSite().getPage());
+ GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
+ company = new Company(plan, canvas);
 
         ViewStates states = OpenPlans.get().viewStates();
         // How much fits depends on the size, which is final only when painting starts.
@@ -62,9 +63,8 @@ final class ChartPage extends Composite {
 
     void showState() {
         status.show(plan, canvas.chart(), canvas.insertions().palette());
-        if (plan.importReport().isEmpty()) {
-            notice.ifPresent(ImportNotice::dismiss);
-        }
+        notices.show(Notice.of(editor, canvas.chart().dates()));
+ company.showSelections();
     }
 
     @Override

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Palette;
 import org.planwright.ui.canvas.ChartCanvas;
+import org.planwright.ui.plans.Failure;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.PlanInput;
 import org.planwright.ui.plans.PlanSaveable;
@@ -47,7 +48,7 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
     private @Nullable Composite root;
     private @Nullable Composite page;
 
-    private Optional<String> shownFailure = Optional.empty();
+    private Optional<Failure> shownFailure = Optional.empty();
     private boolean following;
     private boolean shownDirty;
 
@@ -75,7 +76,8 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
     public void createPartControl(Composite parent) {
         root = parent;
         parent.setLayout(new FillLayout());
-        plan().attach(follower);
+        plan().addListener(follower);
+ plan().attach();
         follow();
     }
 
@@ -158,8 +160,8 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
         Optional.ofNullable(page).ifPresent(Composite::dispose);
         shownFailure = plan().failure();
         page = plan().document()
-                .<Composite>map(document -> new ChartPage(parent, plan(), document, palette))
-                .orElseGet(() -> new WaitingPage(parent, plan()));
+                .<Composite>map(document -> new ChartPage(parent, this, document, palette))
+                .orElseGet(() -> new WaitingPage(parent, plan(), getSite().getPage()));
         canvas().ifPresent(this::connect);
         parent.layout(true, true);
         if (getSite().getPage().getActivePart() == this) {
@@ -228,8 +230,11 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
 
     @Override
     public void dispose() {
-        Optional.ofNullable(page).ifPresent(Composite::dispose);
-        plan().detach(follower);
+        if (root != null) {
+            Optional.ofNullable(page).ifPresent(Composite::dispose);
+            plan().removeListener(follower);
+            plan().detach();
+        }
         super.dispose();
     }
 }

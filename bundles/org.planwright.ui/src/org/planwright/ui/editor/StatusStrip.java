@@ -7,6 +7,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IWorkbenchPage;
 import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.gestures.Snap;
@@ -27,16 +29,19 @@ final class StatusStrip extends Composite {
     private final Theme theme = Colours.theme(getDisplay());
     private final Label light;
     private final Label state;
-    private final Label facts;
+    private final Link conflicts;
+ private final Label facts;
 
-    StatusStrip(Composite parent) {
+    StatusStrip(Composite parent, IWorkbenchPage page) {
         super(parent, SWT.NONE);
         setBackground(Colours.toSwt(theme.header()));
         setBackgroundMode(SWT.INHERIT_DEFAULT);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 4).applyTo(this);
+        GridLayoutFactory.fillDefaults().numColumns(4).margins(10, 4).applyTo(this);
         light = new Label(this, SWT.NONE);
         light.setText("●");
         state = new Label(this, SWT.NONE);
+        conflicts = new Link(this, SWT.NONE);
+        conflicts.addListener(SWT.Selection, event -> Views.show(page, Views.CONFLICTS));
         facts = new Label(this, SWT.RIGHT);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(state);
         List.of(state, facts).forEach(label -> label.setForeground(Colours.toSwt(theme.quietInk())));
@@ -49,7 +54,15 @@ final class StatusStrip extends Composite {
         if (!colour.equals(light.getForeground())) {
             light.setForeground(colour);
         }
-        set(state, state(plan, status));
+        List<String> others = plan.colleagues().stream().map(Colleague::name).distinct().sorted().toList();
+        set(state, others.isEmpty() ? state(plan, status) : Messages.get("status.here", state(plan, status), Terms.list(others), others.size()));
+        int open = chart.document().plan().getConflicts().size();
+        String link = open == 0 ? "" : Messages.get("status.conflicts", open);
+        if (!link.equals(conflicts.getText())) {
+            conflicts.setText(link);
+            conflicts.setVisible(open > 0);
+            layout();
+        }
         set(
                 facts,
                 switch (palette.tool()) {
@@ -66,6 +79,8 @@ final class StatusStrip extends Composite {
     private static String state(OpenPlan plan, SyncStatus status) {
         if (status.problem() != null) {
             return Messages.get("status.unreachable", status.waiting(), status.problem());
+        } else if (plan.isReadOnly() && status.waiting() == 0 && !plan.isDirty()) {
+            return plan.isShared() ? Messages.get("status.sharedReadOnly") : Messages.get("status.readOnly");
         } else if (plan.isShared()) {
             return Messages.get("status.shared", status.waiting());
         } else if (plan.session().isEmpty()) {

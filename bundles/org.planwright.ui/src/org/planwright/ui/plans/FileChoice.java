@@ -52,6 +52,16 @@ public final class FileChoice {
                         .toList();
     }
 
+    /** One plan file, in or near the folder of the neighbour. */
+    public static Optional<Path> toCompare(Shell shell, Optional<Path> neighbour) {
+        FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+        dialog.setText(Messages.get("compare.title"));
+        dialog.setFilterNames(Messages.get("files.plans"), Messages.get("files.all"));
+        dialog.setFilterExtensions("*" + SUFFIX, "*");
+        neighbour.map(Path::getParent).ifPresent(folder -> dialog.setFilterPath(folder.toString()));
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
     /** GTK matches patterns by case, and files from Windows often have capitals. */
     private static String patterns(FileType type) {
         return type.extensions().stream()
@@ -60,14 +70,15 @@ public final class FileChoice {
                 .collect(Collectors.joining(";"));
     }
 
-    static Optional<Path> toSave(Shell shell, OpenPlan plan) {
+    /** Proposes the name, in the folder of the neighbour. */
+ public static Optional<Path> toSave(Shell shell, String name, Optional<Path> neighbour) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText(Messages.get("files.saveTitle"));
         dialog.setFilterNames(Messages.get("files.plans"));
         dialog.setFilterExtensions("*" + SUFFIX);
         dialog.setOverwrite(true);
-        dialog.setFileName(plan.file().map(Formats::titleOf).orElse(plan.name()) + SUFFIX);
-        plan.file()
+        dialog.setFileName(name + SUFFIX);
+ neighbour
                 .map(Path::getParent)
                 .or(FileChoice::lastFolder)
                 .ifPresent(folder -> dialog.setFilterPath(folder.toString()));

@@ -1,24 +1,13 @@
 package org.planwright.ui.plans;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
-import org.planwright.core.change.ChangeId;
-import org.planwright.core.document.Commit;
-import org.planwright.core.document.Delta;
+import org.planwright.core.change.Change;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.document.PlanListener;
-import org.planwright.core.document.Refusal;
 import org.planwright.exchange.ImportReport;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanSession;
@@ -31,14 +20,15 @@ import org.planwright.ui.text.Messages;
 public final class OpenPlan {
     private final OpenPlans owner;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private final Runnable notifier = this::changed;
+    private int holders;
     private Source source;
     private String name;
     private @Nullable Path file;
-    private @Nullable Job loading;
+    private @Nullable Loading loading;
     private @Nullable Loaded loaded;
-    private @Nullable String failure;
-    private @Nullable ChangeId lastChange;
+    private @Nullable Failure failure;
+    private @Nullable String password;
+    private CompletableFuture<?> released = CompletableFuture.completedFuture(true);
 
     OpenPlan(OpenPlans owner, Source source, String name, @Nullable Path file) {
         this.owner = owner;
@@ -71,112 +61,110 @@ public final class OpenPlan {
         return Optional.ofNullable(loaded).map(Loaded::report);
     }
 
-    /** Why it could not be loaded. */
-    public Optional<String> failure() {
+    public Optional<String> warning() {
+        return Optional.ofNullable(loaded).map(Loaded::warning);
+    }
+
+    public Optional<Failure> failure() {
         return Optional.ofNullable(failure);
+    }
+
+    /** Oldest first. It begins when the plan first has a file. */
+    public List<Change> history() {
+        return session().map(PlanSession::history).orElse(List.of());
+    }
+
+    public List<Colleague> colleagues() {
+        return session().map(PlanSession::colleagues).orElse(List.of());
     }
 
     public boolean isShared() {
         return session().filter(session -> session.mode() == Mode.SHARED).isPresent();
     }
 
-    /** Whether closing would lose edits: unsaved ones, or those that cannot reach a shared file. */
-    public boolean isDirty() {
-        return session()
-                .map(session -> session.isDirty()
-                        || session.status().waiting() > 0 && session.status().problem() != null)
-                .orElseGet(() -> document()
-                        .filter(document -> document.history().position() != 0)
-                        .isPresent());
+    public boolean isReadOnly() {
+        return session().flatMap(PlanSession::readOnly).isPresent();
     }
 
-    /** Loads the plan if need be. The listener runs after every change of the plan or of its state. */
-    public void attach(Runnable listener) {
+    /** Whether closing would lose edits. Those of a shared plan wait in the outbox. */
+    public boolean isDirty() {
+        return session().map(PlanSession::isDirty).orElseGet(() -> document().filter(document -> document.history().position() != 0).isPresent());
+    }
+
+    /** The listener runs after every change of the plan or of its state. It does not keep the plan open. */
+    public void addListener(Runnable listener) {
         listeners.add(listener);
-        if (loaded == null && loading == null) {
-            load();
+    }
+
+    public void removeListener(Runnable listener) {
+        listeners.remove(listener);
+    }
+
+    /** Loads the plan if need be, and keeps it open. */
+    public void attach() {
+        if (holders++ == 0) {
+            retry(false);
         }
     }
 
     /** The last to detach closes the plan. */
-    public void detach(Runnable listener) {
-        if (listeners.remove(listener) && listeners.isEmpty()) {
+    public void detach() {
+        if (--holders == 0) {
             stopLoading();
-            ChangeId last = lastChange;
-            boolean finishing = isShared() && !isDirty();
-            session()
-                    .ifPresent(session -> owner.closeAfter(
-                            session,
-                            finishing && last != null
-                                    ? session.durable(last)
-                                    : CompletableFuture.completedFuture(null)));
+            session().ifPresent(session -> released = owner.closings().close(session));
             loaded = null;
-            lastChange = null;
-        }
+ password = null;
+}
     }
 
-    /** Starts loading, or tries again after a failure. */
-    public void load() {
+    /** Gives the password for the next time that the plan is attached to. */
+    public void offerPassword(String given) {
+        password = given;
+    }
+
+    /** Loads again after a failure, with the password that was last given. */
+    public void retry(boolean readOnly) {
+        load(password, readOnly);
+    }
+
+    /** The password is kept only until the plan is open. */
+    public void load(@Nullable String given, boolean readOnly) {
         stopLoading();
+        password = given;
         failure = null;
         Source from = source;
-        Job job = new Job(Messages.get("job.open", name)) {
-            @Override
-            protected IStatus run(IProgressMonitor monitor) {
-                try {
-                    Loaded result = from.load(owner.author(), owner.uiThread(), monitor);
-                    owner.uiThread().execute(() -> arrived(this, result));
-                } catch (IOException | Refusal e) {
-                    owner.uiThread().execute(() -> failed(this, e.getMessage()));
-                } catch (OperationCanceledException e) {
-                    owner.uiThread().execute(() -> failed(this, Messages.get("open.cancelled")));
-                } catch (RuntimeException | OutOfMemoryError e) {
-                    ILog.get().error(getName(), e);
-                    owner.uiThread().execute(() -> failed(this, Messages.get("open.unexpected", e)));
-                }
-                return Status.OK_STATUS;
-            }
-        };
+        Access access = owner.access(password, readOnly);
+        CompletableFuture<?> free = released;
+        Loading job = new Loading(name, monitor -> {
+            free.join();
+            return from.load(access, owner, monitor);
+        }, owner.uiThread(), this::arrived, this::failed);
         loading = job;
         job.schedule();
         changed();
     }
 
-    /** Gives up at once, also while a share that hangs holds the job. */
     public void cancelLoading() {
-        Optional.ofNullable(loading).ifPresent(job -> failed(job, Messages.get("open.cancelled")));
+        if (loading != null) {
+            failed(Failure.of(Messages.get("open.cancelled")));
+        }
     }
 
     private void stopLoading() {
-        Optional.ofNullable(loading).ifPresent(Job::cancel);
+        Optional.ofNullable(loading).ifPresent(Loading::abandon);
         loading = null;
     }
 
-    private void failed(Job job, String message) {
-        if (job == loading) {
-            stopLoading();
-            failure = message;
-            changed();
-        }
+    private void failed(Failure reason) {
+        stopLoading();
+        failure = reason;
+        changed();
     }
 
-    private void arrived(Job job, Loaded result) {
-        if (job != loading) {
-            Optional.ofNullable(result.session()).ifPresent(PlanSession::close);
-            return;
-        }
+    private void arrived(Loaded result) {
         loading = null;
-        result.document().addListener(new PlanListener() {
-            @Override
-            public void changed(Delta delta) {
-                notifier.run();
-            }
-
-            @Override
-            public void committed(Commit commit) {
-                lastChange = commit.change().id();
-            }
-        });
+ password = null;
+ result.document().addListener(delta -> changed());
         adopt(result);
     }
 
@@ -185,13 +173,12 @@ public final class OpenPlan {
         file = target;
         name = target.getFileName().toString();
         source = Source.file(target);
-        lastChange = null;
-        adopt(new Loaded(session.document(), session, null));
+        adopt(Loaded.of(session, null));
     }
 
     private void adopt(Loaded result) {
         loaded = result;
-        session().ifPresent(session -> session.addListener(notifier));
+        session().ifPresent(session -> session.addListener(this::changed));
         file().ifPresent(owner.recent()::add);
         changed();
     }
@@ -201,6 +188,6 @@ public final class OpenPlan {
     }
 
     boolean isAttached() {
-        return !listeners.isEmpty();
+        return holders > 0;
     }
 }

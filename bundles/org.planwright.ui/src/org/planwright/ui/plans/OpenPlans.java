@@ -6,37 +6,35 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.AbstractServiceFactory;
 import org.eclipse.ui.services.IDisposable;
 import org.eclipse.ui.services.IServiceLocator;
-import org.planwright.storage.PlanSession;
+import org.jspecify.annotations.Nullable;
 import org.planwright.storage.Profile;
 import org.planwright.ui.profile.ProfileFiles;
 import org.planwright.ui.profile.RecentPlans;
+import org.planwright.ui.profile.Settings;
 import org.planwright.ui.profile.ViewStates;
 import org.planwright.ui.text.Messages;
 
 /** The workbench service that knows every plan, so that one file is never open twice. */
 public final class OpenPlans implements IDisposable {
-    private static final int CLOSING_SECONDS = 15;
+    
 
     private final List<OpenPlan> plans = new ArrayList<>();
-    private final Set<CompletableFuture<Void>> closing = ConcurrentHashMap.newKeySet();
+    
     private final ProfileFiles profile = new ProfileFiles(Profile.home());
     private final Display display;
-    private volatile String author = Profile.login();
+    private final Closings closings;
+ private Optional<String> author = Optional.empty();
     private int untitled;
 
     private OpenPlans(Display display) {
         this.display = display;
+ closings = new Closings(display, uiThread());
     }
 
     /** Makes the service when it is first asked for. */
@@ -52,9 +50,9 @@ public final class OpenPlans implements IDisposable {
         return PlatformUI.getWorkbench().getService(OpenPlans.class);
     }
 
-    /** Names the author of changes in plans that are opened from now on. */
-    public void setAuthor(String name) {
-        author = name;
+    /** Names the author of changes in this run, in place of the name in Preferences. */
+ public void setAuthor(String name) {
+ author = Optional.of(name);
     }
 
     /** The plan of this file, which is not touched until something attaches to it. */
@@ -73,7 +71,11 @@ public final class OpenPlans implements IDisposable {
         return add(new OpenPlan(this, Source.example(), Messages.get("name.example"), null));
     }
 
-    public RecentPlans recent() {
+    public ProfileFiles profile() {
+ return profile;
+}
+
+ public RecentPlans recent() {
         return new RecentPlans(profile);
     }
 
@@ -93,8 +95,8 @@ public final class OpenPlans implements IDisposable {
         return plan;
     }
 
-    String author() {
-        return author;
+    Access access(@Nullable String password, boolean readOnly) {
+        return new Access(author.orElseGet(() -> Settings.read(profile).userName()), Profile.home(), password, readOnly);
     }
 
     Executor uiThread() {
@@ -105,29 +107,13 @@ public final class OpenPlans implements IDisposable {
         };
     }
 
-    /** Lets a shared plan's last edits reach the file after its editors have gone. */
-    void closeAfter(PlanSession session, CompletableFuture<Void> written) {
-        closing.add(written);
-        written.whenCompleteAsync(
-                (nothing, refusal) -> {
-                    session.close();
-                    closing.remove(written);
-                },
-                uiThread());
+    Closings closings() {
+        return closings;
     }
 
-    /** Keeps the UI thread's queue running, which the last edits of closed plans need, until they are written. */
+    /** Returns once the plans whose editors have gone are closed. */
     public void awaitClosing() {
-        AtomicBoolean late = new AtomicBoolean();
-        display.timerExec(CLOSING_SECONDS * 1000, () -> late.set(true));
-        while (!closing.isEmpty() && !late.get()) {
-            if (!display.readAndDispatch()) {
-                display.sleep();
-            }
-        }
-        if (!closing.isEmpty()) {
-            MessageDialog.openWarning(null, Messages.get("close.title"), Messages.get("close.unwritten"));
-        }
+        closings.await();
     }
 
     @Override

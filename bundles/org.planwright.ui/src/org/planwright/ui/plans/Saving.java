@@ -1,15 +1,13 @@
 package org.planwright.ui.plans;
 
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.planwright.core.document.PlanDocument;
+import org.planwright.exchange.Formats;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
@@ -27,13 +25,9 @@ public record Saving(OpenPlan plan, Shell shell) {
         void run(IProgressMonitor monitor) throws PlanFileException;
     }
 
-    /** A shared plan is saved only when its file cannot be reached, and then to another place. */
+    /** A plan without a file that can be written is saved under a new name. */
     public boolean save() {
-        if (plan.isShared() && !plan.isDirty()) {
-            return true;
-        }
-        return plan.session()
-                .filter(session -> !plan.isShared())
+        return plan.session().filter(session -> !plan.isReadOnly())
                 .map(session -> write(session::save))
                 .orElseGet(this::saveAs);
     }
@@ -49,7 +43,7 @@ public record Saving(OpenPlan plan, Shell shell) {
     }
 
     private boolean saveAs(Mode mode) {
-        return FileChoice.toSave(shell, plan).filter(file -> saveAs(file, mode)).isPresent();
+        return FileChoice.toSave(shell, plan.file().map(Formats::titleOf).orElse(plan.name()), plan.file()).filter(file -> saveAs(file, mode)).isPresent();
     }
 
     public boolean saveAs(Path file, Mode mode) {
@@ -58,36 +52,37 @@ public record Saving(OpenPlan plan, Shell shell) {
         if (holder.filter(other -> other != plan).isPresent()) {
             return report(Messages.get("save.openElsewhere", file));
         }
+        if (holder.isPresent() && plan.isReadOnly()) {
+            return report(Messages.get("notice.readOnly", plan.session().flatMap(PlanSession::readOnly).orElseThrow()));
+        }
         // Writing a shared plan over itself would drop what colleagues have added since the last look.
-        if (holder.isPresent() && plan.isShared() && !plan.isDirty()) {
-            return true;
+        if (holder.isPresent() && plan.isShared()) {
+ return save();
         }
         PlanDocument document = plan.document().orElseThrow();
-        AtomicReference<PlanSession> session = new AtomicReference<>();
-        if (!write(monitor -> session.set(PlanFiles.saveAs(file, document, mode, plans.uiThread(), monitor)))) {
+        Access access = plans.access(null, false);
+ AtomicReference<PlanSession> session = new AtomicReference<>();
+        if (!write(monitor -> session.set(PlanFiles.saveAs(file, document, mode, access, plans.uiThread(), monitor)))) {
             return false;
         }
         plan.savedAs(file, session.get());
         return true;
     }
 
+    /** An empty text is no password. */
+    boolean setPasswords(String toOpen, String toEdit) {
+        PlanSession session = plan.session().orElseThrow();
+        return write(monitor -> session.setPasswords(toOpen.isEmpty() ? null : toOpen, toEdit.isEmpty() ? null : toEdit, monitor));
+    }
+
     private boolean write(Writing writing) {
         try {
-            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
-                try {
-                    writing.run(monitor);
-                } catch (PlanFileException e) {
-                    throw new InvocationTargetException(e);
-                }
-            });
-            return true;
-        } catch (InterruptedException cancelled) {
-            return false;
-        } catch (InvocationTargetException e) {
-            if (!(e.getCause() instanceof PlanFileException)) {
-                ILog.get().error("Could not save " + plan.name(), e.getCause());
-            }
-            return report(Messages.get("save.failed", e.getCause().getMessage()));
+            return Waiting.on(monitor -> {
+                writing.run(monitor);
+                return true;
+            }).isPresent();
+        } catch (PlanFileException e) {
+            return report(Messages.get("save.failed", e.getMessage()));
         }
     }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.concurrent.Executor;
+import java.time.ZoneId;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -18,51 +18,66 @@ import org.planwright.exchange.ImportReport;
 import org.planwright.exchange.Imported;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Plan;
+import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
+import org.planwright.storage.copies.DailyCopies;
+import org.planwright.ui.profile.Settings;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
 /** Where a plan comes from. Sources are called off the UI thread. */
 @FunctionalInterface
 interface Source {
-    Loaded load(String author, Executor documentThread, IProgressMonitor monitor) throws IOException;
+    Loaded load(Access access, OpenPlans plans, IProgressMonitor monitor) throws IOException;
 
     /** A plan file, or a file of another program. Storage explains what is wrong with anything named like a plan. */
     static Source file(Path file) {
-        return (author, documentThread, monitor) -> {
+        return (access, plans, monitor) -> {
             if (PlanFiles.isPlan(file) || file.toString().endsWith("." + PlanFiles.EXTENSION)) {
-                PlanSession session = PlanFiles.open(file, author, documentThread, monitor);
-                return new Loaded(session.document(), session, null);
+                PlanSession session = PlanFiles.open(file, access, plans.uiThread(), monitor);
+                return Loaded.of(session, keepDailyCopy(session, plans));
             }
             Imported imported = Formats.read(file, monitor);
-            return untitled(imported.plan(), author, imported.report());
+            return untitled(imported.plan(), access, imported.report());
         };
     }
 
     static Source blank() {
-        return (author, documentThread, monitor) -> {
+        return (access, plans, monitor) -> {
             Plan plan = NewElements.plan("");
             plan.getColumns().add(NewElements.column(Messages.get("column.owner"), ColumnKind.TEXT));
             plan.getColumns().add(NewElements.column(Terms.of(ColumnKind.DAYS), ColumnKind.DAYS));
-            return untitled(plan, author, null);
+            return untitled(plan, access, null);
         };
     }
 
     /** A copy of the example, under an id of its own. */
     static Source example() {
-        return (author, documentThread, monitor) -> {
+        return (access, plans, monitor) -> {
             String name = "store-opening." + PlanFiles.EXTENSION;
             try (InputStream in = FileLocator.openStream(
                     FrameworkUtil.getBundle(Source.class), IPath.fromPortableString(name), false)) {
                 Plan plan = PlanFiles.read(in, Path.of(name), monitor).plan();
                 plan.setId(Ids.random());
-                return untitled(plan, author, null);
+                return untitled(plan, access, null);
             }
         };
     }
 
-    private static Loaded untitled(Plan plan, String author, @Nullable ImportReport report) {
-        return new Loaded(new PlanDocument(plan, author, Clock.systemUTC()), null, report);
+    /** Returns a sentence if that failed. */
+    private static @Nullable String keepDailyCopy(PlanSession session, OpenPlans plans) {
+        try {
+            if (session.readOnly().isEmpty()) {
+                DailyCopies.keep(session.file(), session::history, ZoneId.systemDefault(), Settings.read(plans.profile()).dailyCopies());
+            }
+            return null;
+        } catch (PlanFileException failure) {
+            return Messages.get("notice.copyFailed", failure.getMessage());
+        }
+    }
+
+    private static Loaded untitled(Plan plan, Access access, @Nullable ImportReport report) {
+        return new Loaded(new PlanDocument(plan, access.author(), Clock.systemUTC()), null, report, null);
     }
 }

@@ -1,5 +1,6 @@
 package org.planwright.ui.text;
 
+import java.util.List;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.text.DateText;
@@ -84,6 +85,12 @@ public final class Terms {
         return element.getText().isBlank()
                 ? Messages.get("describe.nameless", Names.of(element))
                 : TextFit.oneLine(element.getText());
+    }
+
+    /** Such as "Aiko, Ben and Dara". There must be one. */
+    public static String list(List<String> names) {
+        String last = TextFit.oneLine(names.get(names.size() - 1));
+        return names.size() == 1 ? last : Messages.get("list.and", TextFit.oneLine(String.join(", ", names.subList(0, names.size() - 1))), last);
     }
 
     /** The text for a label, a menu or a tooltip, in which an ampersand would mark a mnemonic. */

@@ -1,9 +1,11 @@
 package org.planwright.ui.workbench;
 
+import java.util.List;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** The chart, with Properties and Outline at its right. */
+/** The chart, with Properties and the lists at its right. */
 public final class PlanningPerspective implements IPerspectiveFactory {
     public static final String ID = "org.planwright.ui.planning";
 
@@ -11,9 +13,13 @@ public final class PlanningPerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         layout.createFolder("properties", IPageLayout.RIGHT, 0.785f, layout.getEditorArea())
                 .addView(IPageLayout.ID_PROP_SHEET);
-        layout.createFolder("lists", IPageLayout.BOTTOM, 0.58f, "properties").addView(IPageLayout.ID_OUTLINE);
+        IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.52f, "properties");
         layout.addShowViewShortcut(IPageLayout.ID_PROP_SHEET);
-        layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
+        for (String view : List.of(IPageLayout.ID_OUTLINE, Views.HISTORY, Views.CONFLICTS)) {
+            lists.addView(view);
+            layout.getViewLayout(view).setCloseable(false);
+            layout.addShowViewShortcut(view);
+        }
         layout.addPerspectiveShortcut(ID);
     }
 }

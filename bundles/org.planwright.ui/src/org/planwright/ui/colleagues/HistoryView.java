@@ -1,0 +1,94 @@
+package org.planwright.ui.colleagues;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.change.Change;
+import org.planwright.core.change.Operation;
+import org.planwright.core.document.ChangeEdits;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.text.Messages;
+
+/** Who changed what and when. Selecting an entry shows what it changed, and any entry can be reverted. */
+public final class HistoryView extends PlanView {
+    
+
+    private @Nullable Parts parts;
+    private List<Change> shown = List.of();
+    private String shownFilter = "";
+
+    private record Parts(Text filter, Button revert, HistoryList list) {}
+
+    @Override
+    Control create(Composite parent) {
+        Composite area = new Composite(parent, SWT.NONE);
+        area.setBackground(Colours.toSwt(Colours.theme(parent.getDisplay()).paper()));
+        GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 0, 6, 0).spacing(0, 4).applyTo(area);
+        Text filter = new Text(area, SWT.SEARCH | SWT.ICON_CANCEL);
+        filter.setMessage(Messages.get("history.filter"));
+        filter.addListener(SWT.Modify, event -> refreshLater());
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).indent(6, 0).applyTo(filter);
+        Button revert = new Button(area, SWT.PUSH);
+        revert.setText(Messages.get("history.revert"));
+        revert.setToolTipText(Messages.get("history.revertTip"));
+        revert.setEnabled(false);
+        GridDataFactory.fillDefaults().indent(6, 0).applyTo(revert);
+        HistoryList list = new HistoryList(area, this::signature);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(list.table());
+
+        list.table().addListener(SWT.Selection, event -> {
+            revert.setEnabled(isRevertible(list));
+            list.selected().ifPresent(change -> reveal(change.operations().stream().map(Operation::elementId)));
+        });
+        revert.addListener(SWT.Selection, event -> list.selected().ifPresent(this::revert));
+        parts = new Parts(filter, revert, list);
+        return area;
+    }
+
+    /** The history keeps only the label of a very large change. */
+    private static boolean isRevertible(HistoryList list) {
+        return list.selected().filter(change -> !change.operations().isEmpty()).isPresent();
+    }
+
+    private String signature(Change change) {
+        return editor().flatMap(PlanEditor::chart).map(chart -> Signature.of(change.author(), change.time(), chart)).orElse("");
+    }
+
+    private void revert(Change change) {
+        editor().flatMap(PlanEditor::canvas).ifPresent(canvas -> canvas.attempt(() -> {
+            PlanDocument document = canvas.chart().document();
+            if (!ChangeEdits.revert(document, change)) {
+                document.notice(Messages.get("history.partly"));
+            }
+        }));
+    }
+
+    @Override
+    void refresh() {
+        Parts controls = Objects.requireNonNull(parts);
+        List<Change> history = editor().map(editor -> editor.plan().history()).orElse(List.of());
+        String filter = controls.filter().getText();
+        if (!filter.equals(shownFilter) || !history.equals(shown)) {
+            shown = history;
+            shownFilter = filter;
+            List<String> words = List.of(filter.toLowerCase(Locale.ROOT).strip().split("\\s+"));
+            controls.list().show(filter.isBlank() ? history : history.stream().filter(change -> words.stream().allMatch((signature(change) + " " + change.label()).toLowerCase(Locale.ROOT)::contains)).toList());
+            controls.revert().setEnabled(isRevertible(controls.list()));
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        Objects.requireNonNull(parts).list().table().setFocus();
+    }
+}

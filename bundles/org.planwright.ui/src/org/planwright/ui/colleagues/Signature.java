@@ -1,0 +1,24 @@
+package org.planwright.ui.colleagues;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import org.planwright.chart.Chart;
+import org.planwright.chart.surface.TextFit;
+import org.planwright.ui.text.Messages;
+
+/** Who did something and when, as one short line. */
+final class Signature {
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm");
+
+    private Signature() {}
+
+    static String of(String author, Instant time, Chart chart) {
+        LocalDateTime local = LocalDateTime.ofInstant(time, ZoneId.systemDefault());
+        String clock = CLOCK.format(local);
+        String when = local.toLocalDate().equals(chart.today()) ? clock
+                : local.toLocalDate().equals(chart.today().minusDays(1)) ? Messages.get("when.yesterday", clock) : Messages.get("when.earlier", chart.dates().shortDay(local.toLocalDate()), clock);
+        return author.isBlank() ? when : Messages.get("when.signed", TextFit.oneLine(author), when);
+    }
+}

@@ -1,0 +1,21 @@
+package org.planwright.ui.editor;
+
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/** The views that go with a plan editor. */
+public final class Views {
+    public static final String HISTORY = "org.planwright.ui.history";
+    public static final String CONFLICTS = "org.planwright.ui.conflicts";
+
+    private Views() {}
+
+    public static void show(IWorkbenchPage page, String id) {
+        try {
+            page.showView(id);
+        } catch (PartInitException e) {
+            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+        }
+    }
+}

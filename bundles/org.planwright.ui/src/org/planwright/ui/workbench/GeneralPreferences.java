@@ -1,0 +1,74 @@
+package org.planwright.ui.workbench;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.preference.PreferencePage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.jspecify.annotations.Nullable;
+import org.planwright.chart.scene.Label;
+import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.Settings;
+import org.planwright.ui.text.Messages;
+
+/** The page of Preferences for the user's name and daily copies. */
+public final class GeneralPreferences extends PreferencePage implements IWorkbenchPreferencePage {
+    private @Nullable Fields fields;
+
+    private record Fields(Text name, Button copies) {}
+
+    @Override
+    public void init(IWorkbench workbench) {
+        // The settings are read when the page is shown.
+    }
+
+    @Override
+    protected Control createContents(Composite parent) {
+        Composite area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(area);
+        GridDataFactory across = GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(420, SWT.DEFAULT);
+        new Label(area, SWT.NONE).setText(Messages.get("preferences.name"));
+        Text name = new Text(area, SWT.BORDER);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
+        across.applyTo(note(area, Messages.get("preferences.nameNote")));
+        Button copies = new Button(area, SWT.CHECK);
+        copies.setText(Messages.get("preferences.copies"));
+        across.copy().indent(0, 12).applyTo(copies);
+        across.applyTo(note(area, Messages.get("preferences.copiesNote")));
+        fields = new Fields(name, copies);
+        show(Settings.read(OpenPlans.get().profile()));
+        return area;
+    }
+
+    private static Label note(Composite area, String text) {
+        Label label = new Label(area, SWT.WRAP);
+        label.setText(text);
+        label.setForeground(Colours.toSwt(Colours.theme(area.getDisplay()).quietInk()));
+        return label;
+    }
+
+    private void show(Settings settings) {
+        Fields shown = Objects.requireNonNull(fields);
+        shown.name().setText(settings.userName());
+        shown.copies().setSelection(settings.dailyCopies());
+    }
+
+    @Override
+    protected void performDefaults() {
+        show(Settings.defaults());
+    }
+
+    @Override
+    public boolean performOk() {
+        Optional.ofNullable(fields).ifPresent(shown -> new Settings(shown.name().getText(), shown.copies().getSelection()).write(OpenPlans.get().profile()));
+        return true;
+    }
+}
