@@ -1,19 +1,27 @@
 package org.planwright.ui.tests.driver;
 
+import static org.junit.jupiter.api.Assertions.fail;
+
 import java.awt.AWTException;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.planwright.ui.canvas.ChartCanvas;
 
 /** The real mouse and keyboard. Each call returns when the workbench has received its input. */
 public final class Hands {
     private static final int LEFT = InputEvent.BUTTON1_DOWN_MASK;
+
+    private static final int DOUBLE_CLICK_ATTEMPTS = 5;
 
     private final Robot robot;
 
@@ -54,15 +62,22 @@ public final class Hands {
         release();
     }
 
-    /** Sent without a pause, so that a slow machine cannot turn it into two clicks. */
+    /** The system goes by the clock, so a stall between the clicks makes two single ones. They are then sent again. */
     public void doubleClick(Point place) {
         moveTo(place);
-        send(SWT.MouseDoubleClick, () -> {
-            for (int i = 0; i < 2; i++) {
-                robot.mousePress(LEFT);
-                robot.mouseRelease(LEFT);
+        for (int attempt = 0; attempt < DOUBLE_CLICK_ATTEMPTS; attempt++) {
+            List<Integer> counts = new CopyOnWriteArrayList<>();
+            send(SWT.MouseDown, event -> counts.add(event.count) && counts.size() == 2, () -> {
+                for (int i = 0; i < 2; i++) {
+                    robot.mousePress(LEFT);
+                    robot.mouseRelease(LEFT);
+                }
+            });
+            if (counts.contains(2)) {
+                return;
             }
-        });
+        }
+        fail("The system took no two clicks for a double-click");
     }
 
     /** Leaves the button down. */
@@ -125,8 +140,16 @@ public final class Hands {
     }
 
     private void send(int eventType, Runnable input) {
+        send(eventType, event -> true, input);
+    }
+
+    private void send(int eventType, Predicate<Event> isLast, Runnable input) {
         CompletableFuture<Boolean> arrived = new CompletableFuture<>();
-        Listener witness = event -> arrived.complete(true);
+        Listener witness = event -> {
+            if (isLast.test(event)) {
+                arrived.complete(true);
+            }
+        };
         Ui.run(() -> Ui.display().addFilter(eventType, witness));
         try {
             input.run();
