@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.surface.TextFit;
@@ -86,7 +87,7 @@ public final class CompareDialog extends TitleAreaDialog {
         list.setHeaderVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(940, 360).applyTo(list);
         for (String heading : List.of(Messages.get("compare.what"), Messages.get("compare.difference"), Messages.get("compare.mine"), Messages.get("compare.theirs"))) {
-            org.eclipse.swt.widgets.TableColumn column = new org.eclipse.swt.widgets.TableColumn(list, SWT.NONE);
+            TableColumn column = new TableColumn(list, SWT.NONE);
             column.setText(heading);
             column.setWidth(list.getColumnCount() == 2 ? 140 : 260);
         }

@@ -49,9 +49,7 @@ class FilesTest {
         return folder.resolve("shop.pwplan");
     }
 
-    private static void close(EditorBot bot) {
-        Ui.run(() -> bot.editor().getSite().getPage().closeEditor(bot.editor(), true));
-    }
+    
 
     @Test
     void aDragSurvivesUndoRedoSaveAndReopening() throws IOException {
@@ -70,7 +68,7 @@ class FilesTest {
         Ui.expect(true, bot.editor()::isDirty);
         hands.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_S);
         Widgets.label("Saved");
-        close(bot);
+        bot.close();
 
         EditorBot again = EditorBot.open(file());
         assertEquals(Plans.march(13, 14), Ui.get(() -> again.schedule(1).getTiming()));
@@ -107,7 +105,7 @@ class FilesTest {
         assertTrue(state.scrollTop() > 0);
         assertEquals(Zoom.MONTH, Zoom.of(state.scale()));
 
-        close(bot);
+        bot.close();
 
         assertEquals(state, Ui.get(EditorBot.open(file()).chart()::state));
     }
@@ -199,7 +197,7 @@ class FilesTest {
         assertTrue(Ui.get(() -> new Saving(bot.editor().plan(), bot.canvas().getShell())
                 .saveAs(folder.resolve("Q&A.pwplan"), Mode.SINGLE)));
         Ui.expect("Q&A.pwplan – Planwright", () -> bot.canvas().getShell().getText());
-        close(bot);
+        bot.close();
 
         hands.click(Widgets.centre(Widgets.link("Q&&A.pwplan")));
         assertEquals(16, Ui.get(EditorBot.inFront()::outline).size());

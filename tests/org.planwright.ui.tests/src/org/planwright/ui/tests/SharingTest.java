@@ -3,13 +3,21 @@ package org.planwright.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,6 +28,7 @@ import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.fixtures.Plans;
+import org.planwright.model.Element;
 import org.planwright.model.Linkable;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
@@ -55,6 +64,7 @@ class SharingTest {
     @AfterEach
     void leave() {
         colleague.close();
+ colleague.closed().join();
         colleaguesThread.shutdown();
     }
 
@@ -101,6 +111,86 @@ class SharingTest {
         hands.enter("mit");
 
         Ui.expect("Permit", () -> bot.row(2).getText());
+    }
+
+    @Test
+    void aColleaguesSelectionAndChangesAreMarked() {
+        colleague.announceSelection(List.of("s3"));
+        Ui.expect(List.of("Ben"), () -> bot.chart().marks().visitors(bot.schedule(3)));
+        Widgets.label("Ben is here");
+
+        AtomicBoolean highlighted = new AtomicBoolean();
+        Ui.run(() -> bot.chart().onViewChange(() -> highlighted.compareAndSet(false, bot.chart().marks().isFresh(bot.row(0)))));
+        colleagueEdits(document -> ElementEdits.rename(document, (Linkable) document.index().require("r0"), "Lease"));
+        Ui.await("the highlight to come and go", () -> highlighted.get() && !bot.chart().marks().isFresh(bot.row(0)));
+
+        hands.click(bot.on("s1"));
+        Ui.expect(List.of(new Colleague("Aiko", Set.of("s1"))), colleague::colleagues);
+    }
+
+    @Test
+    void aColleaguesEditsLeaveMySelectionFoldingAndScrollPosition() {
+        colleagueEdits(document -> document.edit("Many", () -> {
+            RowEdits.indent(document, List.of((Row) document.index().require("r4")));
+            IntStream.range(0, 80).forEach(i -> RowEdits.addAbove(document, (Row) document.index().require(i < 40 ? "r0" : "r2"), NewElements.row("More")));
+        }));
+        Ui.expect(85, () -> bot.outline().size());
+        Ui.run(() -> {
+            bot.chart().setFolded(List.of(bot.row(3)), true);
+            bot.chart().viewport().setScrollTop(38 * 32);
+        });
+        Point place = bot.on("s1");
+        hands.click(place);
+
+        colleagueEdits(document -> ElementEdits.delete(document, List.copyOf(document.plan().getRows().subList(0, 5))));
+
+        Ui.expect(79, () -> bot.outline().size());
+        assertEquals(place, bot.on("s1"));
+        assertEquals(List.of("s1"), Ui.get(() -> bot.chart().selection().stream(Element.class).map(Element::getId).toList()));
+    }
+
+    @Test
+    void undoTakesBackOnlyMyOwnEdit() {
+        hands.drag(bot.day(3, 1), bot.day(13, 1));
+        colleagueEdits(document -> ElementEdits.rename(document, (Linkable) document.index().require("s1"), "Review"));
+        Ui.expect("Review", () -> bot.schedule(1).getText());
+        Ui.expect(Plans.march(13, 14), () -> colleagueSees("s1"));
+
+        hands.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
+
+        Ui.expect(Plans.march(3, 4), () -> colleagueSees("s1"));
+        assertEquals("Review", Ui.get(() -> bot.schedule(1).getText()));
+    }
+
+    @Test
+    void theHistoryFiltersRevealsAndReverts() {
+        colleagueEdits(document -> ElementEdits.rename(document, (Linkable) document.index().require("s3"), "Review"));
+        hands.drag(bot.day(3, 1), bot.day(13, 1));
+        Widgets.choose("History");
+        Table list = Widgets.control(Table.class, table -> table.getItemCount() == 2);
+        Text filter = Widgets.control(Text.class, text -> text.getMessage().equals("Name or words"));
+
+        hands.click(Widgets.centre(filter));
+        hands.type("ben");
+        Ui.expect(1, list::getItemCount);
+        Ui.await("the entry", () -> list.getItem(0).getText().startsWith("Rename “Step 3”, Ben · "));
+        hands.click(Ui.get(() -> list.toDisplay(60, 20)));
+        Ui.expect(true, () -> bot.chart().selection().contains(bot.schedule(3)));
+        hands.click(Widgets.centre(Widgets.button("Revert")));
+
+        Ui.expect("Step 3", () -> bot.schedule(3).getText());
+        Ui.run(() -> filter.setText(""));
+    }
+
+    @Test
+    void goingToSingleModeNamesWhoElseHasThePlanOpen() {
+        Widgets.label("Ben is here");
+
+        Widgets.choose("Shared Editing");
+        Widgets.label("Ben has this plan open");
+        Widgets.answer("OK");
+
+        Ui.expect(false, bot.editor().plan()::isShared);
     }
 
     @Test

@@ -105,7 +105,8 @@ class ViewsTest extends ChartTest {
 
     @Test
     void theOutlineFollowsThePlanAndSelectsInTheChart() {
-        Tree tree = Widgets.control(Tree.class, each -> each.getItemCount() == 5);
+        Widgets.choose("Outline");
+ Tree tree = Widgets.control(Tree.class, each -> each.getItemCount() == 5);
         Ui.run(() -> ElementEdits.rename(bot.chart().document(), bot.row(2), "Permit"));
         Ui.expect("Permit", () -> tree.getItem(2).getText());
 

@@ -125,6 +125,10 @@ public record EditorBot(PlanEditor editor, ChartCanvas canvas) {
                 .toList();
     }
 
+    public void close() {
+        Ui.run(() -> editor.getSite().getPage().closeEditor(editor, true));
+    }
+
     public void awaitTyping() {
         Ui.await(
                 "a field in the chart",

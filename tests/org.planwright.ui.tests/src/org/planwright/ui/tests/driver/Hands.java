@@ -133,7 +133,11 @@ public final class Hands {
         keys(KeyEvent.VK_ENTER);
     }
 
-    /** Lets go of a button that a failed test left down. */
+    Robot robot() {
+ return robot;
+}
+
+/** Lets go of a button that a failed test left down. */
     void rest() {
         robot.mouseRelease(LEFT);
         settle();

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
@@ -82,6 +83,12 @@ public final class Widgets {
     public static Point centre(ToolItem item) {
         Ui.await("the tool to be enabled", item::isEnabled);
         return Ui.get(() -> item.getParent().toDisplay(Geometry.centerPoint(item.getBounds())));
+    }
+
+    /** Follows the link of this text in a status line or a notice, and does not wait for what it does. */
+    public static void follow(String text) {
+        Link link = control(Link.class, each -> each.getText().equals("<a>" + text + "</a>"));
+        Ui.start(() -> link.notifyListeners(SWT.Selection, new Event()));
     }
 
     /** Answers a dialog with the button of this name. */

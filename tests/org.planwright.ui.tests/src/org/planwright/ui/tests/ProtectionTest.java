@@ -1,0 +1,163 @@
+package org.planwright.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.util.Geometry;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.planwright.fixtures.Plans;
+import org.planwright.model.Plan;
+import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFiles;
+import org.planwright.storage.PlanSession;
+import org.planwright.ui.colleagues.CompareDialog;
+import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.tests.driver.EditorBot;
+import org.planwright.ui.tests.driver.Hands;
+import org.planwright.ui.tests.driver.Ui;
+import org.planwright.ui.tests.driver.Widgets;
+import org.planwright.ui.tests.driver.Workbench;
+
+/** What stands between a user and a plan, and the way on that the editor offers each time. */
+@ExtendWith(Workbench.class)
+class ProtectionTest {
+    private final Hands hands = Workbench.hands();
+
+    @TempDir
+    Path folder;
+
+    private Path file() {
+        return folder.resolve("shop.pwplan");
+    }
+
+    private void show() {
+        Ui.run(() -> PlanEditor.open(Workbench.window().getActivePage(), OpenPlans.get().of(file())));
+    }
+
+    private void typePassword(String password) {
+        Text field = Widgets.control(Text.class, text -> (text.getStyle() & SWT.PASSWORD) != 0 && text.isFocusControl() && text.getText().isEmpty());
+        hands.enter(password);
+        Ui.await("the password to be taken", field::isDisposed);
+    }
+
+    @Test
+    void passwordsAreSetAndAskedFor() throws IOException {
+        EditorBot bot = EditorBot.open(file(), Plans.chains(2), Mode.SINGLE);
+        Widgets.choose("Passwords…");
+        Widgets.label("only the permissions of the folder stop a determined writer");
+        Widgets.control(Text.class, text -> (text.getStyle() & SWT.PASSWORD) != 0 && text.isFocusControl());
+        for (String password : List.of("look", "look", "touch", "touch")) {
+            hands.type(password);
+            hands.keys(KeyEvent.VK_TAB);
+        }
+        Widgets.answer("OK");
+        assertFalse(Files.readString(file()).contains("Task 0"));
+        bot.close();
+
+        show();
+        typePassword("wrong");
+        typePassword("look");
+        EditorBot reader = EditorBot.inFront();
+        Widgets.label("Read-only. ");
+        hands.drag(reader.day(3, 1), reader.day(13, 1));
+        assertEquals(Plans.march(3, 4), Ui.get(() -> reader.schedule(1).getTiming()));
+
+        Widgets.follow("Open for editing");
+        typePassword("touch");
+        Ui.await("the reader to close", reader.canvas()::isDisposed);
+        EditorBot writer = EditorBot.inFront();
+        hands.drag(writer.day(3, 1), writer.day(13, 1));
+        Ui.expect(Plans.march(13, 14), () -> writer.schedule(1).getTiming());
+    }
+
+    @Test
+    void aSecondPersonIsToldWhoHasThePlanAndMayRead() throws IOException {
+        PlanFiles.write(file(), Plans.chains(2), Mode.SINGLE, new NullProgressMonitor());
+        PlanSession dara = PlanFiles.open(file(), new Access("Dara", folder.resolve("profile"), null, false), Runnable::run, new NullProgressMonitor());
+        try {
+            show();
+
+            Widgets.label("Dara");
+            hands.click(Widgets.centre(Widgets.button("Open Read-Only")));
+
+            EditorBot bot = EditorBot.inFront();
+            assertTrue(Ui.get(bot.editor().plan()::isReadOnly));
+        } finally {
+            dara.close();
+            dara.closed().join();
+        }
+    }
+
+    @Test
+    void aDamagedPlanIsReportedWithRecoveryOffered() throws IOException {
+        PlanFiles.write(file(), Plans.chains(5), Mode.SINGLE, new NullProgressMonitor());
+        Files.writeString(file(), Files.readString(file()).replace("Task 3", "Task 8"));
+
+        show();
+
+        Widgets.label("damaged");
+        assertTrue(Ui.get(Widgets.button("Recover to a New File…")::isEnabled));
+    }
+
+    @Test
+    void editsMadeWhileTheShareIsAwayAreAnnouncedAtClosingAndMergedLater() throws IOException {
+        Path share = Files.createDirectory(folder.resolve("share"));
+        EditorBot bot = EditorBot.open(share.resolve("team.pwplan"), Plans.chains(2), Mode.SHARED);
+        Path away = Files.move(share, folder.resolve("away"));
+        hands.drag(bot.day(3, 1), bot.day(13, 1));
+        Widgets.label("Share unreachable · 1 edit waiting");
+
+        bot.close();
+        Widgets.label("One edit has not reached");
+        Widgets.answer("OK");
+        Files.move(away, share);
+
+        EditorBot again = EditorBot.open(share.resolve("team.pwplan"));
+        Ui.expect(Plans.march(13, 14), () -> again.schedule(1).getTiming());
+        Widgets.label("Shared · all edits saved");
+        assertEquals(1, PlanFiles.read(share.resolve("team.pwplan"), new NullProgressMonitor()).records());
+    }
+
+    @Test
+    void aFolderThatAsksForDailyCopiesGetsOne() throws IOException {
+        Files.writeString(folder.resolve("planwright.ini"), "SaveHistory=1");
+
+        EditorBot.open(file(), Plans.chains(2), Mode.SINGLE);
+
+        try (Stream<Path> copies = Files.list(folder.resolve("History"))) {
+            assertEquals(-1, Files.mismatch(file(), copies.findFirst().orElseThrow()));
+        }
+    }
+
+    @Test
+    void tickedDifferencesOfACopyAreTakenInOneStep() throws IOException {
+        EditorBot bot = EditorBot.open(file(), Plans.chains(3), Mode.SINGLE);
+        Plan copy = PlanFiles.read(file(), new NullProgressMonitor()).plan();
+        copy.getRows().get(0).setText("Lease");
+        copy.getRows().get(2).setText("Permit");
+        PlanFiles.write(folder.resolve("copy.pwplan"), copy, Mode.SINGLE, new NullProgressMonitor());
+
+        Ui.start(() -> CompareDialog.compare(bot.canvas().getShell(), bot.chart().document(), folder.resolve("copy.pwplan")));
+        Table list = Widgets.control(Table.class, table -> table.getColumnCount() == 4 && table.isFocusControl());
+        Ui.expect(List.of("Task 2", "Permit"), () -> List.of(list.getItem(1).getText(2), list.getItem(1).getText(3)));
+        hands.click(Ui.get(() -> list.toDisplay(10, Geometry.centerPoint(list.getItem(1).getBounds()).y)));
+        Ui.expect(true, Widgets.button("Take Ticked")::isEnabled);
+        Widgets.answer("Take Ticked");
+
+        assertEquals(List.of("Task 0", "Task 1", "Permit"), Ui.get(bot::outline));
+    }
+}

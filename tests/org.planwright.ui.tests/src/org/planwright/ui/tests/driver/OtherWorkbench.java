@@ -1,0 +1,81 @@
+package org.planwright.ui.tests.driver;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.Rectangle;
+import java.awt.event.InputEvent;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.IntSummaryStatistics;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.Point;
+import org.planwright.model.values.Colour;
+
+/** A second process of the built product on the same display. It is known only by what it shows. */
+public final class OtherWorkbench implements AutoCloseable {
+    private static final int BAR_PIXELS = 200;
+
+    private final Hands hands = new Hands();
+    private final Process process;
+
+    /** Our own window is minimised meanwhile, so that only the other's bars are on the screen. */
+    public OtherWorkbench(String user, Path plan, Path profile) throws IOException {
+        hideOurs();
+        Path launcher = Path.of(System.getProperty("planwright.root"), "releng/product/target/planwright/planwright");
+        ProcessBuilder builder = new ProcessBuilder(launcher.toString(), "--user", user, plan.toString()).redirectErrorStream(true).redirectOutput(profile.resolveSibling("other.log").toFile());
+        builder.environment().put("PLANWRIGHT_HOME", profile.toString());
+        process = builder.start();
+    }
+
+    public static void hideOurs() {
+        Ui.run(() -> Workbench.window().getShell().setMinimized(true));
+        Ui.await("our window to leave the screen", () -> Ui.display().getActiveShell() == null);
+    }
+
+    public static void showOurs() {
+        Ui.run(() -> {
+            Workbench.window().getShell().setMinimized(false);
+            Workbench.window().getShell().forceActive();
+        });
+        Ui.await("our window to return", () -> Ui.display().getActiveShell() != null);
+    }
+
+    /** Waits for a bar of this fill whose middle passes the test, and returns that. */
+    public Point awaitBar(Colour fill, Predicate<Point> test) {
+        Rectangle screen = new Rectangle(java.awt.Toolkit.getDefaultToolkit().getScreenSize());
+        return Ui.find("a bar in the other workbench", () -> {
+            assertTrue(process.isAlive(), "The other workbench has ended");
+            BufferedImage picture = hands.robot().createScreenCapture(screen);
+            int[] pixels = picture.getRGB(0, 0, screen.width, screen.height, null, 0, screen.width);
+            int[] found = IntStream.range(0, pixels.length).filter(i -> (pixels[i] & 0xFFFFFF) == fill.rgb()).toArray();
+            if (found.length < BAR_PIXELS) {
+                return Optional.empty();
+            }
+            return Optional.of(new Point(middle(IntStream.of(found).map(i -> i % screen.width)), middle(IntStream.of(found).map(i -> i / screen.width)))).filter(test);
+        });
+    }
+
+    private static int middle(IntStream positions) {
+        IntSummaryStatistics range = positions.summaryStatistics();
+        return (range.getMin() + range.getMax()) / 2;
+    }
+
+    /** Returns where the bar then stands. */
+    public Point drag(Colour fill, Point from, int right) {
+        hands.robot().mouseMove(from.x - 1, from.y);
+        hands.robot().mouseMove(from.x, from.y);
+        hands.robot().mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        hands.robot().mouseMove(from.x + right, from.y);
+        hands.robot().mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        return awaitBar(fill, now -> Math.abs(now.x - from.x) > Math.abs(right) / 2);
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+        showOurs();
+    }
+}
