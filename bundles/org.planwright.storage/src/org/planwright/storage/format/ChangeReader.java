@@ -1,7 +1,9 @@
 package org.planwright.storage.format;
 
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -39,6 +41,15 @@ public final class ChangeReader {
         } catch (XMLStreamException | NumberFormatException | DateTimeException malformed) {
             throw FormatException.damaged(line);
         }
+    }
+
+    /** Reads what {@link ChangeWriter#write(Change)} wrote. */
+    public static Change change(String text) throws FormatException {
+        return change(new XmlParsers(), text);
+    }
+
+    static Change change(XmlParsers parsers, String text) throws FormatException {
+        return change(parsers, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), 1);
     }
 
     /** The operations that a conflict keeps. */

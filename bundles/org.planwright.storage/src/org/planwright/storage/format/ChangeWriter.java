@@ -12,7 +12,7 @@ public final class ChangeWriter {
 
     private ChangeWriter() {}
 
-    static String write(Change change) {
+    public static String write(Change change) {
         ChangeWriter writer = new ChangeWriter();
         writer.out.append("<change");
         writer.attribute("writer", change.id().writer());

@@ -7,11 +7,15 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
+import org.planwright.storage.secrets.Encryption;
+import org.planwright.storage.secrets.Password;
+import org.planwright.storage.secrets.Protection;
 import org.planwright.storage.text.Messages;
 
 /** Reads a whole file in one pass. */
@@ -28,9 +32,17 @@ public final class PlanReader {
     private record Snapshot(Header header, Plan plan) {}
 
     public static Loaded read(InputStream in, String author, Clock clock) throws IOException {
+        return read(in, author, clock, Password.NONE);
+    }
+
+    /** A password that the plan does not need to open is no error; {@link Protection#mayEdit} judges it. */
+    public static Loaded read(InputStream in, String author, Clock clock, Password password) throws IOException {
         SnapshotLines source = open(in);
-        Snapshot snapshot = snapshot(source);
-        RecordReader records = new RecordReader(source.lines(), sealOf(source));
+        Snapshot snapshot = snapshot(source, null, password);
+        Header header = snapshot.header();
+        Encryption encryption = header.protection().encryption();
+        Position start = sealOf(source).with(encryption == null ? null : encryption.key());
+        RecordReader records = new RecordReader(source.lines(), start);
         PlanDocument document;
         try {
             document = new PlanDocument(snapshot.plan(), author, clock);
@@ -38,6 +50,7 @@ public final class PlanReader {
             throw new FormatException(broken.getMessage());
         }
         List<ChangeId> applied = new ArrayList<>();
+        History history = header.history();
         for (Optional<ChangeRecord> next = records.next(); next.isPresent(); next = records.next()) {
             Change change = next.get().change();
             try {
@@ -46,22 +59,23 @@ public final class PlanReader {
                 throw FormatException.at(records.position().line(), broken.getMessage());
             }
             applied.add(change.id());
+            history = history.with(List.of(change));
         }
-        Header header = snapshot.header();
+        Lineage lineage = header.lineage().with(applied);
         return new Loaded(
                 document,
-                new FileState(header.mode(), header.lineage().with(applied), records.position()),
+                new FileState(header.mode(), lineage, records.position(), history, header.protection(), start.offset()),
                 applied.size());
     }
 
-    /** Checks the checksums without building the plan, and returns where the content ends. */
+    /** Checks the checksums, which needs no password, and returns where the content ends. */
     public static Position verify(InputStream in) throws IOException {
         SnapshotLines source = open(in);
         source.advance(Header.BYTE_ORDER_MARK);
         RecordReader records = new RecordReader(source.lines(), sealOf(source));
         boolean more = true;
         while (more) {
-            more = records.next().isPresent();
+            more = records.nextContent().isPresent();
         }
         return records.position();
     }
@@ -74,12 +88,29 @@ public final class PlanReader {
         return new SnapshotLines(new Lines(content, 0, 1));
     }
 
-    /** What looks like unknown content may be damage or a cut, and only the checksum tells which. */
-    private static Snapshot snapshot(SnapshotLines source) throws IOException {
+    /**
+     * What looks like unknown content or a wrong password may be damage or a cut, and only the checksum tells which.
+     *
+     * @param around the encryption that the source comes out of, if any
+     */
+    private static Snapshot snapshot(SnapshotLines source, @Nullable Encryption around, Password password)
+            throws IOException {
         try {
-            return new Snapshot(Header.read(source), SnapshotReader.read(source));
+            source.advance(Header.BYTE_ORDER_MARK);
+            source.advance();
+            Optional<Envelope> envelope = around == null ? Envelope.open(source, password) : Optional.empty();
+            if (envelope.isPresent()) {
+                SnapshotLines inner = open(envelope.get());
+                Snapshot decrypted = snapshot(inner, envelope.get().encryption(), password);
+                sealOf(inner);
+                return decrypted;
+            }
+            Header header = Header.read(source, around, password);
+            Plan plan = SnapshotReader.read(source);
+            return new Snapshot(
+                    new Header(header.mode(), header.lineage(), source.history(), header.protection()), plan);
         } catch (FormatException problem) {
-            if (problem.isPastLimit() || source.finish().isPresent()) {
+            if (problem.isPastLimit() || around != null || source.finish().isPresent()) {
                 throw problem;
             }
             throw FormatException.damaged(problem.line());

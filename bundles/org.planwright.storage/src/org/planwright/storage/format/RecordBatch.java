@@ -8,6 +8,7 @@ import java.util.List;
 import org.planwright.core.change.Change;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
+import org.planwright.storage.secrets.Key;
 import org.planwright.storage.text.Messages;
 
 /**
@@ -31,7 +32,8 @@ public record RecordBatch(byte[] bytes, List<ChangeRecord> records) {
         long length = 1;
         for (int i = 0; i < changes.size() && length < ENOUGH; i++) {
             byte[] content = ChangeWriter.write(changes.get(i)).getBytes(StandardCharsets.UTF_8);
-            long more = RecordReader.OPENING.length() + content.length + Position.SEAL_LENGTH + 1L;
+            long stored = after.key() == null ? content.length : Key.encryptedLength(content.length);
+            long more = RecordReader.OPENING.length() + stored + Position.SEAL_LENGTH + 1;
             if (more >= Lines.LONGEST || after.offset() + length + more >= Limits.FILE_BYTES) {
                 if (i > 0) {
                     break;
@@ -62,13 +64,15 @@ public record RecordBatch(byte[] bytes, List<ChangeRecord> records) {
         }
         List<ChangeRecord> records = new ArrayList<>();
         int checksum = after.checksum();
-        for (byte[] content : contents) {
+        Key key = after.key();
+        for (byte[] plain : contents) {
+            byte[] content = key == null ? plain : key.encrypt(plain, RecordReader.digits(checksum));
             checksum = RecordReader.checksum(checksum, ByteBuffer.wrap(content));
             out.writeBytes(("\n" + RecordReader.OPENING).getBytes(StandardCharsets.US_ASCII));
             out.writeBytes(content);
             out.writeBytes(Position.seal(checksum));
             records.add(new ChangeRecord(
-                    changes.get(records.size()), new Position(after.offset() + out.size(), ++line, checksum)));
+                    changes.get(records.size()), new Position(after.offset() + out.size(), ++line, checksum, key)));
         }
         out.write('\n');
         return new RecordBatch(out.toByteArray(), records);

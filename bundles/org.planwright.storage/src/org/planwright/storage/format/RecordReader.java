@@ -2,6 +2,7 @@ package org.planwright.storage.format;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -10,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
-import org.planwright.core.change.Change;
 import org.planwright.storage.disk.OpenFile;
+import org.planwright.storage.secrets.Key;
 
 /** Reads the records that follow a position. An incomplete last one is not there yet, or never will be. */
 public final class RecordReader {
@@ -44,9 +45,14 @@ public final class RecordReader {
 
     static int checksum(int previous, ByteBuffer content) {
         CRC32C checksum = new CRC32C();
-        checksum.update(HexFormat.of().toHexDigits(previous).getBytes(StandardCharsets.US_ASCII));
+        checksum.update(digits(previous));
         checksum.update(content);
         return (int) checksum.getValue();
+    }
+
+    /** What ties a record to the one before, in its checksum and in its encryption. */
+    static byte[] digits(int checksum) {
+        return HexFormat.of().toHexDigits(checksum).getBytes(StandardCharsets.US_ASCII);
     }
 
     Position position() {
@@ -54,19 +60,33 @@ public final class RecordReader {
     }
 
     Optional<ChangeRecord> next() throws IOException {
+        int previous = position.checksum();
+        Optional<ByteBuffer> stored = nextContent();
+        if (stored.isEmpty()) {
+            return Optional.empty();
+        }
+        ByteBuffer content = stored.get();
+        Key key = position.key();
+        InputStream in = key == null
+                ? new ByteArrayInputStream(content.array(), content.position(), content.remaining())
+                : new ByteArrayInputStream(key.decrypt(content, digits(previous))
+                        .orElseThrow(() -> FormatException.damaged(lines.number())));
+        return Optional.of(new ChangeRecord(ChangeReader.change(parsers(), in, lines.number()), position));
+    }
+
+    /** The bytes that the next record's checksum covers, once they have been found to match it. */
+    Optional<ByteBuffer> nextContent() throws IOException {
         if (!lines.advance()) {
             return Optional.empty();
         }
         int length = lines.length() - OPENING_BYTES.length - Position.SEAL_LENGTH;
         if (length > 0 && lines.startsWith(OPENING_BYTES)) {
             ByteBuffer line = lines.bytes();
-            int start = line.position() + OPENING_BYTES.length;
-            int sum = checksum(position.checksum(), ByteBuffer.wrap(line.array(), start, length));
+            ByteBuffer content = ByteBuffer.wrap(line.array(), line.position() + OPENING_BYTES.length, length);
+            int sum = checksum(position.checksum(), content.duplicate());
             if (lines.endsWith(Position.seal(sum))) {
-                Change change = ChangeReader.change(
-                        parsers(), new ByteArrayInputStream(line.array(), start, length), lines.number());
-                position = new Position(lines.endOffset(), lines.number(), sum);
-                return Optional.of(new ChangeRecord(change, position));
+                position = new Position(lines.endOffset(), lines.number(), sum, position.key());
+                return Optional.of(content);
             }
         }
         if (isIncomplete()) {

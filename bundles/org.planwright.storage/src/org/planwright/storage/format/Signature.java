@@ -41,12 +41,18 @@ public final class Signature {
         String text = new String(head, StandardCharsets.UTF_8);
         Matcher form = FORM.matcher(text);
         if (!form.lookingAt()) {
-            throw new FormatException(Messages.get(diagnosis(text)));
+            String problem = Messages.get(diagnosis(text));
+            throw hasTraces(text) ? new FormatException(problem) : FormatException.unsupported(problem);
         }
         int version = Integer.parseInt(form.group(1));
         if (version > VERSION) {
-            throw new FormatException(Messages.get("format.newer", version, VERSION));
+            throw FormatException.unsupported(Messages.get("format.newer", version, VERSION));
         }
+    }
+
+    /** Whether a file that does not start as a plan may still hold parts of one. */
+    private static boolean hasTraces(String text) {
+        return text.startsWith("\0\0\0\0") || text.contains("urn:planwright:") || text.contains("generation=\"");
     }
 
     private String diagnosis(String text) {

@@ -4,19 +4,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 import org.planwright.storage.text.Messages;
 
-/** The lines that the snapshot's checksum covers. As a stream it gives them from the current line on. */
+/** The lines that the snapshot's checksum covers. As a stream it gives those of the plan, from the current one on. */
 final class SnapshotLines extends InputStream {
     static final String SEAL_OPENING = "<?snapshot";
+    static final byte[] HISTORY_OPENING = "<?history ".getBytes(StandardCharsets.US_ASCII);
+    static final byte[] HISTORY_CLOSING = "?>".getBytes(StandardCharsets.US_ASCII);
 
     private static final byte[] SEAL = SEAL_OPENING.getBytes(StandardCharsets.US_ASCII);
     private static final byte[] NOTHING = {};
 
     private final Lines lines;
     private final CRC32C checksum = new CRC32C();
+    private final List<HistoryEntry> history = new ArrayList<>();
     private ByteBuffer unread = ByteBuffer.wrap(NOTHING);
     private long streamedLine = 1;
     private boolean sealed;
@@ -27,6 +33,11 @@ final class SnapshotLines extends InputStream {
 
     Lines lines() {
         return lines;
+    }
+
+    /** What has been passed of it. */
+    History history() {
+        return History.of(history);
     }
 
     /** False once the seal is reached. */
@@ -60,7 +71,7 @@ final class SnapshotLines extends InputStream {
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         int count = 0;
-        while (count < length && (unread.hasRemaining() || advance())) {
+        while (count < length && (unread.hasRemaining() || advancePastHistory())) {
             if (streamedLine < lines.number()) {
                 // The parser then counts lines as the file does.
                 bytes[offset + count++] = '\n';
@@ -74,6 +85,19 @@ final class SnapshotLines extends InputStream {
             }
         }
         return count == 0 && length > 0 ? -1 : count;
+    }
+
+    private boolean advancePastHistory() throws IOException {
+        while (advance() && lines.startsWith(HISTORY_OPENING) && lines.endsWith(HISTORY_CLOSING)) {
+            history.add(new HistoryEntry(Arrays.copyOfRange(
+                    unread.array(),
+                    unread.position() + HISTORY_OPENING.length,
+                    unread.limit() - HISTORY_CLOSING.length)));
+            if (history.size() > 2 * History.KEPT) {
+                history.subList(0, History.KEPT).clear();
+            }
+        }
+        return !sealed;
     }
 
     /** A value or a comment that ran over many lines would escape the limit on their length. */

@@ -1,50 +1,55 @@
 package org.planwright.storage.format;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.zip.CRC32C;
 import javax.xml.XMLConstants;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.planwright.core.change.Field;
 import org.planwright.core.change.Value;
-import org.planwright.core.document.Limits;
 import org.planwright.core.document.Slot;
 import org.planwright.core.document.Trees;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
+import org.planwright.storage.secrets.Encryption;
 
 /** Writes a plan in EMF's XML form, one element a line, in the order of the model. */
 public final class SnapshotWriter {
-    private final OutputStream out;
-    private final CRC32C checksum = new CRC32C();
+    private final LineWriter out;
     private final Map<EPackage, String> prefixes = new LinkedHashMap<>();
     private final StringBuilder line = new StringBuilder();
-    private long offset;
-    private long lines;
 
     private SnapshotWriter(OutputStream out) {
-        this.out = new BufferedOutputStream(out, 1 << 16);
+        this.out = new LineWriter(out);
     }
 
     /** Writes a whole file without records. It only reads the plan, so others may read it meanwhile. */
     public static Position write(Header header, Plan plan, OutputStream out) throws IOException {
-        SnapshotWriter writer = new SnapshotWriter(out);
-        for (String text : header.lines()) {
-            writer.line.append(text);
-            writer.endLine();
+        Encryption encryption = header.protection().encryption();
+        if (encryption == null) {
+            return new SnapshotWriter(out).inClear(header, plan);
         }
-        Trees.walk(plan, element -> writer.declare(element.eClass().getEPackage()));
-        writer.element(plan, writer.typeName(plan), "");
-        return writer.seal();
+        EnvelopeWriter envelope = new EnvelopeWriter(out, encryption, header.lineage().generation());
+        new SnapshotWriter(envelope).inClear(header, plan);
+        return envelope.seal();
+    }
+
+    private Position inClear(Header header, Plan plan) throws IOException {
+        for (String text : header.lines()) {
+            out.line(text);
+        }
+        Trees.walk(plan, element -> declare(element.eClass().getEPackage()));
+        element(plan, typeName(plan), "");
+        for (HistoryEntry entry : header.history().kept()) {
+            out.line(SnapshotLines.HISTORY_OPENING, entry.bytes(), SnapshotLines.HISTORY_CLOSING);
+        }
+        return out.seal();
     }
 
     private void declare(EPackage owner) {
@@ -132,27 +137,7 @@ public final class SnapshotWriter {
     }
 
     private void endLine() throws IOException {
-        byte[] bytes = line.append('\n').toString().getBytes(StandardCharsets.UTF_8);
+        out.line(line.toString());
         line.setLength(0);
-        checksum.update(bytes);
-        emit(bytes);
-        lines++;
-    }
-
-    private void emit(byte[] bytes) throws IOException {
-        offset += bytes.length;
-        if (offset >= Limits.FILE_BYTES) {
-            throw FormatException.tooLarge();
-        }
-        out.write(bytes);
-    }
-
-    private Position seal() throws IOException {
-        int sum = (int) checksum.getValue();
-        emit(SnapshotLines.SEAL_OPENING.getBytes(StandardCharsets.US_ASCII));
-        emit(Position.seal(sum));
-        out.write('\n');
-        out.flush();
-        return new Position(offset, lines + 1, sum);
     }
 }
