@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.util.concurrent.Executor;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
@@ -17,8 +18,11 @@ import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.FileState;
+import org.planwright.storage.format.Header;
+import org.planwright.storage.format.Lineage;
 import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.format.Signature;
+import org.planwright.storage.secrets.Password;
 import org.planwright.storage.session.FileSession;
 
 /**
@@ -34,8 +38,9 @@ public final class PlanFiles {
      * A plan that belongs to the caller.
      *
      * @param records how many change records followed the snapshot; the plan includes them
+     * @param state has the history and the passwords
      */
-    public record Contents(Plan plan, Mode mode, int formatVersion, String generation, int records) {}
+    public record Contents(Plan plan, Mode mode, int formatVersion, String generation, int records, FileState state) {}
 
     /** Judges by the first bytes. True also for a plan that is damaged further on, or of a newer format. */
     public static boolean isPlan(Path file) {
@@ -46,39 +51,77 @@ public final class PlanFiles {
         }
     }
 
-    /**
-     * Opens a plan in the mode that its file states.
-     *
-     * @param documentThread queues work on the thread that owns the document from now on
-     */
+    /** {@link #openForCommand} with the user's own profile and no password. */
     public static PlanSession open(Path file, String author, Executor documentThread, IProgressMonitor monitor)
             throws PlanFileException {
-        return FileSession.open(at(file), author, documentThread, monitor);
+        return openForCommand(file, Access.of(author), documentThread, monitor);
+    }
+
+    /**
+     * Opens a plan for a command that saves each edit at once. In single mode it is refused like anybody else while a
+     * person has the plan open, but does not keep others out itself, and its unsaved edits are never offered back.
+     */
+    public static PlanSession openForCommand(
+            Path file, Access access, Executor documentThread, IProgressMonitor monitor) throws PlanFileException {
+        return FileSession.open(at(file), access, documentThread, monitor);
+    }
+
+    /**
+     * Opens a plan in the mode that its file states. Edits that waited in the profile are merged into it.
+     *
+     * @param documentThread queues work on the thread that owns the document from now on
+     * @throws InUseException if somebody has it open in single mode, unless the access is read-only
+     * @throws PasswordException if it is encrypted, and the access has neither of its passwords
+     */
+    public static PlanSession open(Path file, Access access, Executor documentThread, IProgressMonitor monitor)
+            throws PlanFileException {
+        return FileSession.open(at(file), access, documentThread, monitor);
+    }
+
+    /** Saves with the user's own profile. */
+    public static PlanSession saveAs(
+            Path file, PlanDocument document, Mode mode, Executor documentThread, IProgressMonitor monitor)
+            throws PlanFileException {
+        return saveAs(file, document, mode, Access.of(document.author()), documentThread, monitor);
     }
 
     /**
      * Writes a document over a file in one step, and returns a clean session on it. The undo history stays. Edits are
      * refused meanwhile. On success a session that had the document before is closed; on failure it goes on.
+     *
+     * @param access gives the profile; history and passwords are those of the session that had the document
+     * @throws InUseException if somebody else has that file open in single mode
      */
     public static PlanSession saveAs(
-            Path file, PlanDocument document, Mode mode, Executor documentThread, IProgressMonitor monitor)
+            Path file, PlanDocument document, Mode mode, Access access, Executor documentThread, IProgressMonitor monitor)
             throws PlanFileException {
-        return FileSession.saveAs(at(file), document, mode, documentThread, monitor);
+        return FileSession.saveAs(at(file), document, mode, access, documentThread, monitor);
     }
 
     /** Writes a plan over a file in one step, unless it breaks a rule. Nobody may change the plan meanwhile. */
     public static void write(Path file, Plan plan, Mode mode, IProgressMonitor monitor) throws PlanFileException {
+        write(file, plan, new Header(mode, Lineage.fresh()), monitor);
+    }
+
+    /** Like {@link #write(Path, Plan, Mode, IProgressMonitor)}, with the header's history and passwords. */
+    public static void write(Path file, Plan plan, Header header, IProgressMonitor monitor) throws PlanFileException {
         try {
             PlanDocument.check(plan);
         } catch (Refusal broken) {
             throw new PlanFileException(file, broken.getMessage(), broken);
         }
-        at(file).create(plan, mode, monitor);
+        at(file).create(plan, header, monitor);
     }
 
     /** Reads the snapshot and the records, and verifies checksums and invariants. It takes no lock, writes nothing. */
     public static Contents read(Path file, IProgressMonitor monitor) throws PlanFileException {
-        return contents(at(file).load("", monitor));
+        return read(file, null, monitor);
+    }
+
+    /** @throws PasswordException if the plan is encrypted, and the password is neither of its own */
+    public static Contents read(Path file, @Nullable String password, IProgressMonitor monitor)
+            throws PlanFileException {
+        return contents(at(file).load("", Password.of(password), monitor));
     }
 
     /** Like {@link #read(Path, IProgressMonitor)}, for a plan that is no file. The stream is left open. */
@@ -106,7 +149,8 @@ public final class PlanFiles {
                 state.mode(),
                 Signature.VERSION,
                 state.lineage().generation(),
-                loaded.records());
+                loaded.records(),
+                state);
     }
 
     private static PlanFile at(Path file) {

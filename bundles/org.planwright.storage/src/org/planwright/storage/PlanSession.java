@@ -1,8 +1,13 @@
 package org.planwright.storage;
 
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
 import org.planwright.core.document.PlanDocument;
 
@@ -25,7 +30,7 @@ public interface PlanSession extends AutoCloseable {
 
     SyncStatus status();
 
-    /** The listener runs on the document's thread after the mode, the status or the saved state changed. */
+    /** The listener runs on the document's thread after a change of anything that this interface tells. */
     void addListener(Runnable listener);
 
     void removeListener(Runnable listener);
@@ -49,7 +54,52 @@ public interface PlanSession extends AutoCloseable {
     /** Saves the plan in the other mode, and goes on in that mode. */
     void switchMode(Mode mode, IProgressMonitor monitor) throws PlanFileException;
 
-    /** Stops following the file. Edits that are still waiting or unsaved are not written. */
+    /**
+     * Replaces both passwords, where null or empty is none, and saves the plan with them. Others who have it open then
+     * need the new ones.
+     */
+    void setPasswords(@Nullable String toOpen, @Nullable String toEdit, IProgressMonitor monitor)
+            throws PlanFileException;
+
+    boolean hasOpenPassword();
+
+    boolean hasEditPassword();
+
+    /** The sentence with which edits are refused, if they are. The plan still follows its file, and Save As works. */
+    Optional<String> readOnly();
+
+    /** Who else has the plan open, by name. Somebody whose program has died stays for up to ten seconds. */
+    List<Colleague> colleagues();
+
+    /** Lets colleagues see what is selected here, or the first part of it. It is cheap. */
+    void announceSelection(Collection<String> ids);
+
+    /**
+     * The changes in the file, the oldest first, and then those that are waiting or unsaved. Ask on the document's
+     * thread. The list is immutable, and any thread may read it; the first to do so parses the entries that are new.
+     */
+    List<Change> history();
+
+    /** Edits from an earlier opening that the user has to decide on. They stay on offer until then. */
+    Optional<Pending> pending();
+
+    /**
+     * Merges the pending edits into the plan, or discards them for good. Call it on the document's thread.
+     *
+     * @throws org.planwright.core.document.Refusal if the plan cannot be edited now
+     */
+    void resolvePending(boolean replay);
+
+    /**
+     * Stops following the file. Edits that are waiting in shared mode stay in the profile, and are merged when the plan
+     * is next opened. Unsaved edits in single mode are dropped.
+     */
     @Override
     void close();
+
+    /**
+     * Completes after {@link #close}, once waiting edits are safe in the profile and nothing is held on the share. It
+     * never completes while the share hangs, so wait with a limit.
+     */
+    CompletableFuture<Void> closed();
 }

@@ -35,7 +35,7 @@ public final class PlanDocument {
     private final List<Rule> rules = new ArrayList<>(Invariants.all());
     private final List<PlanListener> listeners = new CopyOnWriteArrayList<>();
     private final Observer observer = new Observer();
-    private final AtomicReference<Runnable> keeper = new AtomicReference<>(() -> {});
+    private final AtomicReference<Keeper> keeper = new AtomicReference<>(() -> {});
     private final String author;
     private long counter;
     private @Nullable Transaction running;
@@ -46,6 +46,7 @@ public final class PlanDocument {
     private boolean overtaken;
 
     private volatile @Nullable String lockReason;
+    private volatile @Nullable String readOnlyReason;
 
     /**
      * Takes over a plan, which nobody else may change from now on.
@@ -138,13 +139,30 @@ public final class PlanDocument {
         return lockReason != null;
     }
 
-    /**
-     * A document is kept in one file at a time. This dismisses the keeper that it had.
-     *
-     * @param dismissal runs when yet another keeper takes over
-     */
-    public void handTo(Runnable dismissal) {
-        keeper.getAndSet(dismissal).run();
+    /** Refuses edits, undo and redo like {@link #lock}, but changes of others still arrive. Null ends that. */
+    public void setReadOnly(@Nullable String reason) {
+        readOnlyReason = reason;
+    }
+
+    /** What keeps a document in a file. */
+    @FunctionalInterface
+    public interface Keeper {
+        /** Another keeper has taken over. */
+        void dismiss();
+    }
+
+    /** A document is kept in one file at a time. This dismisses the keeper that it had. */
+    public void handTo(Keeper next) {
+        keeper.getAndSet(next).dismiss();
+    }
+
+    public Keeper keeper() {
+        return keeper.get();
+    }
+
+    /** Passes a change that was replayed on to {@link PlanListener#received}. */
+    public void announce(Change change) {
+        listeners.forEach(listener -> listener.received(change));
     }
 
     /** Passes a sentence on to {@link PlanListener#noticed}. */
@@ -261,7 +279,8 @@ public final class PlanDocument {
     }
 
     private void requireUnlocked() {
-        String reason = lockReason;
+        String readOnly = readOnlyReason;
+        String reason = readOnly == null ? lockReason : readOnly;
         if (reason != null) {
             throw new Refusal(reason);
         }

@@ -25,14 +25,12 @@ public final class Failures {
         if (failure instanceof PlanFileException explained) {
             return explained;
         }
-        String problem;
-        if (failure instanceof FormatException) {
-            problem = failure.getMessage();
-        } else if (failure instanceof NoSuchFileException) {
-            problem = Messages.get(missingKey);
-        } else {
-            problem = Messages.get(generalKey, reason(failure));
+        if (failure instanceof FormatException format) {
+            return format.about(file);
         }
+        String problem = failure instanceof NoSuchFileException
+                ? Messages.get(missingKey)
+                : Messages.get(generalKey, reason(failure));
         return new PlanFileException(file, problem, failure);
     }
 

@@ -95,7 +95,7 @@ public final class LockedFile implements AutoCloseable {
             verify(successor, end);
         }
         lease.replace(path);
-        return new FileState(header.mode(), header.lineage(), end);
+        return header.at(end);
     }
 
     private static void verify(OpenFile successor, Position end) throws IOException {

@@ -9,7 +9,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.planwright.core.document.Limits;
 import org.planwright.model.Plan;
-import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.disk.OpenFile;
@@ -17,11 +16,11 @@ import org.planwright.storage.format.ChangeRecord;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.FormatException;
 import org.planwright.storage.format.Header;
-import org.planwright.storage.format.Lineage;
 import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.format.Position;
 import org.planwright.storage.format.RecordReader;
 import org.planwright.storage.lock.FolderLock;
+import org.planwright.storage.secrets.Password;
 import org.planwright.storage.text.Messages;
 
 /** One plan file. It keeps nothing open between calls, as an open file cannot be replaced on a share. */
@@ -42,7 +41,7 @@ public final class PlanFile {
         return host;
     }
 
-    public PlanReader.Loaded load(String author, IProgressMonitor monitor) throws PlanFileException {
+    public PlanReader.Loaded load(String author, Password password, IProgressMonitor monitor) throws PlanFileException {
         try (OpenFile file = host.disk().read(path)) {
             long size = file.size();
             if (size > Limits.FILE_BYTES) {
@@ -52,7 +51,7 @@ public final class PlanFile {
                     SubMonitor.convert(monitor, Messages.get("task.read", path.getFileName()), (int) size);
             InputStream content =
                     WatchedFile.input(file, bytes -> progress.checkCanceled().worked(bytes));
-            return PlanReader.read(content, author, host.clock());
+            return PlanReader.read(content, author, host.clock(), password);
         } catch (IOException failure) {
             throw Failures.reading(path, failure);
         }
@@ -74,10 +73,10 @@ public final class PlanFile {
         return new LockedFile(target, host.disk(), lock.acquire(monitor));
     }
 
-    /** Writes a plan over whatever is there, as the first of a new line of generations. */
-    public FileState create(Plan plan, Mode mode, IProgressMonitor monitor) throws PlanFileException {
+    /** Writes a plan over whatever is there. */
+    public FileState create(Plan plan, Header header, IProgressMonitor monitor) throws PlanFileException {
         try (LockedFile locked = lock(monitor)) {
-            return locked.replace(new Header(mode, Lineage.fresh()), plan, monitor);
+            return locked.replace(header, plan, monitor);
         } catch (IOException failure) {
             throw Failures.writing(path, failure);
         }

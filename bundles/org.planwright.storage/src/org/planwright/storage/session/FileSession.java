@@ -2,17 +2,23 @@ package org.planwright.storage.session;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
 import org.planwright.core.document.Commit;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
+import org.planwright.storage.Access;
+import org.planwright.storage.Colleague;
 import org.planwright.storage.Mode;
+import org.planwright.storage.Pending;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
@@ -23,6 +29,8 @@ import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
 import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.secrets.Password;
+import org.planwright.storage.secrets.Protection;
 import org.planwright.storage.text.Messages;
 
 /**
@@ -47,19 +55,19 @@ public final class FileSession implements PlanSession {
         this.follower = new Follower(replica, synchroniser, file.host());
     }
 
-    public static PlanSession open(PlanFile file, String author, Executor executor, IProgressMonitor monitor)
+    public static PlanSession open(PlanFile file, Access access, Executor executor, IProgressMonitor monitor)
             throws PlanFileException {
-        PlanReader.Loaded loaded = file.load(author, monitor);
+        PlanReader.Loaded loaded = file.load(access.author(), Password.of(access.password()), monitor);
         return start(file, loaded.document(), loaded.state(), new DocumentThread(executor));
     }
 
     public static PlanSession saveAs(
-            PlanFile file, PlanDocument document, Mode mode, Executor executor, IProgressMonitor monitor)
+            PlanFile file, PlanDocument document, Mode mode, Access access, Executor executor, IProgressMonitor monitor)
             throws PlanFileException {
         DocumentThread thread = new DocumentThread(executor);
         freeze(document, thread);
         try {
-            return start(file, document, file.create(document.plan(), mode, monitor), thread);
+            return start(file, document, file.create(document.plan(), new Header(mode, Lineage.fresh()), monitor), thread);
         } finally {
             document.lock(null);
         }
@@ -127,7 +135,7 @@ public final class FileSession implements PlanSession {
     public void save(IProgressMonitor monitor) throws PlanFileException {
         synchronized (synchroniser) {
             if (mustWrite(monitor)) {
-                rewrite(Mode.SINGLE, monitor);
+                rewrite(Mode.SINGLE, replica.state().protection(), monitor);
             }
         }
     }
@@ -136,7 +144,7 @@ public final class FileSession implements PlanSession {
     public void switchMode(Mode mode, IProgressMonitor monitor) throws PlanFileException {
         synchronized (synchroniser) {
             if (mustWrite(monitor) || mode != mode()) {
-                rewrite(mode, monitor);
+                rewrite(mode, replica.state().protection(), monitor);
             }
         }
         follower.wake();
@@ -156,7 +164,7 @@ public final class FileSession implements PlanSession {
         return replica.isDirty();
     }
 
-    private void rewrite(Mode mode, IProgressMonitor monitor) throws PlanFileException {
+    private void rewrite(Mode mode, Protection protection, IProgressMonitor monitor) throws PlanFileException {
         ChangeId last;
         try (LockedFile locked = file.lock(monitor)) {
             if (!(replica.isShared()
@@ -167,10 +175,8 @@ public final class FileSession implements PlanSession {
             freeze(document, thread);
             try {
                 last = document.lastChange();
-                List<ChangeId> included =
-                        replica.waiting().changes().stream().map(Change::id).toList();
-                Lineage lineage = replica.state().lineage().with(included).successor();
-                replica.saved(locked.replace(new Header(mode, lineage), document.plan(), monitor));
+                Header header = replica.state().successor(mode, replica.waiting().changes());
+                replica.saved(locked.replace(header.with(protection), document.plan(), monitor));
             } finally {
                 document.lock(null);
             }
@@ -178,6 +184,60 @@ public final class FileSession implements PlanSession {
             throw Failures.writing(file(), failure);
         }
         replica.confirm(last);
+    }
+
+    @Override
+    public void setPasswords(@Nullable String toOpen, @Nullable String toEdit, IProgressMonitor monitor)
+            throws PlanFileException {
+        synchronized (synchroniser) {
+            mustWrite(monitor);
+            rewrite(mode(), replica.state().protection().withPasswords(toOpen, toEdit), monitor);
+        }
+    }
+
+    @Override
+    public boolean hasOpenPassword() {
+        return replica.state().protection().isEncrypted();
+    }
+
+    @Override
+    public boolean hasEditPassword() {
+        return replica.state().protection().hasEditPassword();
+    }
+
+    @Override
+    public Optional<String> readOnly() {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Colleague> colleagues() {
+        return List.of();
+    }
+
+    @Override
+    public void announceSelection(Collection<String> ids) {
+        // Nobody is told yet.
+    }
+
+    @Override
+    public List<Change> history() {
+        return replica.state().history().with(replica.waiting().changes()).changes();
+    }
+
+    @Override
+    public Optional<Pending> pending() {
+        return Optional.empty();
+    }
+
+    @Override
+    public void resolvePending(boolean replay) {
+        // Nothing is pending yet.
+    }
+
+    @Override
+    public CompletableFuture<Void> closed() {
+        return CompletableFuture.completedFuture(null);
     }
 
     @Override

@@ -96,7 +96,7 @@ final class Synchroniser {
 
     /** A file that lacks what this document has seen is not followed, as that would drop acknowledged edits. */
     private boolean reload(IProgressMonitor monitor) throws PlanFileException {
-        PlanReader.Loaded loaded = file.load("", monitor);
+        PlanReader.Loaded loaded = file.load("", replica.state().protection().password(), monitor);
         if (!loaded.state().lineage().continues(replica.state().lineage())) {
             throw new PlanFileException(file.path(), Messages.get("session.replaced"));
         }

@@ -25,6 +25,7 @@ import org.planwright.model.Conflict;
 import org.planwright.model.Linkable;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
@@ -60,7 +61,7 @@ final class Person implements PlanListener {
             }
         };
         Host host = new Host(disk, Plans.CLOCK, pace, loop -> {});
-        session = FileSession.open(new PlanFile(file, host), name, Runnable::run, QUIET);
+        session = FileSession.open(new PlanFile(file, host), Access.of(name), Runnable::run, QUIET);
         document = session.document();
         document.addListener(this);
     }
