@@ -2,6 +2,7 @@ package org.planwright.storage.merge;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.planwright.core.change.Field;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
 import org.planwright.core.change.Value;
+import org.planwright.core.document.Limits;
 import org.planwright.core.document.Slot;
 import org.planwright.core.document.Trees;
 import org.planwright.model.Element;
@@ -27,15 +29,16 @@ public final class Comparison {
 
     private Comparison() {}
 
-    /** Both plans must have the same id. The cost follows their size. */
+    /** The plans themselves are matched whatever their ids, and go by the id of the first. The cost follows their size. */
     public static List<Operation> between(Plan from, Plan to) {
         Comparison comparison = new Comparison();
         forEachList(
                 from,
+                from.getId(),
                 spots -> spots.forEach(
                         spot -> comparison.before.put(spot.element().getId(), spot)));
         comparison.compareFields(from, to);
-        forEachList(to, comparison::compareList);
+        forEachList(to, from.getId(), comparison::compareList);
         comparison
                 .before
                 .values()
@@ -43,14 +46,37 @@ public final class Comparison {
         return comparison.operations;
     }
 
-    private static void forEachList(Plan plan, Consumer<List<Spot>> visitor) {
+    /** For each element that the operations create or delete, the topmost one that it comes or goes with. */
+    public static Map<String, String> subtreeRoots(List<Operation> operations) {
+        Map<String, String> parents = new HashMap<>();
+        for (Operation operation : operations) {
+            if (operation instanceof Operation.Create create) {
+                parents.put(create.elementId(), create.place().parentId());
+            } else if (operation instanceof Operation.Delete delete) {
+                parents.putIfAbsent(delete.elementId(), delete.place().parentId());
+            }
+        }
+        Map<String, String> roots = new HashMap<>();
+        for (String id : parents.keySet()) {
+            String root = id;
+            // The bound matters only where an id went to an element of another class, which can close a circle.
+            for (int level = 0; level < 2 * Limits.ROW_LEVELS && parents.containsKey(parents.get(root)); level++) {
+                root = parents.getOrDefault(root, root);
+            }
+            roots.put(id, root);
+        }
+        return roots;
+    }
+
+    private static void forEachList(Plan plan, String planId, Consumer<List<Spot>> visitor) {
         Trees.walk(plan, parent -> {
             for (EReference list : parent.eClass().getEAllContainments()) {
                 if (parent.eIsSet(list)) {
                     List<Spot> spots = new ArrayList<>();
+                    String parentId = parent == plan ? planId : parent.getId();
                     String afterId = null;
                     for (Element child : new Slot(parent, list).children()) {
-                        spots.add(new Spot(child, new Place(parent.getId(), list, afterId, spots.size())));
+                        spots.add(new Spot(child, new Place(parentId, list, afterId, spots.size())));
                         afterId = child.getId();
                     }
                     visitor.accept(spots);
@@ -109,7 +135,7 @@ public final class Comparison {
                 Value from = Value.of(old, feature);
                 Value to = Value.of(now, feature);
                 if (!from.equals(to)) {
-                    operations.add(new Operation.Update(now.getId(), feature, from, to));
+                    operations.add(new Operation.Update(old.getId(), feature, from, to));
                 }
             }
         }
