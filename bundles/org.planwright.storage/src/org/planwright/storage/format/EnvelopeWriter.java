@@ -9,10 +9,12 @@ import org.planwright.storage.secrets.Key;
 
 /** Writes the snapshot of an encrypted plan: the bytes that a plan in clear would have, in blocks of one line each. */
 final class EnvelopeWriter extends OutputStream {
+    static final int BLOCK_BYTES = 48 << 10;
+
     private final LineWriter out;
     private final Key key;
     private final String generation;
-    private final ByteBuffer block = ByteBuffer.allocate(48 << 10);
+    private final ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES);
     private long blocks;
 
     EnvelopeWriter(OutputStream file, Encryption encryption, String generation) throws IOException {

@@ -28,12 +28,12 @@ public record Header(Mode mode, Lineage lineage, History history, Protection pro
 
     private static final String KEY = "[A-Za-z0-9+/]{43}=";
     private static final byte[] INSTRUCTION = "<?".getBytes(StandardCharsets.US_ASCII);
-    private static final Pattern FIRST =
+    static final Pattern FIRST =
             Pattern.compile("<\\?planwright format=\"\\d+\" mode=\"(single|shared)\" generation=\"(\\w{1,64})\"\\?>");
     private static final Pattern ANCESTORS = Pattern.compile("<\\?ancestors ([\\w ]+)\\?>");
     private static final Pattern WRITER = Pattern.compile("<\\?writer id=\"(\\w{1,64})\" counter=\"(\\d{1,18})\"\\?>");
-    private static final Pattern EDIT = Pattern.compile("<\\?edit-password " + SALT + " hash=\"(" + KEY + ")\"\\?>");
-    private static final Pattern FORMER_KEYS = Pattern.compile("<\\?former-keys((?: " + KEY + "){1,100})\\?>");
+    static final Pattern EDIT = Pattern.compile("<\\?edit-password " + SALT + " hash=\"(" + KEY + ")\"\\?>");
+    static final Pattern FORMER_KEYS = Pattern.compile("<\\?former-keys((?: " + KEY + "){1,100})\\?>");
 
     /** Without history or passwords. */
     public Header(Mode mode, Lineage lineage) {
