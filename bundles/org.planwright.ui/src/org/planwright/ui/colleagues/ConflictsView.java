@@ -17,14 +17,15 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
 import org.planwright.chart.paint.Theme;
-import org.planwright.chart.scene.Label;
 import org.planwright.chart.surface.TextFit;
+import org.planwright.core.change.Change;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.model.Conflict;
 import org.planwright.model.values.Colour;
@@ -63,17 +64,22 @@ public final class ConflictsView extends PlanView {
     }
 
     @Override
-    void refresh() {
+    boolean needsHistory(Chart chart) {
+        return !chart.document().plan().getConflicts().isEmpty();
+    }
+
+    @Override
+    void refresh(List<Change> history) {
         List<Conflict> all = editor().flatMap(PlanEditor::chart).map(chart -> List.copyOf(chart.document().plan().getConflicts())).orElse(List.of());
         List<Dispute> disputes = editor().map(editor -> {
             Chart chart = editor.chart().orElseThrow();
-            Disputes words = new Disputes(chart.document(), all.isEmpty() ? List.of() : editor.plan().history(), chart.dates());
+            Disputes words = new Disputes(chart.document(), history, chart.dates());
             return IntStream.range(0, Math.min(MOST, all.size())).mapToObj(i -> words.describe(all.get(all.size() - 1 - i))).toList();
         }).orElse(List.of());
         if (!shown.equals(Optional.of(disputes)) || shownCount != all.size()) {
             shown = Optional.of(disputes);
             shownCount = all.size();
-            setPartName(all.isEmpty() ? Messages.get("conflicts.name") : Messages.get("conflicts.counted", all.size()));
+            
             rebuild(Objects.requireNonNull(scroller), disputes);
         }
     }

@@ -74,9 +74,9 @@ public final class HistoryView extends PlanView {
     }
 
     @Override
-    void refresh() {
+    void refresh(List<Change> history) {
         Parts controls = Objects.requireNonNull(parts);
-        List<Change> history = editor().map(editor -> editor.plan().history()).orElse(List.of());
+        
         String filter = controls.filter().getText();
         if (!filter.equals(shownFilter) || !history.equals(shown)) {
             shown = history;

@@ -16,6 +16,7 @@ import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.menus.UIElement;
 import org.jspecify.annotations.Nullable;
+import org.planwright.storage.Colleague;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanSession;
 import org.planwright.ui.canvas.Draft;

@@ -6,6 +6,7 @@ import org.eclipse.ui.PlatformUI;
 import org.planwright.chart.Chart;
 import org.planwright.chart.ruler.Zoom;
 import org.planwright.core.totals.Summaries;
+import org.planwright.ui.editor.Views;
 
 /** The View menu. Nothing here changes the plan. */
 public final class ViewHandler extends ChartHandler<ViewHandler.Member> {

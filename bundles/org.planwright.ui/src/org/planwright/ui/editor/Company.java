@@ -9,6 +9,7 @@ import org.planwright.core.change.Change;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanListener;
 import org.planwright.model.Element;
+import org.planwright.storage.Colleague;
 import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.plans.OpenPlan;
 

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.planwright.core.text.DateText;
+import org.planwright.storage.Pending;
 import org.planwright.storage.PlanSession;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.PasswordQuestion;

@@ -14,6 +14,7 @@ import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.gestures.Snap;
 import org.planwright.chart.paint.Theme;
 import org.planwright.model.values.Colour;
+import org.planwright.storage.Colleague;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
 import org.planwright.ui.canvas.Colours;

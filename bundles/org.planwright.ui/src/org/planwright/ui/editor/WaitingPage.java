@@ -2,6 +2,8 @@ package org.planwright.ui.editor;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -11,12 +13,13 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
-import org.planwright.chart.scene.Label;
 import org.planwright.exchange.Formats;
+import org.planwright.storage.repair.Repair;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.plans.Failure;
 import org.planwright.ui.plans.FileChoice;
@@ -30,7 +33,9 @@ import org.planwright.ui.text.Terms;
 final class WaitingPage extends Composite {
     private static final int FIELD_WIDTH = 320;
 
-    private final OpenPlan plan;
+    private static final int MOST_LOSSES = 10;
+
+ private final OpenPlan plan;
 
     WaitingPage(Composite parent, OpenPlan plan, IWorkbenchPage page) {
         super(parent, SWT.NONE);
@@ -76,7 +81,7 @@ final class WaitingPage extends Composite {
         String title = Messages.get("recover.title");
         FileChoice.toSave(shell, Messages.get("recover.name", Formats.titleOf(damaged)), Optional.of(damaged)).ifPresent(target -> Waiting.withPassword(shell, title, password -> monitor -> Repair.repair(damaged, target, password, monitor)).ifPresent(report -> {
             PlanEditor.open(page, OpenPlans.get().of(target));
-            MessageDialog.openInformation(shell, title, Terms.literal(String.join("\n\n", report.sentences())));
+            MessageDialog.openInformation(shell, title, Terms.literal(Stream.concat(Stream.of(report.summary()), report.losses().stream().limit(MOST_LOSSES)).collect(Collectors.joining("\n\n")) + (report.losses().size() > MOST_LOSSES ? Messages.get("recover.more", report.losses().size() - MOST_LOSSES) : "")));
         }));
     }
 

@@ -1,6 +1,9 @@
 package org.planwright.ui.plans;
 
+import org.planwright.storage.InUseException;
+import org.planwright.storage.PasswordException;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.repair.Repair;
 
 /** Why a plan could not be opened, and so what can be offered instead. */
 public record Failure(Kind kind, String message) {
@@ -18,7 +21,7 @@ public record Failure(Kind kind, String message) {
     }
 
     static Failure of(Exception cause) {
-        Kind kind = cause instanceof PasswordException ? Kind.PASSWORD : cause instanceof InUseException ? Kind.IN_USE : cause instanceof PlanFileException file && Repair.isDamage(file) ? Kind.DAMAGED : Kind.OTHER;
+        Kind kind = cause instanceof PasswordException ? Kind.PASSWORD : cause instanceof InUseException ? Kind.IN_USE : cause instanceof PlanFileException file && Repair.mayHelp(file) ? Kind.DAMAGED : Kind.OTHER;
         return new Failure(kind, cause.getMessage());
     }
 }

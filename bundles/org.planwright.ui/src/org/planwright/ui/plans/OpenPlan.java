@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Change;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.exchange.ImportReport;
+import org.planwright.storage.Access;
+import org.planwright.storage.Colleague;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanSession;
 import org.planwright.ui.text.Messages;

@@ -13,6 +13,7 @@ import org.eclipse.ui.services.AbstractServiceFactory;
 import org.eclipse.ui.services.IDisposable;
 import org.eclipse.ui.services.IServiceLocator;
 import org.jspecify.annotations.Nullable;
+import org.planwright.storage.Access;
 import org.planwright.storage.Profile;
 import org.planwright.ui.profile.ProfileFiles;
 import org.planwright.ui.profile.RecentPlans;

@@ -8,6 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.exchange.Formats;
+import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;

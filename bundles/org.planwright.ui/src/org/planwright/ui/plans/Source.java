@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -18,6 +19,7 @@ import org.planwright.exchange.ImportReport;
 import org.planwright.exchange.Imported;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Plan;
+import org.planwright.storage.Access;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
@@ -69,7 +71,7 @@ interface Source {
     private static @Nullable String keepDailyCopy(PlanSession session, OpenPlans plans) {
         try {
             if (session.readOnly().isEmpty()) {
-                DailyCopies.keep(session.file(), session::history, ZoneId.systemDefault(), Settings.read(plans.profile()).dailyCopies());
+                DailyCopies.keep(session.file(), () -> CompletableFuture.supplyAsync(session::history, plans.uiThread()).join(), ZoneId.systemDefault(), Settings.read(plans.profile()).dailyCopies());
             }
             return null;
         } catch (PlanFileException failure) {

@@ -9,6 +9,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.planwright.storage.PasswordException;
 import org.planwright.storage.PlanFileException;
 import org.planwright.ui.text.Terms;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.planwright.ui.editor.Views;
 
 /** The chart, with Properties and the lists at its right. */
 public final class PlanningPerspective implements IPerspectiveFactory {

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
+import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;

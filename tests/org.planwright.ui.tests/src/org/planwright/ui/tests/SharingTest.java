@@ -33,6 +33,7 @@ import org.planwright.model.Linkable;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
+import org.planwright.storage.Colleague;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
