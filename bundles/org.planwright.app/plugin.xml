@@ -56,8 +56,5 @@
         <command commandId="org.eclipse.ui.help.aboutAction"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="menu:file?endof=additions">
-      <command commandId="org.eclipse.ui.file.exit" label="%menu.exit"/>
-    </menuContribution>
   </extension>
 </plugin>

@@ -239,13 +239,14 @@
         <command commandId="org.eclipse.ui.file.closeAll"/>
         <separator name="saving" visible="true"/>
         <command commandId="org.eclipse.ui.file.save"/>
-        <command commandId="org.eclipse.ui.file.saveAs"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="%menu.saveAs"/>
         <separator name="sharing" visible="true"/>
         <command commandId="org.planwright.ui.share" style="toggle"/>
         <command commandId="org.planwright.ui.refresh"/>
         <command commandId="org.planwright.ui.compare"/>
         <command commandId="org.planwright.ui.passwords"/>
         <separator name="additions" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" label="%menu.exit"/>
       </menu>
       <menu id="edit" label="%menu.edit">
         <command commandId="org.eclipse.ui.edit.undo"/>

@@ -33,18 +33,22 @@ public final class HistoryView extends PlanView {
     Control create(Composite parent) {
         Composite area = new Composite(parent, SWT.NONE);
         area.setBackground(Colours.toSwt(Colours.theme(parent.getDisplay()).paper()));
-        GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 0, 6, 0).spacing(0, 4).applyTo(area);
-        Text filter = new Text(area, SWT.SEARCH | SWT.ICON_CANCEL);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        Composite tools = new Composite(area, SWT.NONE);
+        tools.setBackground(area.getBackground());
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).applyTo(tools);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(tools);
+        Text filter = new Text(tools, SWT.SEARCH | SWT.ICON_CANCEL);
         filter.setMessage(Messages.get("history.filter"));
         filter.addListener(SWT.Modify, event -> refreshLater());
-        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).indent(6, 0).applyTo(filter);
-        Button revert = new Button(area, SWT.PUSH);
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(filter);
+        Button revert = new Button(tools, SWT.PUSH);
         revert.setText(Messages.get("history.revert"));
         revert.setToolTipText(Messages.get("history.revertTip"));
         revert.setEnabled(false);
-        GridDataFactory.fillDefaults().indent(6, 0).applyTo(revert);
+        
         HistoryList list = new HistoryList(area, this::signature);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(list.table());
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(list.table());
 
         list.table().addListener(SWT.Selection, event -> {
             revert.setEnabled(isRevertible(list));

@@ -37,7 +37,7 @@ final class StatusStrip extends Composite {
         super(parent, SWT.NONE);
         setBackground(Colours.toSwt(theme.header()));
         setBackgroundMode(SWT.INHERIT_DEFAULT);
-        GridLayoutFactory.fillDefaults().numColumns(4).margins(10, 4).applyTo(this);
+        GridLayoutFactory.fillDefaults().numColumns(4).margins(10, 4).spacing(8, 0).applyTo(this);
         light = new Label(this, SWT.NONE);
         light.setText("●");
         state = new Label(this, SWT.NONE);

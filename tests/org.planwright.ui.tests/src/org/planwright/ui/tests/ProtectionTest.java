@@ -155,7 +155,8 @@ class ProtectionTest {
         Ui.start(() -> CompareDialog.compare(bot.canvas().getShell(), bot.chart().document(), folder.resolve("copy.pwplan")));
         Table list = Widgets.control(Table.class, table -> table.getColumnCount() == 4 && table.isFocusControl());
         Ui.expect(List.of("Task 2", "Permit"), () -> List.of(list.getItem(1).getText(2), list.getItem(1).getText(3)));
-        hands.click(Ui.get(() -> list.toDisplay(10, Geometry.centerPoint(list.getItem(1).getBounds()).y)));
+        Widgets.awaitPaint(list);
+ hands.click(Ui.get(() -> list.toDisplay(10, Geometry.centerPoint(list.getItem(1).getBounds()).y)));
         Ui.expect(true, Widgets.button("Take Ticked")::isEnabled);
         Widgets.answer("Take Ticked");
 

@@ -110,8 +110,8 @@ class ViewsTest extends ChartTest {
         Ui.run(() -> ElementEdits.rename(bot.chart().document(), bot.row(2), "Permit"));
         Ui.expect("Permit", () -> tree.getItem(2).getText());
 
-        hands.click(
-                Ui.get(() -> tree.toDisplay(Geometry.centerPoint(tree.getItem(2).getBounds()))));
+        Widgets.awaitPaint(tree);
+ hands.click(Ui.get(() -> tree.toDisplay(Geometry.centerPoint(tree.getItem(2).getBounds()))));
 
         Ui.expect(
                 List.of("r2"),

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -48,13 +47,7 @@ public record EditorBot(PlanEditor editor, ChartCanvas canvas) {
                 () -> Workbench.window().getActivePage().getActiveEditor() instanceof PlanEditor editor
                         ? editor.canvas().filter(Control::isFocusControl).map(canvas -> new EditorBot(editor, canvas))
                         : Optional.empty());
-        CompletableFuture<Boolean> painted = new CompletableFuture<>();
-        Ui.run(() -> {
-            bot.canvas.addPaintListener(event -> painted.complete(true));
-            bot.canvas.redraw();
-        });
-        Ui.result("the chart to be painted", painted);
-        Ui.settle();
+        Widgets.awaitPaint(bot.canvas);
         return bot;
     }
 

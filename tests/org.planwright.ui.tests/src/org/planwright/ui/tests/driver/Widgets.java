@@ -75,7 +75,19 @@ public final class Widgets {
                         .findFirst());
     }
 
+    /** Returns once the control has been painted. Only then does the system have it where SWT says it is. */
+    public static void awaitPaint(Control control) {
+        CompletableFuture<Boolean> painted = new CompletableFuture<>();
+        Ui.run(() -> {
+            control.addPaintListener(event -> painted.complete(true));
+            control.redraw();
+        });
+        Ui.result("a control to be painted", painted);
+        Ui.settle();
+    }
+
     public static Point centre(Control control) {
+        awaitPaint(control);
         return Ui.get(() -> control.toDisplay(control.getSize().x / 2, control.getSize().y / 2));
     }
 
