@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -34,6 +35,7 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
         if (!request.user().equals(Profile.login())) {
             OpenPlans.get().setAuthor(request.user());
         }
+        Optional.ofNullable(System.getenv("PLANWRIGHT_PASSWORD")).ifPresent(password -> requestedPlans().forEach(plan -> plan.offerPassword(password)));
         // They load while the windows are still being made, and are held until their editors take over.
         requestedPlans().forEach(OpenPlan::attach);
     }

@@ -1,6 +1,5 @@
 package org.planwright.ui.canvas;
 
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -16,6 +15,7 @@ import org.planwright.chart.surface.Typeface;
 import org.planwright.chart.typing.CellSlot;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.document.Refusal;
+import org.planwright.ui.text.Messages;
 
 /** A text field over the thing that it edits. Enter keeps the text, Esc drops it, and Shift+Enter breaks the line. */
 final class InPlaceEditor implements Draft {
@@ -61,17 +61,14 @@ final class InPlaceEditor implements Draft {
                 .outline(new Box(0, 0, frame.getSize().x, frame.getSize().y), 0, Pen.thick(theme.accent())));
     }
 
-    /** Follows its element through scrolling and colleagues' edits. */
+    /** Follows its element through scrolling and colleagues' edits. If that leaves the chart, the field stays put. */
     void place() {
-        if (closed) {
-            return;
+        if (!closed) {
+            slot.box(chart).map(SwtSurface::pixels).ifPresent(this::place);
         }
-        Optional<Box> box = slot.box(chart);
-        if (box.isEmpty()) {
-            commit();
-            return;
-        }
-        Rectangle bounds = SwtSurface.pixels(box.get());
+    }
+
+    private void place(Rectangle bounds) {
         int inner = Math.max(1, bounds.width - 10);
         int lines = Math.min(
                 canvas.getClientArea().height / 2,
@@ -134,7 +131,7 @@ final class InPlaceEditor implements Draft {
             return true;
         } catch (Refusal refusal) {
             Rectangle bounds = frame.getBounds();
-            canvas.bubble().show(refusal.getMessage(), new Box(bounds.x, bounds.y, bounds.width, bounds.height));
+            canvas.bubble().show(slot.box(chart).isEmpty() ? Messages.get("typing.gone") : refusal.getMessage(), new Box(bounds.x, bounds.y, bounds.width, bounds.height));
             return false;
         }
     }

@@ -20,14 +20,21 @@ final class EditorSelection implements ISelectionProvider {
     private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
     private final Supplier<Optional<Chart>> chart;
     private ISelection published = StructuredSelection.EMPTY;
+ private boolean stale;
 
     EditorSelection(Supplier<Optional<Chart>> chart) {
         this.chart = chart;
     }
 
+    /** Listing a large selection is too slow to do for every frame, so it is done only after this. */
+    void invalidate() {
+        stale = true;
+    }
+
     /** Tells the listeners if the selection differs from what they know. */
     void publish() {
-        ISelection current = chart.get().map(EditorSelection::of).orElse(StructuredSelection.EMPTY);
+        ISelection current = stale ? chart.get().map(EditorSelection::of).orElse(StructuredSelection.EMPTY) : published;
+        stale = false;
         if (!current.equals(published)) {
             published = current;
             SelectionChangedEvent event = new SelectionChangedEvent(this, current);

@@ -171,6 +171,8 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
 
     private void connect(ChartCanvas canvas) {
         canvas.chart().onViewChange(follower);
+ canvas.chart().onSelectionChange(selection::invalidate);
+ selection.invalidate();
 
         MenuManager menu = new MenuManager();
         canvas.setMenu(menu.createContextMenu(canvas));

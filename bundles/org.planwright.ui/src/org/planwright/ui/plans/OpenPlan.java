@@ -170,8 +170,12 @@ public final class OpenPlan {
         adopt(result);
     }
 
-    /** From now on the plan lives in the session's file. */
+    /** From now on the plan lives in the session's file, unless it was closed while that was being written. */
     void savedAs(Path target, PlanSession session) {
+        if (document().filter(session.document()::equals).isEmpty()) {
+            session.close();
+            return;
+        }
         file = target;
         name = target.getFileName().toString();
         source = Source.file(target);

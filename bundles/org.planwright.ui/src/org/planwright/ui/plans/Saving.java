@@ -2,7 +2,7 @@ package org.planwright.ui.plans;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -62,12 +62,11 @@ public record Saving(OpenPlan plan, Shell shell) {
         }
         PlanDocument document = plan.document().orElseThrow();
         Access access = plans.access(null, false);
- AtomicReference<PlanSession> session = new AtomicReference<>();
-        if (!write(monitor -> session.set(PlanFiles.saveAs(file, document, mode, access, plans.uiThread(), monitor)))) {
-            return false;
-        }
-        plan.savedAs(file, session.get());
-        return true;
+ return write(monitor -> {
+            PlanSession session = PlanFiles.saveAs(file, document, mode, access, plans.uiThread(), monitor);
+            // Also if the user has stopped waiting: the document now belongs to this session.
+            CompletableFuture.runAsync(() -> plan.savedAs(file, session), plans.uiThread()).join();
+        });
     }
 
     /** An empty text is no password. */

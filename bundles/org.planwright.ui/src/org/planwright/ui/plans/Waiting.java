@@ -2,15 +2,19 @@ package org.planwright.ui.plans;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.planwright.storage.PasswordException;
 import org.planwright.storage.PlanFileException;
+import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
 /** Work on a file that the user waits for. It runs on another thread, with progress and cancel if it takes a while. */
@@ -23,21 +27,27 @@ public final class Waiting {
         T run(IProgressMonitor monitor) throws PlanFileException;
     }
 
-    /** Empty if the user cancelled. */
+    /** Empty if the user cancelled. Work that a hanging share holds is then left to end by itself. */
     public static <T> Optional<T> on(Work<T> work) throws PlanFileException {
-        AtomicReference<T> result = new AtomicReference<>();
+        CompletableFuture<T> outcome = new CompletableFuture<>();
+        Job job = Job.createSystem(Messages.get("job.file"), (ICoreRunnable) monitor -> {
+            try {
+                outcome.complete(work.run(monitor));
+            } catch (PlanFileException | RuntimeException | OutOfMemoryError e) {
+                outcome.completeExceptionally(e);
+            }
+        });
+        job.schedule();
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
-                try {
-                    result.set(work.run(monitor));
-                } catch (PlanFileException e) {
-                    throw new InvocationTargetException(e);
-                }
+                monitor.beginTask(job.getName(), IProgressMonitor.UNKNOWN);
+                job.join(0, monitor);
             });
-            return Optional.of(result.get());
+            return Optional.of(outcome.join());
         } catch (InterruptedException cancelled) {
+            job.cancel();
             return Optional.empty();
-        } catch (InvocationTargetException e) {
+        } catch (InvocationTargetException | CompletionException e) {
             if (e.getCause() instanceof PlanFileException failure) {
                 throw failure;
             }

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
@@ -112,6 +113,19 @@ class SharingTest {
         hands.enter("mit");
 
         Ui.expect("Permit", () -> bot.row(2).getText());
+    }
+
+    @Test
+    void whatIAmTypingStaysWhenAColleagueDeletesItsRow() {
+        hands.click(bot.cell(2, 0));
+        hands.type("Per");
+        colleagueEdits(document -> ElementEdits.delete(document, List.of(document.index().require("r2"))));
+        Ui.expect(4, () -> bot.outline().size());
+
+        hands.enter("mit");
+
+        Widgets.label("has just been deleted");
+        assertEquals("Permit", Ui.get(() -> ((Text) Display.getCurrent().getFocusControl()).getText()));
     }
 
     @Test
