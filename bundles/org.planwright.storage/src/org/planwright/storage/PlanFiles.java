@@ -24,6 +24,7 @@ import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.format.Signature;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.session.FileSession;
+import org.planwright.storage.session.Sessions;
 
 /**
  * Reads and writes plan files. Every method blocks on the file, so call it off the document's thread. Those that take a
@@ -63,7 +64,7 @@ public final class PlanFiles {
      */
     public static PlanSession openForCommand(
             Path file, Access access, Executor documentThread, IProgressMonitor monitor) throws PlanFileException {
-        return FileSession.open(at(file), access, documentThread, monitor);
+        return Sessions.open(at(file), access, documentThread, true, monitor);
     }
 
     /**
@@ -95,7 +96,7 @@ public final class PlanFiles {
     public static PlanSession saveAs(
             Path file, PlanDocument document, Mode mode, Access access, Executor documentThread, IProgressMonitor monitor)
             throws PlanFileException {
-        return FileSession.saveAs(at(file), document, mode, access, documentThread, monitor);
+        return Sessions.saveAs(at(file), document, mode, access, documentThread, monitor);
     }
 
     /** Writes a plan over a file in one step, unless it breaks a rule. Nobody may change the plan meanwhile. */

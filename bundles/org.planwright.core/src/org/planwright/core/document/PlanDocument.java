@@ -179,7 +179,7 @@ public final class PlanDocument {
             body.run();
             return;
         }
-        requireUnlocked();
+        requireEditable();
         Transaction.Result result = transact(body, rules);
         if (!result.operations().isEmpty()) {
             Change change = change(label, result);
@@ -202,7 +202,7 @@ public final class PlanDocument {
     }
 
     private boolean travel(Commit.Kind direction) {
-        requireUnlocked();
+        requireEditable();
         Optional<UndoHistory.Step> next = history.next(direction);
         if (next.isEmpty()) {
             return false;
@@ -278,7 +278,8 @@ public final class PlanDocument {
         return result.operations();
     }
 
-    private void requireUnlocked() {
+    /** @throws Refusal if the document is read-only or locked */
+    public void requireEditable() {
         String readOnly = readOnlyReason;
         String reason = readOnly == null ? lockReason : readOnly;
         if (reason != null) {

@@ -1,7 +1,9 @@
 package org.planwright.storage.disk;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -9,6 +11,11 @@ import java.util.List;
 public interface Disk {
     /** Where the path leads once links are followed. The file itself need not exist. */
     Path resolve(Path file) throws IOException;
+
+    /** False if it is known beforehand that the file, or the folder that it is in, may not be written. */
+    default boolean isWritable(Path file) throws IOException {
+        return true;
+    }
 
     OpenFile read(Path file) throws IOException;
 
@@ -41,6 +48,17 @@ public interface Disk {
 
     /** Deletes a file or an empty folder, if it exists. */
     void delete(Path path) throws IOException;
+
+    /** Writes over the start of a small file, or creates it. Readers may see it half done, and it is not forced. */
+    default void overwrite(Path file, Path model, byte[] bytes) throws IOException {
+        try (OpenFile open = update(file)) {
+            open.write(0, ByteBuffer.wrap(bytes));
+        } catch (NoSuchFileException first) {
+            try (OpenFile open = create(file, model)) {
+                open.write(0, ByteBuffer.wrap(bytes));
+            }
+        }
+    }
 
     /** Deletes something whose remaining does no harm. False if it is still there. */
     default boolean tryDelete(Path path) {

@@ -34,7 +34,8 @@ public final class Failures {
         return new PlanFileException(file, problem, failure);
     }
 
-    private static String reason(IOException failure) {
+    /** The cause in a few words. */
+    public static String reason(IOException failure) {
         if (failure instanceof AccessDeniedException) {
             return Messages.get("disk.denied");
         }

@@ -38,6 +38,11 @@ public final class SystemDisk implements Disk {
     }
 
     @Override
+    public boolean isWritable(Path file) {
+        return Files.isWritable(file.getParent()) && (Files.isWritable(file) || Files.notExists(file));
+    }
+
+    @Override
     public OpenFile read(Path file) throws IOException {
         requireRegular(file);
         return new Channel(FileChannel.open(file, StandardOpenOption.READ));

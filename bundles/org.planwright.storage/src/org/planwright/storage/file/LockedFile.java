@@ -6,7 +6,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Change;
@@ -43,7 +46,14 @@ public final class LockedFile implements AutoCloseable {
     private OpenFile file() throws IOException {
         OpenFile file = open;
         if (file == null) {
-            file = disk.update(path);
+            try {
+                file = disk.update(path);
+            } catch (NoSuchFileException missing) {
+                if (!lease.finishReplace(path)) {
+                    throw missing;
+                }
+                file = disk.update(path);
+            }
             open = file;
             lease.keepPromises(file);
         }
@@ -67,12 +77,12 @@ public final class LockedFile implements AutoCloseable {
         return batch.records();
     }
 
-    /** Whether replacing the file would lose nothing but the content up to the position. A missing file has none. */
-    public boolean endsAt(Position position) throws IOException {
+    /** Whether the file's last checksum is a known one, so that replacing it loses nothing. A missing file passes. */
+    public boolean endsWith(IntPredicate known) throws IOException {
         lease.leaveNoTrace();
         try {
             InputStream content = WatchedFile.input(file(), bytes -> lease.renew());
-            return PlanReader.verify(content).checksum() == position.checksum();
+            return known.test(PlanReader.verify(content).checksum());
         } catch (NoSuchFileException missing) {
             return true;
         } catch (FormatException somethingElse) {
@@ -82,7 +92,44 @@ public final class LockedFile implements AutoCloseable {
 
     /** Writes, forces and verifies a new file, then renames it over the old one. A failure leaves the old one whole. */
     public FileState replace(Header header, Plan plan, IProgressMonitor monitor) throws IOException {
+        return replace(header, plan, next -> {}, monitor);
+    }
+
+    /** @param ready hears of the new file before the rename, whose failure does not prove that it did not happen */
+    public FileState replace(Header header, Plan plan, Consumer<FileState> ready, IProgressMonitor monitor)
+            throws IOException {
         lease.leaveNoTrace();
+        boolean existing = exists();
+        FileState next = writeSuccessor(Descent.withFewerWriters(header), plan, monitor);
+        Handover.remove(path, disk);
+        ready.accept(next);
+        lease.replace(path, existing);
+        return next;
+    }
+
+    /** Replaces the file by one of the same content without records. The plan must be what the state says. */
+    void compact(FileState old, Plan plan) throws IOException {
+        byte[] tail = Handover.tailOf(file(), old.end());
+        Header header = Descent.withFewerWriters(old.successor(old.mode(), List.of()));
+        FileState next = writeSuccessor(header, plan, new NullProgressMonitor());
+        // Those who follow work the new table of writers out for themselves.
+        if (next.lineage().writers().size() == old.lineage().writers().size()) {
+            Handover.write(path, disk, old, tail, next);
+        }
+        lease.replace(path, true);
+    }
+
+    /** Asking also finishes what earlier holders left undone. */
+    private boolean exists() throws IOException {
+        try {
+            file();
+            return true;
+        } catch (NoSuchFileException missing) {
+            return false;
+        }
+    }
+
+    private FileState writeSuccessor(Header header, Plan plan, IProgressMonitor monitor) throws IOException {
         closeFile();
         SubMonitor progress = SubMonitor.convert(monitor, Messages.get("task.write", path.getFileName()), 1);
         Position end;
@@ -94,7 +141,6 @@ public final class LockedFile implements AutoCloseable {
             successor.force();
             verify(successor, end);
         }
-        lease.replace(path);
         return header.at(end);
     }
 

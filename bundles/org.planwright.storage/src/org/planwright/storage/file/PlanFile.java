@@ -2,7 +2,9 @@ package org.planwright.storage.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -20,11 +22,17 @@ import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.format.Position;
 import org.planwright.storage.format.RecordReader;
 import org.planwright.storage.lock.FolderLock;
+import org.planwright.storage.lock.HiddenFolder;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.text.Messages;
 
 /** One plan file. It keeps nothing open between calls, as an open file cannot be replaced on a share. */
 public final class PlanFile {
+    /** A rename that is not atomic leaves no file for a moment. A reader waits so many times this long for its end. */
+    private static final Duration RENAME_PAUSE = Duration.ofMillis(50);
+
+    private static final int RENAME_PAUSES = 20;
+
     private final Path path;
     private final Host host;
 
@@ -42,8 +50,8 @@ public final class PlanFile {
     }
 
     public PlanReader.Loaded load(String author, Password password, IProgressMonitor monitor) throws PlanFileException {
-        try (OpenFile file = host.disk().read(path)) {
-            long size = file.size();
+        try (OpenFile file = openLatest()) {
+ long size = file.size();
             if (size > Limits.FILE_BYTES) {
                 throw FormatException.tooLarge();
             }
@@ -57,12 +65,65 @@ public final class PlanFile {
         }
     }
 
-    /** The records after a position, read without the lock. Empty if another file has taken this one's place. */
-    public Optional<List<ChangeRecord>> poll(Position after) throws PlanFileException {
-        try (OpenFile file = host.disk().read(path)) {
-            return RecordReader.after(after, file);
+    /** The plan, or its successor if a rename was left half done. It writes nothing. */
+    private OpenFile openLatest() throws IOException {
+        for (int pauses = 0; ; pauses++) {
+            try {
+                return host.disk().read(path);
+            } catch (NoSuchFileException missing) {
+                Optional<Path> successor = successor();
+                if (successor.isEmpty() || pauses == RENAME_PAUSES) {
+                    return host.disk().read(successor.orElse(path));
+                }
+                host.pace().pause(RENAME_PAUSE);
+            }
+        }
+    }
+
+    private Optional<Path> successor() throws IOException {
+        return new HiddenFolder(host.disk().resolve(path), host.disk()).successor();
+    }
+
+    /**
+     * The records after a position. Empty if another file has taken this one's place. It takes the lock only to finish
+     * a rename that has left no plan.
+     */
+    public Optional<List<ChangeRecord>> poll(Position after, IProgressMonitor monitor) throws PlanFileException {
+        try {
+            try {
+                return recordsAfter(after);
+            } catch (NoSuchFileException missing) {
+                if (successor().isEmpty()) {
+                    return recordsAfter(after);
+                }
+                try (LockedFile locked = lock(monitor)) {
+                    return locked.recordsAfter(after);
+                }
+            }
         } catch (IOException failure) {
             throw Failures.reading(path, failure);
+        }
+    }
+
+    private Optional<List<ChangeRecord>> recordsAfter(Position position) throws IOException {
+        try (OpenFile file = host.disk().read(path)) {
+            return RecordReader.after(position, file);
+        }
+    }
+
+    /** The short way from a known state to the file as it is, if one compaction is all that lies between them. */
+    public Optional<Handover> handover(FileState known) {
+        try {
+            Optional<Handover> handover = Handover.read(host.disk().resolve(path), host.disk(), known);
+            if (handover.isEmpty()) {
+                return handover;
+            }
+            Position end = handover.get().next().end();
+            try (OpenFile file = host.disk().read(path)) {
+                return Position.isIn(file, end.offset(), end.checksum()) ? handover : Optional.empty();
+            }
+        } catch (IOException theLongWayWillTell) {
+            return Optional.empty();
         }
     }
 

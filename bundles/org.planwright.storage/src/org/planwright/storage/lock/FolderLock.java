@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,37 +28,49 @@ public final class FolderLock {
     /** Rare, because a share refuses to rename a folder while somebody lists it. */
     private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
 
-    private static final String FORMER = "former-";
+    
     private static final int LONGEST_PAUSE_MILLIS = 40;
+    private static final int QUICK_LOOKS = 100;
     private static final int RENAME_ATTEMPTS = 10;
 
     private final Disk disk;
     private final Pace pace;
-    private final Path home;
+    private final Path plan;
+    private final HiddenFolder home;
     private final Path lock;
 
     /** The plan's path must be resolved, so that all who reach it by different names meet in one lock. */
     public FolderLock(Path plan, Disk disk, Pace pace) {
         this.disk = disk;
         this.pace = pace;
-        this.home = plan.resolveSibling("." + plan.getFileName() + ".d");
-        this.lock = home.resolve("lock");
+        this.plan = plan;
+        this.home = new HiddenFolder(plan, disk);
+        this.lock = home.resolve(HiddenFolder.LOCK);
     }
 
     /**
-     * Waits for the lock, and takes it from a holder that has shown no sign of life for a lease.
+     * Waits for the lock in turn, and takes it from a holder that has shown no sign of life for a lease.
      *
      * @throws OperationCanceledException once the monitor is cancelled
      */
     public Lease acquire(IProgressMonitor monitor) throws IOException {
+        try (Ticket ticket = new Ticket(home, plan, disk, pace)) {
+            Path token = await(ticket, monitor);
+            ticket.served();
+            return new Lease(this, home, token, disk, pace);
+        }
+    }
+
+    private Path await(Ticket ticket, IProgressMonitor monitor) throws IOException {
         Optional<List<String>> seen = Optional.empty();
         long lookedAt = pace.nanos();
         long changedAt = lookedAt;
         for (int attempt = 1; !monitor.isCanceled(); attempt++) {
             Path token = lock.resolve(Ids.random());
-            if (claim(token)) {
-                return new Lease(this, token, disk, pace);
-            }
+            if (ticket.isCalled() && claim(token)) {
+ return token;
+ }
+ ticket.join();
             if (pace.nanos() - lookedAt >= BETWEEN_LOOKS.toNanos()) {
                 Optional<List<String>> signs = Optional.of(signsOfLife());
                 lookedAt = pace.nanos();
@@ -71,14 +82,15 @@ public final class FolderLock {
                     seen = Optional.empty();
                 }
             }
-            pause(attempt);
+            // The next in line looks often, unless the wait is long, and those far back seldom.
+            pause(ticket.ahead() + attempt / QUICK_LOOKS);
         }
         throw new OperationCanceledException();
     }
 
     /** For a random time, so that waiters do not fall into step. */
-    private void pause(int attempt) {
-        int longest = Math.min(2 * attempt, LONGEST_PAUSE_MILLIS);
+    private void pause(int steps) {
+        int longest = Math.min(1 + 2 * steps, LONGEST_PAUSE_MILLIS);
         pace.pause(Duration.ofMillis(1 + ThreadLocalRandom.current().nextInt(longest)));
     }
 
@@ -88,7 +100,7 @@ public final class FolderLock {
         } catch (FileAlreadyExistsException held) {
             return false;
         } catch (NoSuchFileException noHome) {
-            return createHome() && claim(token);
+            return home.create() && claim(token);
         }
         boolean alone = false;
         try {
@@ -106,23 +118,12 @@ public final class FolderLock {
         return alone;
     }
 
-    private boolean createHome() throws IOException {
-        try {
-            disk.createFolder(home);
-            return true;
-        } catch (FileAlreadyExistsException raced) {
-            // Something that is no folder would make everybody wait for ever.
-            disk.list(home);
-            return false;
-        }
-    }
-
     /** Each token, and each name in it after a slash. */
     private List<String> signsOfLife() throws IOException {
         List<String> signs = new ArrayList<>();
-        for (String token : entries(lock)) {
+        for (String token : home.entries(lock)) {
             signs.add(token);
-            entries(lock.resolve(token)).forEach(name -> signs.add(token + '/' + name));
+            home.entries(lock.resolve(token)).forEach(name -> signs.add(token + '/' + name));
         }
         return signs;
     }
@@ -133,41 +134,27 @@ public final class FolderLock {
      * @return where the lock is now
      */
     Path retire() throws IOException {
-        Path former = home.resolve(FORMER + Ids.random());
+        Path former = home.resolve(HiddenFolder.FORMER + Ids.random());
+        try {
+            renamePatiently(lock, former);
+        } catch (NoSuchFileException free) {
+            return former;
+        }
+        return former;
+    }
+
+    /** A share refuses a rename for as long as somebody looks at what it concerns. */
+    void renamePatiently(Path from, Path to) throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
-                disk.rename(lock, former);
-                return former;
-            } catch (NoSuchFileException free) {
-                return former;
+                disk.rename(from, to);
+                return;
             } catch (FileSystemException busy) {
-                if (attempt == RENAME_ATTEMPTS) {
+                if (busy instanceof NoSuchFileException || attempt == RENAME_ATTEMPTS) {
                     throw busy;
                 }
                 pause(attempt);
             }
         }
-    }
-
-    /** The locks that were released or taken over, and are not yet cleared away. */
-    List<Path> formerLocks() throws IOException {
-        return disk.list(home).stream()
-                .filter(name -> name.startsWith(FORMER))
-                .map(home::resolve)
-                .toList();
-    }
-
-    /** The names in a folder that others may remove at any time. */
-    List<String> entries(Path folder) throws IOException {
-        try {
-            return disk.list(folder);
-        } catch (NoSuchFileException | NotDirectoryException gone) {
-            return List.of();
-        }
-    }
-
-    /** Removes the hidden folder if nothing is in it. */
-    void tidy() {
-        disk.tryDelete(home);
     }
 }

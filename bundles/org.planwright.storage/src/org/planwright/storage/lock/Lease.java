@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.planwright.storage.disk.Disk;
 import org.planwright.storage.disk.OpenFile;
+import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.format.Position;
 import org.planwright.storage.format.RecordBatch;
 import org.planwright.storage.text.Messages;
@@ -23,7 +25,10 @@ public final class Lease implements AutoCloseable {
     private static final Duration RENEWAL = FolderLock.LEASE.dividedBy(5);
     private static final Pattern PROMISE = Pattern.compile("write-(\\d{1,18})-([0-9a-f]{8})");
 
+    private static final String DRAFT_SUCCESSOR = "draft-successor";
+
     private final FolderLock lock;
+    private final HiddenFolder home;
     private final Path token;
     private final Disk disk;
     private final Pace pace;
@@ -32,7 +37,8 @@ public final class Lease implements AutoCloseable {
     private boolean unfinished;
     private boolean traceless;
 
-    Lease(FolderLock lock, Path token, Disk disk, Pace pace) {
+    Lease(FolderLock lock, HiddenFolder home, Path token, Disk disk, Pace pace) {
+        this.home = home;
         this.lock = lock;
         this.token = token;
         this.disk = disk;
@@ -72,11 +78,11 @@ public final class Lease implements AutoCloseable {
 
     /** Writes what earlier holders promised. Call it before reading the end of the plan. */
     public void keepPromises(OpenFile plan) throws IOException {
-        List<Path> earlier = lock.formerLocks();
+        List<Path> earlier = home.formerLocks();
         // Had the lock been lost by now, these could hold promises for a later file than the one that is open.
         fenced(() -> disk.list(token));
         for (Path former : earlier) {
-            for (String holder : lock.entries(former)) {
+            for (String holder : home.entries(former)) {
                 clear(former.resolve(holder), plan);
             }
             disk.tryDelete(former);
@@ -84,12 +90,17 @@ public final class Lease implements AutoCloseable {
     }
 
     private void clear(Path formerToken, OpenFile plan) throws IOException {
-        for (String name : lock.entries(formerToken)) {
+        for (String name : home.entries(formerToken)) {
             Matcher promise = PROMISE.matcher(name);
             if (promise.matches()) {
                 keep(formerToken.resolve(name), plan, Long.parseLong(promise.group(1)), promise.group(2));
             }
-            disk.tryDelete(formerToken.resolve(name));
+            if (HiddenFolder.SUCCESSOR.equals(name)) {
+                // If it stayed, it could one day be taken for the latest file.
+                disk.delete(formerToken.resolve(name));
+            } else {
+                disk.tryDelete(formerToken.resolve(name));
+            }
         }
         disk.tryDelete(formerToken);
     }
@@ -119,13 +130,48 @@ public final class Lease implements AutoCloseable {
 
     /** Creates the file that {@link #replace} will put in the plan's place. */
     public OpenFile createSuccessor(Path plan) throws IOException {
-        return disk.create(token.resolve("successor"), plan);
+        return disk.create(token.resolve(DRAFT_SUCCESSOR), plan);
     }
 
-    public void replace(Path plan) throws IOException {
+    /**
+     * Call it once the successor is durable and closed.
+     *
+     * @param existing whether there is a plan to replace
+     */
+    public void replace(Path plan, boolean existing) throws IOException {
+        fenced(() -> disk.rename(token.resolve(DRAFT_SUCCESSOR), token.resolve(HiddenFolder.SUCCESSOR)));
         // Some shares delete the old file first. If the rename fails after that, the successor is the only copy.
+        unfinished = existing;
+        try {
+            install(plan);
+        } catch (IOException failure) {
+            try {
+                disk.read(plan).close();
+                unfinished = false;
+            } catch (IOException perhapsGone) {
+                failure.addSuppressed(perhapsGone);
+            }
+            throw failure;
+        }
+    }
+
+    /** Finishes the rename of an earlier holder that left no plan. False if there is none to finish. */
+    public boolean finishReplace(Path plan) throws IOException {
+        Optional<Path> successor = home.successor();
+        if (successor.isEmpty()) {
+            return false;
+        }
+        try (OpenFile file = disk.read(successor.get())) {
+            PlanReader.verify(file.input(0));
+        }
         unfinished = true;
-        fenced(() -> disk.rename(token.resolve("successor"), plan));
+        fenced(() -> disk.rename(successor.get(), token.resolve(HiddenFolder.SUCCESSOR)));
+        install(plan);
+        return true;
+    }
+
+    private void install(Path plan) throws IOException {
+        fenced(() -> lock.renamePatiently(token.resolve(HiddenFolder.SUCCESSOR), plan));
         unfinished = false;
         disk.forceFolder(plan.getParent());
     }
@@ -158,7 +204,7 @@ public final class Lease implements AutoCloseable {
             }
             Path former = lock.retire();
             if (traceless && disk.tryDelete(former.resolve(token.getFileName())) && disk.tryDelete(former)) {
-                lock.tidy();
+                home.tidy();
             }
         } catch (IOException lostOrUnreachable) {
             return;

@@ -6,16 +6,18 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.ListIterator;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
 import org.planwright.core.change.Operation;
-import org.planwright.core.document.Commit;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
@@ -35,19 +37,25 @@ public final class WaitingChanges {
     /** The changes of others since the oldest waiting one was made. */
     private final List<Change> others = new ArrayList<>();
 
+    /** Nobody watches for the refusal of these, so a refusal keeps them as conflicts. */
+    private final Set<ChangeId> offline = ConcurrentHashMap.newKeySet();
+
+    private final List<Change> arrived = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
     private final Map<ChangeId, Refusal> refused = new LinkedHashMap<>();
-    private volatile long offlineUpTo;
 
     /**
      * Each merge starts again from what was meant, so that it leaves no conflict with a state that has passed.
      *
      * @param applied what the change does to the plan as it is now, and so what its record will say
-     * @param settled whether it was refused, and only carries its conflict to the file
      */
-    private record Waiting(Change meant, @Nullable ChangeId reverts, List<Operation> applied, boolean settled) {
+    private record Waiting(Intent meant, List<Operation> applied) {
         ChangeId id() {
             return meant.id();
+        }
+
+        boolean isWrittenAs(Change written) {
+            return id().equals(written.id()) && applied.equals(written.operations());
         }
     }
 
@@ -57,9 +65,9 @@ public final class WaitingChanges {
         this.refusals = refusals;
     }
 
-    public void add(Commit commit) {
-        waiting.add(
-                new Waiting(commit.change(), commit.reverts(), commit.change().operations(), false));
+    /** A change that has just been made in the document. */
+    public void add(Intent made) {
+        waiting.add(new Waiting(made, made.change().operations()));
     }
 
     /** Any thread may ask. */
@@ -67,22 +75,46 @@ public final class WaitingChanges {
         return waiting.size();
     }
 
+    public boolean has(ChangeId change) {
+        return waiting.stream().anyMatch(each -> each.id().equals(change));
+    }
+
     /** The changes as they are to be written. Any thread may ask while no merge is running. */
     public List<Change> changes() {
         return List.copyOf(waiting).stream()
-                .map(each -> each.meant().withOperations(each.applied()))
+                .map(each -> each.meant().change().withOperations(each.applied()))
                 .toList();
     }
 
-    /** Nobody watches for the refusal of those that wait now, so a refusal keeps them as conflicts. From any thread. */
+    /** Says that nobody watches for the refusal of those that wait now. From any thread. */
     public void markOffline() {
-        List.copyOf(waiting).forEach(each -> offlineUpTo = each.id().counter());
+        List.copyOf(waiting).forEach(each -> offline.add(each.id()));
     }
 
-    /** They have reached the file in a snapshot, or are now the user's to save. */
+    /** They have reached the file in a snapshot. */
     public void clear() {
         waiting.clear();
         others.clear();
+        offline.clear();
+    }
+
+    /**
+     * Merges changes from an earlier opening into the plan, where they wait like any other.
+     *
+     * @param unseen the changes in the file that they may not have known of
+     */
+    public void adopt(List<Intent> earlier, List<Change> unseen) {
+        Set<ChangeId> known = waiting.stream().map(Waiting::id).collect(Collectors.toCollection(HashSet::new));
+        List<Waiting> added = unapplied(earlier.stream().filter(each -> known.add(each.id())));
+        others.addAll(0, unseen);
+        together(() -> waiting.addAll(reapply(added)));
+    }
+
+    private List<Waiting> unapplied(Stream<Intent> changes) {
+        List<Waiting> unapplied =
+                changes.map(each -> new Waiting(each, List.of())).toList();
+        unapplied.forEach(each -> offline.add(each.id()));
+        return unapplied;
     }
 
     /**
@@ -93,94 +125,126 @@ public final class WaitingChanges {
     public void receive(List<Change> changes) {
         int own = 0;
         while (own < Math.min(changes.size(), waiting.size())
-                && waiting.get(own).id().equals(changes.get(own).id())) {
+                && waiting.get(own).isWrittenAs(changes.get(own))) {
             own++;
         }
         waiting.subList(0, own).clear();
         if (waiting.isEmpty()) {
-            others.clear();
+            clear();
         }
         List<Change> rest = changes.subList(own, changes.size());
         if (!rest.isEmpty()) {
-            rebase(() -> rest.forEach(this::replay));
+            Set<String> writers = waiting.stream().map(each -> each.id().writer()).collect(Collectors.toSet());
+            rebase(() -> rest.forEach(change -> {
+                document.replay(change.operations());
+                // Changes that were adopted, or had vanished, can be written by somebody else as well.
+                if (!(writers.contains(change.id().writer()) && removeUpTo(change.id()))) {
+                    remember(change);
+                }
+            }));
         }
     }
 
-    /** Takes in a whole later state of the file. Elements that are in both stay the same objects. */
-    public void receive(Plan plan, Lineage lineage) {
+    private boolean removeUpTo(ChangeId last) {
+        return waiting.removeIf(
+                each -> each.id().writer().equals(last.writer()) && each.id().counter() <= last.counter());
+    }
+
+    /**
+     * Takes in a whole other state of the file. Elements that are in both stay the same objects.
+     *
+     * @param missed the changes that led there, as far as they are known; they tell whose work a conflict holds
+     * @param vanished changes that the file had before and now lacks; they wait again
+     */
+    public void receive(Plan plan, Lineage lineage, List<Change> missed, List<Change> vanished) {
+        Set<ChangeId> own = waiting.stream().map(Waiting::id).collect(Collectors.toSet());
         rebase(() -> {
-            waiting.removeIf(each -> lineage.covers(each.id()));
             List<Operation> difference = Comparison.between(document.plan(), plan);
+            document.replay(difference);
+            waiting.removeIf(each -> lineage.covers(each.id()));
+            waiting.addAll(0, unapplied(vanished.stream().map(change -> new Intent(change, null, false))));
             Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
-            replay(new Change(new ChangeId(lineage.generation(), 0), "", now, "", difference));
+            others.add(new Change(new ChangeId(lineage.generation(), 0), "", now, "", difference));
+            missed.stream().filter(change -> !own.contains(change.id())).forEach(this::remember);
         });
     }
 
     /** Takes the oldest change out of the plan again, as the file will never hold it. */
     public void refuseOldest(Refusal reason) {
-        rebase(() -> refuse(waiting.remove(0).meant(), reason));
+        rebase(() -> refuse(waiting.remove(0).meant().change(), reason));
     }
 
-    private void replay(Change change) {
-        document.replay(change.operations());
-        if (!waiting.isEmpty()) {
-            others.add(change);
+    private void remember(Change change) {
+        others.add(change);
+        if (!change.id().writer().equals(document.lastChange().writer())) {
+            arrived.add(change);
         }
     }
 
     private void rebase(Runnable underneath) {
+        together(() -> {
+            for (int i = waiting.size() - 1; i >= 0; i--) {
+                document.replay(Operation.inverse(waiting.get(i).applied()));
+            }
+            try {
+                underneath.run();
+            } finally {
+                List<Waiting> merged = reapply(waiting);
+                // In one step for those who count them.
+                synchronized (waiting) {
+                    waiting.clear();
+                    waiting.addAll(merged);
+                }
+            }
+        });
+    }
+
+    private void together(Runnable replays) {
         try {
-            document.replayTogether(() -> {
-                for (int i = waiting.size() - 1; i >= 0; i--) {
-                    document.replay(Operation.inverse(waiting.get(i).applied()));
-                }
-                try {
-                    underneath.run();
-                } finally {
-                    reapply();
-                }
-            });
+            document.replayTogether(replays);
         } finally {
+            if (waiting.isEmpty()) {
+                clear();
+            }
             report();
         }
     }
 
-    private void reapply() {
-        Merger merger = new Merger(document, others);
+    private List<Waiting> reapply(List<Waiting> changes) {
+        Merger merger = new Merger(document, changes.isEmpty() ? List.of() : others);
         Map<ChangeId, List<Operation>> applied = new HashMap<>();
-        for (ListIterator<Waiting> each = waiting.listIterator(); each.hasNext(); ) {
-            Waiting old = each.next();
-            Change meant = old.meant();
-            if (applied.containsKey(old.reverts())) {
-                meant = meant.withOperations(Operation.inverse(applied.get(old.reverts())));
+        List<Waiting> standing = new ArrayList<>();
+        for (Waiting old : changes) {
+            Intent meant = old.meant();
+            if (applied.containsKey(meant.reverts())) {
+                Change inverse = meant.change().withOperations(Operation.inverse(applied.get(meant.reverts())));
+                meant = new Intent(inverse, meant.reverts(), meant.refused());
             }
-            Waiting merged = merge(merger, new Waiting(meant, old.reverts(), old.applied(), old.settled()));
+            Waiting merged = merge(merger, meant);
             applied.put(merged.id(), merged.applied());
             document.history().amend(merged.id(), merged.applied());
-            if (merged.settled() && merged.applied().isEmpty()) {
-                each.remove();
-            } else {
-                each.set(merged);
+            if (!merged.meant().refused() || !merged.applied().isEmpty()) {
+                standing.add(merged);
             }
         }
+        return standing;
     }
 
-    private Waiting merge(Merger merger, Waiting old) {
-        Change meant = old.meant();
-        boolean edit = old.reverts() == null;
-        if (!old.settled()) {
+    private Waiting merge(Merger merger, Intent meant) {
+        Change change = meant.change();
+        boolean edit = meant.reverts() == null;
+        if (!meant.refused()) {
             try {
-                Merger.Outcome outcome = edit ? merger.edit(meant) : merger.undo(meant);
+                Merger.Outcome outcome = edit ? merger.edit(change) : merger.undo(change);
                 if (!outcome.complete()) {
-                    notices.add(Messages.get(edit ? "merge.conflict" : "merge.partly", meant.label()));
+                    notices.add(Messages.get(edit ? "merge.conflict" : "merge.partly", change.label()));
                 }
-                return new Waiting(meant, old.reverts(), outcome.applied(), false);
+                return new Waiting(meant, outcome.applied());
             } catch (Refusal reason) {
-                refuse(meant, reason);
+                refuse(change, reason);
             }
         }
-        boolean asConflict = edit && meant.id().counter() <= offlineUpTo;
-        return new Waiting(meant, old.reverts(), merger.refused(meant, asConflict), true);
+        return new Waiting(meant.asRefused(), merger.refused(change, edit && offline.contains(change.id())));
     }
 
     private void refuse(Change change, Refusal reason) {
@@ -192,10 +256,13 @@ public final class WaitingChanges {
     /** Only now is the plan in a state that others may look at. */
     private void report() {
         Map<ChangeId, Refusal> decided = new LinkedHashMap<>(refused);
+        List<Change> news = List.copyOf(arrived);
         List<String> sentences = List.copyOf(notices);
         refused.clear();
+        arrived.clear();
         notices.clear();
         decided.forEach(refusals);
+        news.forEach(document::announce);
         sentences.forEach(document::notice);
     }
 }

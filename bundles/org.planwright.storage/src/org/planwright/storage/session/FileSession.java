@@ -1,12 +1,14 @@
 package org.planwright.storage.session;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Change;
@@ -22,68 +24,91 @@ import org.planwright.storage.Pending;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
-import org.planwright.storage.disk.Failures;
-import org.planwright.storage.file.LockedFile;
+import org.planwright.storage.disk.TimedDisk;
+import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
-import org.planwright.storage.format.PlanReader;
-import org.planwright.storage.secrets.Password;
-import org.planwright.storage.secrets.Protection;
-import org.planwright.storage.text.Messages;
+import org.planwright.storage.merge.Intent;
+import org.planwright.storage.outbox.Outboxes;
+import org.planwright.storage.presence.Presence;
 
 /**
  * A document and its file. All work on the file holds the synchroniser's monitor, which the document's thread never
  * takes.
  */
-public final class FileSession implements PlanSession {
+public final class FileSession implements PlanSession, PlanDocument.Keeper {
     private final PlanFile file;
     private final PlanDocument document;
-    private final DocumentThread thread;
+    private final Seat seat;
+    private final Outboxes outboxes;
     private final Replica replica;
+    private final Compactor compactor;
     private final Synchroniser synchroniser;
+    private final Saver saver;
     private final Follower follower;
+    private final Recovery recovery;
     private final PlanListener recorder = new Recorder();
+    private final AtomicBoolean closing = new AtomicBoolean();
+    private final CompletableFuture<Void> closed = new CompletableFuture<>();
 
-    private FileSession(PlanFile file, PlanDocument document, FileState state, DocumentThread thread) {
+    /** @param plan the file's resolved path */
+    FileSession(PlanFile file, Path plan, PlanDocument document, FileState state, Seat seat) {
+        Host host = file.host();
+        DocumentThread thread = new DocumentThread(seat.opener().documentThread());
+        TimedDisk disk = new TimedDisk(host.disk(), host.pace()::nanos);
+        PlanFile timed = new PlanFile(file.path(), host.with(disk));
         this.file = file;
         this.document = document;
-        this.thread = thread;
-        this.replica = new Replica(document, state, thread, file.host().clock());
-        this.synchroniser = new Synchroniser(file, replica);
-        this.follower = new Follower(replica, synchroniser, file.host());
+        this.seat = seat;
+        this.outboxes = new Outboxes(
+                host.machine(), seat.opener().access().profile(), document.plan().getId(), plan);
+        this.replica = new Replica(document, state, thread, host.clock(), outboxes);
+        this.compactor = new Compactor(file);
+        this.synchroniser = new Synchroniser(timed, replica, seat, compactor);
+        this.saver = new Saver(timed, replica, synchroniser, seat, thread);
+        this.follower = new Follower(replica, synchroniser, seat, disk, host);
+        this.recovery = new Recovery(replica, host.machine().errands());
     }
 
+    /** Opens a plan for a person. */
     public static PlanSession open(PlanFile file, Access access, Executor executor, IProgressMonitor monitor)
             throws PlanFileException {
-        PlanReader.Loaded loaded = file.load(access.author(), Password.of(access.password()), monitor);
-        return start(file, loaded.document(), loaded.state(), new DocumentThread(executor));
+        return Sessions.open(file, access, executor, false, monitor);
     }
 
-    public static PlanSession saveAs(
-            PlanFile file, PlanDocument document, Mode mode, Access access, Executor executor, IProgressMonitor monitor)
-            throws PlanFileException {
-        DocumentThread thread = new DocumentThread(executor);
-        freeze(document, thread);
-        try {
-            return start(file, document, file.create(document.plan(), new Header(mode, Lineage.fresh()), monitor), thread);
-        } finally {
-            document.lock(null);
+    void recover() {
+        if (seat.readOnly().isEmpty() && keepsEdits()) {
+            recovery.begin(
+                    outboxes.claimOrphans(replica.state().protection()),
+                    !seat.opener().command());
         }
     }
 
-    private static FileSession start(PlanFile file, PlanDocument document, FileState state, DocumentThread thread) {
-        FileSession session = new FileSession(file, document, state, thread);
-        document.handTo(session::close);
-        document.addListener(session.recorder);
-        session.follower.wake();
-        return session;
+    /** A command that has said that an edit failed must be sure that it is never offered back. */
+    private boolean keepsEdits() {
+        return replica.isShared() || !seat.opener().command();
     }
 
-    /** On the document's thread, so that no edit is half done. */
-    private static void freeze(PlanDocument document, DocumentThread thread) {
-        thread.call(() -> document.lock(Messages.get("session.saving")));
+    PlanSession start() {
+        document.handTo(this);
+        seat.enforce();
+        document.addListener(recorder);
+        follower.start();
+        return this;
+    }
+
+    Presence presence() {
+        return seat.presence();
+    }
+
+    /** For the document in another file. It has no ancestors, but knows which changes it includes. */
+    Header headerOfCopy(Mode mode) {
+        Header next = replica.state().successor(mode, replica.waiting().changes());
+        Lineage lineage =
+                new Lineage(next.lineage().generation(), List.of(), next.lineage().writers());
+        return new Header(mode, lineage, next.history(), next.protection());
     }
 
     @Override
@@ -134,8 +159,8 @@ public final class FileSession implements PlanSession {
     @Override
     public void save(IProgressMonitor monitor) throws PlanFileException {
         synchronized (synchroniser) {
-            if (mustWrite(monitor)) {
-                rewrite(Mode.SINGLE, replica.state().protection(), monitor);
+            if (saver.catchUp(monitor)) {
+                saver.rewrite(mode(), UnaryOperator.identity(), monitor);
             }
         }
     }
@@ -143,55 +168,19 @@ public final class FileSession implements PlanSession {
     @Override
     public void switchMode(Mode mode, IProgressMonitor monitor) throws PlanFileException {
         synchronized (synchroniser) {
-            if (mustWrite(monitor) || mode != mode()) {
-                rewrite(mode, replica.state().protection(), monitor);
+            if (saver.catchUp(monitor) || mode != mode()) {
+                saver.rewrite(mode, UnaryOperator.identity(), monitor);
             }
         }
         follower.wake();
-    }
-
-    /** Brings a shared plan up to date, which may show that it is no longer shared. True if only a rewrite saves it. */
-    private boolean mustWrite(IProgressMonitor monitor) throws PlanFileException {
-        if (replica.isClosed()) {
-            throw new PlanFileException(file(), Messages.get("session.over"));
-        }
-        if (!replica.isShared()) {
-            return true;
-        }
-        if (!synchroniser.run(monitor)) {
-            throw new PlanFileException(file(), Messages.get("session.busy"));
-        }
-        return replica.isDirty();
-    }
-
-    private void rewrite(Mode mode, Protection protection, IProgressMonitor monitor) throws PlanFileException {
-        ChangeId last;
-        try (LockedFile locked = file.lock(monitor)) {
-            if (!(replica.isShared()
-                    ? synchroniser.catchUp(locked, monitor)
-                    : locked.endsAt(replica.state().end()))) {
-                throw new PlanFileException(file(), Messages.get("session.changedOnDisk"));
-            }
-            freeze(document, thread);
-            try {
-                last = document.lastChange();
-                Header header = replica.state().successor(mode, replica.waiting().changes());
-                replica.saved(locked.replace(header.with(protection), document.plan(), monitor));
-            } finally {
-                document.lock(null);
-            }
-        } catch (IOException failure) {
-            throw Failures.writing(file(), failure);
-        }
-        replica.confirm(last);
     }
 
     @Override
     public void setPasswords(@Nullable String toOpen, @Nullable String toEdit, IProgressMonitor monitor)
             throws PlanFileException {
         synchronized (synchroniser) {
-            mustWrite(monitor);
-            rewrite(mode(), replica.state().protection().withPasswords(toOpen, toEdit), monitor);
+            saver.catchUp(monitor);
+            saver.rewrite(mode(), old -> old.withPasswords(toOpen, toEdit), monitor);
         }
     }
 
@@ -207,44 +196,68 @@ public final class FileSession implements PlanSession {
 
     @Override
     public Optional<String> readOnly() {
-        return Optional.empty();
+        return seat.readOnly();
     }
 
     @Override
     public List<Colleague> colleagues() {
-        return List.of();
+        return presence().colleagues();
     }
 
     @Override
     public void announceSelection(Collection<String> ids) {
-        // Nobody is told yet.
+        presence().select(ids);
     }
 
     @Override
     public List<Change> history() {
-        return replica.state().history().with(replica.waiting().changes()).changes();
+        return replica.history();
     }
 
     @Override
     public Optional<Pending> pending() {
-        return Optional.empty();
+        return recovery.pending();
     }
 
     @Override
     public void resolvePending(boolean replay) {
-        // Nothing is pending yet.
+        if (replay) {
+            document.requireEditable();
+        }
+        recovery.resolve(replay);
+        follower.wake();
     }
 
     @Override
-    public CompletableFuture<Void> closed() {
-        return CompletableFuture.completedFuture(null);
+    public void dismiss() {
+        close();
     }
 
     @Override
     public void close() {
+        if (closing.getAndSet(true)) {
+            return;
+        }
         document.removeListener(recorder);
-        replica.close();
+        CompletableFuture<Void> kept = replica.close();
         follower.stop();
+        Executor errands = file.host().machine().errands();
+        CompletableFuture<Void> left = CompletableFuture.runAsync(presence()::leave, errands);
+        CompletableFuture<Void> idle =
+                CompletableFuture.supplyAsync(this::lastCompaction, errands).thenCompose(Function.identity());
+        CompletableFuture.allOf(kept, recovery.close(), left, idle).whenComplete((done, failure) -> closed.complete(null));
+    }
+
+    /** Waits for a write that is under way, so that its lock is released. */
+    private CompletableFuture<Void> lastCompaction() {
+        synchronized (synchroniser) {
+            return compactor.idle();
+        }
+    }
+
+    @Override
+    public CompletableFuture<Void> closed() {
+        return closed.copy();
     }
 
     private final class Recorder implements PlanListener {
@@ -255,7 +268,7 @@ public final class FileSession implements PlanSession {
 
         @Override
         public void committed(Commit commit) {
-            replica.add(commit);
+            replica.add(new Intent(commit.change(), commit.reverts(), false), keepsEdits());
             follower.wake();
         }
     }

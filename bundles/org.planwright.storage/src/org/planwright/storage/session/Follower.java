@@ -1,68 +1,64 @@
 package org.planwright.storage.session;
 
 import java.time.Duration;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.List;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.disk.TimedDisk;
 import org.planwright.storage.file.Host;
+import org.planwright.storage.presence.Presence;
 import org.planwright.storage.text.Messages;
 
-/** The background work of a shared plan: it synchronises at once after an edit, and otherwise twice a second. */
+/** The background work of an open plan: following its file, showing that it is open, and noticing a share that hangs. */
 final class Follower {
     private static final Duration INTERVAL = Duration.ofMillis(500);
+
+    /** An operation that takes longer counts as a share that cannot be reached. */
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(3);
 
     /** A file that is read whole in vain is left alone for this many times as long as that took. */
     private static final int RESTRAINT = 10;
 
     private final Replica replica;
     private final Synchroniser synchroniser;
+    private final Seat seat;
+    private final TimedDisk disk;
     private final Host host;
-    private final Semaphore calls = new Semaphore(0);
-    private final AtomicBoolean started = new AtomicBoolean();
     private final IProgressMonitor lifetime = new NullProgressMonitor();
+    private final Loop following = new Loop(Loop.Job.FOLLOW, this::follow);
+    private final List<Loop> loops =
+            List.of(following, new Loop(Loop.Job.ATTEND, this::attend), new Loop(Loop.Job.WATCH, this::watch));
 
-    Follower(Replica replica, Synchroniser synchroniser, Host host) {
+    /** @param disk the one that the synchroniser works on */
+    Follower(Replica replica, Synchroniser synchroniser, Seat seat, TimedDisk disk, Host host) {
         this.replica = replica;
         this.synchroniser = synchroniser;
+        this.seat = seat;
+        this.disk = disk;
         this.host = host;
     }
 
-    /** Never blocks. A plan that stays in single mode never gets a thread. */
-    void wake() {
-        if (replica.isShared()) {
-            calls.release();
-            if (started.compareAndSet(false, true)) {
-                host.background().execute(this::follow);
-            }
-        }
+    void start() {
+        loops.forEach(host.background()::execute);
     }
 
-    /** The thread is not interrupted, as that would close a file in the middle of a write. */
+    /** Never blocks. */
+    void wake() {
+        following.wake();
+    }
+
     void stop() {
         lifetime.setCanceled(true);
-        calls.release();
+        loops.forEach(Loop::stop);
     }
 
-    private void follow() {
-        try {
-            while (!replica.isClosed()) {
-                calls.tryAcquire(round().toNanos(), TimeUnit.NANOSECONDS);
-            }
-        } catch (InterruptedException stopped) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private Duration round() {
-        calls.drainPermits();
+    private Duration follow() {
         synchronized (synchroniser) {
             long start = host.pace().nanos();
             try {
-                if (replica.isShared() && !replica.isClosed()) {
+                if (!replica.isClosed() && (replica.isShared() || seat.readOnly().isPresent())) {
                     synchroniser.run(lifetime);
                 }
             } catch (PlanFileException reported) {
@@ -75,6 +71,18 @@ final class Follower {
                 }
             }
         }
+        return INTERVAL;
+    }
+
+    private Duration attend() {
+        if (seat.attend(replica.state().mode())) {
+            replica.announce();
+        }
+        return Presence.BEAT;
+    }
+
+    private Duration watch() {
+        replica.reportHanging(disk.silence().compareTo(LONGEST_SILENCE) >= 0);
         return INTERVAL;
     }
 }

@@ -13,7 +13,7 @@ import org.planwright.core.document.Refusal;
 /** Tells who asks what became of a change of this document. Changes are decided in the order of their counters. */
 final class Receipts {
     private final NavigableMap<Long, CompletableFuture<Void>> open = new TreeMap<>();
-    private final Map<Long, Refusal> refused = new HashMap<>();
+    private final Map<Long, CompletableFuture<Void>> refused = new HashMap<>();
     private long durable;
     private @Nullable Refusal closed;
 
@@ -22,8 +22,11 @@ final class Receipts {
     }
 
     synchronized CompletableFuture<Void> of(long counter) {
-        Refusal refusal = refused.getOrDefault(counter, counter > durable ? closed : null);
-        if (refusal != null) {
+        Refusal refusal = closed;
+        if (refused.containsKey(counter)) {
+            return refused.get(counter);
+        }
+        if (refusal != null && counter > durable) {
             return CompletableFuture.failedFuture(refusal);
         }
         return counter <= durable
@@ -41,15 +44,18 @@ final class Receipts {
         done.forEach(receipt -> receipt.complete(null));
     }
 
-    void refuse(long counter, Refusal refusal) {
+    /** @param certain completes once not even a crash could bring the change back; nobody hears before that */
+    void refuse(long counter, Refusal refusal, CompletableFuture<?> certain) {
         CompletableFuture<Void> receipt;
         synchronized (this) {
-            refused.put(counter, refusal);
-            receipt = open.remove(counter);
+            if (counter <= durable) {
+                return;
+            }
+            receipt = of(counter);
+            open.remove(counter);
+            refused.put(counter, receipt);
         }
-        if (receipt != null) {
-            receipt.completeExceptionally(refusal);
-        }
+        certain.thenRun(() -> receipt.completeExceptionally(refusal));
     }
 
     void close(Refusal reason) {

@@ -1,21 +1,29 @@
 package org.planwright.storage.session;
 
+import java.io.IOException;
 import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
-import org.planwright.core.document.Commit;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
 import org.planwright.storage.SyncStatus;
+import org.planwright.storage.disk.Failures;
+import org.planwright.storage.file.Descent;
+import org.planwright.storage.file.Handover;
 import org.planwright.storage.format.ChangeRecord;
 import org.planwright.storage.format.FileState;
+import org.planwright.storage.merge.Intent;
 import org.planwright.storage.merge.WaitingChanges;
+import org.planwright.storage.outbox.Orphan;
+import org.planwright.storage.outbox.Outbox;
+import org.planwright.storage.outbox.Outboxes;
 import org.planwright.storage.text.Messages;
 
 /** A document as a copy of its file: how far it has taken the file in, and what it has that the file lacks. */
@@ -27,19 +35,22 @@ final class Replica {
     private final String writer;
     private final Receipts receipts;
     private final WaitingChanges waiting;
+    private final Outbox outbox;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile FileState state;
     private volatile long savedPosition;
     private volatile @Nullable String problem;
+    private volatile boolean hanging;
     private volatile boolean closed;
 
-    Replica(PlanDocument document, FileState state, DocumentThread thread, Clock clock) {
+    Replica(PlanDocument document, FileState state, DocumentThread thread, Clock clock, Outboxes outboxes) {
         this.document = document;
         this.state = state;
         this.thread = thread;
         this.writer = document.lastChange().writer();
         this.receipts = new Receipts(document.lastChange().counter());
-        this.waiting = new WaitingChanges(document, clock, (id, reason) -> receipts.refuse(id.counter(), reason));
+        this.waiting = new WaitingChanges(document, clock, this::refused);
+        this.outbox = outboxes.create(writer, state, this::notKept);
         this.savedPosition = document.history().position();
     }
 
@@ -72,7 +83,11 @@ final class Replica {
     }
 
     SyncStatus status() {
-        return new SyncStatus(waiting.size(), problem);
+        return new SyncStatus(isShared() ? waiting.size() : 0, hanging ? Messages.get("session.hanging") : problem);
+    }
+
+    List<Change> history() {
+        return new HistoryView(state.history(), waiting.changes());
     }
 
     CompletableFuture<Void> durable(ChangeId change) {
@@ -82,11 +97,48 @@ final class Replica {
         return receipts.of(change.counter());
     }
 
-    void add(Commit commit) {
-        if (isShared()) {
-            waiting.add(commit);
+    /** @param keep whether it goes into the outbox as well */
+    void add(Intent change, boolean keep) {
+        if (keep) {
+            outbox.add(change);
         }
+        waiting.add(change);
         announce();
+    }
+
+    /** Merges in what the file lacks of an orphan. The result tells whether the outbox has all that matters of it. */
+    CompletableFuture<Boolean> adopt(Orphan orphan) {
+        CompletableFuture<Boolean> copied = outbox.adopt(orphan, state);
+        List<Intent> missing = orphan.missingFrom(state);
+        if (!missing.isEmpty()) {
+            savedPosition = NEVER_SAVED;
+            waiting.adopt(missing, orphan.unseenIn(state));
+        }
+        return copied;
+    }
+
+    private void refused(ChangeId change, Refusal reason) {
+        CompletableFuture<Boolean> certain = outbox.refuse(change, waiting.has(change));
+        if (writer.equals(change.writer())) {
+            receipts.refuse(change.counter(), reason, certain);
+        }
+    }
+
+    private void notKept(IOException failure) {
+        if (!closed) {
+            thread.post(() -> document.notice(Messages.get("session.notKept", Failures.reason(failure))));
+        }
+    }
+
+    /** Says whether a file operation is overdue. */
+    void reportHanging(boolean overdue) {
+        if (overdue) {
+            waiting.markOffline();
+        }
+        if (hanging != overdue) {
+            hanging = overdue;
+            announce();
+        }
     }
 
     /** Says why the file cannot be followed, or with null that it can. */
@@ -99,21 +151,36 @@ final class Replica {
 
     /** Takes in records. The result is false if the document is not free for that now. */
     CompletableFuture<Boolean> receive(List<ChangeRecord> records) {
+        return whenFree(() -> takeIn(records));
+    }
+
+    private void takeIn(List<ChangeRecord> records) {
+        waiting.receive(records.stream().map(ChangeRecord::change).toList());
+        advance(state.after(records));
+    }
+
+    /** Goes on in the generation that a compaction has made. */
+    CompletableFuture<Boolean> receive(Handover handover) {
         return whenFree(() -> {
-            waiting.receive(records.stream().map(ChangeRecord::change).toList());
-            advance(state.after(records));
+            takeIn(handover.records());
+            advance(handover.next());
         });
     }
 
-    /** Takes in a later generation of the file, with its mode. */
-    CompletableFuture<Boolean> receive(Plan plan, FileState later) {
+    /**
+     * Takes in the whole file as it is now, with its mode.
+     *
+     * @param vanished changes that it had before, and is to get again
+     */
+    CompletableFuture<Boolean> receive(Plan plan, FileState later, List<Change> vanished) {
+        List<Change> missed = Descent.since(later, state.lineage());
         return whenFree(() -> {
-            waiting.receive(plan, later.lineage());
-            if (later.mode() == Mode.SINGLE) {
-                savedPosition = waiting.size() == 0 ? document.history().position() : NEVER_SAVED;
-                waiting.clear();
-            }
+            waiting.receive(plan, later.lineage(), missed, vanished);
+            savedPosition = waiting.size() == 0 ? document.history().position() : NEVER_SAVED;
             advance(later);
+            if (!vanished.isEmpty()) {
+                document.notice(Messages.get("session.vanished"));
+            }
         });
     }
 
@@ -137,6 +204,7 @@ final class Replica {
 
     private void advance(FileState later) {
         state = later;
+        outbox.follow(later);
         receipts.confirm(later.lineage().writers().getOrDefault(writer, 0L));
         announce();
     }
@@ -146,6 +214,7 @@ final class Replica {
         waiting.clear();
         savedPosition = document.history().position();
         state = written;
+        outbox.follow(written);
         problem = null;
     }
 
@@ -155,7 +224,8 @@ final class Replica {
         announce();
     }
 
-    private void announce() {
+    /** Has the listeners run. */
+    void announce() {
         if (!closed && !listeners.isEmpty()) {
             thread.post(() -> {
                 if (!closed) {
@@ -165,8 +235,10 @@ final class Replica {
         }
     }
 
-    void close() {
+    /** The result completes once the outbox is left as it should be. */
+    CompletableFuture<Void> close() {
         closed = true;
         receipts.close(new Refusal(Messages.get("session.closed")));
+        return outbox.close(isShared());
     }
 }

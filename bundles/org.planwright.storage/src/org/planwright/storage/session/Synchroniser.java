@@ -8,11 +8,15 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.planwright.core.change.Change;
 import org.planwright.core.document.Refusal;
+import org.planwright.storage.PasswordException;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.disk.Failures;
+import org.planwright.storage.file.Descent;
+import org.planwright.storage.file.Handover;
 import org.planwright.storage.file.LockedFile;
 import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.ChangeRecord;
+import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.text.Messages;
 
@@ -26,17 +30,24 @@ final class Synchroniser {
 
     private final PlanFile file;
     private final Replica replica;
+    private final Seat seat;
+    private final Compactor compactor;
 
     /** The last step given to the document's thread. Until it is done, the replica's position is not known. */
     private CompletableFuture<Boolean> step = CompletableFuture.completedFuture(true);
 
-    /** Whether the file has to be read whole, because records alone do not lead from the document to it. */
+    /** Whether records alone do not lead from the document to the file. */
     private boolean outOfStep;
+
+    /** Whether a step was left half done, so that only reading the file whole can put the document right. */
+    private boolean adrift;
 
     /** Whether a write of ours failed, so that a record may be readable that is not yet durable. */
     private boolean unsure;
 
-    Synchroniser(PlanFile file, Replica replica) {
+    Synchroniser(PlanFile file, Replica replica, Seat seat, Compactor compactor) {
+        this.seat = seat;
+        this.compactor = compactor;
         this.file = file;
         this.replica = replica;
     }
@@ -56,8 +67,8 @@ final class Synchroniser {
         }
         try {
             settle(monitor);
-            boolean free = unsure || catchUp(monitor);
-            while (free && replica.isShared() && replica.waiting().size() > 0) {
+            boolean free = unsure && replica.waiting().size() > 0 || catchUp(monitor);
+            while (free && hasToWrite(monitor)) {
                 free = outOfStep && !unsure ? catchUp(monitor) : commit(monitor);
             }
             if (free) {
@@ -65,20 +76,35 @@ final class Synchroniser {
             }
             return free;
         } catch (PlanFileException failure) {
-            replica.report(failure.problem());
+            replica.waiting().markOffline();
+            replica.report(
+                    failure instanceof PasswordException ? Messages.get("session.needsPassword") : failure.problem());
             throw failure;
         }
     }
 
-    private boolean catchUp(IProgressMonitor monitor) throws PlanFileException {
-        if (!outOfStep) {
-            offer(file.poll(replica.state().end()));
-            boolean free = settle(monitor);
-            if (!outOfStep) {
-                return free;
-            }
+    /** What has just been read may have ended the right to write. */
+    private boolean hasToWrite(IProgressMonitor monitor) {
+        if (seat.follow(replica.state(), monitor)) {
+            replica.announce();
         }
-        return reload(monitor);
+        return replica.isShared() && seat.readOnly().isEmpty() && replica.waiting().size() > 0;
+    }
+
+    private boolean catchUp(IProgressMonitor monitor) throws PlanFileException {
+        if (adrift) {
+            return reload(monitor);
+        }
+        Optional<List<ChangeRecord>> news = file.poll(replica.state().end(), monitor);
+        Optional<Handover> handover = news.isEmpty() ? file.handover(replica.state()) : Optional.empty();
+        if (handover.isPresent()) {
+            step = replica.receive(handover.get());
+            return settle(monitor) && catchUp(monitor);
+        }
+        outOfStep = false;
+        offer(news);
+        boolean free = settle(monitor);
+        return outOfStep ? reload(monitor) : free;
     }
 
     /** Takes in all records, for a caller that holds the lock. False if that did not bring the document up to date. */
@@ -94,20 +120,30 @@ final class Synchroniser {
         }
     }
 
-    /** A file that lacks what this document has seen is not followed, as that would drop acknowledged edits. */
+    /** A file that lacks what this document has seen is followed only if that can be written again. */
     private boolean reload(IProgressMonitor monitor) throws PlanFileException {
-        PlanReader.Loaded loaded = file.load("", replica.state().protection().password(), monitor);
-        if (!loaded.state().lineage().continues(replica.state().lineage())) {
-            throw new PlanFileException(file.path(), Messages.get("session.replaced"));
+        FileState known = replica.state();
+        PlanReader.Loaded loaded = file.load("", known.protection().password(), monitor);
+        List<Change> vanished = Descent.vanished(loaded.state(), known)
+                .filter(missing -> missing.isEmpty() || seat.readOnly().isEmpty())
+                .orElseThrow(this::replaced);
+        if (!replica.waiting().changes().stream()
+                .allMatch(change -> Descent.canTell(loaded.state(), known.lineage(), change.id()))) {
+            throw replaced();
         }
-        step = replica.receive(loaded.document().plan(), loaded.state());
-        outOfStep = false;
+        step = replica.receive(loaded.document().plan(), loaded.state(), vanished);
+        CompletableFuture<Boolean> merge = step;
         boolean free = settle(monitor);
-        if (outOfStep) {
-            throw new PlanFileException(file.path(), Messages.get("session.replaced"));
+        if (merge.isCompletedExceptionally()) {
+            throw replaced();
         }
         outOfStep = !free;
+        adrift &= !free;
         return free;
+    }
+
+    private PlanFileException replaced() {
+        return new PlanFileException(file.path(), Messages.get("session.replaced"));
     }
 
     private boolean commit(IProgressMonitor monitor) throws PlanFileException {
@@ -128,6 +164,7 @@ final class Synchroniser {
         }
         // Acknowledged only after the lock is free, because a command may end the process as soon as it hears.
         if (!written.isEmpty()) {
+            compactor.wrote(replica.state(), written.get(written.size() - 1).end());
             step = replica.receive(written);
         }
         return settle(monitor);
@@ -155,12 +192,12 @@ final class Synchroniser {
         try {
             return DocumentThread.await(step, () -> monitor.isCanceled() || replica.isClosed());
         } catch (Refusal misfit) {
-            outOfStep = true;
             return true;
         } finally {
             if (step.isDone()) {
                 // How far a step came that failed is not known.
-                outOfStep |= step.isCompletedExceptionally();
+                adrift |= step.isCompletedExceptionally();
+                outOfStep |= adrift;
                 step = CompletableFuture.completedFuture(true);
             }
         }

@@ -103,9 +103,11 @@ class FollowingTest extends TwoPeople {
     }
 
     @Test
-    void anOlderCopyPutOverThePlanIsReportedAndLeftAlone() throws IOException {
+    void anOlderGenerationPutOverThePlanIsReportedAndLeftAlone() throws IOException {
         byte[] backup = Files.readAllBytes(file);
         aiko.rename("r0", "Acknowledged");
+        meet();
+        aiko.compact();
         meet();
         byte[] current = Files.readAllBytes(file);
         Files.write(file, backup);

@@ -21,6 +21,7 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.fixtures.Plans;
+import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
@@ -65,7 +66,7 @@ class LiveSharingTest {
 
     private Desk open(Path file) throws IOException {
         ExecutorService thread = Executors.newSingleThreadExecutor();
-        Desk desk = new Desk(PlanFiles.open(file, "Person " + desks.size(), thread, Person.QUIET), thread);
+        Desk desk = new Desk(PlanFiles.open(file, new Access("Person " + desks.size(), folder.resolve("profile"), null, false), thread, Person.QUIET), thread);
         desks.add(desk);
         return desk;
     }
@@ -73,6 +74,7 @@ class LiveSharingTest {
     @AfterEach
     void close() {
         desks.forEach(desk -> desk.session().close());
+        desks.forEach(desk -> desk.session().closed().join());
         desks.forEach(desk -> desk.thread().shutdown());
     }
 

@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
 import org.planwright.core.document.Commit;
 import org.planwright.core.document.Delta;
@@ -31,39 +33,60 @@ import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
-import org.planwright.storage.file.Host;
-import org.planwright.storage.file.PlanFile;
-import org.planwright.storage.lock.Pace;
+import org.planwright.storage.disk.SystemDisk;
+import org.planwright.storage.file.Compaction;
+import org.planwright.storage.secrets.Password;
 import org.planwright.storage.session.FileSession;
+import org.planwright.storage.session.Loop;
 
 /** Somebody with a plan open. Nothing runs in the background, so a test decides what happens when. */
 final class Person implements PlanListener {
     static final IProgressMonitor QUIET = new NullProgressMonitor();
 
-    final WatchedDisk disk = new WatchedDisk();
+    final Workplace place;
+    final WatchedDisk disk;
+    final List<Change> received = new ArrayList<>();
     final List<String> notices = new ArrayList<>();
     final List<Delta> deltas = new ArrayList<>();
     final List<ChangeId> changes = new ArrayList<>();
     final PlanSession session;
     final PlanDocument document;
-    Duration waited = Duration.ZERO;
+    Consumer<Commit> onCommit = commit -> {};
 
     Person(String name, Path file) throws PlanFileException {
-        Pace pace = new Pace() {
-            @Override
-            public long nanos() {
-                return waited.toNanos();
-            }
+        this(access(name), file, new Workplace());
+    }
 
-            @Override
-            public void pause(Duration duration) {
-                waited = waited.plusSeconds(2);
-            }
-        };
-        Host host = new Host(disk, Plans.CLOCK, pace, loop -> {});
-        session = FileSession.open(new PlanFile(file, host), Access.of(name), Runnable::run, QUIET);
+    Person(Access access, Path file, Workplace place) throws PlanFileException {
+        this.place = place;
+        disk = place.disk;
+        session = FileSession.open(place.at(file), access, Runnable::run, QUIET);
         document = session.document();
         document.addListener(this);
+    }
+
+    static Access access(String name) {
+        return new Access(name, Computer.PROFILE, null, false);
+    }
+
+    /** The same person in a new process on the same computer. */
+    Person again() throws PlanFileException {
+        return again(null);
+    }
+
+    Person again(@Nullable String password) throws PlanFileException {
+        Access access = new Access(document.author(), Computer.PROFILE, password, false);
+        return new Person(access, session.file(), new Workplace(place.computer, new SystemDisk()));
+    }
+
+    /** Shows that this person is there, and looks who else is. */
+    void attend() {
+        place.run(Loop.Job.ATTEND);
+    }
+
+    void compact() throws IOException {
+        String generation = PlanFiles.read(session.file(), QUIET).generation();
+        Compaction.run(place.at(session.file()), generation, Password.NONE);
     }
 
     /** A file with the rows {@code r0}… and the schedules {@code s0}…, linked in a chain. */
@@ -169,6 +192,12 @@ final class Person implements PlanListener {
     @Override
     public void committed(Commit commit) {
         changes.add(commit.change().id());
+        onCommit.accept(commit);
+    }
+
+    @Override
+    public void received(Change change) {
+        received.add(change);
     }
 
     @Override

@@ -39,6 +39,7 @@ import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.disk.SystemDisk;
+import org.planwright.storage.session.Sessions;
 
 class SavingTest {
     @TempDir
@@ -53,7 +54,9 @@ class SavingTest {
         aiko = new Person("Aiko", file);
     }
 
+    /** What is left once the plan is closed. */
     private List<String> namesBesideThePlan() throws IOException {
+        aiko.session.close();
         return new SystemDisk().list(file.getParent());
     }
 
@@ -192,8 +195,8 @@ class SavingTest {
 
         assertThrows(OperationCanceledException.class, () -> aiko.session.save(monitor));
         assertEquals(old, Person.describe(file));
-        assertEquals(List.of("shop.pwplan"), namesBesideThePlan());
         assertDoesNotThrow(() -> aiko.rename("r1", "Now"));
+        assertEquals(List.of("shop.pwplan"), namesBesideThePlan());
     }
 
     @Test
@@ -201,7 +204,7 @@ class SavingTest {
         String old = aiko.describe();
         aiko.rename("r0", "Lease");
         Path copy = folder.resolve("copy.pwplan");
-        try (PlanSession session = PlanFiles.saveAs(copy, aiko.document, Mode.SINGLE, Runnable::run, Person.QUIET)) {
+        try (PlanSession session = Sessions.saveAs(aiko.place.at(copy), aiko.document, Mode.SINGLE, Person.access("Aiko"), Runnable::run, Person.QUIET)) {
             assertFalse(session.isDirty());
             assertEquals(aiko.describe(), Person.describe(copy));
             assertThrows(PlanFileException.class, aiko::save);

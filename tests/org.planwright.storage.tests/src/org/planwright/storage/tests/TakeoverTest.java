@@ -36,7 +36,7 @@ class TakeoverTest extends TwoPeople {
     private void atEveryOperation(Scene scene) throws IOException {
         int takeovers = 0;
         for (int operation = 0; scene.play(operation).get(); operation++) {
-            takeovers += ben.waited.compareTo(FolderLock.LEASE) >= 0 ? 1 : 0;
+            takeovers += ben.place.waited.compareTo(FolderLock.LEASE) >= 0 ? 1 : 0;
             open();
         }
         assertTrue(takeovers > 10, takeovers + " takeovers");
@@ -147,7 +147,7 @@ class TakeoverTest extends TwoPeople {
             Person.syncAll(ben);
 
             assertTrue(ben.has("aiko") || !aiko.receipt().isDone());
-            assertTrue(ben.waited.compareTo(FolderLock.LEASE.multipliedBy(2)) < 0);
+            assertTrue(ben.place.waited.compareTo(FolderLock.LEASE.multipliedBy(2)) < 0);
             return reached;
         });
     }
@@ -165,7 +165,7 @@ class TakeoverTest extends TwoPeople {
         meet();
 
         assertEquals(3, renames.get());
-        assertEquals(Duration.ZERO, ben.waited);
+        assertEquals(Duration.ZERO, ben.place.waited);
     }
 
     @Test

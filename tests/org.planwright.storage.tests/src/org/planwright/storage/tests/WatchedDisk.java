@@ -8,11 +8,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.planwright.storage.disk.Disk;
 import org.planwright.storage.disk.OpenFile;
-import org.planwright.storage.disk.SystemDisk;
 
-/** The real disk, with a hook before every operation that can fail it, or let others work meanwhile. */
+/** A disk with a hook before every operation that can fail it, or let others work meanwhile. */
 final class WatchedDisk implements Disk {
-    private final Disk real = new SystemDisk();
+    private final Disk real;
     private volatile Hook hook = operation -> {};
     private long bytesRead;
     private int openFiles;
@@ -20,6 +19,10 @@ final class WatchedDisk implements Disk {
     interface Hook {
         void before(String operation) throws IOException;
     }
+
+    WatchedDisk(Disk real) {
+ this.real = real;
+ }
 
     void setHook(Hook newHook) {
         hook = newHook;
@@ -67,6 +70,11 @@ final class WatchedDisk implements Disk {
     }
 
     @Override
+ public boolean isWritable(Path file) throws IOException {
+ return pass("access").isWritable(file);
+ }
+
+ @Override
     public OpenFile read(Path file) throws IOException {
         return new Watched(pass("open").read(file));
     }

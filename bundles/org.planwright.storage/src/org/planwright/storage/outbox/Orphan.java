@@ -1,0 +1,106 @@
+package org.planwright.storage.outbox;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.planwright.core.change.Change;
+import org.planwright.core.change.ChangeId;
+import org.planwright.storage.Mode;
+import org.planwright.storage.Pending;
+import org.planwright.storage.file.Descent;
+import org.planwright.storage.format.FileState;
+import org.planwright.storage.format.Lineage;
+import org.planwright.storage.merge.Intent;
+
+/** An outbox whose session has ended. It belongs to this process until it is deleted or released. */
+public final class Orphan {
+    private final OutboxFile file;
+    private final Entry.Base base;
+    private final Map<ChangeId, Intent> changes = new LinkedHashMap<>();
+    private final Set<ChangeId> written = new HashSet<>();
+
+    Orphan(OutboxFile file, List<Entry> entries) {
+        this.file = file;
+        // Without its first line it descends from nothing, and so the user is asked.
+        Entry.Base first = new Entry.Base(Mode.SHARED, Lineage.fresh());
+        for (Entry entry : entries) {
+            if (entry instanceof Entry.Base known) {
+                first = known;
+            } else if (entry instanceof Entry.Made made) {
+                changes.put(made.intent().id(), made.intent());
+            } else if (entry instanceof Entry.Written seen) {
+                written.add(seen.id());
+            } else if (entry instanceof Entry.Dropped dropped) {
+                changes.remove(dropped.id());
+            }
+        }
+        this.base = first;
+    }
+
+    public Pending.Kind kind() {
+        return base.mode() == Mode.SINGLE ? Pending.Kind.CRASH : Pending.Kind.DIVERGED;
+    }
+
+    Instant lastEdit() {
+        return changes.values().stream()
+                .map(each -> each.change().time())
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.MIN);
+    }
+
+    /** Its changes that the file lacks, the oldest first. */
+    public List<Intent> missingFrom(FileState state) {
+        return changes.values().stream().filter(each -> !isIn(state, each.id())).toList();
+    }
+
+    private boolean isIn(FileState state, ChangeId change) {
+        return state.lineage().covers(change)
+                || written.contains(change)
+                        && Descent.descends(state, base.known())
+                        && !Descent.canTell(state, base.known(), change);
+    }
+
+    /** Its changes that the file has, but perhaps only as records, which could yet vanish. */
+    public List<Intent> recordedIn(FileState state) {
+        boolean sameGeneration = state.lineage().generation().equals(base.known().generation());
+        return changes.values().stream()
+                .filter(each -> state.lineage().covers(each.id()) && (sameGeneration || !written.contains(each.id())))
+                .toList();
+    }
+
+    /**
+     * Whether what is missing can be merged without asking. Not if the file has lost a change that it had: while nobody
+     * watches, that cannot be told from somebody going back to an older copy on purpose.
+     */
+    public boolean fits(FileState state) {
+        List<Intent> missing = missingFrom(state);
+        return missing.isEmpty()
+                || base.mode() == Mode.SHARED
+                        && state.mode() == Mode.SHARED
+                        && Descent.descends(state, base.known())
+                        && missing.stream()
+                                .map(Intent::id)
+                                .allMatch(id -> !written.contains(id) && Descent.canTell(state, base.known(), id));
+    }
+
+    /** The changes in the file that its own may not have known of. */
+    public List<Change> unseenIn(FileState state) {
+        return Descent.since(state, base.known());
+    }
+
+    Lineage known() {
+        return base.known();
+    }
+
+    public void delete() {
+        file.delete();
+    }
+
+    public void release() {
+        file.release();
+    }
+}

@@ -1,0 +1,135 @@
+package org.planwright.storage.outbox;
+
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planwright.storage.disk.CheckedLines;
+import org.planwright.storage.disk.Disk;
+import org.planwright.storage.disk.Machine;
+import org.planwright.storage.disk.OpenFile;
+import org.planwright.storage.secrets.Protection;
+
+/** The file of one outbox, and the claim by which it belongs to one live process. One thread at a time. */
+final class OutboxFile {
+    static final String SUFFIX = ".log";
+
+    private final Machine machine;
+    private final Disk disk;
+    private final Path log;
+    private final Path draft;
+    private final Path owner;
+    private @Nullable Closeable claim;
+    private long length;
+
+    OutboxFile(Machine machine, Path folder, String name) {
+        this.machine = machine;
+        this.disk = machine.disk();
+        this.log = folder.resolve(name + SUFFIX);
+        this.draft = folder.resolve(name + ".new");
+        this.owner = folder.resolve(name + ".owner");
+    }
+
+    /** False if a live process has it. */
+    boolean claim() throws IOException {
+        if (claim == null) {
+            createFolders(log.getParent());
+            claim = machine.claim(owner).orElse(null);
+        }
+        return claim != null;
+    }
+
+    private void createFolders(Path folder) throws IOException {
+        try {
+            disk.createFolder(folder);
+        } catch (FileAlreadyExistsException present) {
+            return;
+        } catch (NoSuchFileException noParent) {
+            if (folder.getParent() == null) {
+                throw noParent;
+            }
+            createFolders(folder.getParent());
+            disk.createFolder(folder);
+        }
+    }
+
+    /** A line that a crash cut off is left out. */
+    List<Entry> read(Protection protection) throws IOException {
+        List<Entry> entries = new ArrayList<>();
+        try (OpenFile file = disk.read(log)) {
+            for (byte[] line : CheckedLines.read(file.input(0).readAllBytes())) {
+                byte[] plain = protection.unseal(line).orElseThrow(() -> new AccessDeniedException(log.toString()));
+                entries.add(Entry.parse(new String(plain, StandardCharsets.UTF_8)));
+            }
+        }
+        return entries;
+    }
+
+    /** Replaces the content in one step. */
+    void replace(List<Entry> entries, Protection protection) throws IOException {
+        if (!claim()) {
+            throw new AccessDeniedException(owner.toString());
+        }
+        byte[] bytes = bytes(entries, protection);
+        disk.delete(draft);
+        try (OpenFile file = disk.create(draft, log)) {
+            file.write(0, ByteBuffer.wrap(bytes));
+            file.force();
+        }
+        disk.rename(draft, log);
+        disk.forceFolder(log.getParent());
+        length = bytes.length;
+    }
+
+    /** Adds to what {@link #replace} wrote. */
+    void append(List<Entry> entries, Protection protection) throws IOException {
+        byte[] bytes = bytes(entries, protection);
+        try (OpenFile file = disk.update(log)) {
+            file.write(length, ByteBuffer.wrap(bytes));
+            // The plan's file itself tells what was written.
+            if (!entries.stream().allMatch(Entry.Written.class::isInstance)) {
+                file.force();
+            }
+        }
+        length += bytes.length;
+    }
+
+    private static byte[] bytes(List<Entry> entries, Protection protection) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        for (Entry entry : entries) {
+            out.writeBytes(CheckedLines.of(protection.seal(entry.text().getBytes(StandardCharsets.UTF_8))));
+        }
+        return out.toByteArray();
+    }
+
+    /** Removes every trace, if it is this process's to remove. The claim's file goes last, as it guards the others. */
+    void delete() {
+        if (claim != null && disk.tryDelete(log)) {
+            disk.tryDelete(draft);
+            disk.forceFolder(log.getParent());
+            release();
+            disk.tryDelete(owner);
+        }
+    }
+
+    /** Leaves it to whoever opens the plan next. */
+    void release() {
+        Closeable held = claim;
+        claim = null;
+        if (held != null) {
+            try {
+                held.close();
+            } catch (IOException endsWithTheProcess) {
+                return;
+            }
+        }
+    }
+}

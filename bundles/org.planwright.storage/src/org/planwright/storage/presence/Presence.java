@@ -1,0 +1,183 @@
+package org.planwright.storage.presence;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.planwright.core.change.Ids;
+import org.planwright.storage.Colleague;
+import org.planwright.storage.InUseException;
+import org.planwright.storage.disk.Disk;
+import org.planwright.storage.file.Host;
+import org.planwright.storage.file.PlanFile;
+import org.planwright.storage.lock.HiddenFolder;
+
+/**
+ * One session's card in the plan's hidden folder, and what it sees of the others'.
+ *
+ * <p>Nothing that is written depends on it: a hold only spares people work that a save would refuse. So where cards
+ * cannot be read or written, the session goes on without them.
+ */
+public final class Presence {
+    /** How often {@link #renew} should be called. */
+    public static final Duration BEAT = Duration.ofSeconds(1);
+
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(100);
+    private static final int DELETE_ATTEMPTS = 3;
+
+    private final Path shownAs;
+    private final Path plan;
+    private final Host host;
+    private final String author;
+    private final HiddenFolder home;
+    private final String name = Sightings.PREFIX + Ids.random();
+    private final Set<String> own = ConcurrentHashMap.newKeySet();
+    private final Sightings sightings;
+    private volatile Set<String> selection = Set.of();
+    private volatile List<Colleague> colleagues = List.of();
+    private volatile boolean holds;
+    private long beat;
+    private boolean left;
+
+    /** @param plan the file's resolved path */
+    public Presence(PlanFile file, Path plan, String author) {
+        this.shownAs = file.path();
+        this.plan = plan;
+        this.host = file.host();
+        this.author = author;
+        this.home = new HiddenFolder(plan, host.disk());
+        this.sightings = new Sightings(home, host, own);
+        own.add(name);
+    }
+
+    /** The other is the same person's, and is about to leave. */
+    public void succeed(Presence other) {
+        own.add(other.name);
+    }
+
+    /** Never blocks. */
+    public List<Colleague> colleagues() {
+        return colleagues;
+    }
+
+    /** Never blocks; it goes out with the next beat. */
+    public void select(Collection<String> ids) {
+        selection = ids.stream().limit(Card.MOST_SELECTED).collect(Collectors.toUnmodifiableSet());
+    }
+
+    public boolean holds() {
+        return holds;
+    }
+
+    /**
+     * Shows that this session lives.
+     *
+     * @return false if the folder denies that, and so denies edits too
+     */
+    public synchronized boolean renew() {
+        if (left) {
+            return true;
+        }
+        byte[] card = new Card(++beat, host.machine().process(), holds, new Colleague(author, selection)).bytes();
+        Disk disk = host.disk();
+        try {
+            try {
+                disk.overwrite(home.resolve(name), plan, card);
+            } catch (NoSuchFileException noHome) {
+                // Without the plan, this may be the empty folder under a share that is not mounted.
+                disk.read(plan).close();
+                home.create();
+                disk.overwrite(home.resolve(name), plan, card);
+            }
+            return true;
+        } catch (IOException failure) {
+            return !(failure instanceof AccessDeniedException);
+        }
+    }
+
+    /** Brings {@link #colleagues} up to date. */
+    public void look() {
+        holders();
+    }
+
+    private synchronized Map<String, Card> holders() {
+        Map<String, Card> cards = new HashMap<>();
+        try {
+            cards.putAll(sightings.look());
+        } catch (IOException unreachable) {
+            cards.clear();
+        }
+        colleagues = cards.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(each -> each.getValue().person())
+                .sorted(Comparator.comparing(Colleague::name))
+                .toList();
+        cards.values().removeIf(card -> !card.holds());
+        return cards;
+    }
+
+    /**
+     * Returns when nobody else holds the plan. A holder is watched until it beats, leaves or proves dead.
+     *
+     * @throws OperationCanceledException once the monitor is cancelled
+     */
+    public void requireFree(IProgressMonitor monitor) throws InUseException {
+        Map<String, Long> firstBeats = new HashMap<>();
+        for (Map<String, Card> holders = holders(); !holders.isEmpty(); holders = holders()) {
+            for (Map.Entry<String, Card> holder : holders.entrySet()) {
+                Card card = holder.getValue();
+                if (firstBeats.computeIfAbsent(holder.getKey(), key -> card.beat()) != card.beat()) {
+                    throw new InUseException(shownAs, card.person().name());
+                }
+            }
+            if (monitor.isCanceled()) {
+                throw new OperationCanceledException();
+            }
+            host.pace().pause(BETWEEN_LOOKS);
+        }
+    }
+
+    /** Takes the plan for this session alone. Of two who try at once, at least one sees the other and steps back. */
+    public void hold(IProgressMonitor monitor) throws InUseException {
+        while (!holds) {
+            requireFree(monitor);
+            holds = true;
+            renew();
+            if (!holders().isEmpty()) {
+                release();
+                host.pace().pause(BETWEEN_LOOKS.multipliedBy(1 + ThreadLocalRandom.current().nextInt(20)).dividedBy(10));
+            }
+        }
+    }
+
+    public void release() {
+        if (holds) {
+            holds = false;
+            renew();
+        }
+    }
+
+    /** Takes the card away for good. */
+    public synchronized void leave() {
+        left = true;
+        // A share refuses while somebody is reading it.
+        for (int i = 0; beat > 0 && i < DELETE_ATTEMPTS && !host.disk().tryDelete(home.resolve(name)); i++) {
+            host.pace().pause(BETWEEN_LOOKS);
+        }
+        if (holds) {
+            home.tidy();
+        }
+    }
+}
