@@ -20,6 +20,7 @@
     <module>org.planwright.storage.tests</module>
     <module>org.planwright.exchange.tests</module>
     <module>org.planwright.cli.tests</module>
+    <module>org.planwright.share.tests</module>
     <module>org.planwright.chart.tests</module>
     <module>org.planwright.ui.tests</module>
     <module>org.planwright.bench</module>

@@ -24,13 +24,21 @@ missing_packages() {
   esac
 }
 
-# Fails, after saying what to install, where it cannot install.
+# The same for releng/samba, on a machine that can run it.
+missing_share_packages() {
+  [ "$(id -u)" = 0 ] && [ -c /dev/fuse ] || return 0
+  PATH=$PATH:/sbin:/usr/sbin command -v smbd >/dev/null || echo samba
+  command -v smbnetfs >/dev/null || echo smbnetfs fuse3
+  command -v ss >/dev/null || echo iproute2
+}
+
+# Arguments name more packages. Fails, after saying what to install, where it cannot install.
 install_packages() {
   [ "$(uname)" = Linux ] || return 0
-  missing=$(missing_packages | tr '\n' ' ')
+  missing=$({ missing_packages; [ $# = 0 ] || echo "$@"; } | tr '\n' ' ')
   [ -n "$missing" ] || return 0
   if ! command -v apt-get >/dev/null; then
-    echo "Install GTK 3, libXtst, Xvfb, Openbox, Noto Sans and a CJK font. Missing, by their Debian names: $missing" >&2
+    echo "Install what is missing. Debian calls it: $missing" >&2
     return 1
   fi
   as_root=

@@ -14,7 +14,9 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
 import org.planwright.exchange.decoding.CodePages;
 import org.planwright.storage.Mode;
+import org.planwright.storage.PasswordException;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.repair.Repair;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -65,7 +67,11 @@ public final class Cli {
 
     private static int failed(Exception failure, ParseResult parsed, Terminal terminal) throws Exception {
         String problem;
-        if (failure instanceof PlanFileException || failure instanceof Refusal) {
+        if (failure instanceof PasswordException locked && !locked.wrong()) {
+            problem = Messages.get("error.password", failure.getMessage());
+        } else if (failure instanceof PlanFileException damaged && Repair.mayHelp(damaged)) {
+            problem = Messages.get("error.repair", failure.getMessage());
+        } else if (failure instanceof PlanFileException || failure instanceof Refusal) {
             problem = failure.getMessage();
         } else if (failure instanceof IOException) {
             problem = Messages.get("error.stream", failure.getMessage());

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
 import org.planwright.core.text.Names;
@@ -15,6 +14,7 @@ import org.planwright.storage.AtomicFile;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
+import org.planwright.storage.compare.PlanCopy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,8 +35,8 @@ final class ConvertCommand extends HeadlessCommand {
     @Parameters(index = "1", paramLabel = "OUT", descriptionKey = "out")
     private Path target;
 
-    @Option(names = "--shared")
-    private boolean shared;
+    @Mixin
+    private Output output = new Output();
 
     @Option(names = "--format", paramLabel = "F")
     private @Nullable String format;
@@ -50,12 +50,15 @@ final class ConvertCommand extends HeadlessCommand {
         if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
             throw new PlanFileException(target, Messages.get("convert.sameFile"));
         }
-        Input.Loaded loaded = input.read(source);
+        if (output.isEncrypted() && !chosen.equals(PlanFiles.EXTENSION)) {
+            throw new ParameterException(spec.commandLine(), Messages.get("convert.encrypt"));
+        }
+        PlanCopy loaded = input.read(source, terminal);
         if (chosen.equals(PlanFiles.EXTENSION)) {
-            PlanFiles.write(target, loaded.plan(), shared ? Mode.SHARED : Mode.SINGLE, new NullProgressMonitor());
+            output.write(target, loaded, terminal);
         } else {
             PlanWriter writer = Formats.writer(chosen);
-            AtomicFile.write(target, out -> writer.write(loaded.plan(), shared ? Mode.SHARED : loaded.mode(), out));
+            AtomicFile.write(target, out -> writer.write(loaded.plan(), output.isShared() ? Mode.SHARED : loaded.mode(), out));
         }
         input.report(terminal);
     }

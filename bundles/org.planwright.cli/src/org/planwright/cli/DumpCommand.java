@@ -3,6 +3,7 @@ package org.planwright.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.planwright.exchange.json.JsonWriter;
+import org.planwright.storage.compare.PlanCopy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -18,7 +19,7 @@ final class DumpCommand extends HeadlessCommand {
 
     @Override
     void run(Terminal terminal, String user) throws IOException {
-        Input.Loaded loaded = input.read(file);
+        PlanCopy loaded = input.read(file, terminal);
         new JsonWriter().write(loaded.plan(), loaded.mode(), terminal.out());
         input.report(terminal);
     }

@@ -14,10 +14,15 @@ abstract class HeadlessCommand implements Callable<Integer> {
     /** An exception other than a {@link PlanFileException} is taken for a failure of the standard streams. */
     abstract void run(Terminal terminal, String user) throws IOException;
 
+    /** The exit status once it has run. */
+    int status() {
+        return ExitCode.OK;
+    }
+
     @Override
     public final Integer call() throws IOException {
         root.requireNoWorkbenchArguments();
         run(root.terminal(), root.user());
-        return ExitCode.OK;
+        return status();
     }
 }

@@ -11,10 +11,10 @@ import org.planwright.cli.text.Messages;
 import org.planwright.exchange.Formats;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.ReadOptions;
-import org.planwright.model.Plan;
-import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
+import org.planwright.storage.compare.PlanCopy;
+import org.planwright.storage.secrets.Password;
 import picocli.CommandLine.Option;
 
 /** Reads a file of any readable format, with the options that commands have for that. */
@@ -25,18 +25,15 @@ final class Input {
     private final List<String> report = new ArrayList<>();
 
     /** A foreign file counts as being in single mode. */
-    record Loaded(Plan plan, Mode mode) {}
-
-    Loaded read(Path file) throws PlanFileException {
+    PlanCopy read(Path file, Terminal terminal) throws PlanFileException {
         // Storage has the better words for a plan whose start is damaged.
         if (PlanFiles.isPlan(file) || isNamedLikeAPlan(file) && !Formats.recognises(file)) {
-            PlanFiles.Contents contents = PlanFiles.read(file, new NullProgressMonitor());
-            return new Loaded(contents.plan(), contents.mode());
+            return PlanCopy.read(file, Password.of(terminal.password()), new NullProgressMonitor());
         }
         Imported imported = Formats.read(file, new ReadOptions(encoding), new NullProgressMonitor());
         report.add(Messages.get("import.summary", file, imported.report().summary()));
-        imported.report().losses().forEach(loss -> report.add(Messages.get("import.loss", loss)));
-        return new Loaded(imported.plan(), Mode.SINGLE);
+        imported.report().losses().forEach(loss -> report.add(Messages.get("report.item", loss)));
+        return PlanCopy.of(imported.plan());
     }
 
     /** Says what an import kept and lost. It comes last, so that a failed command prints only its error. */

@@ -4,16 +4,15 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
 import org.planwright.core.edit.NewElements;
 import org.planwright.exchange.Formats;
 import org.planwright.model.Plan;
-import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.compare.PlanCopy;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,8 +22,8 @@ final class NewCommand extends HeadlessCommand {
     @Parameters(paramLabel = "FILE", descriptionKey = "file")
     private Path file;
 
-    @Option(names = "--shared")
-    private boolean shared;
+    @Mixin
+    private Output output = new Output();
 
     @Option(names = "--title", paramLabel = "T")
     private @Nullable String title;
@@ -35,7 +34,7 @@ final class NewCommand extends HeadlessCommand {
         Plan plan = NewElements.plan(chosen == null ? Formats.titleOf(file) : chosen);
         claimName();
         try {
-            PlanFiles.write(file, plan, shared ? Mode.SHARED : Mode.SINGLE, new NullProgressMonitor());
+            output.write(file, PlanCopy.of(plan), terminal);
         } catch (PlanFileException e) {
             Files.deleteIfExists(file);
             throw e;

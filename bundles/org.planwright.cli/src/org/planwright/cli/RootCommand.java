@@ -31,7 +31,10 @@ import picocli.CommandLine.Spec;
             ConvertCommand.class,
             DumpCommand.class,
             EditCommand.class,
-            CheckCommand.class
+            CheckCommand.class,
+            LogCommand.class,
+            DiffCommand.class,
+            MergeCommand.class
         })
 final class RootCommand implements Callable<Integer> {
     private final Terminal terminal;

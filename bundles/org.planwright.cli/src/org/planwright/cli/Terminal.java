@@ -7,12 +7,17 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
-/** The three standard streams of a command. All text on them is UTF-8, whatever the locale. */
-public record Terminal(InputStream in, OutputStream out, OutputStream err) {
+/**
+ * What a command gets from its caller. All text on the three streams is UTF-8, whatever the locale.
+ *
+ * @param password comes from the environment, as other users can read a command's arguments
+ */
+public record Terminal(InputStream in, OutputStream out, OutputStream err, @Nullable String password) {
     /** Bypasses {@code System.out}, which hides a failed write. */
     static Terminal system() {
-        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, System.getenv("PLANWRIGHT_PASSWORD"));
     }
 
     void result(String line) throws IOException {
@@ -23,6 +28,10 @@ public record Terminal(InputStream in, OutputStream out, OutputStream err) {
     /** Writes one line to standard error, even if a file's name or a quoted value has line breaks. */
     void tell(String message) {
         new PrintStream(err, true, StandardCharsets.UTF_8)
-                .print(message.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ") + "\n");
+                .print(oneLine(message) + "\n");
+    }
+
+    static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
     }
 }

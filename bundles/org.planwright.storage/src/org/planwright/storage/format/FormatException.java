@@ -38,8 +38,8 @@ public final class FormatException extends IOException {
         return new FormatException(Messages.get("format.damagedLine", line), line, Kind.DAMAGE);
     }
 
-    /** A file that is sound for all we know, but not for this program. */
-    static FormatException unsupported(String problem) {
+    /** A file that this program can neither read nor repair. */
+    public static FormatException unsupported(String problem) {
         return new FormatException(problem, 1, Kind.UNSUPPORTED);
     }
 

@@ -31,6 +31,18 @@ public record Lineage(String generation, List<String> ancestors, SortedMap<Strin
                 writers);
     }
 
+    /** A generation that continues both. */
+    public Lineage joinedWith(Lineage other) {
+        List<String> both = Stream.of(List.of(generation, other.generation), ancestors, other.ancestors)
+                .flatMap(List::stream)
+                .distinct()
+                .limit(KEPT_ANCESTORS)
+                .toList();
+        SortedMap<String, Long> all = new TreeMap<>(writers);
+        other.writers.forEach((writer, counter) -> all.merge(writer, counter, Math::max));
+        return new Lineage(Ids.random(), both, Collections.unmodifiableSortedMap(all));
+    }
+
     public Lineage with(List<ChangeId> changes) {
         SortedMap<String, Long> more = new TreeMap<>(writers);
         changes.forEach(change -> more.merge(change.writer(), change.counter(), Math::max));

@@ -112,7 +112,7 @@ public final class Repair {
         Remains remains = Remains.of(bytes, password, losses::add);
         Plan plan = Rebuilder.rebuild(remains, losses::add, monitor);
         if (remains.snapshot().isEmpty() && plan.eContents().isEmpty()) {
-            throw new FormatException(Messages.get("repair.nothingLeft"));
+            throw FormatException.unsupported(Messages.get("repair.nothingLeft"));
         }
         Header header = remains.header();
         return new Saved(

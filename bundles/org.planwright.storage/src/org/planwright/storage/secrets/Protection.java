@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,16 @@ public record Protection(
 
     public boolean hasEditPassword() {
         return editHash != null;
+    }
+
+    /** Whether both stem from one setting of the passwords, or have none. */
+    public boolean hasSamePasswords(Protection other) {
+        return Objects.equals(editHash, other.editHash) && wrappedKeys().equals(other.wrappedKeys());
+    }
+
+    private List<String> wrappedKeys() {
+        Encryption used = encryption;
+        return used == null ? List.of() : used.wrappedKeys();
     }
 
     /** The first call may be slow. */

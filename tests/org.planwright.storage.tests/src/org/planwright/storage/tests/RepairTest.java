@@ -119,7 +119,7 @@ class RepairTest {
 
     @Test
     void onlyWhatBreaksARuleIsLeftOut() throws IOException {
-        String text = specimen(3, false).text().replace("target=\"s2\"", "target=\"s0\"").replace("id=\"r2\" ", "id=\"r2\" height=\"1\" ");
+        String text = specimen(3, false).text().replace("target=\"s2\"", "target=\"s0\"").replace("<rows id=\"r2\" ", "<rows id=\"r2\" height=\"1\" ");
 
         Result result = repair(PlanText.sealed(text));
 

@@ -1,0 +1,80 @@
+package org.planwright.storage.compare;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.planwright.core.change.Change;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.Refusal;
+import org.planwright.model.Plan;
+import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.disk.Failures;
+import org.planwright.storage.file.Host;
+import org.planwright.storage.file.LockedFile;
+import org.planwright.storage.file.PlanFile;
+import org.planwright.storage.format.FileState;
+import org.planwright.storage.format.Header;
+import org.planwright.storage.format.Lineage;
+import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.Position;
+import org.planwright.storage.secrets.Password;
+import org.planwright.storage.secrets.Protection;
+
+/** A plan as its file had it, with all that a copy of it has to keep: the history and the passwords. */
+public final class PlanCopy {
+    private final Plan plan;
+    private final FileState state;
+
+    private PlanCopy(Plan plan, FileState state) {
+        this.plan = plan;
+        this.state = state;
+    }
+
+    /** It takes no lock and writes nothing. */
+    public static PlanCopy read(Path file, Password password, IProgressMonitor monitor) throws PlanFileException {
+        PlanReader.Loaded loaded = new PlanFile(file, Host.system()).load("", password, monitor);
+        return new PlanCopy(loaded.document().release(), loaded.state());
+    }
+
+    /**
+     * A plan that has no file yet.
+     *
+     * @throws Refusal if it breaks a rule
+     */
+    public static PlanCopy of(Plan plan) {
+        PlanDocument.check(plan);
+        return new PlanCopy(plan, new Header(Mode.SINGLE, Lineage.fresh()).at(new Position(0, 0, 0)));
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Mode mode() {
+        return state.mode();
+    }
+
+    public Protection protection() {
+        return state.protection();
+    }
+
+    /** The oldest first. */
+    public List<Change> history() {
+        return state.history().changes();
+    }
+
+    FileState state() {
+        return state;
+    }
+
+    /** Replaces the file in one step, as the first of a new line of generations. */
+    public void write(Path file, Mode mode, Protection protection, IProgressMonitor monitor) throws PlanFileException {
+        try (LockedFile locked = new PlanFile(file, Host.system()).lock(monitor)) {
+            locked.replace(new Header(mode, Lineage.fresh(), state.history(), protection), plan, monitor);
+        } catch (IOException failure) {
+            throw Failures.writing(file, failure);
+        }
+    }
+}
