@@ -2,7 +2,6 @@ package org.planwright.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.eclipse.core.commands.Command;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.cli.text.Messages;
 import org.planwright.model.Plan;

@@ -3,7 +3,6 @@ package org.planwright.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.commands.Command;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.core.change.Change;
 import org.planwright.storage.compare.PlanCopy;

@@ -19,7 +19,7 @@ final class ModeCommand extends HeadlessCommand {
 
     @Override
     void run(Terminal terminal, String user) throws IOException {
-        try (OpenPlan plan = OpenPlan.open(file, user)) {
+        try (OpenPlan plan = OpenPlan.open(file, terminal.access(user))) {
             if (plan.session().mode() != mode) {
                 plan.session().switchMode(mode, new NullProgressMonitor());
             }

@@ -8,6 +8,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import org.planwright.storage.Access;
+import org.planwright.storage.Profile;
 
 /**
  * What a command gets from its caller. All text on the three streams is UTF-8, whatever the locale.
@@ -18,6 +20,10 @@ public record Terminal(InputStream in, OutputStream out, OutputStream err, @Null
     /** Bypasses {@code System.out}, which hides a failed write. */
     static Terminal system() {
         return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, System.getenv("PLANWRIGHT_PASSWORD"));
+    }
+
+    Access access(String user) {
+        return new Access(user, Profile.home(), password, false);
     }
 
     void result(String line) throws IOException {

@@ -17,13 +17,14 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.script.Script;
 import org.planwright.core.document.Refusal;
+import org.planwright.storage.Access;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
 
 /** Applies lines to a plan file in batches, and answers each, in order, when its fate is known. */
 public final class EditPipe implements AutoCloseable {
     private final Path file;
-    private final String author;
+    private final Access access;
     private final Duration longestOutage;
 
     /** Null after a failed save, whose edits must not reach the file with a later one. */
@@ -34,9 +35,9 @@ public final class EditPipe implements AutoCloseable {
     private record Editor(OpenPlan plan, Script script, SharedFile shared) {}
 
     /** Opens the plan at once, so that a bad file is an error before any input is read. */
-    public EditPipe(Path file, String author, Duration longestOutage) throws PlanFileException {
+    public EditPipe(Path file, Access access, Duration longestOutage) throws PlanFileException {
         this.file = file;
-        this.author = author;
+        this.access = access;
         this.longestOutage = longestOutage;
         stamp = Stamp.of(file);
         editor();
@@ -86,7 +87,7 @@ public final class EditPipe implements AutoCloseable {
         }
         close();
         stamp = Stamp.of(file);
-        OpenPlan plan = OpenPlan.open(file, author);
+        OpenPlan plan = OpenPlan.open(file, access);
         current =
                 new Editor(plan, new Script(plan.session().document()), new SharedFile(plan.session(), longestOutage));
         editor = current;

@@ -1,6 +1,8 @@
 package org.planwright.cli.pipe;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -9,12 +11,17 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.planwright.storage.Access;
+import org.planwright.storage.PasswordException;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
+import org.planwright.storage.secrets.Password;
 
 /** A session, and the thread that owns its document in place of a workbench's display thread. */
 public final class OpenPlan implements AutoCloseable {
+    private static final Duration LONGEST_CLOSING = Duration.ofSeconds(30);
+
     private final ExecutorService thread;
     private final PlanSession session;
 
@@ -23,7 +30,8 @@ public final class OpenPlan implements AutoCloseable {
         this.session = session;
     }
 
-    public static OpenPlan open(Path file, String author) throws PlanFileException {
+    /** Refuses a plan that cannot be edited. */
+    public static OpenPlan open(Path file, Access access) throws PlanFileException {
         // Work that the session posts after it was closed is dropped.
         ExecutorService thread = new ThreadPoolExecutor(
                 1,
@@ -33,12 +41,21 @@ public final class OpenPlan implements AutoCloseable {
                 new LinkedBlockingQueue<>(),
                 work -> daemon("Plan document", work),
                 new ThreadPoolExecutor.DiscardPolicy());
+        OpenPlan plan;
         try {
-            return new OpenPlan(thread, PlanFiles.open(file, author, thread, new NullProgressMonitor()));
+            plan = new OpenPlan(thread, PlanFiles.openForCommand(file, access, thread, new NullProgressMonitor()));
         } catch (PlanFileException e) {
             thread.shutdown();
             throw e;
         }
+        Optional<String> readOnly = plan.session.readOnly();
+        if (readOnly.isPresent()) {
+            plan.close();
+            throw plan.session.hasEditPassword() && !Password.of(access.password()).isGiven()
+                    ? new PasswordException(file, readOnly.get(), false)
+                    : new PlanFileException(file, readOnly.get());
+        }
+        return plan;
     }
 
     static Thread daemon(String name, Runnable work) {
@@ -63,9 +80,14 @@ public final class OpenPlan implements AutoCloseable {
         }
     }
 
+    /** Waits until the session has let go of the share, as the process may end next, but not for one that hangs. */
     @Override
     public void close() {
         session.close();
+        session.closed()
+                .thenApply(nothing -> true)
+                .completeOnTimeout(false, LONGEST_CLOSING.toSeconds(), TimeUnit.SECONDS)
+                .join();
         thread.shutdown();
     }
 }

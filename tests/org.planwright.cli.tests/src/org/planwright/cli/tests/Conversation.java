@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import org.planwright.cli.pipe.EditPipe;
+import org.planwright.storage.Access;
 
 /** An {@code edit} that is running, which a test talks to a line at a time. */
 final class Conversation implements AutoCloseable {
@@ -36,7 +37,7 @@ final class Conversation implements AutoCloseable {
     static Conversation with(Path plan, Duration longestOutage) throws IOException {
         Pipe input = Pipe.open();
         Pipe output = Pipe.open();
-        EditPipe edit = new EditPipe(plan, "Aiko", longestOutage);
+        EditPipe edit = new EditPipe(plan, Access.of("Aiko"), longestOutage);
         new Thread(() -> {
                     try (OutputStream out = Channels.newOutputStream(output.sink());
                             edit) {

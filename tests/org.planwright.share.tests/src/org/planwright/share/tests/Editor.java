@@ -18,6 +18,7 @@ import org.planwright.core.edit.NewElements;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
+import org.planwright.storage.Access;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.file.Host;
