@@ -37,7 +37,8 @@ final class CheckCommand extends HeadlessCommand {
             return;
         }
         Repair.Report report = Repair.repair(file, out, terminal.password(), new NullProgressMonitor());
-        terminal.result(Messages.get("check.repaired", out, report.summary(), report.losses().size()));
+        terminal.result(Messages.get(
+                "check.repaired", out, report.summary(), report.losses().size()));
         for (String loss : report.losses()) {
             terminal.result(Messages.get("report.item", Terminal.oneLine(loss)));
         }

@@ -58,7 +58,8 @@ final class ConvertCommand extends HeadlessCommand {
             output.write(target, loaded, terminal);
         } else {
             PlanWriter writer = Formats.writer(chosen);
-            AtomicFile.write(target, out -> writer.write(loaded.plan(), output.isShared() ? Mode.SHARED : loaded.mode(), out));
+            AtomicFile.write(
+                    target, out -> writer.write(loaded.plan(), output.isShared() ? Mode.SHARED : loaded.mode(), out));
         }
         input.report(terminal);
     }

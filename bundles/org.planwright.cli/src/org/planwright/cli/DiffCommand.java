@@ -27,13 +27,12 @@ final class DiffCommand extends HeadlessCommand {
         Plan from = PlanCopy.read(first, password, new NullProgressMonitor()).plan();
         Plan to = PlanCopy.read(second, password, new NullProgressMonitor()).plan();
         for (Difference each : Differences.between(from, to)) {
-            String key =
-                    switch (each.kind()) {
-                        case ADDED -> "diff.added";
-                        case REMOVED -> "diff.removed";
-                        case CHANGED -> "diff.changed";
-                        case MOVED -> "diff.moved";
-                    };
+            String key = switch (each.kind()) {
+                case ADDED -> "diff.added";
+                case REMOVED -> "diff.removed";
+                case CHANGED -> "diff.changed";
+                case MOVED -> "diff.moved";
+            };
             terminal.result(Terminal.oneLine(
                     Messages.get(key, each.elementId(), each.subject(), each.field(), each.mine(), each.theirs())));
         }

@@ -18,11 +18,15 @@ final class LogCommand extends HeadlessCommand {
 
     @Override
     void run(Terminal terminal, String user) throws IOException {
-        List<Change> history = PlanCopy.read(file, Password.of(terminal.password()), new NullProgressMonitor()).history();
+        List<Change> history = PlanCopy.read(file, Password.of(terminal.password()), new NullProgressMonitor())
+                .history();
         for (int i = history.size() - 1; i >= 0; i--) {
             Change change = history.get(i);
             terminal.result(String.join(
-                    "\t", change.time().toString(), Terminal.oneLine(change.author()), Terminal.oneLine(change.label())));
+                    "\t",
+                    change.time().toString(),
+                    Terminal.oneLine(change.author()),
+                    Terminal.oneLine(change.label())));
         }
     }
 }

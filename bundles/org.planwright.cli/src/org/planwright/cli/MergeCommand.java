@@ -11,7 +11,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Merges two copies of a plan against their ancestor. It asks nothing of their names, so git can use it as a driver. */
+/**
+ * Merges two copies of a plan against their ancestor. It asks nothing of their names, so git can use it as a driver.
+ */
 @Command(name = "merge")
 final class MergeCommand extends HeadlessCommand {
     private static final int WITH_CONFLICTS = 3;
@@ -25,14 +27,19 @@ final class MergeCommand extends HeadlessCommand {
     @Parameters(index = "2", paramLabel = "THEIRS", descriptionKey = "theirs")
     private Path theirs;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT", required = true, descriptionKey = "out")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            descriptionKey = "out")
     private Path out;
 
     private List<String> conflicts = List.of();
 
     @Override
     void run(Terminal terminal, String user) throws IOException {
-        conflicts = new FileMerge(base, ours, theirs).into(out, Password.of(terminal.password()), new NullProgressMonitor());
+        conflicts = new FileMerge(base, ours, theirs)
+                .into(out, Password.of(terminal.password()), new NullProgressMonitor());
         if (!conflicts.isEmpty()) {
             terminal.tell(Messages.get("merge.conflicts", conflicts.size()));
             conflicts.forEach(conflict -> terminal.tell(Messages.get("report.item", conflict)));

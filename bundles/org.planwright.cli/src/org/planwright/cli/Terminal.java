@@ -16,10 +16,15 @@ import org.planwright.storage.Profile;
  *
  * @param password comes from the environment, as other users can read a command's arguments
  */
-public record Terminal(InputStream in, OutputStream out, OutputStream err, @Nullable String password) {
+public record Terminal(
+        InputStream in,
+        OutputStream out,
+        OutputStream err,
+        @Nullable String password) {
     /** Bypasses {@code System.out}, which hides a failed write. */
     static Terminal system() {
-        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, System.getenv("PLANWRIGHT_PASSWORD"));
+        return new Terminal(
+                System.in, new FileOutputStream(FileDescriptor.out), System.err, System.getenv("PLANWRIGHT_PASSWORD"));
     }
 
     Access access(String user) {
@@ -33,8 +38,7 @@ public record Terminal(InputStream in, OutputStream out, OutputStream err, @Null
 
     /** Writes one line to standard error, even if a file's name or a quoted value has line breaks. */
     void tell(String message) {
-        new PrintStream(err, true, StandardCharsets.UTF_8)
-                .print(oneLine(message) + "\n");
+        new PrintStream(err, true, StandardCharsets.UTF_8).print(oneLine(message) + "\n");
     }
 
     static String oneLine(String text) {

@@ -39,7 +39,9 @@ final class SharedWriter implements AutoCloseable {
     }
 
     void editDurably() {
-        CompletableFuture.supplyAsync(this::edit, documentThread).thenCompose(receipt -> receipt).join();
+        CompletableFuture.supplyAsync(this::edit, documentThread)
+                .thenCompose(receipt -> receipt)
+                .join();
     }
 
     private CompletableFuture<Void> edit() {

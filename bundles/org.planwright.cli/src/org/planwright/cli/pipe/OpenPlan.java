@@ -51,7 +51,8 @@ public final class OpenPlan implements AutoCloseable {
         Optional<String> readOnly = plan.session.readOnly();
         if (readOnly.isPresent()) {
             plan.close();
-            throw plan.session.hasEditPassword() && !Password.of(access.password()).isGiven()
+            throw plan.session.hasEditPassword()
+                            && !Password.of(access.password()).isGiven()
                     ? new PasswordException(file, readOnly.get(), false)
                     : new PlanFileException(file, readOnly.get());
         }

@@ -13,7 +13,13 @@ import org.planwright.core.change.Operation;
  * @param operations make my copy like the other in this respect
  */
 public record Difference(
-        Kind kind, String elementId, String subject, String field, String mine, String theirs, List<Operation> operations) {
+        Kind kind,
+        String elementId,
+        String subject,
+        String field,
+        String mine,
+        String theirs,
+        List<Operation> operations) {
     /** What the other copy has done, seen from mine. */
     public enum Kind {
         ADDED,

@@ -80,7 +80,8 @@ public final class Differences {
                 root = roots.getOrDefault(cell.getColumn().getId(), root);
             } else if (element instanceof Link link && operation instanceof Operation.Delete) {
                 root = roots.getOrDefault(
-                        link.getSource().getId(), roots.getOrDefault(link.getTarget().getId(), root));
+                        link.getSource().getId(),
+                        roots.getOrDefault(link.getTarget().getId(), root));
             }
             wholes.computeIfAbsent(root, id -> new ArrayList<>()).add(operation);
         }

@@ -73,7 +73,9 @@ public record FileMerge(Path base, Path ours, Path theirs) {
 
     /** A shared plan may have got records while it was being merged. */
     private static void requireUnchanged(LockedFile locked, Path out, Path input, PlanCopy read) throws IOException {
-        if (Files.exists(out) && Files.isSameFile(out, input) && !locked.endsAt(read.state().end())) {
+        if (Files.exists(out)
+                && Files.isSameFile(out, input)
+                && !locked.endsAt(read.state().end())) {
             throw new PlanFileException(out, Messages.get("compare.changed"));
         }
     }

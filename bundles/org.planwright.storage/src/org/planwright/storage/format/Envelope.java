@@ -39,7 +39,8 @@ final class Envelope extends InputStream {
         source.advance();
         Matcher opening = OPENING.matcher(source.lines().text());
         if (!opening.matches()) {
-            throw FormatException.unknown(source.lines().number(), source.lines().text());
+            throw FormatException.unknown(
+                    source.lines().number(), source.lines().text());
         }
         return Optional.of(new Envelope(source, first.group(1), unlock(opening, password)));
     }

@@ -12,14 +12,14 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Field;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.planwright.core.change.Ids;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
@@ -78,7 +78,9 @@ final class LooseElements {
         while (tag.find()) {
             rest.append(loose.text(), end, tag.start());
             // A byte of the indentation may have changed, but hardly their number.
-            int indent = end == 0 && loose.text().indexOf(0) < 0 && tag.start() < 2 * Limits.ROW_LEVELS
+            int indent = end == 0
+                            && loose.text().indexOf(0) < 0
+                            && tag.start() < 2 * Limits.ROW_LEVELS
                             && loose.text().lastIndexOf('>', tag.start()) < 0
                     ? tag.end(1)
                     : tag.group(1).length();
@@ -183,7 +185,8 @@ final class LooseElements {
             }
         }
         if (!unread.toString().isBlank()) {
-            losses.accept(Messages.get("repair.line", line, Names.quoted(unread.toString().replaceAll("\\p{Cc}", "\uFFFD"))));
+            losses.accept(Messages.get(
+                    "repair.line", line, Names.quoted(unread.toString().replaceAll("\\p{Cc}", "\uFFFD"))));
         }
     }
 
@@ -227,8 +230,8 @@ final class LooseElements {
                 operations.add(new Operation.Update(plan.id, feature, Value.DEFAULT, new Value(literals))));
         Map<Place, Place> nextPlaces = new HashMap<>();
         for (Found element : found.values()) {
-            Place first = new Place(
-                    Objects.requireNonNull(element.parent).id, Objects.requireNonNull(element.list), null, 0);
+            Place first =
+                    new Place(Objects.requireNonNull(element.parent).id, Objects.requireNonNull(element.list), null, 0);
             Place place = nextPlaces.getOrDefault(first, first);
             nextPlaces.put(first, new Place(first.parentId(), first.list(), element.id, place.index() + 1));
             List<Field> fields = new ArrayList<>();

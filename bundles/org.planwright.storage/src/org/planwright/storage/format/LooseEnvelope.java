@@ -40,7 +40,9 @@ final class LooseEnvelope {
             return Optional.empty();
         }
         return Optional.of(new LooseEnvelope(
-                Envelope.unlock(keys, password), generation.group(1), content.length() / EnvelopeWriter.BLOCK_BYTES + 1));
+                Envelope.unlock(keys, password),
+                generation.group(1),
+                content.length() / EnvelopeWriter.BLOCK_BYTES + 1));
     }
 
     Encryption encryption() {
@@ -73,7 +75,9 @@ final class LooseEnvelope {
                 next = index + 1;
             }
         }
-        return LooseLine.split(clear.toString(StandardCharsets.UTF_8), number -> blockLines.floorEntry(number).getValue());
+        return LooseLine.split(
+                clear.toString(StandardCharsets.UTF_8),
+                number -> blockLines.floorEntry(number).getValue());
     }
 
     /** How many blocks are missing before this one is not known. Negative if it is damaged. */

@@ -33,11 +33,15 @@ final class LooseRecords {
     }
 
     static Optional<Integer> statedChecksum(LooseLine line) {
-        return SEAL.matcher(line.text()).results().reduce((first, last) -> last).map(seal -> HexFormat.fromHexDigits(seal.group(1)));
+        return SEAL.matcher(line.text())
+                .results()
+                .reduce((first, last) -> last)
+                .map(seal -> HexFormat.fromHexDigits(seal.group(1)));
     }
 
     void passSeal(LooseLine seal) {
-        previous = Stream.concat(previous.stream(), statedChecksum(seal).stream()).toList();
+        previous =
+                Stream.concat(previous.stream(), statedChecksum(seal).stream()).toList();
     }
 
     void read(LooseLine line) {
@@ -50,25 +54,37 @@ final class LooseRecords {
                 .map(before -> RecordReader.checksum(before, ByteBuffer.wrap(content)))
                 .toList();
         Optional<Integer> stated = statedChecksum(line);
-        Optional<Change> change = previous.stream().flatMap(before -> parse(content, before).stream()).findFirst();
+        Optional<Change> change = previous.stream()
+                .flatMap(before -> parse(content, before).stream())
+                .findFirst();
         if (change.isEmpty()) {
             Matcher label = LABEL.matcher(text);
-            losses.accept(label.find()
-                    ? Messages.get("repair.recordNamed", line.number(), label.group(3), label.group(1), label.group(2))
-                    : Messages.get("repair.record", line.number()));
+            losses.accept(
+                    label.find()
+                            ? Messages.get(
+                                    "repair.recordNamed", line.number(), label.group(3), label.group(1), label.group(2))
+                            : Messages.get("repair.record", line.number()));
         } else {
             changes.add(change.get());
             if (key == null && stated.filter(computed::contains).isEmpty()) {
-                losses.accept(Messages.get("repair.recordUnsure", line.number(), change.get().label(), change.get().author()));
+                losses.accept(Messages.get(
+                        "repair.recordUnsure",
+                        line.number(),
+                        change.get().label(),
+                        change.get().author()));
             }
         }
-        previous = Stream.concat(stated.stream(), computed.stream()).distinct().limit(3).toList();
+        previous = Stream.concat(stated.stream(), computed.stream())
+                .distinct()
+                .limit(3)
+                .toList();
     }
 
     private Optional<Change> parse(byte[] content, int before) {
         Key used = key;
-        Optional<byte[]> plain =
-                used == null ? Optional.of(content) : used.decrypt(ByteBuffer.wrap(content), RecordReader.digits(before));
+        Optional<byte[]> plain = used == null
+                ? Optional.of(content)
+                : used.decrypt(ByteBuffer.wrap(content), RecordReader.digits(before));
         try {
             return plain.isEmpty()
                     ? Optional.empty()

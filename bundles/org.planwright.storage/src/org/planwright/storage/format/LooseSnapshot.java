@@ -107,7 +107,8 @@ final class LooseSnapshot {
     private static List<Operation> creations(Plan plan) {
         List<Operation> operations = new ArrayList<>();
         Field.allOf(plan, plan::eGet)
-                .forEach(field -> operations.add(new Operation.Update(plan.getId(), field.feature(), Value.DEFAULT, field.value())));
+                .forEach(field -> operations.add(
+                        new Operation.Update(plan.getId(), field.feature(), Value.DEFAULT, field.value())));
         addChildren(plan, operations);
         return operations;
     }
@@ -119,7 +120,8 @@ final class LooseSnapshot {
             int index = 0;
             for (Element child : new Slot(parent, list).children()) {
                 Place place = new Place(parent.getId(), list, afterId, index++);
-                operations.add(new Operation.Create(child.getId(), child.eClass(), place, Field.allOf(child, child::eGet)));
+                operations.add(
+                        new Operation.Create(child.getId(), child.eClass(), place, Field.allOf(child, child::eGet)));
                 addChildren(child, operations);
                 afterId = child.getId();
             }

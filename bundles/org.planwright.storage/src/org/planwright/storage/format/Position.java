@@ -15,7 +15,8 @@ import org.planwright.storage.secrets.Key;
  * @param key that of the records which follow, or null if they are in clear. It plays no part in equality, as a
  *     position can be verified without it.
  */
-public record Position(long offset, long line, int checksum, @Nullable Key key) {
+public record Position(
+        long offset, long line, int checksum, @Nullable Key key) {
     static final int SEAL_LENGTH = seal(0).length;
 
     public Position(long offset, long line, int checksum) {
@@ -38,7 +39,10 @@ public record Position(long offset, long line, int checksum, @Nullable Key key) 
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Position that && offset == that.offset && line == that.line && checksum == that.checksum;
+        return other instanceof Position that
+                && offset == that.offset
+                && line == that.line
+                && checksum == that.checksum;
     }
 
     @Override

@@ -37,7 +37,8 @@ public record Remains(Header header, String planId, List<Operation> snapshot, Li
         int checksum = checksum(covered);
         if (sealAt == lines.size()) {
             losses.accept(Messages.get("repair.cut", content.lines().count()));
-        } else if (encryption == null && !LooseRecords.statedChecksum(lines.get(sealAt)).equals(Optional.of(checksum))) {
+        } else if (encryption == null
+                && !LooseRecords.statedChecksum(lines.get(sealAt)).equals(Optional.of(checksum))) {
             losses.accept(Messages.get("repair.unsure", lines.get(sealAt).number()));
         }
         LooseSnapshot snapshot =

@@ -35,7 +35,8 @@ public final class SnapshotWriter {
         if (encryption == null) {
             return new SnapshotWriter(out).inClear(header, plan);
         }
-        EnvelopeWriter envelope = new EnvelopeWriter(out, encryption, header.lineage().generation());
+        EnvelopeWriter envelope =
+                new EnvelopeWriter(out, encryption, header.lineage().generation());
         new SnapshotWriter(envelope).inClear(header, plan);
         return envelope.seal();
     }

@@ -29,7 +29,9 @@ public final class Comparison {
 
     private Comparison() {}
 
-    /** The plans themselves are matched whatever their ids, and go by the id of the first. The cost follows their size. */
+    /**
+     * The plans themselves are matched whatever their ids, and go by the id of the first. The cost follows their size.
+     */
     public static List<Operation> between(Plan from, Plan to) {
         Comparison comparison = new Comparison();
         forEachList(

@@ -65,7 +65,9 @@ final class MergeSteps {
             } else if (operation instanceof Operation.Update update) {
                 return targets(update.feature(), update.after());
             }
-            return operation instanceof Operation.Move move ? Stream.of(move.to().parentId()) : Stream.<String>empty();
+            return operation instanceof Operation.Move move
+                    ? Stream.of(move.to().parentId())
+                    : Stream.<String>empty();
         });
     }
 

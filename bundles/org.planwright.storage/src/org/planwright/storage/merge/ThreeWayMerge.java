@@ -59,7 +59,9 @@ public final class ThreeWayMerge {
         List<Operation> difference = Comparison.between(base, ours.plan()).stream()
                 .flatMap(merge::withoutCommonCreation)
                 .toList();
-        difference.stream().filter(Operation.Create.class::isInstance).forEach(each -> merge.promised.add(each.elementId()));
+        difference.stream()
+                .filter(Operation.Create.class::isInstance)
+                .forEach(each -> merge.promised.add(each.elementId()));
         merge.decide(MergeSteps.of(difference, ours.plan()));
         return document.release();
     }
@@ -71,10 +73,10 @@ public final class ThreeWayMerge {
 
     /** Both copies may have got an element from a third. Each has then edited it, starting from its defaults. */
     private Stream<Operation> withoutCommonCreation(Operation operation) {
-        if (operation instanceof Operation.Create create
-                && isThere(create)) {
+        if (operation instanceof Operation.Create create && isThere(create)) {
             return create.fields().stream()
-                    .map(field -> new Operation.Update(create.elementId(), field.feature(), Value.DEFAULT, field.value()));
+                    .map(field ->
+                            new Operation.Update(create.elementId(), field.feature(), Value.DEFAULT, field.value()));
         }
         return Stream.of(operation);
     }

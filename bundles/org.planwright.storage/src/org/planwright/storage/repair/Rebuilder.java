@@ -76,7 +76,8 @@ final class Rebuilder {
     private boolean keepWithoutOneField(Operation operation, BiConsumer<Operation, String> leftOut, Refusal broken) {
         if (operation instanceof Operation.Create create && create.type() != PlanPackage.Literals.LINK) {
             for (Field field : create.fields()) {
-                List<Field> others = create.fields().stream().filter(each -> each != field).toList();
+                List<Field> others =
+                        create.fields().stream().filter(each -> each != field).toList();
                 if (document.index().find(create.elementId()).isEmpty()
                         && holds(new Operation.Create(create.elementId(), create.type(), create.place(), others))) {
                     leftOut.accept(
@@ -111,7 +112,9 @@ final class Rebuilder {
         }
         return Messages.get(
                 "repair.theField",
-                operation instanceof Operation.Update update ? FieldText.name(update.feature()) : Messages.get("compare.place"),
+                operation instanceof Operation.Update update
+                        ? FieldText.name(update.feature())
+                        : Messages.get("compare.place"),
                 id);
     }
 }

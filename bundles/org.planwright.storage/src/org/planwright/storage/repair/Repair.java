@@ -103,7 +103,8 @@ public final class Repair {
             if (!new String(bytes, end, bytes.length - end, StandardCharsets.ISO_8859_1).isBlank()) {
                 losses.add(Messages.get("repair.tail", state.end().line()));
             }
-            return new Saved(state.successor(state.mode(), List.of()), sound.document().plan());
+            return new Saved(
+                    state.successor(state.mode(), List.of()), sound.document().plan());
         } catch (FormatException problem) {
             if (!problem.isDamage()) {
                 throw problem;
@@ -116,7 +117,8 @@ public final class Repair {
         }
         Header header = remains.header();
         return new Saved(
-                new Header(header.mode(), header.lineage(), header.history().with(remains.records()), header.protection()),
+                new Header(
+                        header.mode(), header.lineage(), header.history().with(remains.records()), header.protection()),
                 plan);
     }
 

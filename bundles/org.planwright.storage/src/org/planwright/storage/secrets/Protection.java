@@ -84,7 +84,10 @@ public record Protection(
             return plain;
         }
         byte[] text = used.forLocalCopies().encrypt(plain, MARK);
-        return ByteBuffer.allocate(MARK.length + text.length).put(MARK).put(text).array();
+        return ByteBuffer.allocate(MARK.length + text.length)
+                .put(MARK)
+                .put(text)
+                .array();
     }
 
     /** Undoes {@link #seal}, also from before a change of passwords. Empty if it is damaged or of another plan. */

@@ -37,11 +37,15 @@ class CopiesTest {
     }
 
     private static void editAs(String user, Path plan, String... lines) {
-        Outcome.feed(Outcome.script(lines).getBytes(StandardCharsets.UTF_8), "edit", plan, "--user", user).succeeded();
+        Outcome.feed(Outcome.script(lines).getBytes(StandardCharsets.UTF_8), "edit", plan, "--user", user)
+                .succeeded();
     }
 
     private static List<String> log(Path plan) {
-        return run("log", plan).succeeded().out().lines()
+        return run("log", plan)
+                .succeeded()
+                .out()
+                .lines()
                 .map(line -> line.replaceFirst("^\\d{4}-\\d\\d-\\d\\dT[\\d:]{8}Z\t", ""))
                 .toList();
     }
@@ -61,7 +65,11 @@ class CopiesTest {
 
     @Test
     void diffHasOneLineForEachDifference() {
-        edit(theirs, "{'op':'set','id':'a','notes':'Two\\nlines'}", "{'op':'delete','id':'b'}", "{'op':'addRow','id':'c','text':'Open'}");
+        edit(
+                theirs,
+                "{'op':'set','id':'a','notes':'Two\\nlines'}",
+                "{'op':'delete','id':'b'}",
+                "{'op':'addRow','id':'c','text':'Open'}");
 
         assertEquals("""
                 ~ “Lease” [a], notes: (empty) → Two lines
@@ -79,7 +87,9 @@ class CopiesTest {
         assertEquals(new Outcome(0, "", ""), run("merge", base, ours, theirs, "-o", ours));
 
         assertEquals(List.of("Ours", "Lease", "Fit-out", "Theirs"), rows(ours));
-        assertEquals(List.of("Ben", "Cleo", "Aiko", "Aiko"), log(ours).stream().map(line -> line.split("\t")[0]).toList());
+        assertEquals(
+                List.of("Ben", "Cleo", "Aiko", "Aiko"),
+                log(ours).stream().map(line -> line.split("\t")[0]).toList());
         assertEquals("shared", dump(ours).get("mode").asText());
     }
 
@@ -100,7 +110,8 @@ class CopiesTest {
     void anEmptyAncestorKeepsWhatEitherHas() throws IOException {
         edit(theirs, "{'op':'addRow','text':'Theirs'}");
 
-        run("merge", Files.createFile(folder.resolve("empty")), ours, theirs, "-o", out).succeeded();
+        run("merge", Files.createFile(folder.resolve("empty")), ours, theirs, "-o", out)
+                .succeeded();
 
         assertEquals(List.of("Lease", "Fit-out", "Theirs"), rows(out));
     }
@@ -124,7 +135,8 @@ class CopiesTest {
 
         run("check", ours).assertFailure(1, ours, "--repair");
         run("check", ours, "--repair", ours).assertFailure(1, ours, "never overwritten");
-        List<String> report = run("check", ours, "--repair", out).succeeded().out().lines().toList();
+        List<String> report =
+                run("check", ours, "--repair", out).succeeded().out().lines().toList();
 
         assertEquals(out + ": Recovered 1 row, 0 schedules and 0 links. Lost or in doubt:", report.get(0));
         assertTrue(report.size() == 2 && report.get(1).contains("“Add “Lease”” by Aiko"), report::toString);

@@ -34,7 +34,8 @@ class PasswordsTest {
 
     private Path plan(@Nullable String toOpen, @Nullable String toEdit) throws IOException {
         Path plan = folder.resolve("shop.pwplan");
-        Protection protection = Protection.NONE.withPasswords(Password.of(toOpen), Password.of(toEdit), Salt.random(10));
+        Protection protection =
+                Protection.NONE.withPasswords(Password.of(toOpen), Password.of(toEdit), Salt.random(10));
         PlanCopy.of(Plans.chains(1)).write(plan, Mode.SHARED, protection, new NullProgressMonitor());
         return plan;
     }

@@ -99,7 +99,8 @@ class ProductTest {
         create.environment().put("PLANWRIGHT_PASSWORD", "sesame");
         finish(create).succeeded();
 
-        Outcome.withPassword("sesame", new byte[0], "check", folder.resolve("shop.pwplan")).succeeded();
+        Outcome.withPassword("sesame", new byte[0], "check", folder.resolve("shop.pwplan"))
+                .succeeded();
         run("check", folder.resolve("shop.pwplan")).assertFailure(1, "PLANWRIGHT_PASSWORD");
     }
 
@@ -109,7 +110,8 @@ class ProductTest {
         git.command().addAll(List.of("-c", "merge.planwright.driver='" + LAUNCHER + "' merge %O %A %B -o %A"));
         git.command().addAll(List.of(arguments));
         git.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
-        git.environment().put("GIT_CONFIG_GLOBAL", folder.resolve("no-configuration").toString());
+        git.environment()
+                .put("GIT_CONFIG_GLOBAL", folder.resolve("no-configuration").toString());
         return finish(git);
     }
 

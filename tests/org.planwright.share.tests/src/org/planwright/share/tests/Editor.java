@@ -80,7 +80,8 @@ public final class Editor {
     }
 
     static String fingerprint(Plan plan) {
-        return UUID.nameUUIDFromBytes(Plans.describe(plan).getBytes(StandardCharsets.UTF_8)).toString();
+        return UUID.nameUUIDFromBytes(Plans.describe(plan).getBytes(StandardCharsets.UTF_8))
+                .toString();
     }
 
     /** A trap is a file. Of all who reach its moment, only one can delete it. */
@@ -165,6 +166,7 @@ public final class Editor {
             session.save(QUIET);
             return session;
         });
-        documentThread.execute(() -> say(Word.HOLDS, fingerprint(session.document().plan())));
+        documentThread.execute(
+                () -> say(Word.HOLDS, fingerprint(session.document().plan())));
     }
 }

@@ -54,14 +54,17 @@ final class EditorProcess {
 
     private static String classPath() {
         return CLASS_PATH.stream()
-                .map(type -> type.getProtectionDomain().getCodeSource().getLocation().getPath())
+                .map(type ->
+                        type.getProtectionDomain().getCodeSource().getLocation().getPath())
                 .collect(Collectors.joining(File.pathSeparator));
     }
 
     private void listen(Consumer<Said> listener) {
         try {
-            process.inputReader().lines().map(line -> line.split(" ", 2)).forEach(
-                    parts -> listener.accept(new Said(this, Word.valueOf(parts[0]), parts[1])));
+            process.inputReader()
+                    .lines()
+                    .map(line -> line.split(" ", 2))
+                    .forEach(parts -> listener.accept(new Said(this, Word.valueOf(parts[0]), parts[1])));
         } catch (UncheckedIOException closedByTheKill) {
             return;
         } finally {

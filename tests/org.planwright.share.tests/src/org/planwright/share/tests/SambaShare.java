@@ -20,7 +20,9 @@ final class SambaShare implements AutoCloseable {
     SambaShare(Path folder, int mounts) throws IOException {
         this.folder = Files.createDirectories(folder);
         script = new ProcessBuilder(
-                        System.getProperty("planwright.root") + "/releng/samba", folder.toString(), Integer.toString(mounts))
+                        System.getProperty("planwright.root") + "/releng/samba",
+                        folder.toString(),
+                        Integer.toString(mounts))
                 .redirectError(folder.resolve("script.log").toFile())
                 .start();
         String answer = script.inputReader().readLine();

@@ -198,7 +198,8 @@ final class Team implements AutoCloseable {
             }
         }
         PlanCopy copy = PlanCopy.read(file, Password.NONE, new NullProgressMonitor());
-        List<String> rows = copy.plan().getRows().stream().map(Row::getId).sorted().toList();
+        List<String> rows =
+                copy.plan().getRows().stream().map(Row::getId).sorted().toList();
 
         assertTrue(acknowledged.size() >= quota * members.size());
         Set<String> lost = new TreeSet<>(acknowledged);
@@ -211,10 +212,16 @@ final class Team implements AutoCloseable {
     }
 
     private String logs() {
-        StringBuilder text = new StringBuilder("Paused: " + pauses.stream().map(Pause::fault).toList());
+        StringBuilder text =
+                new StringBuilder("Paused: " + pauses.stream().map(Pause::fault).toList());
         for (Member member : members) {
-            text.append('\n').append(member.name).append(", after ").append(member.done).append(" edits:\n");
-            try (Stream<String> lines = Files.lines(folder.resolve(member.name + ".log"), StandardCharsets.ISO_8859_1)) {
+            text.append('\n')
+                    .append(member.name)
+                    .append(", after ")
+                    .append(member.done)
+                    .append(" edits:\n");
+            try (Stream<String> lines =
+                    Files.lines(folder.resolve(member.name + ".log"), StandardCharsets.ISO_8859_1)) {
                 lines.distinct().forEach(line -> text.append(line).append('\n'));
             } catch (IOException unreadable) {
                 text.append(unreadable);

@@ -41,7 +41,9 @@ final class TrappedDisk implements Disk {
 
     @Override
     public OpenFile create(Path file, Path model) throws IOException {
-        return file.toString().endsWith("successor") ? new Trapped(real.create(file, model), false) : real.create(file, model);
+        return file.toString().endsWith("successor")
+                ? new Trapped(real.create(file, model), false)
+                : real.create(file, model);
     }
 
     @Override

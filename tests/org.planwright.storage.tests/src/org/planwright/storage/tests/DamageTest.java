@@ -67,7 +67,8 @@ class DamageTest {
 
     @ParameterizedTest
     @CsvSource({"false,0x01", "false,0x20", "false,0x80", "true,0x01", "true,0x20", "true,0x80"})
-    void aFlippedByteAnywhereIsReportedAsDamageAndNeverAsAWrongPassword(boolean encrypted, int mask) throws IOException {
+    void aFlippedByteAnywhereIsReportedAsDamageAndNeverAsAWrongPassword(boolean encrypted, int mask)
+            throws IOException {
         Specimen specimen = specimen(encrypted).rename("r1", "内装").append();
         byte[] bytes = specimen.bytes;
         int version = specimen.text().indexOf("format=\"") + "format=\"".length();

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
-import org.planwright.storage.compare.Difference;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.ElementEdits;
@@ -16,6 +15,7 @@ import org.planwright.core.edit.RowEdits;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
+import org.planwright.storage.compare.Difference;
 import org.planwright.storage.compare.Differences;
 
 class DifferencesTest {
@@ -29,7 +29,8 @@ class DifferencesTest {
 
     private List<String> texts() {
         return differences().stream()
-                .map(each -> String.join("|", each.kind().name(), each.subject(), each.field(), each.mine(), each.theirs()))
+                .map(each ->
+                        String.join("|", each.kind().name(), each.subject(), each.field(), each.mine(), each.theirs()))
                 .toList();
     }
 
@@ -39,8 +40,10 @@ class DifferencesTest {
 
     private void assertRefused(Difference.Kind only, String start) {
         String before = Plans.describe(mine.plan());
-        List<Difference> chosen = differences().stream().filter(each -> each.kind() == only).toList();
-        String refusal = assertThrows(Refusal.class, () -> Differences.accept(mine, chosen)).getMessage();
+        List<Difference> chosen =
+                differences().stream().filter(each -> each.kind() == only).toList();
+        String refusal = assertThrows(Refusal.class, () -> Differences.accept(mine, chosen))
+                .getMessage();
         assertTrue(refusal.startsWith(start), refusal);
         assertEquals(before, Plans.describe(mine.plan()));
     }
@@ -74,7 +77,8 @@ class DifferencesTest {
 
     @Test
     void aRemovalDoesNotTakeAlongWhatTheOtherCopyMovedOut() {
-        RowEdits.move(mine, List.of((Row) mine.index().require("r2")), mine.index().require("r1"), null);
+        RowEdits.move(
+                mine, List.of((Row) mine.index().require("r2")), mine.index().require("r1"), null);
         ElementEdits.delete(theirs, List.of(theirRow("r1")));
 
         assertRefused(Difference.Kind.REMOVED, "Removing “Task 1” would also remove “Task 2”");

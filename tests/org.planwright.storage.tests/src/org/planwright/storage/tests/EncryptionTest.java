@@ -47,12 +47,14 @@ class EncryptionTest {
     }
 
     private static PlanFileException refusal(byte[] bytes, @Nullable String password) {
-        return assertThrows(FormatException.class, () -> Specimen.read(bytes, password)).about(NAME);
+        return assertThrows(FormatException.class, () -> Specimen.read(bytes, password))
+                .about(NAME);
     }
 
     @Test
     void onlyVersionSaltGenerationAndFramingAreInClear() throws IOException {
-        String shape = specimen("open", "edit").text().replaceAll("\"[^\"]*\"", "").replaceAll("[\\w+/=]{40,}\n?", "");
+        String shape =
+                specimen("open", "edit").text().replaceAll("\"[^\"]*\"", "").replaceAll("[\\w+/=]{40,}\n?", "");
 
         assertEquals("""
                 <?xml version= encoding=?>
@@ -68,8 +70,10 @@ class EncryptionTest {
     void aMissingPasswordIsToldFromAWrongOne() throws IOException {
         byte[] bytes = specimen("open", null).bytes;
 
-        assertFalse(assertInstanceOf(PasswordException.class, refusal(bytes, null)).wrong());
-        assertTrue(assertInstanceOf(PasswordException.class, refusal(bytes, "Open")).wrong());
+        assertFalse(
+                assertInstanceOf(PasswordException.class, refusal(bytes, null)).wrong());
+        assertTrue(assertInstanceOf(PasswordException.class, refusal(bytes, "Open"))
+                .wrong());
     }
 
     @Test
@@ -87,8 +91,12 @@ class EncryptionTest {
 
         assertTrue(specimen.text().contains("Acme Ltd") && !specimen.text().contains("hunter two"));
         assertTrue(opened(specimen, "hunter two").mayEdit());
-        assertFalse(assertThrows(PasswordException.class, () -> opened(specimen, null).requireEdit(NAME)).wrong());
-        assertTrue(assertThrows(PasswordException.class, () -> opened(specimen, "x").requireEdit(NAME)).wrong());
+        assertFalse(assertThrows(
+                        PasswordException.class, () -> opened(specimen, null).requireEdit(NAME))
+                .wrong());
+        assertTrue(assertThrows(
+                        PasswordException.class, () -> opened(specimen, "x").requireEdit(NAME))
+                .wrong());
     }
 
     @Test
@@ -109,7 +117,8 @@ class EncryptionTest {
     @ParameterizedTest
     @ValueSource(strings = {"swap blocks", "drop a block", "repeat a record"})
     void rearrangingIsNoticedThoughTheChecksumsAreRenewed(String harm) throws IOException {
-        List<String> lines = new ArrayList<>(specimen("open", null).text().lines().toList());
+        List<String> lines =
+                new ArrayList<>(specimen("open", null).text().lines().toList());
         switch (harm) {
             case "swap blocks" -> Collections.swap(lines, 4, 5);
             case "drop a block" -> lines.remove(lines.indexOf("</encrypted>") - 1);

@@ -9,18 +9,22 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.planwright.core.change.Change;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFiles;
+import org.planwright.storage.secrets.Protection;
 
-/** A file that format 1 wrote. It is never written again: every later version must read it to the same plan. */
+/** Files that format 1 wrote. They are never written again: every later version must read them to the same plan. */
 class FrozenFileTest {
     private static final Path FILES =
             Path.of(System.getProperty("planwright.root"), "tests", "org.planwright.storage.tests", "files");
@@ -46,6 +50,34 @@ class FrozenFileTest {
         assertEquals(Mode.SHARED, contents.mode());
         assertEquals(1, contents.formatVersion());
         assertEquals(7, contents.records());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1-history.pwplan", "format-1-encrypted.pwplan"})
+    void readsTheSamePlanWithItsHistory(String name) throws IOException {
+        List<Change> records =
+                PlanFiles.read(FROZEN, Person.QUIET).state().history().changes();
+
+        PlanFiles.Contents contents = PlanFiles.read(FILES.resolve(name), Specimen.TO_OPEN, Person.QUIET);
+
+        List<Change> history = contents.state().history().changes();
+        assertEquals(expected(), visible(contents.plan()));
+        assertEquals(List.of(2, 9), List.of(contents.records(), history.size()));
+        assertEquals(records, history.subList(0, 7));
+    }
+
+    @Test
+    void theEditPasswordOpensTheEncryptedFileAndItsLocalCopies() throws IOException {
+        Protection protection = PlanFiles.read(
+                        FILES.resolve("format-1-encrypted.pwplan"), Specimen.TO_EDIT, Person.QUIET)
+                .state()
+                .protection();
+        UnaryOperator<String> unsealed = text -> new String(
+                protection.unseal(text.getBytes(StandardCharsets.UTF_8)).orElseThrow(), StandardCharsets.UTF_8);
+
+        assertTrue(protection.hasEditPassword() && protection.mayEdit());
+        assertEquals("Before", unsealed.apply("sealed:ReBNc31/IfR8sT/cSlL9FfaWrvekZi2OOgi+hI059zVx1Q=="));
+        assertEquals("After", unsealed.apply("sealed:S/SQ69+OPbh7eRQK76S7HL9j7MacMjS0i/8e3G09yaFU"));
     }
 
     @Test

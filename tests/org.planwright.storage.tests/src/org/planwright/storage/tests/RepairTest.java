@@ -80,9 +80,13 @@ class RepairTest {
     void aBrokenRecordCostsOnlyItself() throws IOException {
         Result result = repair(specimen(3, false).text().replace("<to>Two", "<t\0\0\0wo"));
 
-        assertEquals(List.of("One", "Task 1", "Three"), Stream.of("r0", "r1", "r2").map(result::text).toList());
+        assertEquals(
+                List.of("One", "Task 1", "Three"),
+                Stream.of("r0", "r1", "r2").map(result::text).toList());
         assertEquals(1, result.losses().size(), result.losses()::toString);
-        assertTrue(result.losses().get(0).matches("Line 21: The change “.*Task 1.*” by Aiko at 2027.* is lost."), result.losses()::toString);
+        assertTrue(
+                result.losses().get(0).matches("Line 21: The change “.*Task 1.*” by Aiko at 2027.* is lost."),
+                result.losses()::toString);
     }
 
     @Test
@@ -93,7 +97,9 @@ class RepairTest {
         assertEquals("Recovered", shelter.getText());
         assertEquals(2, result.loaded().document().plan().getLinks().size());
         assertEquals("Three", result.text("r2"));
-        assertTrue(result.losses().stream().anyMatch(loss -> loss.contains("the text of “r1” is lost")), result.losses()::toString);
+        assertTrue(
+                result.losses().stream().anyMatch(loss -> loss.contains("the text of “r1” is lost")),
+                result.losses()::toString);
     }
 
     @Test
@@ -119,7 +125,10 @@ class RepairTest {
 
     @Test
     void onlyWhatBreaksARuleIsLeftOut() throws IOException {
-        String text = specimen(3, false).text().replace("target=\"s2\"", "target=\"s0\"").replace("<rows id=\"r2\" ", "<rows id=\"r2\" height=\"1\" ");
+        String text = specimen(3, false)
+                .text()
+                .replace("target=\"s2\"", "target=\"s0\"")
+                .replace("<rows id=\"r2\" ", "<rows id=\"r2\" height=\"1\" ");
 
         Result result = repair(PlanText.sealed(text));
 
@@ -127,7 +136,9 @@ class RepairTest {
         assertTrue(result.has("s2"));
         assertEquals(
                 List.of("Lost: the height", "Lost: the link"),
-                result.losses().stream().map(loss -> loss.replaceFirst("(Lost: the \\w+).*", "$1")).toList());
+                result.losses().stream()
+                        .map(loss -> loss.replaceFirst("(Lost: the \\w+).*", "$1"))
+                        .toList());
     }
 
     @Test
@@ -137,9 +148,13 @@ class RepairTest {
 
         Result result = repair(String.join("\n", lines));
 
-        assertEquals(List.of(true, false, true), Stream.of("s100", "s600", "s1400").map(result::has).toList());
+        assertEquals(
+                List.of(true, false, true),
+                Stream.of("s100", "s600", "s1400").map(result::has).toList());
         assertEquals("Three", result.text("r2"));
-        assertTrue(result.losses().get(0).startsWith("Line 5: An encrypted block"), result.losses().get(0));
+        assertTrue(
+                result.losses().get(0).startsWith("Line 5: An encrypted block"),
+                result.losses().get(0));
         assertTrue(result.loaded().state().protection().isEncrypted());
         assertFalse(result.loaded().state().protection().mayEdit());
     }

@@ -58,8 +58,14 @@ class StoredHistoryTest {
 
         assertEquals(42, history.size());
         assertEquals(
-                Stream.concat(Stream.of(history.get(0).label()), IntStream.range(30, 40).mapToObj(i -> "Notes " + i)).toList(),
-                history.stream().filter(change -> !change.operations().isEmpty()).map(Change::label).toList());
+                Stream.concat(
+                                Stream.of(history.get(0).label()),
+                                IntStream.range(30, 40).mapToObj(i -> "Notes " + i))
+                        .toList(),
+                history.stream()
+                        .filter(change -> !change.operations().isEmpty())
+                        .map(Change::label)
+                        .toList());
         assertEquals("Huge", history.get(41).label());
         assertTrue(specimen.bytes.length < 6 << 20, "bytes: " + specimen.bytes.length);
     }
@@ -81,10 +87,15 @@ class StoredHistoryTest {
 
     @Test
     void oneMoreEditChangesItsOwnLineAndAddsOneToTheHistory() throws IOException {
-        Specimen specimen = new Specimen(Plans.chains(5), Protection.NONE).rename("r0", "One").compact();
+        Specimen specimen = new Specimen(Plans.chains(5), Protection.NONE)
+                .rename("r0", "One")
+                .compact();
         Set<String> before = specimen.text().lines().collect(Collectors.toSet());
 
-        List<String> changed = specimen.rename("r3", "Two").compact().text().lines()
+        List<String> changed = specimen.rename("r3", "Two")
+                .compact()
+                .text()
+                .lines()
                 .filter(line -> !before.contains(line))
                 .map(line -> line.strip().split(" ")[0])
                 .toList();
@@ -94,7 +105,9 @@ class StoredHistoryTest {
 
     @Test
     void anEntryThatThisVersionCannotApplyKeepsItsLabelAndItsBytes() throws IOException {
-        Specimen specimen = new Specimen(Plans.chains(2), Protection.NONE).rename("r0", "One").compact();
+        Specimen specimen = new Specimen(Plans.chains(2), Protection.NONE)
+                .rename("r0", "One")
+                .compact();
         String label = history(specimen).get(0).label();
         specimen.bytes = PlanText.sealed(specimen.text().replace("Linkable.text", "Linkable.glow"))
                 .getBytes(StandardCharsets.UTF_8);
