@@ -1,18 +1,14 @@
 package org.planwright.storage.compare;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.planwright.core.change.Change;
-import org.planwright.core.document.PlanDocument;
-import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.disk.Failures;
+import org.planwright.storage.PlanFiles;
 import org.planwright.storage.file.Host;
-import org.planwright.storage.file.LockedFile;
 import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
@@ -38,13 +34,8 @@ public final class PlanCopy {
         return new PlanCopy(loaded.document().release(), loaded.state());
     }
 
-    /**
-     * A plan that has no file yet.
-     *
-     * @throws Refusal if it breaks a rule
-     */
+    /** For a plan that has no file yet. */
     public static PlanCopy of(Plan plan) {
-        PlanDocument.check(plan);
         return new PlanCopy(plan, new Header(Mode.SINGLE, Lineage.fresh()).at(new Position(0, 0, 0)));
     }
 
@@ -71,10 +62,6 @@ public final class PlanCopy {
 
     /** Replaces the file in one step, as the first of a new line of generations. */
     public void write(Path file, Mode mode, Protection protection, IProgressMonitor monitor) throws PlanFileException {
-        try (LockedFile locked = new PlanFile(file, Host.system()).lock(monitor)) {
-            locked.replace(new Header(mode, Lineage.fresh(), state.history(), protection), plan, monitor);
-        } catch (IOException failure) {
-            throw Failures.writing(file, failure);
-        }
+        PlanFiles.write(file, plan, new Header(mode, Lineage.fresh(), state.history(), protection), monitor);
     }
 }

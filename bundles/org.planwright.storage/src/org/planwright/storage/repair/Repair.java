@@ -17,12 +17,10 @@ import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.disk.OpenFile;
 import org.planwright.storage.disk.SystemDisk;
-import org.planwright.storage.file.Host;
-import org.planwright.storage.file.LockedFile;
-import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.FormatException;
 import org.planwright.storage.format.Header;
@@ -70,11 +68,7 @@ public final class Repair {
         } catch (IOException failure) {
             throw Failures.reading(damaged, failure);
         }
-        try (LockedFile locked = new PlanFile(out, Host.system()).lock(monitor)) {
-            locked.replace(saved.header(), saved.plan(), monitor);
-        } catch (IOException failure) {
-            throw Failures.writing(out, failure);
-        }
+        PlanFiles.write(out, saved.plan(), saved.header(), monitor);
         return new Report(summary(saved.plan()), losses);
     }
 

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
+import org.osgi.framework.Bundle;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
@@ -30,6 +31,7 @@ final class EditorProcess {
             Plan.class,
             EObject.class,
             EList.class,
+            Bundle.class,
             ILog.class,
             IProgressMonitor.class);
 
