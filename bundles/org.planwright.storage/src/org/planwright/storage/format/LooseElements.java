@@ -35,7 +35,7 @@ import org.planwright.storage.text.Messages;
  * belongs, so the damage of one line need not spread.
  */
 final class LooseElements {
-    private static final Pattern TAG = Pattern.compile("( *)<([\\w:]++)([^<>]*+)(>?)(?:([^<]*+)</\\2>)?");
+    private static final Pattern TAG = Pattern.compile("( *)<([\\w:]++)([^<>\0]*+)(>?)(?:([^<]*+)</\\2>)?");
     private static final Pattern END = Pattern.compile("</[\\w:]+>");
     private static final Pattern ATTRIBUTE = Pattern.compile(" ([\\w:]++)=\"([^\"\0\uFFFD]*+)\"");
 
@@ -70,35 +70,44 @@ final class LooseElements {
         this.losses = losses;
     }
 
+    /** What follows a gap belongs to no element that was open before it. */
     void read(LooseLine loose) {
         line = loose.number();
-        Matcher tag = TAG.matcher(loose.text());
+        String[] parts = loose.text().split(LooseLine.GAP, -1);
+        read(parts[0]);
+        for (int i = 1; i < parts.length; i++) {
+            losses.accept(Messages.get("repair.gap", line));
+            open.clear();
+            read(parts[i].replaceFirst("^[^<]*?( *<|$)", "$1"));
+        }
+    }
+
+    private void read(String text) {
+        Matcher tag = TAG.matcher(text);
         StringBuilder rest = new StringBuilder();
         int end = 0;
         while (tag.find()) {
-            rest.append(loose.text(), end, tag.start());
+            rest.append(text, end, tag.start());
             // A byte of the indentation may have changed, but hardly their number.
-            int indent = end == 0
-                            && loose.text().indexOf(0) < 0
-                            && tag.start() < 2 * Limits.ROW_LEVELS
-                            && loose.text().lastIndexOf('>', tag.start()) < 0
-                    ? tag.end(1)
-                    : tag.group(1).length();
+            boolean first = end == 0 && text.lastIndexOf('>', tag.start()) < 0;
             end = tag.end();
             try {
-                tag(tag, indent / 2);
+                tag(tag, (first ? tag.end(1) : tag.group(1).length()) / 2);
             } catch (FormatException | Refusal unusable) {
                 rest.append(tag.group());
             }
         }
-        String unread = END.matcher(rest.append(loose.text().substring(end))).replaceAll("");
+        String unread = END.matcher(rest.append(text.substring(end))).replaceAll("");
+        report(unread);
+        // What follows may be the content of an element that began here, and not that of the one before.
+        if (end == 0 && unread.contains("=\"")) {
+            open.tailMap((text.length() - text.stripLeading().length()) / 2, true).clear();
+        }
+    }
+
+    private void report(String unread) {
         if (!unread.isBlank()) {
             losses.accept(Messages.get("repair.line", line, Names.quoted(unread.replaceAll("\\p{Cc}", "\uFFFD"))));
-            // What follows may be the content of an element that began here, and not that of the one before.
-            if (unread.contains("=\"") || unread.indexOf(0) >= 0) {
-                int depth = (loose.text().length() - loose.text().stripLeading().length()) / 2;
-                open.tailMap(Math.max(1, depth), true).clear();
-            }
         }
     }
 
@@ -184,10 +193,7 @@ final class LooseElements {
                 unread.append(' ').append(attribute.name()).append('=').append(attribute.escaped());
             }
         }
-        if (!unread.toString().isBlank()) {
-            losses.accept(Messages.get(
-                    "repair.line", line, Names.quoted(unread.toString().replaceAll("\\p{Cc}", "\uFFFD"))));
-        }
+        report(unread.toString());
     }
 
     private void set(Found element, String name, String escaped) throws FormatException {

@@ -49,7 +49,7 @@ final class LooseEnvelope {
         return encryption;
     }
 
-    /** The lines in clear, with a zero for each stretch that is lost. */
+    /** The lines in clear, with zeros for each stretch that is lost. */
     List<LooseLine> decrypt(List<LooseLine> lines, Consumer<String> losses) {
         ByteArrayOutputStream clear = new ByteArrayOutputStream();
         NavigableMap<Long, Long> blockLines = new TreeMap<>(Map.of(0L, 1L));
@@ -60,7 +60,7 @@ final class LooseEnvelope {
             while (!line.text().contains(" keys=\"") && block.find()) {
                 long index = indexOf(block.group(), next);
                 if (index != next) {
-                    clear.write(0);
+                    clear.writeBytes(new byte[LooseLine.SHORTEST_GAP]);
                 }
                 if (index < 0) {
                     losses.accept(Messages.get("repair.block", line.number()));

@@ -3,10 +3,12 @@ package org.planwright.storage.repair;
 import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.Field;
@@ -44,7 +46,7 @@ final class Rebuilder {
             rebuilder.apply(
                     change.operations(),
                     (operation, reason) -> losses.accept(
-                            Messages.get("repair.change", change.label(), change.author(), name(operation), reason)));
+                            Messages.get("repair.change", change.label(), change.author(), rebuilder.name(operation), reason)));
         }
         return rebuilder.document.release();
     }
@@ -99,15 +101,28 @@ final class Rebuilder {
         }
     }
 
-    private static String name(Operation operation) {
-        String id = Names.quoted(operation.elementId());
+    private String name(String id) {
+        return document.index().find(id).map(Names::of).orElse(Names.quoted(id));
+    }
+
+    /** A link has no name but its ends. */
+    private Optional<String> targets(Operation.Create create) {
+        return create.fields().stream()
+                .filter(field -> field.feature() instanceof EReference)
+                .flatMap(field -> field.value().literals().stream())
+                .map(this::name)
+                .reduce((from, to) -> Messages.get("repair.ends", from, to));
+    }
+
+    private String name(Operation operation) {
+        String id = name(operation.elementId());
         if (operation instanceof Operation.Create create) {
             String text = create.fields().stream()
                     .filter(field -> field.feature().getEType() == EcorePackage.Literals.ESTRING)
                     .flatMap(field -> field.value().literals().stream())
                     .findFirst()
                     .map(Names::quoted)
-                    .orElse(id);
+                    .orElseGet(() -> targets(create).orElse(id));
             return Messages.get("repair.theElement", create.type().getName().toLowerCase(Locale.ROOT), text);
         }
         return Messages.get(

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -100,6 +101,21 @@ class RepairTest {
         assertTrue(
                 result.losses().stream().anyMatch(loss -> loss.contains("the text of “r1” is lost")),
                 result.losses()::toString);
+    }
+
+    @Test
+    void whatFollowsAStretchOfZerosIsNotTakenForWhatCameBefore() throws IOException {
+        Specimen specimen = specimen(3, false);
+        String text = specimen.text();
+        int from = text.indexOf(" timing=");
+        byte[] bytes = specimen.bytes;
+        Arrays.fill(bytes, from, text.indexOf(" timing=", from + 1), (byte) 0);
+
+        Result result = repair(bytes);
+
+        assertEquals(List.of(false, false, true), Stream.of("s0", "s1", "s2").map(result::has).toList());
+        assertTrue(result.losses().contains(
+                "Lost: the link “s1” → “Step 2”. It needs something else that is lost."), result.losses()::toString);
     }
 
     @Test
