@@ -75,7 +75,7 @@ public record FileMerge(Path base, Path ours, Path theirs) {
     private static void requireUnchanged(LockedFile locked, Path out, Path input, PlanCopy read) throws IOException {
         if (Files.exists(out)
                 && Files.isSameFile(out, input)
-                && !locked.endsAt(read.state().end())) {
+                && !locked.endsWith(checksum -> checksum == read.state().end().checksum())) {
             throw new PlanFileException(out, Messages.get("compare.changed"));
         }
     }

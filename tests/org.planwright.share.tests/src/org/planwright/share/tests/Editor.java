@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -36,6 +37,7 @@ public final class Editor {
     private final ExecutorService documentThread = Executors.newSingleThreadExecutor();
     private final Semaphore resumptions = new Semaphore(0);
     private final Path traps;
+    private String problem = "";
 
     private Editor(Path traps) {
         this.traps = traps;
@@ -84,8 +86,8 @@ public final class Editor {
                 .toString();
     }
 
-    /** A trap is a file. Of all who reach its moment, only one can delete it. */
-    private void reach(Moment moment) {
+    /** A trap is a file. Of all who reach its moment, only one can delete it. A process is in one trap at most. */
+    private synchronized void reach(Moment moment) {
         for (Fault.Kind kind : Fault.Kind.values()) {
             String name = new Fault(kind, moment).name();
             if (traps.resolve(name).toFile().delete()) {
@@ -100,7 +102,7 @@ public final class Editor {
         T run() throws PlanFileException;
     }
 
-    /** A share may be out of reach for a moment, but the plan must never look damaged. */
+    /** A share may be out of reach for a moment, and the test notices if that never ends. */
     private static <T> T persistently(FileWork<T> work) {
         while (true) {
             try {
@@ -115,10 +117,11 @@ public final class Editor {
     private PlanSession open(PlanFile file, Access access) {
         PlanSession session = persistently(() -> FileSession.open(file, access, documentThread, QUIET));
         session.addListener(() -> {
-            String problem = session.status().problem();
-            if (problem != null) {
-                System.err.println(problem);
-                say(Word.UNREACHABLE, problem);
+            String now = Objects.requireNonNullElse(session.status().problem(), "");
+            if (!now.equals(problem)) {
+                problem = now;
+                System.err.println(now);
+                say(Word.PROBLEM, now);
             }
         });
         return session;

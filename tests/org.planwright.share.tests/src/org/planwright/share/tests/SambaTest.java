@@ -24,28 +24,26 @@ class SambaTest {
                 Team team = new Team(folder.resolve("team"), share.launcher(), 4)) {
             Plan plan = NewElements.plan("Shop");
             // Each new row repeats these notes, so that few edits are enough for compactions.
-            plan.setNotes("x".repeat(4000));
+            plan.setNotes("x".repeat(1000));
             PlanFiles.write(share.served().resolve(NAME), plan, Mode.SHARED, new NullProgressMonitor());
             for (int mount = 1; mount <= 3; mount++) {
                 team.add(share.mount(mount).resolve(NAME));
             }
+            team.arm(Fault.Kind.KILL, Moment.COMPACTING);
+            team.arm(Fault.Kind.KILL, Moment.COMPACTED);
             team.work(2);
             team.arm(Fault.Kind.PAUSE, Moment.RESERVED);
-            team.work(6);
+            team.work(5);
             team.arm(Fault.Kind.KILL, Moment.HALF_WRITTEN);
-            team.work(10);
+            team.work(20);
 
-            team.allow(25);
-            team.awaitAcknowledged(40);
+            team.allow(30);
+            team.awaitAcknowledged(70);
             share.crash();
             team.allow(40);
             team.awaitOutage();
             share.restart();
-            team.work(40);
-
-            team.arm(Fault.Kind.KILL, Moment.COMPACTING);
-            team.arm(Fault.Kind.KILL, Moment.COMPACTED);
-            team.work(100);
+            team.work(60);
 
             team.assertNothingLost(share.served().resolve(NAME));
         }

@@ -104,7 +104,6 @@ final class Team implements AutoCloseable {
 
     /** Returns when all have said that they cannot reach the file. */
     void awaitOutage() throws IOException, InterruptedException {
-        members.forEach(member -> member.unreachable = false);
         until(() -> members.stream().allMatch(member -> member.unreachable));
     }
 
@@ -144,7 +143,7 @@ final class Team implements AutoCloseable {
                 keepBusy(member);
             }
             case TRAPPED -> strike(member, Fault.named(said.argument()));
-            case UNREACHABLE -> member.unreachable = true;
+            case PROBLEM -> member.unreachable = !said.argument().isEmpty();
             case HOLDS -> member.holds = said.argument();
             default -> fail(member.name + " has ended by itself. " + logs());
         }

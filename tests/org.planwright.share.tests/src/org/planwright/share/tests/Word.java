@@ -11,7 +11,8 @@ enum Word {
     ACKNOWLEDGED,
     /** From the editor: it waits in the trap of this name. */
     TRAPPED,
-    UNREACHABLE,
+    /** From the editor: why it cannot reach the file, or nothing once it can. */
+    PROBLEM,
     /** From the editor: the fingerprint of its plan. */
     HOLDS,
     /** The editor's output has ended. */
