@@ -17,7 +17,7 @@ final class EditCommand extends HeadlessCommand {
 
     @Override
     void run(Terminal terminal, String user) throws IOException {
-        try (EditPipe pipe = new EditPipe(file, user, LONGEST_OUTAGE)) {
+        try (EditPipe pipe = new EditPipe(file, terminal.access(user), LONGEST_OUTAGE)) {
             pipe.run(terminal.in(), terminal.out());
         }
     }

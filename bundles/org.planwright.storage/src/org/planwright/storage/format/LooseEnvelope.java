@@ -40,14 +40,16 @@ final class LooseEnvelope {
             return Optional.empty();
         }
         return Optional.of(new LooseEnvelope(
-                Envelope.unlock(keys, password), generation.group(1), content.length() / EnvelopeWriter.BLOCK_BYTES + 1));
+                Envelope.unlock(keys, password),
+                generation.group(1),
+                content.length() / EnvelopeWriter.BLOCK_BYTES + 1));
     }
 
     Encryption encryption() {
         return encryption;
     }
 
-    /** The lines in clear, with a zero for each stretch that is lost. */
+    /** The lines in clear, with zeros for each stretch that is lost. */
     List<LooseLine> decrypt(List<LooseLine> lines, Consumer<String> losses) {
         ByteArrayOutputStream clear = new ByteArrayOutputStream();
         NavigableMap<Long, Long> blockLines = new TreeMap<>(Map.of(0L, 1L));
@@ -58,7 +60,7 @@ final class LooseEnvelope {
             while (!line.text().contains(" keys=\"") && block.find()) {
                 long index = indexOf(block.group(), next);
                 if (index != next) {
-                    clear.write(0);
+                    clear.writeBytes(new byte[LooseLine.SHORTEST_GAP]);
                 }
                 if (index < 0) {
                     losses.accept(Messages.get("repair.block", line.number()));
@@ -73,7 +75,9 @@ final class LooseEnvelope {
                 next = index + 1;
             }
         }
-        return LooseLine.split(clear.toString(StandardCharsets.UTF_8), number -> blockLines.floorEntry(number).getValue());
+        return LooseLine.split(
+                clear.toString(StandardCharsets.UTF_8),
+                number -> blockLines.floorEntry(number).getValue());
     }
 
     /** How many blocks are missing before this one is not known. Negative if it is damaged. */

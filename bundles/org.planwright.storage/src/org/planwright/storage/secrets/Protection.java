@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,16 @@ public record Protection(
         return editHash != null;
     }
 
+    /** Whether both stem from one setting of the passwords, or have none. */
+    public boolean hasSamePasswords(Protection other) {
+        return Objects.equals(editHash, other.editHash) && wrappedKeys().equals(other.wrappedKeys());
+    }
+
+    private List<String> wrappedKeys() {
+        Encryption used = encryption;
+        return used == null ? List.of() : used.wrappedKeys();
+    }
+
     /** The first call may be slow. */
     public boolean mayEdit() {
         EditHash hash = editHash;
@@ -73,7 +84,10 @@ public record Protection(
             return plain;
         }
         byte[] text = used.forLocalCopies().encrypt(plain, MARK);
-        return ByteBuffer.allocate(MARK.length + text.length).put(MARK).put(text).array();
+        return ByteBuffer.allocate(MARK.length + text.length)
+                .put(MARK)
+                .put(text)
+                .array();
     }
 
     /** Undoes {@link #seal}, also from before a change of passwords. Empty if it is damaged or of another plan. */

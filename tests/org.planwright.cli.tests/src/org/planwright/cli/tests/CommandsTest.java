@@ -275,7 +275,7 @@ class CommandsTest {
         int status = Cli.run(
                 new String[] {"dump", plan().toString()},
                 request -> 0,
-                new Terminal(InputStream.nullInputStream(), closed, err));
+                new Terminal(InputStream.nullInputStream(), closed, err, null));
 
         new Outcome(status, "", err.toString(StandardCharsets.UTF_8)).assertFailure(1, "output");
     }

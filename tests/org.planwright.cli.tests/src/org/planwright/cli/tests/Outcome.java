@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.planwright.cli.Cli;
 import org.planwright.cli.Terminal;
 
@@ -27,12 +28,16 @@ record Outcome(int status, String out, String err) {
     }
 
     static Outcome feed(byte[] input, Object... arguments) {
+        return withPassword(null, input, arguments);
+    }
+
+    static Outcome withPassword(@Nullable String password, byte[] input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Cli.run(
                 Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new),
                 request -> fail("The workbench was asked for: " + request),
-                new Terminal(new ByteArrayInputStream(input), out, err));
+                new Terminal(new ByteArrayInputStream(input), out, err, password));
         return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 

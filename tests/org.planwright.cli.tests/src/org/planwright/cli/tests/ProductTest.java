@@ -1,6 +1,7 @@
 package org.planwright.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.planwright.cli.tests.Outcome.dump;
 import static org.planwright.cli.tests.Outcome.run;
@@ -90,6 +91,57 @@ class ProductTest {
     void wrongUsageAndNoDisplayAreOneLineEach() throws Exception {
         finish(command("dupm")).assertFailure(2, "dupm");
         finish(command()).assertFailure(1, "display");
+    }
+
+    @Test
+    void thePasswordComesFromTheEnvironment() throws Exception {
+        ProcessBuilder create = command("new", "shop.pwplan", "--encrypt");
+        create.environment().put("PLANWRIGHT_PASSWORD", "sesame");
+        finish(create).succeeded();
+
+        Outcome.withPassword("sesame", new byte[0], "check", folder.resolve("shop.pwplan"))
+                .succeeded();
+        run("check", folder.resolve("shop.pwplan")).assertFailure(1, "PLANWRIGHT_PASSWORD");
+    }
+
+    private Outcome git(String... arguments) throws IOException, InterruptedException {
+        ProcessBuilder git = command();
+        git.command("git", "-c", "user.name=Aiko", "-c", "user.email=aiko@example.org");
+        git.command().addAll(List.of("-c", "merge.planwright.driver='" + LAUNCHER + "' merge %O %A %B -o %A"));
+        git.command().addAll(List.of(arguments));
+        git.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
+        git.environment()
+                .put("GIT_CONFIG_GLOBAL", folder.resolve("no-configuration").toString());
+        return finish(git);
+    }
+
+    private void commit(String branch, String line) throws IOException, InterruptedException {
+        git("checkout", "-B", branch, "start").succeeded();
+        Outcome.edit(folder.resolve("shop.pwplan"), line);
+        git("commit", "-am", branch).succeeded();
+    }
+
+    @Test
+    void gitMergesPlansWithItAsADriver() throws Exception {
+        Path plan = folder.resolve("shop.pwplan");
+        run("new", plan, "--shared").succeeded();
+        Outcome.edit(plan, "{'op':'addRow','id':'a','text':'Lease'}");
+        Files.writeString(folder.resolve(".gitattributes"), "*.pwplan merge=planwright\n");
+        git("init").succeeded();
+        git("add", ".gitattributes", "shop.pwplan").succeeded();
+        git("commit", "-m", "Start").succeeded();
+        git("tag", "start").succeeded();
+        commit("adding", "{'op':'addRow','id':'b','text':'Fit-out'}");
+        commit("theirs", "{'op':'set','id':'a','text':'Rent'}");
+        commit("ours", "{'op':'set','id':'a','text':'Buy'}");
+
+        git("merge", "--no-edit", "adding").succeeded();
+        assertEquals(List.of("Buy", "Fit-out"), dump(plan).get("rows").findValuesAsText("text"));
+
+        assertEquals(1, git("merge", "--no-edit", "theirs").status());
+        assertEquals(List.of("Buy", "Fit-out"), dump(plan).get("rows").findValuesAsText("text"));
+        assertEquals(1, dump(plan).get("conflicts").size());
+        assertFalse(git("status", "--short").out().contains(".merge_file"));
     }
 
     @Test
