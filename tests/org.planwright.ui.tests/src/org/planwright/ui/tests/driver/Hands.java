@@ -3,10 +3,12 @@ package org.planwright.ui.tests.driver;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.awt.AWTException;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -131,6 +133,10 @@ public final class Hands {
     public void enter(String text) {
         type(text);
         keys(KeyEvent.VK_ENTER);
+    }
+
+    BufferedImage screen() {
+        return robot.createScreenCapture(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
     }
 
     Robot robot() {

@@ -2,7 +2,6 @@ package org.planwright.ui.tests.driver;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.awt.Rectangle;
 import java.awt.event.InputEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -18,7 +17,10 @@ import org.planwright.model.values.Colour;
 public final class OtherWorkbench implements AutoCloseable {
     private static final int BAR_PIXELS = 200;
 
-    private final Hands hands = new Hands();
+    /** A picture of the screen costs time that the other process needs. */
+ private static final int LOOK_MILLIS = 200;
+
+ private final Hands hands = new Hands();
     private final Process process;
 
     /** Our own window is minimised meanwhile, so that only the other's bars are on the screen. */
@@ -45,16 +47,17 @@ public final class OtherWorkbench implements AutoCloseable {
 
     /** Waits for a bar of this fill whose middle passes the test, and returns that. */
     public Point awaitBar(Colour fill, Predicate<Point> test) {
-        Rectangle screen = new Rectangle(java.awt.Toolkit.getDefaultToolkit().getScreenSize());
-        return Ui.find("a bar in the other workbench", () -> {
+        
+        return Ui.find("a bar in the other workbench", LOOK_MILLIS, () -> {
             assertTrue(process.isAlive(), "The other workbench has ended");
-            BufferedImage picture = hands.robot().createScreenCapture(screen);
-            int[] pixels = picture.getRGB(0, 0, screen.width, screen.height, null, 0, screen.width);
+            BufferedImage picture = hands.screen();
+ int width = picture.getWidth();
+ int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
             int[] found = IntStream.range(0, pixels.length).filter(i -> (pixels[i] & 0xFFFFFF) == fill.rgb()).toArray();
             if (found.length < BAR_PIXELS) {
                 return Optional.empty();
             }
-            return Optional.of(new Point(middle(IntStream.of(found).map(i -> i % screen.width)), middle(IntStream.of(found).map(i -> i / screen.width)))).filter(test);
+            return Optional.of(new Point(middle(IntStream.of(found).map(i -> i % width)), middle(IntStream.of(found).map(i -> i / width)))).filter(test);
         });
     }
 

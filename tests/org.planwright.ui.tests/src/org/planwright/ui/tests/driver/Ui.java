@@ -14,7 +14,7 @@ import org.eclipse.ui.PlatformUI;
 /** Reaches the UI thread from a test's thread. */
 public final class Ui {
     /** Only a failing test waits this long. */
-    static final int PATIENCE_SECONDS = Integer.getInteger("planwright.patience", 30);
+    static final int PATIENCE_SECONDS = Integer.getInteger("planwright.patience", 60);
 
     private static final int LOOK_MILLIS = 10;
 
@@ -53,19 +53,23 @@ public final class Ui {
 
     /** Looks on the UI thread, again and again, until there is something. */
     public static <T> T find(String what, Supplier<Optional<T>> search) {
+        return find(what, LOOK_MILLIS, search);
+    }
+
+    static <T> T find(String what, int pauseMillis, Supplier<Optional<T>> search) {
         CompletableFuture<T> found = new CompletableFuture<>();
-        display().asyncExec(() -> look(search, found));
+        display().asyncExec(() -> look(search, pauseMillis, found));
         return result(what, found);
     }
 
-    private static <T> void look(Supplier<Optional<T>> search, CompletableFuture<T> found) {
+    private static <T> void look(Supplier<Optional<T>> search, int pauseMillis, CompletableFuture<T> found) {
         try {
             search.get().ifPresent(found::complete);
         } catch (RuntimeException | AssertionError e) {
             found.completeExceptionally(e);
         }
         if (!found.isDone()) {
-            display().timerExec(LOOK_MILLIS, () -> display().asyncExec(() -> look(search, found)));
+            display().timerExec(pauseMillis, () -> display().asyncExec(() -> look(search, pauseMillis, found)));
         }
     }
 

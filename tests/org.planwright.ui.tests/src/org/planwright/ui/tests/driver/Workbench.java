@@ -3,6 +3,9 @@ package org.planwright.ui.tests.driver;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
@@ -10,6 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Shell;
@@ -92,7 +96,11 @@ public final class Workbench implements TestInstancePreConstructCallback, Before
     }
 
     @Override
-    public void afterEach(ExtensionContext context) {
+    public void afterEach(ExtensionContext context) throws IOException {
+        if (context.getExecutionException().isPresent()) {
+            Path folder = Files.createDirectories(Path.of("target", "screenshots"));
+            ImageIO.write(new Hands().screen(), "png", folder.resolve(context.getRequiredTestMethod().getName() + ".png").toFile());
+        }
         new Hands().rest();
         Ui.run(() -> Stream.of(Ui.display().getShells())
                 .filter(shell -> !shell.isDisposed() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog)
