@@ -37,7 +37,9 @@ public final class CompareDialog extends TitleAreaDialog {
     private static final int ALL = IDialogConstants.CLIENT_ID;
     private static final int NONE = IDialogConstants.CLIENT_ID + 1;
 
-    private final PlanDocument document;
+    private static final List<Integer> COLUMN_WIDTHS = List.of(360, 140, 260, 260);
+
+ private final PlanDocument document;
     private final Path copy;
     private final List<Difference> differences;
     private final BitSet accepted = new BitSet();
@@ -86,11 +88,11 @@ public final class CompareDialog extends TitleAreaDialog {
         Composite area = (Composite) super.createDialogArea(parent);
         Table list = new Table(area, SWT.VIRTUAL | SWT.CHECK | SWT.FULL_SELECTION);
         list.setHeaderVisible(true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(940, 360).applyTo(list);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1030, 360).applyTo(list);
         for (String heading : List.of(Messages.get("compare.what"), Messages.get("compare.difference"), Messages.get("compare.mine"), Messages.get("compare.theirs"))) {
             TableColumn column = new TableColumn(list, SWT.NONE);
             column.setText(heading);
-            column.setWidth(list.getColumnCount() == 2 ? 140 : 260);
+            column.setWidth(COLUMN_WIDTHS.get(list.indexOf(column)));
         }
         list.addListener(SWT.SetData, event -> {
             Difference difference = differences.get(event.index);

@@ -88,7 +88,8 @@ public final class Widgets {
 
     public static Point centre(Control control) {
         awaitPaint(control);
-        return Ui.get(() -> control.toDisplay(control.getSize().x / 2, control.getSize().y / 2));
+        // Through the parent, because a search field counts from its icon under GTK.
+ return Ui.get(() -> control.getParent().toDisplay(Geometry.centerPoint(control.getBounds())));
     }
 
     /** Waits until the item is enabled, which the workbench does a moment after the cause. */
