@@ -6,9 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.event.KeyEvent;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.util.Geometry;
@@ -16,14 +21,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.planwright.core.edit.ElementEdits;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
+import org.planwright.storage.Profile;
 import org.planwright.ui.colleagues.CompareDialog;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlans;
@@ -131,6 +140,57 @@ class ProtectionTest {
         Ui.expect(Plans.march(13, 14), () -> again.schedule(1).getTiming());
         Widgets.label("Shared · all edits saved");
         assertEquals(1, PlanFiles.read(share.resolve("team.pwplan"), new NullProgressMonitor()).records());
+    }
+
+    /** Opening a named pipe that nobody writes to never returns, like a share that hangs. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aShareThatHangsIsReportedAndTheWindowGoesOn() throws IOException, InterruptedException {
+        EditorBot bot = EditorBot.open(file(), Plans.chains(2), Mode.SHARED);
+        Path pipe = folder.resolve("pipe");
+        assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
+        Path real = Files.createLink(folder.resolve("real"), file());
+        Files.move(Files.createLink(folder.resolve("link"), pipe), file(), StandardCopyOption.ATOMIC_MOVE);
+        Widgets.label("Share unreachable");
+
+        hands.drag(bot.day(3, 1), bot.day(13, 1));
+        Ui.expect(Plans.march(13, 14), () -> bot.schedule(1).getTiming());
+        Widgets.label("Share unreachable · 1 edit waiting");
+
+        Files.move(real, file(), StandardCopyOption.ATOMIC_MOVE);
+        FileChannel.open(pipe, StandardOpenOption.READ, StandardOpenOption.WRITE).close();
+        Widgets.label("Shared · all edits saved");
+        assertEquals(1, PlanFiles.read(file(), new NullProgressMonitor()).records());
+    }
+
+    /** A crash leaves in the profile what a copy of it holds while the session is still open. */
+    @Test
+    void editsOfASessionThatCrashedAreOfferedBack() throws IOException {
+        PlanFiles.write(file(), Plans.chains(2), Mode.SINGLE, new NullProgressMonitor());
+        Path profile = Files.createDirectory(folder.resolve("profile"));
+        PlanSession earlier = PlanFiles.open(file(), new Access("Aiko", profile, null, false), Runnable::run, new NullProgressMonitor());
+        ElementEdits.rename(earlier.document(), earlier.document().plan().getRows().get(0), "Lease");
+        Path log = Ui.find("the recovery log", () -> logIn(profile));
+        Path left = Profile.home().resolve(profile.relativize(log));
+        Files.createDirectories(left.getParent());
+        Files.copy(log, left);
+        earlier.close();
+        earlier.closed().join();
+
+        EditorBot bot = EditorBot.open(file());
+        Widgets.label("ended before one edit was saved");
+        Widgets.follow("Bring back");
+
+        Ui.expect(List.of("Lease", "Task 1"), bot::outline);
+        Ui.expect(true, bot.editor()::isDirty);
+    }
+
+    private static Optional<Path> logIn(Path profile) {
+        try (Stream<Path> files = Files.walk(profile)) {
+            return files.filter(each -> each.toString().endsWith(".log")).findFirst();
+        } catch (IOException | UncheckedIOException changedMeanwhile) {
+            return Optional.empty();
+        }
     }
 
     @Test
