@@ -61,8 +61,12 @@ public final class Descent {
 
     /** Whether the file's table tells for sure if it has a change that was made after the known state. */
     public static boolean canTell(FileState file, Lineage known, ChangeId change) {
-        return !mayHaveForgotten(file, known, change.writer())
-                || file.history().changes().stream().limit(1).anyMatch(oldest -> known.covers(oldest.id()));
+        if (!mayHaveForgotten(file, known, change.writer())) {
+            return true;
+        }
+        // No writer is forgotten while the history names it.
+        List<Change> history = file.history().changes();
+        return history.size() < History.KEPT || known.covers(history.get(0).id());
     }
 
     /** The changes in the file's history that came after the known state. */

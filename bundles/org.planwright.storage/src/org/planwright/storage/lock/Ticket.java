@@ -6,6 +6,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,6 +22,9 @@ import org.planwright.storage.disk.Disk;
 final class Ticket implements AutoCloseable {
     private static final String PREFIX = "wait-";
     private static final Pattern NAME = Pattern.compile(PREFIX + "(\\d{12})-\\w+");
+
+    /** Two who came at once have the same number, and the same right. */
+    private static final Comparator<String> BY_NUMBER = Comparator.comparingLong(Ticket::number);
 
     /** The first in line may be dead, and is passed over when it has not moved for this long. */
     private static final Duration PATIENCE = Duration.ofMillis(500);
@@ -41,10 +45,14 @@ final class Ticket implements AutoCloseable {
         this.pace = pace;
     }
 
+    private static long number(String name) {
+        return Long.parseLong(name, PREFIX.length(), name.lastIndexOf('-'), 10);
+    }
+
     /** Looks at the queue, and says whether to try the lock now. */
     boolean isCalled() throws IOException {
         queue = home.names(PREFIX).stream().filter(NAME.asMatchPredicate()).toList();
-        String head = ahead() == 0 ? null : Collections.min(queue);
+        String head = ahead() == 0 ? null : Collections.min(queue, BY_NUMBER);
         if (!Objects.equals(head, first)) {
             first = head;
             firstSince = pace.nanos();
@@ -56,7 +64,7 @@ final class Ticket implements AutoCloseable {
     int ahead() {
         String name = own;
         return (int) queue.stream()
-                .filter(other -> name == null || other.compareTo(name) < 0)
+                .filter(other -> name == null || BY_NUMBER.compare(other, name) < 0)
                 .count();
     }
 
@@ -64,7 +72,7 @@ final class Ticket implements AutoCloseable {
     void join() throws IOException {
         String name = own;
         if (name == null) {
-            long last = queue.isEmpty() ? 0 : Long.parseLong(Collections.max(queue).split("-")[1]);
+            long last = queue.isEmpty() ? 0 : number(Collections.max(queue, BY_NUMBER));
             name = String.format(Locale.ROOT, "%s%012d-%s", PREFIX, last + 1, Ids.random());
             own = name;
         }

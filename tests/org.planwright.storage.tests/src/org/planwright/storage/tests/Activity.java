@@ -1,5 +1,7 @@
 package org.planwright.storage.tests;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -41,6 +43,7 @@ final class Activity {
 
     /** Lets it run until it stops again. True if it has ended. */
     boolean resume() {
+        assertFalse(result.isDone(), "It has ended");
         mayRun.release();
         hasStopped.acquireUninterruptibly();
         result.getNow(null);

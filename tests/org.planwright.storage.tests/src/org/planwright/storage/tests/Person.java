@@ -38,6 +38,7 @@ import org.planwright.storage.file.Compaction;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.session.FileSession;
 import org.planwright.storage.session.Loop;
+import org.planwright.storage.session.Sessions;
 
 /** Somebody with a plan open. Nothing runs in the background, so a test decides what happens when. */
 final class Person implements PlanListener {
@@ -77,6 +78,10 @@ final class Person implements PlanListener {
     Person again(@Nullable String password) throws PlanFileException {
         Access access = new Access(document.author(), Computer.PROFILE, password, false);
         return new Person(access, session.file(), new Workplace(place.computer, new SystemDisk()));
+    }
+
+    PlanSession saveAs(Path file, Mode mode) throws PlanFileException {
+        return Sessions.saveAs(place.at(file), document, mode, access(document.author()), Runnable::run, QUIET);
     }
 
     /** Shows that this person is there, and looks who else is. */

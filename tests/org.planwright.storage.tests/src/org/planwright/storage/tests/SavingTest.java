@@ -39,7 +39,6 @@ import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.disk.SystemDisk;
-import org.planwright.storage.session.Sessions;
 
 class SavingTest {
     @TempDir
@@ -204,7 +203,7 @@ class SavingTest {
         String old = aiko.describe();
         aiko.rename("r0", "Lease");
         Path copy = folder.resolve("copy.pwplan");
-        try (PlanSession session = Sessions.saveAs(aiko.place.at(copy), aiko.document, Mode.SINGLE, Person.access("Aiko"), Runnable::run, Person.QUIET)) {
+        try (PlanSession session = aiko.saveAs(copy, Mode.SINGLE)) {
             assertFalse(session.isDirty());
             assertEquals(aiko.describe(), Person.describe(copy));
             assertThrows(PlanFileException.class, aiko::save);

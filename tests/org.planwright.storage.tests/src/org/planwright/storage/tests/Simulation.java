@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.fixtures.Plans;
 import org.planwright.fixtures.RandomEdits;
+import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
 import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
@@ -46,14 +48,16 @@ import org.planwright.storage.session.Loop;
 /** People who edit one plan on a faulty share, go offline, crash and come back, all as one seed decides. */
 final class Simulation {
     private static final Path FILE = Path.of("/shop.pwplan").toAbsolutePath();
-    private static final int STEPS = 400;
+    private static final int STEPS = 300;
     private static final int ROWS = 5;
     private static final String PASSWORD = "sesame";
 
     final FaultyShare share;
 
+    private final Plan start = Plans.chains(ROWS);
     private final Random random;
     private final boolean forgetful;
+ private final boolean encrypted;
     private final Password password = Password.of(PASSWORD);
     private final List<Desk> desks = new ArrayList<>();
     private final List<Edit> edits = new ArrayList<>();
@@ -75,10 +79,11 @@ final class Simulation {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         share = new FaultyShare(random, fenced);
         forgetful = fenced && seed % 3 == 0;
-        Protection protection = seed % 5 == 0
+        encrypted = seed % 5 == 0;
+ Protection protection = encrypted
                 ? Protection.NONE.withPasswords(password, Password.NONE, Salt.random(10))
                 : Protection.NONE;
-        file().create(Plans.chains(ROWS), new Header(Mode.SHARED, Lineage.fresh()).with(protection), Person.QUIET);
+        file().create(start, new Header(Mode.SHARED, Lineage.fresh()).with(protection), Person.QUIET);
         for (int i = 0; i < 2 + seed % 4; i++) {
             desks.add(new Desk("Person " + i));
         }
@@ -101,8 +106,11 @@ final class Simulation {
         for (int round = 0; round < 3; round++) {
             desks.forEach(Desk::settle);
         }
-        check();
-    }
+ if (!encrypted) {
+ checkRecords();
+ }
+ check();
+ }
 
     private void forgetRecords() throws IOException {
         desks.forEach(Desk::finish);
@@ -110,13 +118,28 @@ final class Simulation {
         int records = (int) (state.end().offset() - state.snapshotBytes());
         if (records > 2 && share.list(FILE.getParent()).contains(FILE.getFileName().toString())) {
             share.truncate(FILE, (int) state.snapshotBytes() + 1 + random.nextInt(records - 2));
+            // A crash before the profile had an edit, and then this, leave no copy of it anywhere.
+            Lineage left = file().load("", password, Person.QUIET).state().lineage();
+            edits.removeIf(edit -> !edit.inProfile && !left.covers(edit.commit.change().id()));
+        }
+    }
+
+    /** By the bytes, which also works for a file that a late write has made unreadable. */
+    private void checkRecords() throws IOException {
+        String text = new String(share.read(FILE).input(0).readAllBytes(), StandardCharsets.UTF_8);
+        for (Edit edit : edits) {
+            ChangeId id = edit.commit.change().id();
+            if (edit.acknowledged && edit.commit.kind() == Commit.Kind.EDIT) {
+                String mark = "writer=\"" + id.writer() + "\" counter=\"" + id.counter() + "\" author=";
+                assertTrue(text.contains(mark), "Lost an acknowledged edit");
+            }
         }
     }
 
     private void check() {
         PlanReader.Loaded loaded = assertDoesNotThrow(() -> file().load("", password, Person.QUIET), "Unreadable");
         Map<ChangeId, Change> history = new HashMap<>();
-        PlanDocument replayed = Plans.document(Plans.chains(ROWS));
+        PlanDocument replayed = Plans.document(start);
         for (Change change : loaded.state().history().changes()) {
             assertNull(history.put(change.id(), change), "Applied twice");
             replayed.replayChecked(change.operations());

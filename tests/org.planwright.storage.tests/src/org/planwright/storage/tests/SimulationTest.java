@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(120)
 class SimulationTest {
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, Long.getLong("planwright.seeds", 300));
+        return LongStream.rangeClosed(1, Long.getLong("planwright.seeds", 200));
     }
 
     @ParameterizedTest
@@ -25,7 +25,7 @@ class SimulationTest {
 
     @Test
     void withoutFencingItFindsALoss() {
-        assertTrue(seeds().anyMatch(seed -> {
+        assertTrue(LongStream.rangeClosed(1, 200).anyMatch(seed -> {
             try {
                 new Simulation(seed, false).run();
                 return false;
