@@ -13,10 +13,6 @@ import org.planwright.storage.secrets.Protection;
  */
 public record FileState(
         Mode mode, Lineage lineage, Position end, History history, Protection protection, long snapshotBytes) {
-    public FileState(Mode mode, Lineage lineage, Position end) {
-        this(mode, lineage, end, History.EMPTY, Protection.NONE, end.offset());
-    }
-
     /** The state once these records, which follow it, are counted in. */
     public FileState after(List<ChangeRecord> records) {
         if (records.isEmpty()) {

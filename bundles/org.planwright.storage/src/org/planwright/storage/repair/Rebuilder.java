@@ -3,10 +3,12 @@ package org.planwright.storage.repair;
 import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.Field;
@@ -44,7 +46,7 @@ final class Rebuilder {
             rebuilder.apply(
                     change.operations(),
                     (operation, reason) -> losses.accept(
-                            Messages.get("repair.change", change.label(), change.author(), name(operation), reason)));
+                            Messages.get("repair.change", change.label(), change.author(), rebuilder.name(operation), reason)));
         }
         return rebuilder.document.release();
     }
@@ -76,7 +78,8 @@ final class Rebuilder {
     private boolean keepWithoutOneField(Operation operation, BiConsumer<Operation, String> leftOut, Refusal broken) {
         if (operation instanceof Operation.Create create && create.type() != PlanPackage.Literals.LINK) {
             for (Field field : create.fields()) {
-                List<Field> others = create.fields().stream().filter(each -> each != field).toList();
+                List<Field> others =
+                        create.fields().stream().filter(each -> each != field).toList();
                 if (document.index().find(create.elementId()).isEmpty()
                         && holds(new Operation.Create(create.elementId(), create.type(), create.place(), others))) {
                     leftOut.accept(
@@ -98,20 +101,35 @@ final class Rebuilder {
         }
     }
 
-    private static String name(Operation operation) {
-        String id = Names.quoted(operation.elementId());
+    private String name(String id) {
+        return document.index().find(id).map(Names::of).orElse(Names.quoted(id));
+    }
+
+    /** A link has no name but its ends. */
+    private Optional<String> targets(Operation.Create create) {
+        return create.fields().stream()
+                .filter(field -> field.feature() instanceof EReference)
+                .flatMap(field -> field.value().literals().stream())
+                .map(this::name)
+                .reduce((from, to) -> Messages.get("repair.ends", from, to));
+    }
+
+    private String name(Operation operation) {
+        String id = name(operation.elementId());
         if (operation instanceof Operation.Create create) {
             String text = create.fields().stream()
                     .filter(field -> field.feature().getEType() == EcorePackage.Literals.ESTRING)
                     .flatMap(field -> field.value().literals().stream())
                     .findFirst()
                     .map(Names::quoted)
-                    .orElse(id);
+                    .orElseGet(() -> targets(create).orElse(id));
             return Messages.get("repair.theElement", create.type().getName().toLowerCase(Locale.ROOT), text);
         }
         return Messages.get(
                 "repair.theField",
-                operation instanceof Operation.Update update ? FieldText.name(update.feature()) : Messages.get("compare.place"),
+                operation instanceof Operation.Update update
+                        ? FieldText.name(update.feature())
+                        : Messages.get("compare.place"),
                 id);
     }
 }

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -80,9 +81,13 @@ class RepairTest {
     void aBrokenRecordCostsOnlyItself() throws IOException {
         Result result = repair(specimen(3, false).text().replace("<to>Two", "<t\0\0\0wo"));
 
-        assertEquals(List.of("One", "Task 1", "Three"), Stream.of("r0", "r1", "r2").map(result::text).toList());
+        assertEquals(
+                List.of("One", "Task 1", "Three"),
+                Stream.of("r0", "r1", "r2").map(result::text).toList());
         assertEquals(1, result.losses().size(), result.losses()::toString);
-        assertTrue(result.losses().get(0).matches("Line 21: The change “.*Task 1.*” by Aiko at 2027.* is lost."), result.losses()::toString);
+        assertTrue(
+                result.losses().get(0).matches("Line 21: The change “.*Task 1.*” by Aiko at 2027.* is lost."),
+                result.losses()::toString);
     }
 
     @Test
@@ -93,7 +98,24 @@ class RepairTest {
         assertEquals("Recovered", shelter.getText());
         assertEquals(2, result.loaded().document().plan().getLinks().size());
         assertEquals("Three", result.text("r2"));
-        assertTrue(result.losses().stream().anyMatch(loss -> loss.contains("the text of “r1” is lost")), result.losses()::toString);
+        assertTrue(
+                result.losses().stream().anyMatch(loss -> loss.contains("the text of “r1” is lost")),
+                result.losses()::toString);
+    }
+
+    @Test
+    void whatFollowsAStretchOfZerosIsNotTakenForWhatCameBefore() throws IOException {
+        Specimen specimen = specimen(3, false);
+        String text = specimen.text();
+        int from = text.indexOf(" timing=");
+        byte[] bytes = specimen.bytes;
+        Arrays.fill(bytes, from, text.indexOf(" timing=", from + 1), (byte) 0);
+
+        Result result = repair(bytes);
+
+        assertEquals(List.of(false, false, true), Stream.of("s0", "s1", "s2").map(result::has).toList());
+        assertTrue(result.losses().contains(
+                "Lost: the link “s1” → “Step 2”. It needs something else that is lost."), result.losses()::toString);
     }
 
     @Test
@@ -119,7 +141,10 @@ class RepairTest {
 
     @Test
     void onlyWhatBreaksARuleIsLeftOut() throws IOException {
-        String text = specimen(3, false).text().replace("target=\"s2\"", "target=\"s0\"").replace("id=\"r2\" ", "id=\"r2\" height=\"1\" ");
+        String text = specimen(3, false)
+                .text()
+                .replace("target=\"s2\"", "target=\"s0\"")
+                .replace("<rows id=\"r2\" ", "<rows id=\"r2\" height=\"1\" ");
 
         Result result = repair(PlanText.sealed(text));
 
@@ -127,7 +152,9 @@ class RepairTest {
         assertTrue(result.has("s2"));
         assertEquals(
                 List.of("Lost: the height", "Lost: the link"),
-                result.losses().stream().map(loss -> loss.replaceFirst("(Lost: the \\w+).*", "$1")).toList());
+                result.losses().stream()
+                        .map(loss -> loss.replaceFirst("(Lost: the \\w+).*", "$1"))
+                        .toList());
     }
 
     @Test
@@ -137,9 +164,13 @@ class RepairTest {
 
         Result result = repair(String.join("\n", lines));
 
-        assertEquals(List.of(true, false, true), Stream.of("s100", "s600", "s1400").map(result::has).toList());
+        assertEquals(
+                List.of(true, false, true),
+                Stream.of("s100", "s600", "s1400").map(result::has).toList());
         assertEquals("Three", result.text("r2"));
-        assertTrue(result.losses().get(0).startsWith("Line 5: An encrypted block"), result.losses().get(0));
+        assertTrue(
+                result.losses().get(0).startsWith("Line 5: An encrypted block"),
+                result.losses().get(0));
         assertTrue(result.loaded().state().protection().isEncrypted());
         assertFalse(result.loaded().state().protection().mayEdit());
     }
