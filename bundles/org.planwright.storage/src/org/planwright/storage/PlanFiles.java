@@ -94,7 +94,12 @@ public final class PlanFiles {
      * @throws InUseException if somebody else has that file open in single mode
      */
     public static PlanSession saveAs(
-            Path file, PlanDocument document, Mode mode, Access access, Executor documentThread, IProgressMonitor monitor)
+            Path file,
+            PlanDocument document,
+            Mode mode,
+            Access access,
+            Executor documentThread,
+            IProgressMonitor monitor)
             throws PlanFileException {
         return Sessions.saveAs(at(file), document, mode, access, documentThread, monitor);
     }

@@ -44,7 +44,8 @@ public interface PlanSession extends AutoCloseable {
     /**
      * Completes once a change of this document is durable in the file: by itself in shared mode, with the next save in
      * single mode. It fails with a {@code Refusal} if the change breaks a rule together with those of others, or if the
-     * session is closed first. An edit that is kept as a conflict because its element was deleted counts as durable.
+     * session is closed first; only in that case can it still arrive. An edit that is kept as a conflict because its
+     * element was deleted counts as durable.
      */
     CompletableFuture<Void> durable(ChangeId change);
 
@@ -91,8 +92,8 @@ public interface PlanSession extends AutoCloseable {
     void resolvePending(boolean replay);
 
     /**
-     * Stops following the file. Edits that are waiting in shared mode stay in the profile, and are merged when the plan
-     * is next opened. Unsaved edits in single mode are dropped.
+     * Never blocks. Edits that are waiting in shared mode stay in the profile, and are merged when the plan is next
+     * opened. Unsaved edits in single mode are dropped.
      */
     @Override
     void close();

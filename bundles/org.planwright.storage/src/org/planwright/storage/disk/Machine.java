@@ -11,6 +11,9 @@ public interface Machine {
     /** The disk of the user's profile. */
     Disk disk();
 
+    /** Creates a folder on that disk that only this user may look into, with its parents, unless it exists. */
+    void createPrivateFolder(Path folder) throws IOException;
+
     /** Runs a short piece of work in the background. It never waits behind another, which may hang. */
     Executor errands();
 

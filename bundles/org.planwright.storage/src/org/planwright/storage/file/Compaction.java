@@ -34,7 +34,8 @@ public final class Compaction {
         long snapshot = before.snapshotBytes();
         long allowed = Math.max(LEAST, Math.min(snapshot, (Limits.FILE_BYTES - snapshot) / 2));
         long step = allowed / TRIES;
-        return (end - snapshot) / step >= TRIES && (end - snapshot) / step > (before.end().offset() - snapshot) / step;
+        return (end - snapshot) / step >= TRIES
+                && (end - snapshot) / step > (before.end().offset() - snapshot) / step;
     }
 
     /** Does nothing if the file is no longer of that generation. A failure leaves all its content in place. */
@@ -48,7 +49,9 @@ public final class Compaction {
         try (LockedFile locked = file.lock(quiet)) {
             Optional<List<ChangeRecord>> news = locked.recordsAfter(copy.state().end());
             if (news.isPresent()) {
-                news.get().forEach(each -> copy.document().replayChecked(each.change().operations()));
+                news.get()
+                        .forEach(each ->
+                                copy.document().replayChecked(each.change().operations()));
                 locked.compact(copy.state().after(news.get()), copy.document().plan());
             }
         } catch (Refusal misfit) {

@@ -88,7 +88,8 @@ public final class Descent {
         List<Change> history = earlier.history().changes();
         List<Change> missing = history.stream()
                 .filter(change -> !file.lineage().covers(change.id())
-                        && !mayHaveForgotten(file, earlier.lineage(), change.id().writer()))
+                        && !mayHaveForgotten(
+                                file, earlier.lineage(), change.id().writer()))
                 .toList();
         boolean beyondHistory = missing.size() == history.size() && history.size() >= History.KEPT;
         return descends(file, earlier.lineage()) && !beyondHistory ? Optional.of(missing) : Optional.empty();

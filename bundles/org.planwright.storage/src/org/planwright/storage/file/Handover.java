@@ -42,9 +42,19 @@ public record Handover(List<ChangeRecord> records, FileState next) {
 
     static void write(Path plan, Disk disk, FileState old, byte[] tail, FileState next) throws IOException {
         HexFormat hex = HexFormat.of();
-        byte[] line = CheckedLines.of(old.lineage().generation() + ' ' + old.end().offset() + ' '
-                + hex.toHexDigits(old.end().checksum()) + ' ' + next.lineage().generation() + ' '
-                + next.end().offset() + ' ' + next.end().line() + ' ' + hex.toHexDigits(next.end().checksum()));
+        byte[] line = CheckedLines.of(old.lineage().generation()
+                + ' '
+                + old.end().offset()
+                + ' '
+                + hex.toHexDigits(old.end().checksum())
+                + ' '
+                + next.lineage().generation()
+                + ' '
+                + next.end().offset()
+                + ' '
+                + next.end().line()
+                + ' '
+                + hex.toHexDigits(next.end().checksum()));
         ByteBuffer note = ByteBuffer.allocate(LINE + tail.length).put(0, line).put(LINE, tail);
         disk.overwrite(new HiddenFolder(plan, disk).resolve(NAME), plan, note.array());
     }
@@ -57,8 +67,8 @@ public record Handover(List<ChangeRecord> records, FileState next) {
     /** The way from a known state to the next generation. The caller has to see that the file really is that one. */
     static Optional<Handover> read(Path plan, Disk disk, FileState known) {
         try (OpenFile file = disk.read(new HiddenFolder(plan, disk).resolve(NAME))) {
-            Matcher note =
-                    NOTE.matcher(CheckedLines.first(file.input(0).readNBytes(LINE)).orElse(""));
+            Matcher note = NOTE.matcher(
+                    CheckedLines.first(file.input(0).readNBytes(LINE)).orElse(""));
             if (!note.matches() || !note.group(1).equals(known.lineage().generation())) {
                 return Optional.empty();
             }

@@ -51,7 +51,7 @@ public final class PlanFile {
 
     public PlanReader.Loaded load(String author, Password password, IProgressMonitor monitor) throws PlanFileException {
         try (OpenFile file = openLatest()) {
- long size = file.size();
+            long size = file.size();
             if (size > Limits.FILE_BYTES) {
                 throw FormatException.tooLarge();
             }

@@ -28,7 +28,6 @@ public final class FolderLock {
     /** Rare, because a share refuses to rename a folder while somebody lists it. */
     private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
 
-    
     private static final int LONGEST_PAUSE_MILLIS = 40;
     private static final int QUICK_LOOKS = 100;
     private static final int RENAME_ATTEMPTS = 10;
@@ -68,9 +67,9 @@ public final class FolderLock {
         for (int attempt = 1; !monitor.isCanceled(); attempt++) {
             Path token = lock.resolve(Ids.random());
             if (ticket.isCalled() && claim(token)) {
- return token;
- }
- ticket.join();
+                return token;
+            }
+            ticket.join();
             if (pace.nanos() - lookedAt >= BETWEEN_LOOKS.toNanos()) {
                 Optional<List<String>> signs = Optional.of(signsOfLife());
                 lookedAt = pace.nanos();

@@ -134,7 +134,8 @@ public final class WaitingChanges {
         }
         List<Change> rest = changes.subList(own, changes.size());
         if (!rest.isEmpty()) {
-            Set<String> writers = waiting.stream().map(each -> each.id().writer()).collect(Collectors.toSet());
+            Set<String> writers =
+                    waiting.stream().map(each -> each.id().writer()).collect(Collectors.toSet());
             rebase(() -> rest.forEach(change -> {
                 document.replay(change.operations());
                 // Changes that were adopted, or had vanished, can be written by somebody else as well.

@@ -28,7 +28,9 @@ sealed interface Entry {
         @Override
         public String text() {
             ChangeId reverts = intent.reverts();
-            return (intent.refused() ? "refused " : "made ") + (reverts == null ? "-" : word(reverts)) + ' '
+            return (intent.refused() ? "refused " : "made ")
+                    + (reverts == null ? "-" : word(reverts))
+                    + ' '
                     + ChangeWriter.write(intent.change());
         }
     }

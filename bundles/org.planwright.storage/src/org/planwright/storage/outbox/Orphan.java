@@ -66,7 +66,8 @@ public final class Orphan {
 
     /** Its changes that the file has, but perhaps only as records, which could yet vanish. */
     public List<Intent> recordedIn(FileState state) {
-        boolean sameGeneration = state.lineage().generation().equals(base.known().generation());
+        boolean sameGeneration =
+                state.lineage().generation().equals(base.known().generation());
         return changes.values().stream()
                 .filter(each -> state.lineage().covers(each.id()) && (sameGeneration || !written.contains(each.id())))
                 .toList();

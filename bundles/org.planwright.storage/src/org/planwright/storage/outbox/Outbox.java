@@ -108,7 +108,8 @@ public final class Outbox {
             if (later) {
                 written.keySet().removeIf(lineage::covers);
             }
-            for (ChangeId id : unwritten.keySet().stream().filter(lineage::covers).toList()) {
+            for (ChangeId id :
+                    unwritten.keySet().stream().filter(lineage::covers).toList()) {
                 Intent change = unwritten.remove(id);
                 if (state.mode() == Mode.SHARED) {
                     written.put(id, change);

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,24 +39,10 @@ final class OutboxFile {
     /** False if a live process has it. */
     boolean claim() throws IOException {
         if (claim == null) {
-            createFolders(log.getParent());
+            machine.createPrivateFolder(log.getParent());
             claim = machine.claim(owner).orElse(null);
         }
         return claim != null;
-    }
-
-    private void createFolders(Path folder) throws IOException {
-        try {
-            disk.createFolder(folder);
-        } catch (FileAlreadyExistsException present) {
-            return;
-        } catch (NoSuchFileException noParent) {
-            if (folder.getParent() == null) {
-                throw noParent;
-            }
-            createFolders(folder.getParent());
-            disk.createFolder(folder);
-        }
     }
 
     /** A line that a crash cut off is left out. */

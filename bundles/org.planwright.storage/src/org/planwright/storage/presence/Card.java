@@ -28,7 +28,8 @@ record Card(long beat, String process, boolean holds, Colleague person) {
     byte[] bytes() {
         StringBuilder text = new StringBuilder(beat + " " + process + (holds ? " holds " : " shares "));
         String name = person.name();
-        text.append(URLEncoder.encode(name.substring(0, Math.min(name.length(), LONGEST_NAME)), StandardCharsets.UTF_8));
+        text.append(
+                URLEncoder.encode(name.substring(0, Math.min(name.length(), LONGEST_NAME)), StandardCharsets.UTF_8));
         for (String id : person.selection()) {
             String word = URLEncoder.encode(id, StandardCharsets.UTF_8);
             if (text.length() + word.length() < MOST_BYTES / 2) {

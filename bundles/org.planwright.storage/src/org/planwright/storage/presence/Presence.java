@@ -157,7 +157,10 @@ public final class Presence {
             renew();
             if (!holders().isEmpty()) {
                 release();
-                host.pace().pause(BETWEEN_LOOKS.multipliedBy(1 + ThreadLocalRandom.current().nextInt(20)).dividedBy(10));
+                host.pace()
+                        .pause(BETWEEN_LOOKS
+                                .multipliedBy(1 + ThreadLocalRandom.current().nextInt(20))
+                                .dividedBy(10));
             }
         }
     }

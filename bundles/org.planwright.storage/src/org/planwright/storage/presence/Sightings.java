@@ -13,7 +13,9 @@ import org.planwright.storage.file.Host;
 import org.planwright.storage.lock.FolderLock;
 import org.planwright.storage.lock.HiddenFolder;
 
-/** The cards of others. One that has not changed for a lease, on this machine's monotonic clock, is of a dead session. */
+/**
+ * The cards of others. One that has not changed for a lease, on this machine's monotonic clock, is of a dead session.
+ */
 final class Sightings {
     static final String PREFIX = "here-";
 
@@ -70,6 +72,9 @@ final class Sightings {
 
     private boolean isDead(Sighting sighting) {
         return host.pace().nanos() - sighting.since() >= FolderLock.LEASE.toNanos()
-                || sighting.card().map(Card::process).filter(host.machine()::hasEnded).isPresent();
+                || sighting.card()
+                        .map(Card::process)
+                        .filter(host.machine()::hasEnded)
+                        .isPresent();
     }
 }

@@ -27,7 +27,8 @@ final class Compactor {
 
     private void compact(FileState state) {
         try {
-            Compaction.run(file, state.lineage().generation(), state.protection().password());
+            Compaction.run(
+                    file, state.lineage().generation(), state.protection().password());
         } catch (IOException triedAgainAfterMoreRecords) {
             return;
         } catch (RuntimeException failure) {
@@ -35,7 +36,9 @@ final class Compactor {
         }
     }
 
-    /** One that is under way is not cancelled by closing, or a plan that only short commands edit would never get one. */
+    /**
+     * One that is under way is not cancelled by closing, or a plan that only short commands edit would never get one.
+     */
     CompletableFuture<Void> idle() {
         return running;
     }

@@ -63,7 +63,10 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
         this.document = document;
         this.seat = seat;
         this.outboxes = new Outboxes(
-                host.machine(), seat.opener().access().profile(), document.plan().getId(), plan);
+                host.machine(),
+                seat.opener().access().profile(),
+                document.plan().getId(),
+                plan);
         this.replica = new Replica(document, state, thread, host.clock(), outboxes);
         this.compactor = new Compactor(file);
         this.synchroniser = new Synchroniser(timed, replica, seat, compactor);
@@ -106,8 +109,8 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
     /** For the document in another file. It has no ancestors, but knows which changes it includes. */
     Header headerOfCopy(Mode mode) {
         Header next = replica.state().successor(mode, replica.waiting().changes());
-        Lineage lineage =
-                new Lineage(next.lineage().generation(), List.of(), next.lineage().writers());
+        Lineage lineage = new Lineage(
+                next.lineage().generation(), List.of(), next.lineage().writers());
         return new Header(mode, lineage, next.history(), next.protection());
     }
 
@@ -245,7 +248,8 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
         CompletableFuture<Void> left = CompletableFuture.runAsync(presence()::leave, errands);
         CompletableFuture<Void> idle =
                 CompletableFuture.supplyAsync(this::lastCompaction, errands).thenCompose(Function.identity());
-        CompletableFuture.allOf(kept, recovery.close(), left, idle).whenComplete((done, failure) -> closed.complete(null));
+        CompletableFuture.allOf(kept, recovery.close(), left, idle)
+                .whenComplete((done, failure) -> closed.complete(null));
     }
 
     /** Waits for a write that is under way, so that its lock is released. */

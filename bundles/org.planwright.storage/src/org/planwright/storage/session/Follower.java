@@ -11,7 +11,9 @@ import org.planwright.storage.file.Host;
 import org.planwright.storage.presence.Presence;
 import org.planwright.storage.text.Messages;
 
-/** The background work of an open plan: following its file, showing that it is open, and noticing a share that hangs. */
+/**
+ * The background work of an open plan: following its file, showing that it is open, and noticing a share that hangs.
+ */
 final class Follower {
     private static final Duration INTERVAL = Duration.ofMillis(500);
 
@@ -58,7 +60,8 @@ final class Follower {
         synchronized (synchroniser) {
             long start = host.pace().nanos();
             try {
-                if (!replica.isClosed() && (replica.isShared() || seat.readOnly().isPresent())) {
+                if (!replica.isClosed()
+                        && (replica.isShared() || seat.readOnly().isPresent())) {
                     synchroniser.run(lifetime);
                 }
             } catch (PlanFileException reported) {

@@ -55,7 +55,8 @@ final class Saver {
         if (!synchroniser.run(monitor)) {
             throw new PlanFileException(file.path(), Messages.get("session.busy"));
         }
-        return replica.isDirty() || replica.status().waiting() > 0 && seat.readOnly().isPresent();
+        return replica.isDirty()
+                || replica.status().waiting() > 0 && seat.readOnly().isPresent();
     }
 
     /** @param protection gives the passwords of the new file from those of the old */
@@ -91,9 +92,13 @@ final class Saver {
             freeze(document, thread);
             try {
                 last = document.lastChange();
-                Header header = replica.state().successor(mode, replica.waiting().changes());
+                Header header =
+                        replica.state().successor(mode, replica.waiting().changes());
                 replica.saved(locked.replace(
-                        header.with(protection), document.plan(), next -> doubtful.add(next.end().checksum()), monitor));
+                        header.with(protection),
+                        document.plan(),
+                        next -> doubtful.add(next.end().checksum()),
+                        monitor));
                 doubtful.clear();
             } finally {
                 document.lock(null);

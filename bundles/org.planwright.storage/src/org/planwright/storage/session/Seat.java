@@ -11,7 +11,9 @@ import org.planwright.storage.format.FileState;
 import org.planwright.storage.presence.Presence;
 import org.planwright.storage.text.Messages;
 
-/** What one session may do with its file, given who opened it, the folder, the passwords and the others who are there. */
+/**
+ * What one session may do with its file, given who opened it, the folder, the passwords and the others who are there.
+ */
 final class Seat {
     private final Presence presence;
     private final PlanDocument document;
@@ -29,8 +31,14 @@ final class Seat {
      *
      * @throws InUseException if it is in single mode and held, and this is not going to be read-only anyway
      */
-    Seat(Presence presence, PlanDocument document, Opener opener, FileState state, boolean writable,
-            IProgressMonitor monitor) throws InUseException {
+    Seat(
+            Presence presence,
+            PlanDocument document,
+            Opener opener,
+            FileState state,
+            boolean writable,
+            IProgressMonitor monitor)
+            throws InUseException {
         this.presence = presence;
         this.document = document;
         this.opener = opener;
@@ -54,9 +62,8 @@ final class Seat {
     }
 
     private Optional<String> reason(FileState state) {
-        return lasting.or(() -> state.protection().mayEdit()
-                ? heldByOther
-                : Optional.of(Messages.get("readOnly.password")));
+        return lasting.or(
+                () -> state.protection().mayEdit() ? heldByOther : Optional.of(Messages.get("readOnly.password")));
     }
 
     Presence presence() {

@@ -52,7 +52,8 @@ public final class Sessions {
             boolean joined = false;
             try {
                 Seat seat = new Seat(presence, loaded.document(), opener, state, disk.isWritable(plan), monitor);
-                if (state.mode() == Mode.SINGLE && file.poll(state.end(), monitor).isEmpty()) {
+                if (state.mode() == Mode.SINGLE
+                        && file.poll(state.end(), monitor).isEmpty()) {
                     return Optional.empty();
                 }
                 FileSession session = new FileSession(file, plan, loaded.document(), state, seat);
@@ -93,7 +94,7 @@ public final class Sessions {
             FileState state = file.create(document.plan(), header, monitor);
             // The file is written, so it is too late to cancel.
             Opener opener = new Opener(new Access(access.author(), access.profile(), null, false), executor, false);
- Seat seat = new Seat(presence, document, opener, state, true, new NullProgressMonitor());
+            Seat seat = new Seat(presence, document, opener, state, true, new NullProgressMonitor());
             started = true;
             return new FileSession(file, plan, document, state, seat).start();
         } finally {

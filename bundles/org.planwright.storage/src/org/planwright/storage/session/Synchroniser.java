@@ -88,7 +88,9 @@ final class Synchroniser {
         if (seat.follow(replica.state(), monitor)) {
             replica.announce();
         }
-        return replica.isShared() && seat.readOnly().isEmpty() && replica.waiting().size() > 0;
+        return replica.isShared()
+                && seat.readOnly().isEmpty()
+                && replica.waiting().size() > 0;
     }
 
     private boolean catchUp(IProgressMonitor monitor) throws PlanFileException {

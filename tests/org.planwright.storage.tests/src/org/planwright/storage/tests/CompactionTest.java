@@ -162,9 +162,14 @@ class CompactionTest extends TwoPeople {
                 .toList();
         Header next = contents.state().successor(Mode.SHARED, later);
         Lineage lineage = next.lineage()
-                .with(IntStream.range(0, count).mapToObj(i -> new ChangeId("w" + i, 1)).toList());
+                .with(IntStream.range(0, count)
+                        .mapToObj(i -> new ChangeId("w" + i, 1))
+                        .toList());
         PlanFiles.write(
-                file, contents.plan(), new Header(Mode.SHARED, lineage, next.history(), next.protection()), Person.QUIET);
+                file,
+                contents.plan(),
+                new Header(Mode.SHARED, lineage, next.history(), next.protection()),
+                Person.QUIET);
     }
 
     @Test
@@ -189,6 +194,8 @@ class CompactionTest extends TwoPeople {
         aiko.session.close();
         addSilentWriters(2000, History.KEPT);
 
-        assertEquals(Pending.Kind.DIVERGED, aiko.again().session.pending().orElseThrow().kind());
+        assertEquals(
+                Pending.Kind.DIVERGED,
+                aiko.again().session.pending().orElseThrow().kind());
     }
 }

@@ -41,6 +41,17 @@ final class Computer {
         }
 
         @Override
+        public void createPrivateFolder(Path folder) throws IOException {
+            Path path = folder.getRoot();
+            for (Path name : folder) {
+                if (!profile.list(path).contains(name.toString())) {
+                    profile.createFolder(path.resolve(name));
+                }
+                path = path.resolve(name);
+            }
+        }
+
+        @Override
         public Executor errands() {
             return errand -> errands.execute(errand);
         }

@@ -2,9 +2,12 @@ package org.planwright.storage.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -66,7 +69,13 @@ class LiveSharingTest {
 
     private Desk open(Path file) throws IOException {
         ExecutorService thread = Executors.newSingleThreadExecutor();
-        Desk desk = new Desk(PlanFiles.open(file, new Access("Person " + desks.size(), folder.resolve("profile"), null, false), thread, Person.QUIET), thread);
+        Desk desk = new Desk(
+                PlanFiles.open(
+                        file,
+                        new Access("Person " + desks.size(), folder.resolve("profile"), null, false),
+                        thread,
+                        Person.QUIET),
+                thread);
         desks.add(desk);
         return desk;
     }
@@ -109,6 +118,26 @@ class LiveSharingTest {
         ben.await(session -> session.mode() == Mode.SINGLE);
         assertEquals(1, ben.<Integer>ask(document -> document.plan().getRows().size()));
         assertFalse(ben.<Boolean>ask(document -> ben.session().isDirty()));
+    }
+
+    @Test
+    void whatWaitsAtClosingIsMergedAtTheNextOpeningFromAPrivateFolder() throws Exception {
+        Path file = Person.planFile(folder, Mode.SHARED, 0);
+        Desk before = open(file);
+        Path away = Files.move(file, folder.resolve("away"));
+        before.addRow();
+        before.await(session -> session.status().problem() != null);
+        before.session().close();
+        before.session().closed().get();
+        Files.move(away, file);
+
+        open(file).await(session -> session.status().equals(SyncStatus.SAVED));
+
+        assertEquals(1, PlanFiles.read(file, Person.QUIET).plan().getRows().size());
+        assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+        assertEquals(
+                PosixFilePermissions.fromString("rwx------"),
+                Files.getPosixFilePermissions(folder.resolve("profile/outbox")));
     }
 
     @Test

@@ -97,7 +97,8 @@ class MemoryDisk implements Disk {
     private static String text(Node node) {
         return node instanceof File file
                 ? new String(file.bytes, 0, file.size, StandardCharsets.UTF_8)
-                : ((Folder) node).entries().values().stream().map(MemoryDisk::text).collect(Collectors.joining());
+                : ((Folder) node)
+                        .entries().values().stream().map(MemoryDisk::text).collect(Collectors.joining());
     }
 
     @Override

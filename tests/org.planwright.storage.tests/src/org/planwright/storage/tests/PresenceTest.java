@@ -52,7 +52,8 @@ class PresenceTest extends TwoPeople {
 
     @Test
     void aHugeSelectionIsCut() {
-        aiko.session.announceSelection(IntStream.range(0, 50_000).mapToObj(i -> "s" + i).toList());
+        aiko.session.announceSelection(
+                IntStream.range(0, 50_000).mapToObj(i -> "s" + i).toList());
         aiko.attend();
         ben.attend();
 
@@ -87,7 +88,8 @@ class PresenceTest extends TwoPeople {
     @ParameterizedTest
     @ValueSource(ints = {-5, 5})
     void modificationTimesMinutesOffChangeNothing(int minutes) throws IOException {
-        FileTime wrong = FileTime.from(Files.getLastModifiedTime(file).toInstant().plusSeconds(60L * minutes));
+        FileTime wrong =
+                FileTime.from(Files.getLastModifiedTime(file).toInstant().plusSeconds(60L * minutes));
         for (Person person : List.of(aiko, ben)) {
             person.disk.setHook(operation -> {
                 for (Path path : everythingUnder(file.getParent())) {

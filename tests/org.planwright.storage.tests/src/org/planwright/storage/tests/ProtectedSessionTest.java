@@ -38,7 +38,8 @@ class ProtectedSessionTest {
 
     private Person open(Mode mode, @Nullable String toOpen, @Nullable String toEdit, String typed) throws IOException {
         file = folder.resolve("shop.pwplan");
-        Protection protection = Protection.NONE.withPasswords(Password.of(toOpen), Password.of(toEdit), Salt.random(10));
+        Protection protection =
+                Protection.NONE.withPasswords(Password.of(toOpen), Password.of(toEdit), Salt.random(10));
         PlanFiles.write(file, Plans.chains(3), new Header(mode, Lineage.fresh()).with(protection), Person.QUIET);
         return join("Aiko", typed);
     }
@@ -84,7 +85,9 @@ class ProtectedSessionTest {
         assertEquals(Optional.empty(), join("Ben", "edit").session.readOnly());
 
         PlanSession copy = aiko.saveAs(folder.resolve("copy.pwplan"), Mode.SINGLE);
-        assertTrue(copy.hasOpenPassword() && copy.hasEditPassword() && copy.readOnly().isPresent());
+        assertTrue(copy.hasOpenPassword()
+                && copy.hasEditPassword()
+                && copy.readOnly().isPresent());
         assertThrows(PasswordException.class, () -> PlanFiles.read(copy.file(), Person.QUIET));
     }
 

@@ -57,7 +57,7 @@ final class Simulation {
     private final Plan start = Plans.chains(ROWS);
     private final Random random;
     private final boolean forgetful;
- private final boolean encrypted;
+    private final boolean encrypted;
     private final Password password = Password.of(PASSWORD);
     private final List<Desk> desks = new ArrayList<>();
     private final List<Edit> edits = new ArrayList<>();
@@ -80,9 +80,8 @@ final class Simulation {
         share = new FaultyShare(random, fenced);
         forgetful = fenced && seed % 3 == 0;
         encrypted = seed % 5 == 0;
- Protection protection = encrypted
-                ? Protection.NONE.withPasswords(password, Password.NONE, Salt.random(10))
-                : Protection.NONE;
+        Protection protection =
+                encrypted ? Protection.NONE.withPasswords(password, Password.NONE, Salt.random(10)) : Protection.NONE;
         file().create(start, new Header(Mode.SHARED, Lineage.fresh()).with(protection), Person.QUIET);
         for (int i = 0; i < 2 + seed % 4; i++) {
             desks.add(new Desk("Person " + i));
@@ -106,21 +105,23 @@ final class Simulation {
         for (int round = 0; round < 3; round++) {
             desks.forEach(Desk::settle);
         }
- if (!encrypted) {
- checkRecords();
- }
- check();
- }
+        if (!encrypted) {
+            checkRecords();
+        }
+        check();
+    }
 
     private void forgetRecords() throws IOException {
         desks.forEach(Desk::finish);
         FileState state = file().load("", password, Person.QUIET).state();
         int records = (int) (state.end().offset() - state.snapshotBytes());
-        if (records > 2 && share.list(FILE.getParent()).contains(FILE.getFileName().toString())) {
+        if (records > 2
+                && share.list(FILE.getParent()).contains(FILE.getFileName().toString())) {
             share.truncate(FILE, (int) state.snapshotBytes() + 1 + random.nextInt(records - 2));
             // A crash before the profile had an edit, and then this, leave no copy of it anywhere.
             Lineage left = file().load("", password, Person.QUIET).state().lineage();
-            edits.removeIf(edit -> !edit.inProfile && !left.covers(edit.commit.change().id()));
+            edits.removeIf(
+                    edit -> !edit.inProfile && !left.covers(edit.commit.change().id()));
         }
     }
 
@@ -277,7 +278,10 @@ final class Simulation {
         private void compact() {
             try {
                 PlanFile file = place.at(FILE);
-                Compaction.run(file, file.load("", password, Person.QUIET).state().lineage().generation(), password);
+                Compaction.run(
+                        file,
+                        file.load("", password, Person.QUIET).state().lineage().generation(),
+                        password);
             } catch (IOException triedAgainLater) {
                 return;
             }

@@ -81,7 +81,8 @@ class SingleModeTest {
 
     @Test
     void neitherACommandNorSaveAsWritesOverAHeldPlan() throws IOException {
-        Person ben = new Person(Person.access("Ben"), Person.planFile(folder.resolve("b"), Mode.SINGLE, 1), besideAiko());
+        Person ben =
+                new Person(Person.access("Ben"), Person.planFile(folder.resolve("b"), Mode.SINGLE, 1), besideAiko());
 
         assertThrows(InUseException.class, () -> command(besideAiko()));
         assertThrows(InUseException.class, () -> ben.saveAs(file, Mode.SINGLE));
@@ -121,7 +122,9 @@ class SingleModeTest {
             aiko.session.close();
         };
 
-        assertEquals("Last word", new Person(Person.access("Ben"), file, place).row("r0").getText());
+        assertEquals(
+                "Last word",
+                new Person(Person.access("Ben"), file, place).row("r0").getText());
     }
 
     @Test
@@ -135,9 +138,9 @@ class SingleModeTest {
             second.meanwhile = Activity::suspend;
             Activity ben = new Activity(() -> tryOpen("Ben", second, in));
             AtomicBoolean done = new AtomicBoolean();
- AtomicBoolean reached = first.disk.at(operation, name -> done.set(ben.resume()));
+            AtomicBoolean reached = first.disk.at(operation, name -> done.set(ben.resume()));
             tryOpen("Aiko", first, in);
- first.disk.heal();
+            first.disk.heal();
             while (!done.get()) {
                 in.forEach(Person::attend);
                 done.set(ben.resume());
@@ -205,13 +208,17 @@ class SingleModeTest {
         aiko.save();
         List<Change> earlier = aiko.session.history();
         aiko.rename("r0", "Unsaved");
-        assertEquals(aiko.changes, aiko.session.history().stream().map(Change::id).toList());
+        assertEquals(
+                aiko.changes, aiko.session.history().stream().map(Change::id).toList());
         assertEquals(1, earlier.size());
 
         Path copy = folder.resolve("copy.pwplan");
         aiko.saveAs(copy, Mode.SHARED);
 
-        assertEquals(aiko.changes, new Person("Ben", copy).session.history().stream().map(Change::id).toList());
+        assertEquals(
+                aiko.changes,
+                new Person("Ben", copy)
+                        .session.history().stream().map(Change::id).toList());
     }
 
     @Test

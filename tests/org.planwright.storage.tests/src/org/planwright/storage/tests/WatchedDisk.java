@@ -21,8 +21,8 @@ final class WatchedDisk implements Disk {
     }
 
     WatchedDisk(Disk real) {
- this.real = real;
- }
+        this.real = real;
+    }
 
     void setHook(Hook newHook) {
         hook = newHook;
@@ -70,11 +70,11 @@ final class WatchedDisk implements Disk {
     }
 
     @Override
- public boolean isWritable(Path file) throws IOException {
- return pass("access").isWritable(file);
- }
+    public boolean isWritable(Path file) throws IOException {
+        return pass("access").isWritable(file);
+    }
 
- @Override
+    @Override
     public OpenFile read(Path file) throws IOException {
         return new Watched(pass("open").read(file));
     }
