@@ -328,6 +328,17 @@ final class Simulation {
         private void end() {
             place.kill();
             finishActivities();
+            if (person != null) {
+                // One that was taken back on screen, with its receipt still to come, may arrive or not.
+                List<ChangeId> shown =
+                        person.session.history().stream().map(Change::id).toList();
+                made.stream()
+                        .filter(edit -> !shown.contains(edit.commit.change().id()))
+                        .filter(edit -> person.notices.stream()
+                                .anyMatch(notice ->
+                                        notice.startsWith(edit.commit.change().label() + " was taken back")))
+                        .forEach(edit -> edit.inProfile = false);
+            }
             errands.clear();
             made.clear();
             person = null;
