@@ -101,7 +101,8 @@ final class LooseElements {
         report(unread);
         // What follows may be the content of an element that began here, and not that of the one before.
         if (end == 0 && unread.contains("=\"")) {
-            open.tailMap((text.length() - text.stripLeading().length()) / 2, true).clear();
+            open.tailMap((text.length() - text.stripLeading().length()) / 2, true)
+                    .clear();
         }
     }
 

@@ -35,7 +35,9 @@ record LooseLine(long number, String text) {
     }
 
     private static String shortened(String line) {
-        return line.indexOf(0) < 0 ? line : ANY_ZEROS.matcher(line).replaceAll(run -> run.end() - run.start() >= SHORTEST_GAP ? GAP : "\0");
+        return line.indexOf(0) < 0
+                ? line
+                : ANY_ZEROS.matcher(line).replaceAll(run -> run.end() - run.start() >= SHORTEST_GAP ? GAP : "\0");
     }
 
     boolean startsWith(String prefix) {

@@ -45,8 +45,8 @@ final class Rebuilder {
         for (Change change : remains.records()) {
             rebuilder.apply(
                     change.operations(),
-                    (operation, reason) -> losses.accept(
-                            Messages.get("repair.change", change.label(), change.author(), rebuilder.name(operation), reason)));
+                    (operation, reason) -> losses.accept(Messages.get(
+                            "repair.change", change.label(), change.author(), rebuilder.name(operation), reason)));
         }
         return rebuilder.document.release();
     }

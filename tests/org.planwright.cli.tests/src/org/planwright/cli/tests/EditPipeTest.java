@@ -10,6 +10,8 @@ import static org.planwright.cli.tests.Outcome.run;
 import static org.planwright.cli.tests.Outcome.script;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -19,13 +21,18 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.planwright.cli.pipe.EditPipe;
+import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFiles;
+import org.planwright.storage.PlanSession;
 
 /** When {@code edit} answers, and what the file holds by then. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -156,6 +163,33 @@ class EditPipeTest {
                     List.of(answer.path("ok"), answer.path("pending")).toString(),
                     answer::toString);
         }
+    }
+
+    @Test
+    void aPendingEditLandsWhenThePlanIsNextOpened() throws IOException {
+        Path plan = plan(Mode.SHARED);
+        Path away = folder.resolve("away");
+        ByteArrayOutputStream answers = new ByteArrayOutputStream();
+        try (EditPipe pipe = new EditPipe(plan, Access.of("Aiko"), Duration.ZERO)) {
+            Files.move(plan, away);
+            pipe.run(new ByteArrayInputStream(script(addRow("a")).getBytes(StandardCharsets.UTF_8)), answers);
+        }
+        Files.move(away, plan);
+
+        edit(plan, addRow("b"));
+
+        assertTrue(answers.toString(StandardCharsets.UTF_8).contains("\"pending\": true"));
+        assertEquals(List.of("a", "b"), rows(plan));
+    }
+
+    @Test
+    void aPlanThatSomebodyHoldsInSingleModeIsRefusedWithTheirName() throws IOException {
+        Path plan = plan(Mode.SINGLE);
+        PlanSession held = PlanFiles.open(plan, Access.of("Cleo"), Runnable::run, new NullProgressMonitor());
+        try (held) {
+            run("edit", plan).assertFailure(1, plan, "Cleo");
+        }
+        held.closed().join();
     }
 
     @ParameterizedTest

@@ -113,9 +113,12 @@ class RepairTest {
 
         Result result = repair(bytes);
 
-        assertEquals(List.of(false, false, true), Stream.of("s0", "s1", "s2").map(result::has).toList());
-        assertTrue(result.losses().contains(
-                "Lost: the link “s1” → “Step 2”. It needs something else that is lost."), result.losses()::toString);
+        assertEquals(
+                List.of(false, false, true),
+                Stream.of("s0", "s1", "s2").map(result::has).toList());
+        assertTrue(
+                result.losses().contains("Lost: the link “s1” → “Step 2”. It needs something else that is lost."),
+                result.losses()::toString);
     }
 
     @Test
