@@ -23,7 +23,6 @@ import org.planwright.ui.workbench.PlanningPerspective;
 /** Restores the windows of the last run, and opens the plans named on the command line. */
 final class PlanwrightAdvisor extends WorkbenchAdvisor {
     private final WorkbenchRequest request;
-    
 
     PlanwrightAdvisor(WorkbenchRequest request) {
         this.request = request;
@@ -35,7 +34,8 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
         if (!request.user().equals(Profile.login())) {
             OpenPlans.get().setAuthor(request.user());
         }
-        Optional.ofNullable(System.getenv("PLANWRIGHT_PASSWORD")).ifPresent(password -> requestedPlans().forEach(plan -> plan.offerPassword(password)));
+        Optional.ofNullable(System.getenv("PLANWRIGHT_PASSWORD"))
+                .ifPresent(password -> requestedPlans().forEach(plan -> plan.offerPassword(password)));
         // They load while the windows are still being made, and are held until their editors take over.
         requestedPlans().forEach(OpenPlan::attach);
     }

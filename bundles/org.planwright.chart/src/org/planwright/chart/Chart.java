@@ -71,7 +71,7 @@ public final class Chart implements AutoCloseable {
             selectionListeners.forEach(Runnable::run);
         });
         marks = new Marks(document.plan(), () -> viewListeners.forEach(Runnable::run));
- document.addListener(follower);
+        document.addListener(follower);
     }
 
     public PlanDocument document() {
@@ -95,10 +95,10 @@ public final class Chart implements AutoCloseable {
     }
 
     public Marks marks() {
- return marks;
-}
+        return marks;
+    }
 
-public DateText dates() {
+    public DateText dates() {
         return dates;
     }
 
@@ -238,7 +238,7 @@ public DateText dates() {
         double top = before.isEmpty() ? 0 : viewport.scrollTop();
         lanes.changed(delta);
         layout.changed(delta);
- marks.changed(delta);
+        marks.changed(delta);
         before.stream()
                 .filter(lane -> !delta.moved().contains(lane.row()))
                 .flatMap(lane -> lanes.of(lane.row()).map(now -> now.top() - lane.top()).stream())

@@ -36,6 +36,8 @@ public final class Bench {
             FrameBench.run(display, document, table);
         }
         display.dispose();
+        DurableEditBench.run(Path.of(arguments[1]), SIZES, table);
+        WritersBench.run(Path.of(arguments[1]), table);
         table.print(SIZES);
     }
 }

@@ -24,6 +24,6 @@ public final class ChartPainter {
         surface.fill(new Box(0, Viewport.HEADER - 1, viewport.bounds().width(), 1), theme.rule());
         surface.fill(timeline.across(timeline.left() - 1, timeline.left()), theme.rule());
         new MarkPainter(chart, surface, theme).paint();
- new OverlayPainter(chart, surface, theme).paint();
+        new OverlayPainter(chart, surface, theme).paint();
     }
 }

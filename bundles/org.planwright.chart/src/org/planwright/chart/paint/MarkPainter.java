@@ -23,7 +23,9 @@ import org.planwright.model.values.Colour;
 
 /** Paints the {@link Marks} on figures, rows and cells. Each has a shape of its own, and not just a colour. */
 record MarkPainter(Chart chart, Surface surface, Theme theme) {
-    private static final List<Colour> PEOPLE = Stream.of(0x0E8C99, 0x8B4FC9, 0xC2571A, 0x2E8540, 0xC23B7B).map(Colour::new).toList();
+    private static final List<Colour> PEOPLE = Stream.of(0x0E8C99, 0x8B4FC9, 0xC2571A, 0x2E8540, 0xC23B7B)
+            .map(Colour::new)
+            .toList();
     private static final Colour ON_MARK = new Colour(0xFFFFFF);
     private static final Typeface FACE = new Typeface(11, true);
     private static final double TAG_HEIGHT = 14;
@@ -32,16 +34,34 @@ record MarkPainter(Chart chart, Surface surface, Theme theme) {
     void paint() {
         Viewport viewport = chart.viewport();
         surface.clipped(viewport.canvas(), () -> {
-            chart.scene().figures().stream().filter(figure -> figure.kind() != Figure.Kind.SUMMARY).forEach(figure -> mark(figure.element(), figure.box().grown(3, 3).across(figure.box().left() - 3, Math.min(viewport.canvas().right(), figure.box().right() + 3))));
-            chart.scene().routes().stream().filter(route -> chart.marks().isDisputed(route.link())).forEach(route -> warning(route.path().get(1).towards(route.path().get(route.path().size() - 1), 0.5)));
+            chart.scene().figures().stream()
+                    .filter(figure -> figure.kind() != Figure.Kind.SUMMARY)
+                    .forEach(figure -> mark(
+                            figure.element(),
+                            figure.box()
+                                    .grown(3, 3)
+                                    .across(
+                                            figure.box().left() - 3,
+                                            Math.min(
+                                                    viewport.canvas().right(),
+                                                    figure.box().right() + 3))));
+            chart.scene().routes().stream()
+                    .filter(route -> chart.marks().isDisputed(route.link()))
+                    .forEach(route -> warning(route.path()
+                            .get(1)
+                            .towards(route.path().get(route.path().size() - 1), 0.5)));
         });
-        surface.clipped(viewport.body().across(0, viewport.table().width()), () -> chart.scene().lanes().forEach(this::row));
+        surface.clipped(
+                viewport.body().across(0, viewport.table().width()),
+                () -> chart.scene().lanes().forEach(this::row));
     }
 
     private void row(Lane lane) {
         Table table = chart.viewport().table();
         Box strip = chart.viewport().strip(lane).grown(0, -2);
-        mark(lane.row(), strip.across(table.headers().left() + 2, table.headers().right() - 3));
+        mark(
+                lane.row(),
+                strip.across(table.headers().left() + 2, table.headers().right() - 3));
         for (Cell cell : lane.row().getCells()) {
             TableColumn column = table.find(cell.getColumn());
             mark(cell, strip.across(column.left() + 2, column.right() - 3));
@@ -65,7 +85,10 @@ record MarkPainter(Chart chart, Surface surface, Theme theme) {
             surface.text(names, new Spot(tag.left() + 6, tag.centre().y()), FACE, ON_MARK);
         }
         if (marks.isDisputed(element)) {
-            warning(element instanceof Item ? new Spot(box.left() + 1, box.top() + 3) : new Spot(box.right() - 9, box.centre().y()));
+            warning(
+                    element instanceof Item
+                            ? new Spot(box.left() + 1, box.top() + 3)
+                            : new Spot(box.right() - 9, box.centre().y()));
         }
     }
 

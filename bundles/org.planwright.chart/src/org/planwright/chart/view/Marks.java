@@ -47,7 +47,8 @@ public final class Marks implements PlanListener {
 
     /** Marks what a change concerns, until the result is run. */
     public Runnable highlight(Change change) {
-        List<String> ids = change.operations().stream().map(Operation::elementId).toList();
+        List<String> ids =
+                change.operations().stream().map(Operation::elementId).toList();
         ids.forEach(id -> fresh.merge(id, 1, Integer::sum));
         onChange.run();
         return () -> {

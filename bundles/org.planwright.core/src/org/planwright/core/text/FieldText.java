@@ -34,8 +34,11 @@ public record FieldText(DateText dates, Function<String, Optional<Element>> elem
     }
 
     public String value(EStructuralFeature feature, Value value) {
-        List<String> literals = value.isDefault() && feature.getDefaultValueLiteral() != null ? List.of(feature.getDefaultValueLiteral()) : value.literals();
-        String text = literals.stream().map(literal -> literal(feature, literal)).collect(Collectors.joining(", "));
+        List<String> literals = value.isDefault() && feature.getDefaultValueLiteral() != null
+                ? List.of(feature.getDefaultValueLiteral())
+                : value.literals();
+        String text =
+                literals.stream().map(literal -> literal(feature, literal)).collect(Collectors.joining(", "));
         return text.isEmpty() ? Messages.get("field.empty") : text;
     }
 
@@ -56,16 +59,23 @@ public record FieldText(DateText dates, Function<String, Optional<Element>> elem
 
     /** Such as "in “Premises”". */
     public String place(Place place) {
-        return elements.apply(place.parentId()).filter(Plan.class::isInstance).isPresent() ? Messages.get("field.topLevel") : Messages.get("field.in", element(place.parentId()));
+        return elements.apply(place.parentId()).filter(Plan.class::isInstance).isPresent()
+                ? Messages.get("field.topLevel")
+                : Messages.get("field.in", element(place.parentId()));
     }
 
     /** A cell is named by its column and row, and a link by its ends. */
     public String element(String id) {
-        return elements.apply(id).map(element -> {
-            if (element instanceof Cell cell) {
-                return Messages.get("field.cell", Names.of(cell.getColumn()), Names.of((Element) cell.eContainer()));
-            }
-            return element instanceof Link link ? Messages.get("field.link", Names.of(link.getSource()), Names.of(link.getTarget())) : Names.of(element);
-        }).orElse(Messages.get("field.deleted"));
+        return elements.apply(id)
+                .map(element -> {
+                    if (element instanceof Cell cell) {
+                        return Messages.get(
+                                "field.cell", Names.of(cell.getColumn()), Names.of((Element) cell.eContainer()));
+                    }
+                    return element instanceof Link link
+                            ? Messages.get("field.link", Names.of(link.getSource()), Names.of(link.getTarget()))
+                            : Names.of(element);
+                })
+                .orElse(Messages.get("field.deleted"));
     }
 }

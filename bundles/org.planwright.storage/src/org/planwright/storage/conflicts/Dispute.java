@@ -17,5 +17,6 @@ public record Dispute(String id, String title, Side standing, Side lost) {
      *
      * @param author empty where the history no longer tells
      */
-    public record Side(String value, String author, @Nullable Instant time) {}
+    public record Side(
+            String value, String author, @Nullable Instant time) {}
 }

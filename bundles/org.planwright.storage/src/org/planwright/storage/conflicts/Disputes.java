@@ -41,12 +41,23 @@ public final class Disputes {
             return overwritten(conflict, element.get(), restoring.get(0));
         }
         if (conflict.getKind() == ConflictKind.REFUSED) {
-            return new Dispute(conflict.getId(), Messages.get("dispute.refused"), new Dispute.Side(Messages.get("dispute.without"), "", null), lost(conflict, conflict.getLabel()));
+            return new Dispute(
+                    conflict.getId(),
+                    Messages.get("dispute.refused"),
+                    new Dispute.Side(Messages.get("dispute.without"), "", null),
+                    lost(conflict, conflict.getLabel()));
         }
-        Set<String> gone = restoring.stream().filter(Operation.Create.class::isInstance).map(Operation::elementId).collect(Collectors.toCollection(HashSet::new));
+        Set<String> gone = restoring.stream()
+                .filter(Operation.Create.class::isInstance)
+                .map(Operation::elementId)
+                .collect(Collectors.toCollection(HashSet::new));
         gone.add(conflict.getElementId());
-        return new Dispute(conflict.getId(), Messages.get("dispute.deleted", deletedName(restoring)),
-                standing(Messages.get("dispute.staysDeleted"), operation -> operation instanceof Operation.Delete && gone.contains(operation.elementId())),
+        return new Dispute(
+                conflict.getId(),
+                Messages.get("dispute.deleted", deletedName(restoring)),
+                standing(
+                        Messages.get("dispute.staysDeleted"),
+                        operation -> operation instanceof Operation.Delete && gone.contains(operation.elementId())),
                 lost(conflict, Messages.get("dispute.restored", conflict.getLabel())));
     }
 
@@ -54,23 +65,42 @@ public final class Disputes {
         String subject = text.element(element.getId());
         if (restoring instanceof Operation.Update update) {
             EStructuralFeature feature = update.feature();
-            return new Dispute(conflict.getId(), Messages.get("dispute.field", FieldText.name(feature), subject),
-                    standing(text.value(feature, Value.of(element, feature)), operation -> operation.elementId().equals(element.getId()) && (operation instanceof Operation.Create || operation instanceof Operation.Update other && other.feature() == feature)),
+            return new Dispute(
+                    conflict.getId(),
+                    Messages.get("dispute.field", FieldText.name(feature), subject),
+                    standing(
+                            text.value(feature, Value.of(element, feature)),
+                            operation -> operation.elementId().equals(element.getId())
+                                    && (operation instanceof Operation.Create
+                                            || operation instanceof Operation.Update other
+                                                    && other.feature() == feature)),
                     lost(conflict, text.value(feature, update.after())));
         }
         Place now = new Place(((Element) element.eContainer()).getId(), element.eContainmentFeature(), null, 0);
-        return new Dispute(conflict.getId(), Messages.get("dispute.place", subject),
-                standing(text.place(now), operation -> operation instanceof Operation.Move && operation.elementId().equals(element.getId())),
+        return new Dispute(
+                conflict.getId(),
+                Messages.get("dispute.place", subject),
+                standing(
+                        text.place(now),
+                        operation -> operation instanceof Operation.Move
+                                && operation.elementId().equals(element.getId())),
                 lost(conflict, restoring instanceof Operation.Move move ? text.place(move.to()) : conflict.getLabel()));
     }
 
     /** The outermost of the things that would come back. */
     private String deletedName(List<Operation> restoring) {
-        return restoring.stream().filter(Operation.Create.class::isInstance).map(Operation.Create.class::cast)
-                .sorted(Comparator.comparing(create -> document.index().find(create.place().parentId()).isEmpty()))
+        return restoring.stream()
+                .filter(Operation.Create.class::isInstance)
+                .map(Operation.Create.class::cast)
+                .sorted(Comparator.comparing(create ->
+                        document.index().find(create.place().parentId()).isEmpty()))
                 .flatMap(create -> create.fields().stream())
-                .filter(field -> field.feature() == PlanPackage.Literals.LINKABLE__TEXT || field.feature() == PlanPackage.Literals.COLUMN__TITLE)
-                .flatMap(field -> field.value().literals().stream()).findFirst().map(Names::quoted).orElse(Messages.get("dispute.something"));
+                .filter(field -> field.feature() == PlanPackage.Literals.LINKABLE__TEXT
+                        || field.feature() == PlanPackage.Literals.COLUMN__TITLE)
+                .flatMap(field -> field.value().literals().stream())
+                .findFirst()
+                .map(Names::quoted)
+                .orElse(Messages.get("dispute.something"));
     }
 
     private Dispute.Side standing(String value, Predicate<Operation> cause) {

@@ -28,7 +28,8 @@ public final class Settlement {
      * @throws Refusal if that is no longer possible; the conflict then stays
      */
     public static void restore(PlanDocument document, Conflict conflict) {
-        List<Operation> operations = restoring(conflict).orElseThrow(() -> new Refusal(Messages.get("settle.unreadable")));
+        List<Operation> operations =
+                restoring(conflict).orElseThrow(() -> new Refusal(Messages.get("settle.unreadable")));
         String label = Messages.get("settle.restore", conflict.getLabel());
         document.edit(label, () -> {
             ChangeEdits.impose(document, label, operations);

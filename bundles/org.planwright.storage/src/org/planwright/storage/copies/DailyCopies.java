@@ -27,16 +27,24 @@ public final class DailyCopies {
      * @param history its last entry dates the copy; without one the file's own date stands in
      * @param preferred what the user chose, which a settings file in the folder overrides
      */
-    public static void keep(Path plan, Supplier<List<Change>> history, ZoneId zone, boolean preferred) throws PlanFileException {
+    public static void keep(Path plan, Supplier<List<Change>> history, ZoneId zone, boolean preferred)
+            throws PlanFileException {
         Path folder = plan.toAbsolutePath().getParent();
         if (folder.endsWith(FOLDER) || !FolderSettings.saveHistory(folder).orElse(preferred)) {
             return;
         }
         try {
             List<Change> changes = history.get();
- Instant time = changes.isEmpty() ? Files.getLastModifiedTime(plan).toInstant() : changes.get(changes.size() - 1).time();
+            Instant time = changes.isEmpty()
+                    ? Files.getLastModifiedTime(plan).toInstant()
+                    : changes.get(changes.size() - 1).time();
             String name = plan.getFileName().toString().replaceFirst("\\." + PlanFiles.EXTENSION + "$", "");
-            Path copy = folder.resolve(FOLDER).resolve(String.join(".", name, DateTimeFormatter.BASIC_ISO_DATE.format(LocalDate.ofInstant(time, zone)), PlanFiles.EXTENSION));
+            Path copy = folder.resolve(FOLDER)
+                    .resolve(String.join(
+                            ".",
+                            name,
+                            DateTimeFormatter.BASIC_ISO_DATE.format(LocalDate.ofInstant(time, zone)),
+                            PlanFiles.EXTENSION));
             Files.createDirectories(copy.getParent());
             if (!Files.exists(copy) || Files.mismatch(plan, copy) >= 0) {
                 AtomicFile.write(copy, out -> Files.copy(plan, out));

@@ -21,14 +21,19 @@ import org.planwright.storage.text.Messages;
 final class FolderSettings {
     private static final List<String> NAMES = List.of("planwright.ini", "ProjectCanvas.ini");
     private static final int LARGEST = 1 << 20;
-    private static final Pattern SETTING = Pattern.compile("(?i)\\s*SaveHistory\\s*=\\s*\"?([^\";#]*?)\"?\\s*(?:[;#].*)?");
+    private static final Pattern SETTING =
+            Pattern.compile("(?i)\\s*SaveHistory\\s*=\\s*\"?([^\";#]*?)\"?\\s*(?:[;#].*)?");
 
     private FolderSettings() {}
 
     /** Empty where the folder leaves the choice to the user. */
     static Optional<Boolean> saveHistory(Path folder) throws PlanFileException {
         for (String name : NAMES) {
-            Optional<Path> file = Stream.of(name, name.toLowerCase(Locale.ROOT), name.toUpperCase(Locale.ROOT), "P" + name.substring(1)).map(folder::resolve).filter(Files::isRegularFile).findFirst();
+            Optional<Path> file = Stream.of(
+                            name, name.toLowerCase(Locale.ROOT), name.toUpperCase(Locale.ROOT), "P" + name.substring(1))
+                    .map(folder::resolve)
+                    .filter(Files::isRegularFile)
+                    .findFirst();
             List<String> lines = file.isEmpty() ? List.of() : lines(file.get());
             for (int i = 0; i < lines.size(); i++) {
                 Matcher setting = SETTING.matcher(lines.get(i));
@@ -37,7 +42,10 @@ final class FolderSettings {
                         case "0" -> Optional.empty();
                         case "1" -> Optional.of(true);
                         case "2" -> Optional.of(false);
-                        default -> throw new PlanFileException(file.get(), Messages.get("copies.badSetting", i + 1, Names.quoted(setting.group(1))));
+                        default ->
+                            throw new PlanFileException(
+                                    file.get(),
+                                    Messages.get("copies.badSetting", i + 1, Names.quoted(setting.group(1))));
                     };
                 }
             }
@@ -55,6 +63,8 @@ final class FolderSettings {
         }
         boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
         String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        return Normalizer.normalize(text.replace("\uFEFF", ""), Normalizer.Form.NFKC).lines().toList();
+        return Normalizer.normalize(text.replace("\uFEFF", ""), Normalizer.Form.NFKC)
+                .lines()
+                .toList();
     }
 }

@@ -157,8 +157,8 @@ public final class ChartCanvas extends Canvas {
         @Override
         public void noticed(String sentence) {
             // It comes unasked, so it keeps away from where the user is working.
- Box canvas = chart.viewport().canvas();
- bubble.show(sentence, new Box(canvas.left() + 8, canvas.bottom(), 0, 0));
+            Box canvas = chart.viewport().canvas();
+            bubble.show(sentence, new Box(canvas.left() + 8, canvas.bottom(), 0, 0));
         }
     }
 

@@ -131,7 +131,10 @@ final class InPlaceEditor implements Draft {
             return true;
         } catch (Refusal refusal) {
             Rectangle bounds = frame.getBounds();
-            canvas.bubble().show(slot.box(chart).isEmpty() ? Messages.get("typing.gone") : refusal.getMessage(), new Box(bounds.x, bounds.y, bounds.width, bounds.height));
+            canvas.bubble()
+                    .show(
+                            slot.box(chart).isEmpty() ? Messages.get("typing.gone") : refusal.getMessage(),
+                            new Box(bounds.x, bounds.y, bounds.width, bounds.height));
             return false;
         }
     }

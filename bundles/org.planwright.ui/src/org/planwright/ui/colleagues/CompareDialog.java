@@ -39,7 +39,7 @@ public final class CompareDialog extends TitleAreaDialog {
 
     private static final List<Integer> COLUMN_WIDTHS = List.of(360, 140, 260, 260);
 
- private final PlanDocument document;
+    private final PlanDocument document;
     private final Path copy;
     private final List<Difference> differences;
     private final BitSet accepted = new BitSet();
@@ -58,21 +58,23 @@ public final class CompareDialog extends TitleAreaDialog {
         String title = Messages.get("compare.title");
         Executor uiThread = shell.getDisplay()::asyncExec;
         Waiting.withPassword(shell, title, password -> monitor -> {
-            Plan theirs = PlanFiles.read(copy, password, monitor).plan();
-            // Colleagues go on editing the plan itself.
-            Plan mine = CompletableFuture.supplyAsync(() -> EcoreUtil.copy(document.plan()), uiThread).join();
-            try {
-                return Differences.between(mine, theirs);
-            } catch (Refusal unrelated) {
-                throw new PlanFileException(copy, unrelated.getMessage(), unrelated);
-            }
-        }).ifPresent(differences -> {
-            if (differences.isEmpty()) {
-                MessageDialog.openInformation(shell, title, Terms.literal(Messages.get("compare.same", copy)));
-            } else {
-                new CompareDialog(shell, document, copy, differences).open();
-            }
-        });
+                    Plan theirs = PlanFiles.read(copy, password, monitor).plan();
+                    // Colleagues go on editing the plan itself.
+                    Plan mine = CompletableFuture.supplyAsync(() -> EcoreUtil.copy(document.plan()), uiThread)
+                            .join();
+                    try {
+                        return Differences.between(mine, theirs);
+                    } catch (Refusal unrelated) {
+                        throw new PlanFileException(copy, unrelated.getMessage(), unrelated);
+                    }
+                })
+                .ifPresent(differences -> {
+                    if (differences.isEmpty()) {
+                        MessageDialog.openInformation(shell, title, Terms.literal(Messages.get("compare.same", copy)));
+                    } else {
+                        new CompareDialog(shell, document, copy, differences).open();
+                    }
+                });
     }
 
     @Override
@@ -89,7 +91,11 @@ public final class CompareDialog extends TitleAreaDialog {
         Table list = new Table(area, SWT.VIRTUAL | SWT.CHECK | SWT.FULL_SELECTION);
         list.setHeaderVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(1030, 360).applyTo(list);
-        for (String heading : List.of(Messages.get("compare.what"), Messages.get("compare.difference"), Messages.get("compare.mine"), Messages.get("compare.theirs"))) {
+        for (String heading : List.of(
+                Messages.get("compare.what"),
+                Messages.get("compare.difference"),
+                Messages.get("compare.mine"),
+                Messages.get("compare.theirs"))) {
             TableColumn column = new TableColumn(list, SWT.NONE);
             column.setText(heading);
             column.setWidth(COLUMN_WIDTHS.get(list.indexOf(column)));
@@ -97,7 +103,9 @@ public final class CompareDialog extends TitleAreaDialog {
         list.addListener(SWT.SetData, event -> {
             Difference difference = differences.get(event.index);
             TableItem item = (TableItem) event.item;
-            item.setText(Stream.of(difference.subject(), kind(difference), difference.mine(), difference.theirs()).map(TextFit::oneLine).toArray(String[]::new));
+            item.setText(Stream.of(difference.subject(), kind(difference), difference.mine(), difference.theirs())
+                    .map(TextFit::oneLine)
+                    .toArray(String[]::new));
             item.setChecked(accepted.get(event.index));
         });
         list.addListener(SWT.Selection, event -> {
@@ -124,7 +132,8 @@ public final class CompareDialog extends TitleAreaDialog {
     protected void createButtonsForButtonBar(Composite parent) {
         createButton(parent, ALL, Messages.get("compare.all"), false);
         createButton(parent, NONE, Messages.get("compare.none"), false);
-        createButton(parent, IDialogConstants.OK_ID, Messages.get("compare.accept"), true).setEnabled(false);
+        createButton(parent, IDialogConstants.OK_ID, Messages.get("compare.accept"), true)
+                .setEnabled(false);
         createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
     }
 
@@ -147,7 +156,8 @@ public final class CompareDialog extends TitleAreaDialog {
     @Override
     protected void okPressed() {
         try {
-            Differences.accept(document, accepted.stream().mapToObj(differences::get).toList());
+            Differences.accept(
+                    document, accepted.stream().mapToObj(differences::get).toList());
             super.okPressed();
         } catch (Refusal refusal) {
             setErrorMessage(refusal.getMessage());

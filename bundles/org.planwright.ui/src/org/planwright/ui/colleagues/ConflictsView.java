@@ -39,7 +39,7 @@ import org.planwright.ui.text.Terms;
 
 /** Lists the plan's conflicts, the latest first, each with both outcomes and a button to choose either. */
 public final class ConflictsView extends PlanView {
-    
+
     /** More cards than this would make the view slow. The rest move up as these are settled. */
     private static final int MOST = 20;
 
@@ -70,16 +70,21 @@ public final class ConflictsView extends PlanView {
 
     @Override
     void refresh(List<Change> history) {
-        List<Conflict> all = editor().flatMap(PlanEditor::chart).map(chart -> List.copyOf(chart.document().plan().getConflicts())).orElse(List.of());
+        List<Conflict> all = editor().flatMap(PlanEditor::chart)
+                .map(chart -> List.copyOf(chart.document().plan().getConflicts()))
+                .orElse(List.of());
         List<Dispute> disputes = editor().map(editor -> {
-            Chart chart = editor.chart().orElseThrow();
-            Disputes words = new Disputes(chart.document(), history, chart.dates());
-            return IntStream.range(0, Math.min(MOST, all.size())).mapToObj(i -> words.describe(all.get(all.size() - 1 - i))).toList();
-        }).orElse(List.of());
+                    Chart chart = editor.chart().orElseThrow();
+                    Disputes words = new Disputes(chart.document(), history, chart.dates());
+                    return IntStream.range(0, Math.min(MOST, all.size()))
+                            .mapToObj(i -> words.describe(all.get(all.size() - 1 - i)))
+                            .toList();
+                })
+                .orElse(List.of());
         if (!shown.equals(Optional.of(disputes)) || shownCount != all.size()) {
             shown = Optional.of(disputes);
             shownCount = all.size();
-            
+
             rebuild(Objects.requireNonNull(scroller), disputes);
         }
     }
@@ -91,7 +96,11 @@ public final class ConflictsView extends PlanView {
         Composite list = new Composite(area, SWT.NONE);
         list.setBackground(Colours.toSwt(theme.paper()));
         list.setBackgroundMode(SWT.INHERIT_DEFAULT);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(11, 8).spacing(6, 2).applyTo(list);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(11, 8)
+                .spacing(6, 2)
+                .applyTo(list);
         if (disputes.isEmpty()) {
             across(text(list, Messages.get("conflicts.none"), theme.quietInk()), 0);
         }
@@ -99,7 +108,10 @@ public final class ConflictsView extends PlanView {
         if (shownCount > 1) {
             Link all = new Link(list, SWT.WRAP);
             all.setText(Messages.get("conflicts.keepAll", shownCount));
-            all.addListener(SWT.Selection, event -> settle(document -> Settlement.keep(document, List.copyOf(document.plan().getConflicts()))));
+            all.addListener(
+                    SWT.Selection,
+                    event -> settle(document -> Settlement.keep(
+                            document, List.copyOf(document.plan().getConflicts()))));
             across(all, 12);
         }
         area.setContent(list);
@@ -113,26 +125,58 @@ public final class ConflictsView extends PlanView {
         title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
         title.setForeground(Colours.toSwt(theme.ink()));
         title.setToolTipText(Messages.get("conflicts.reveal"));
-        title.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> reveal(editor().flatMap(PlanEditor::chart).flatMap(chart -> chart.document().index().find(dispute.id(), Conflict.class)).map(Conflict::getElementId).stream())));
+        title.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> reveal(editor()
+                .flatMap(PlanEditor::chart)
+                .flatMap(chart -> chart.document().index().find(dispute.id(), Conflict.class))
+                .map(Conflict::getElementId)
+                .stream())));
         across(title, list.getChildren().length == 1 ? 0 : 14);
-        side(list, dispute, dispute.standing(), Messages.get("conflicts.keep"), (document, conflict) -> Settlement.keep(document, List.of(conflict)));
+        side(
+                list,
+                dispute,
+                dispute.standing(),
+                Messages.get("conflicts.keep"),
+                (document, conflict) -> Settlement.keep(document, List.of(conflict)));
         side(list, dispute, dispute.lost(), Messages.get("conflicts.restore"), Settlement::restore);
     }
 
-    private void side(Composite list, Dispute dispute, Dispute.Side side, String action, BiConsumer<PlanDocument, Conflict> settlement) {
+    private void side(
+            Composite list,
+            Dispute dispute,
+            Dispute.Side side,
+            String action,
+            BiConsumer<PlanDocument, Conflict> settlement) {
         Theme theme = Colours.theme(list.getDisplay());
         GridDataFactory cell = GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT);
         cell.copy().indent(0, 4).applyTo(text(list, TextFit.oneLine(side.value()), theme.ink()));
         Button button = new Button(list, SWT.PUSH);
         button.setText(action);
-        button.addListener(SWT.Selection, event -> settle(document -> document.index().find(dispute.id(), Conflict.class).ifPresent(conflict -> settlement.accept(document, conflict))));
-        GridDataFactory.fillDefaults().span(1, 2).align(SWT.FILL, SWT.CENTER).indent(0, 4).applyTo(button);
+        button.addListener(
+                SWT.Selection,
+                event -> settle(document -> document.index()
+                        .find(dispute.id(), Conflict.class)
+                        .ifPresent(conflict -> settlement.accept(document, conflict))));
+        GridDataFactory.fillDefaults()
+                .span(1, 2)
+                .align(SWT.FILL, SWT.CENTER)
+                .indent(0, 4)
+                .applyTo(button);
         Instant time = side.time();
-        cell.applyTo(text(list, time == null ? Messages.get("conflicts.standing") : Signature.of(side.author(), time, editor().flatMap(PlanEditor::chart).orElseThrow()), theme.quietInk()));
+        cell.applyTo(text(
+                list,
+                time == null
+                        ? Messages.get("conflicts.standing")
+                        : Signature.of(
+                                side.author(),
+                                time,
+                                editor().flatMap(PlanEditor::chart).orElseThrow()),
+                theme.quietInk()));
     }
 
     private void settle(Consumer<PlanDocument> settlement) {
-        editor().flatMap(PlanEditor::canvas).ifPresent(canvas -> canvas.attempt(() -> settlement.accept(canvas.chart().document())));
+        editor().flatMap(PlanEditor::canvas)
+                .ifPresent(canvas ->
+                        canvas.attempt(() -> settlement.accept(canvas.chart().document())));
     }
 
     private static Label text(Composite list, String text, Colour colour) {
@@ -143,7 +187,12 @@ public final class ConflictsView extends PlanView {
     }
 
     private static void across(Control control, int spaceAbove) {
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(60, SWT.DEFAULT).indent(0, spaceAbove).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(60, SWT.DEFAULT)
+                .indent(0, spaceAbove)
+                .applyTo(control);
     }
 
     @Override

@@ -38,7 +38,10 @@ final class HistoryList {
         theme = Colours.theme(parent.getDisplay());
         table.setBackground(Colours.toSwt(theme.paper()));
         // Screen readers and tests read this text. It is painted over.
-        table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(TextFit.oneLine(at(event.index).label()) + ", " + signature.apply(at(event.index))));
+        table.addListener(
+                SWT.SetData,
+                event -> ((TableItem) event.item)
+                        .setText(TextFit.oneLine(at(event.index).label()) + ", " + signature.apply(at(event.index))));
         table.addListener(SWT.MeasureItem, event -> {
             event.height = ENTRY_HEIGHT;
             event.width = 1;
@@ -63,7 +66,10 @@ final class HistoryList {
         table.setItemCount(changes.size());
         table.clearAll();
         table.deselectAll();
-        selected.ifPresent(id -> IntStream.range(0, changes.size()).filter(i -> at(i).id().equals(id)).findFirst().ifPresent(table::select));
+        selected.ifPresent(id -> IntStream.range(0, changes.size())
+                .filter(i -> at(i).id().equals(id))
+                .findFirst()
+                .ifPresent(table::select));
     }
 
     private Change at(int index) {
@@ -73,10 +79,19 @@ final class HistoryList {
     private void paint(Event event) {
         Change change = at(table.indexOf((TableItem) event.item));
         boolean selected = (event.detail & SWT.SELECTED) != 0;
-        Colour onSelection = Colours.of(table.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT).getRGB());
+        Colour onSelection = Colours.of(
+                table.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT).getRGB());
         Surface surface = new SwtSurface(event.gc, fonts);
         double room = table.getClientArea().width - 20;
-        surface.text(TextFit.shorten(signature.apply(change), room, Typeface.SMALL, surface), new Spot(11, event.y + 13), Typeface.SMALL, selected ? onSelection : theme.quietInk());
-        surface.text(TextFit.shorten(change.label(), room, Typeface.PLAIN, surface), new Spot(11, event.y + 31), Typeface.PLAIN, selected ? onSelection : theme.ink());
+        surface.text(
+                TextFit.shorten(signature.apply(change), room, Typeface.SMALL, surface),
+                new Spot(11, event.y + 13),
+                Typeface.SMALL,
+                selected ? onSelection : theme.quietInk());
+        surface.text(
+                TextFit.shorten(change.label(), room, Typeface.PLAIN, surface),
+                new Spot(11, event.y + 31),
+                Typeface.PLAIN,
+                selected ? onSelection : theme.ink());
     }
 }

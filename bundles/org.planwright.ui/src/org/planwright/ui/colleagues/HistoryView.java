@@ -21,7 +21,6 @@ import org.planwright.ui.text.Messages;
 
 /** Who changed what and when. Selecting an entry shows what it changed, and any entry can be reverted. */
 public final class HistoryView extends PlanView {
-    
 
     private @Nullable Parts parts;
     private List<Change> shown = List.of();
@@ -46,13 +45,14 @@ public final class HistoryView extends PlanView {
         revert.setText(Messages.get("history.revert"));
         revert.setToolTipText(Messages.get("history.revertTip"));
         revert.setEnabled(false);
-        
+
         HistoryList list = new HistoryList(area, this::signature);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(list.table());
 
         list.table().addListener(SWT.Selection, event -> {
             revert.setEnabled(isRevertible(list));
-            list.selected().ifPresent(change -> reveal(change.operations().stream().map(Operation::elementId)));
+            list.selected()
+                    .ifPresent(change -> reveal(change.operations().stream().map(Operation::elementId)));
         });
         revert.addListener(SWT.Selection, event -> list.selected().ifPresent(this::revert));
         parts = new Parts(filter, revert, list);
@@ -65,28 +65,39 @@ public final class HistoryView extends PlanView {
     }
 
     private String signature(Change change) {
-        return editor().flatMap(PlanEditor::chart).map(chart -> Signature.of(change.author(), change.time(), chart)).orElse("");
+        return editor().flatMap(PlanEditor::chart)
+                .map(chart -> Signature.of(change.author(), change.time(), chart))
+                .orElse("");
     }
 
     private void revert(Change change) {
-        editor().flatMap(PlanEditor::canvas).ifPresent(canvas -> canvas.attempt(() -> {
-            PlanDocument document = canvas.chart().document();
-            if (!ChangeEdits.revert(document, change)) {
-                document.notice(Messages.get("history.partly"));
-            }
-        }));
+        editor().flatMap(PlanEditor::canvas)
+                .ifPresent(canvas -> canvas.attempt(() -> {
+                    PlanDocument document = canvas.chart().document();
+                    if (!ChangeEdits.revert(document, change)) {
+                        document.notice(Messages.get("history.partly"));
+                    }
+                }));
     }
 
     @Override
     void refresh(List<Change> history) {
         Parts controls = Objects.requireNonNull(parts);
-        
+
         String filter = controls.filter().getText();
         if (!filter.equals(shownFilter) || !history.equals(shown)) {
             shown = history;
             shownFilter = filter;
             List<String> words = List.of(filter.toLowerCase(Locale.ROOT).strip().split("\\s+"));
-            controls.list().show(filter.isBlank() ? history : history.stream().filter(change -> words.stream().allMatch((signature(change) + " " + change.label()).toLowerCase(Locale.ROOT)::contains)).toList());
+            controls.list()
+                    .show(
+                            filter.isBlank()
+                                    ? history
+                                    : history.stream()
+                                            .filter(change -> words.stream()
+                                                    .allMatch((signature(change) + " " + change.label())
+                                                            .toLowerCase(Locale.ROOT)::contains))
+                                            .toList());
             controls.revert().setEnabled(isRevertible(controls.list()));
         }
     }

@@ -33,7 +33,7 @@ abstract class PlanView extends ViewPart {
     private final IPartListener2 parts = new EditorFollower();
     private @Nullable Throttler refresher;
     private @Nullable PlanEditor editor;
- private int requests;
+    private int requests;
 
     abstract Control create(Composite parent);
 
@@ -50,8 +50,8 @@ abstract class PlanView extends ViewPart {
         Control content = create(parent);
         refresher = new Throttler(parent.getDisplay(), PAUSE, () -> {
             if (!content.isDisposed() && getSite().getPage().isPartVisible(this)) {
- readHistory(content);
-}
+                readHistory(content);
+            }
         });
         getSite().getPage().addPartListener(parts);
         follow(getSite().getPage().getActiveEditor());
@@ -61,15 +61,19 @@ abstract class PlanView extends ViewPart {
     private void readHistory(Control content) {
         int request = ++requests;
         Display display = content.getDisplay();
-        List<Change> unread = editor().filter(shown -> needsHistory(shown.chart().orElseThrow())).map(shown -> shown.plan().history()).orElse(List.of());
+        List<Change> unread = editor().filter(
+                        shown -> needsHistory(shown.chart().orElseThrow()))
+                .map(shown -> shown.plan().history())
+                .orElse(List.of());
         Job.createSystem(getPartName(), (ICoreRunnable) monitor -> {
-            List<Change> history = List.copyOf(unread);
-            display.asyncExec(() -> {
-                if (request == requests && !content.isDisposed()) {
-                    refresh(history);
-                }
-            });
-        }).schedule();
+                    List<Change> history = List.copyOf(unread);
+                    display.asyncExec(() -> {
+                        if (request == requests && !content.isDisposed()) {
+                            refresh(history);
+                        }
+                    });
+                })
+                .schedule();
     }
 
     final Optional<PlanEditor> editor() {
@@ -80,7 +84,11 @@ abstract class PlanView extends ViewPart {
     final void reveal(Stream<String> ids) {
         editor().ifPresent(shown -> {
             ElementIndex index = shown.chart().orElseThrow().document().index();
-            List<Element> elements = ids.flatMap(id -> index.find(id).stream()).filter(element -> !(element instanceof Conflict)).map(element -> element instanceof Cell ? (Element) element.eContainer() : element).distinct().toList();
+            List<Element> elements = ids.flatMap(id -> index.find(id).stream())
+                    .filter(element -> !(element instanceof Conflict))
+                    .map(element -> element instanceof Cell ? (Element) element.eContainer() : element)
+                    .distinct()
+                    .toList();
             shown.getSite().getSelectionProvider().setSelection(new StructuredSelection(elements));
         });
     }
@@ -88,7 +96,9 @@ abstract class PlanView extends ViewPart {
     /** The Properties view goes on showing the editor's selection while this view is active. */
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return type == IContributedContentsView.class ? type.cast((IContributedContentsView) () -> getSite().getPage().getActiveEditor()) : super.getAdapter(type);
+        return type == IContributedContentsView.class
+                ? type.cast((IContributedContentsView) () -> getSite().getPage().getActiveEditor())
+                : super.getAdapter(type);
     }
 
     private void follow(@Nullable IEditorPart front) {

@@ -17,8 +17,11 @@ final class Signature {
     static String of(String author, Instant time, Chart chart) {
         LocalDateTime local = LocalDateTime.ofInstant(time, ZoneId.systemDefault());
         String clock = CLOCK.format(local);
-        String when = local.toLocalDate().equals(chart.today()) ? clock
-                : local.toLocalDate().equals(chart.today().minusDays(1)) ? Messages.get("when.yesterday", clock) : Messages.get("when.earlier", chart.dates().shortDay(local.toLocalDate()), clock);
+        String when = local.toLocalDate().equals(chart.today())
+                ? clock
+                : local.toLocalDate().equals(chart.today().minusDays(1))
+                        ? Messages.get("when.yesterday", clock)
+                        : Messages.get("when.earlier", chart.dates().shortDay(local.toLocalDate()), clock);
         return author.isBlank() ? when : Messages.get("when.signed", TextFit.oneLine(author), when);
     }
 }

@@ -41,7 +41,10 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
         EXAMPLE,
         START_PAGE,
         SAVE,
-        SHARE, REFRESH, PASSWORDS, COMPARE
+        SHARE,
+        REFRESH,
+        PASSWORDS,
+        COMPARE
     }
 
     @Override
@@ -58,10 +61,13 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
                 switch (member) {
                     // Also when the plan is clean: there may be text in a field that Save has to take along.
                     case SAVE ->
-                        plan.filter(each -> !each.isShared() && !each.isReadOnly() || each.isDirty()).isPresent();
- case SHARE -> plan.filter(each -> !each.isReadOnly()).isPresent();
- case PASSWORDS -> plan.filter(each -> each.session().isPresent() && !each.isReadOnly()).isPresent();
- case COMPARE -> plan.isPresent();
+                        plan.filter(each -> !each.isShared() && !each.isReadOnly() || each.isDirty())
+                                .isPresent();
+                    case SHARE -> plan.filter(each -> !each.isReadOnly()).isPresent();
+                    case PASSWORDS ->
+                        plan.filter(each -> each.session().isPresent() && !each.isReadOnly())
+                                .isPresent();
+                    case COMPARE -> plan.isPresent();
                     case REFRESH -> plan.filter(OpenPlan::isShared).isPresent();
                     default -> true;
                 });
@@ -84,8 +90,12 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
                         .filter(plan -> plan.isDirty() || plan.session().isEmpty())
                         .ifPresent(plan -> new Saving(plan, window.getShell()).save());
             case SHARE -> editor.ifPresent(FileHandler::switchMode);
- case PASSWORDS -> editor.ifPresent(each -> new PasswordsDialog(window.getShell(), each.plan()).open());
- case COMPARE -> editor.map(PlanEditor::plan).ifPresent(plan -> FileChoice.toCompare(window.getShell(), plan.file()).ifPresent(copy -> CompareDialog.compare(window.getShell(), plan.document().orElseThrow(), copy)));
+            case PASSWORDS -> editor.ifPresent(each -> new PasswordsDialog(window.getShell(), each.plan()).open());
+            case COMPARE ->
+                editor.map(PlanEditor::plan)
+                        .ifPresent(plan -> FileChoice.toCompare(window.getShell(), plan.file())
+                                .ifPresent(copy -> CompareDialog.compare(
+                                        window.getShell(), plan.document().orElseThrow(), copy)));
             case REFRESH -> editor.flatMap(each -> each.plan().session()).ifPresent(PlanSession::refresh);
         }
         return null;
@@ -94,9 +104,17 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
     private static void switchMode(PlanEditor editor) {
         Shell shell = editor.getSite().getShell();
         boolean shared = editor.plan().isShared();
-        List<String> others = editor.plan().colleagues().stream().map(Colleague::name).distinct().toList();
- String warning = others.isEmpty() ? "" : Messages.get("share.stopOthers", Terms.list(others), others.size()) + "\n\n";
- if (!shared || MessageDialog.openConfirm(shell, Messages.get("share.stopTitle"), Terms.literal(warning + Messages.get("share.stopQuestion")))) {
+        List<String> others = editor.plan().colleagues().stream()
+                .map(Colleague::name)
+                .distinct()
+                .toList();
+        String warning =
+                others.isEmpty() ? "" : Messages.get("share.stopOthers", Terms.list(others), others.size()) + "\n\n";
+        if (!shared
+                || MessageDialog.openConfirm(
+                        shell,
+                        Messages.get("share.stopTitle"),
+                        Terms.literal(warning + Messages.get("share.stopQuestion")))) {
             new Saving(editor.plan(), shell).switchMode(shared ? Mode.SINGLE : Mode.SHARED);
         }
         editor.refreshCommands();

@@ -43,7 +43,10 @@ public final class ViewHandler extends ChartHandler<ViewHandler.Member> {
             case TODAY -> onChart(chart -> chart.viewport().goTo(chart.today()));
             case FOLD_ALL -> onChart(chart -> chart.setAllFolded(true));
             case UNFOLD_ALL -> onChart(chart -> chart.setAllFolded(false));
-            case PROPERTIES -> ChartAction.always(canvas -> Views.show(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), IPageLayout.ID_PROP_SHEET));
+            case PROPERTIES ->
+                ChartAction.always(canvas -> Views.show(
+                        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
+                        IPageLayout.ID_PROP_SHEET));
         };
     }
 

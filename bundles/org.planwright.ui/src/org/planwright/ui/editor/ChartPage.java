@@ -19,22 +19,22 @@ final class ChartPage extends Composite {
     private final ChartCanvas canvas;
     private final StatusStrip status;
     private final NoticeBar notices;
- private final Company company;
- private final PlanEditor editor;
+    private final Company company;
+    private final PlanEditor editor;
     private Consumer<Chart> firstLook = chart -> {};
     private boolean placed;
 
     ChartPage(Composite parent, PlanEditor editor, PlanDocument document, Palette palette) {
- super(parent, SWT.NONE);
- this.editor = editor;
- plan = editor.plan();
+        super(parent, SWT.NONE);
+        this.editor = editor;
+        plan = editor.plan();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         notices = new NoticeBar(this, choice -> canvas().attempt(choice));
         canvas = new ChartCanvas(this, document, palette);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         status = new StatusStrip(this, editor.getSite().getPage());
- GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
- company = new Company(plan, canvas);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
+        company = new Company(plan, canvas);
 
         ViewStates states = OpenPlans.get().viewStates();
         // How much fits depends on the size, which is final only when painting starts.
@@ -64,7 +64,7 @@ final class ChartPage extends Composite {
     void showState() {
         status.show(plan, canvas.chart(), canvas.insertions().palette());
         notices.show(Notice.of(editor, canvas.chart().dates()));
- company.showSelections();
+        company.showSelections();
     }
 
     @Override

@@ -25,7 +25,11 @@ final class Company implements PlanListener {
         this.plan = plan;
         this.canvas = canvas;
         Chart chart = canvas.chart();
-        chart.onSelectionChange(() -> plan.session().ifPresent(session -> session.announceSelection(chart.selection().stream(Element.class).limit(MOST_ANNOUNCED).map(Element::getId).toList())));
+        chart.onSelectionChange(() -> plan.session()
+                .ifPresent(session -> session.announceSelection(chart.selection().stream(Element.class)
+                        .limit(MOST_ANNOUNCED)
+                        .map(Element::getId)
+                        .toList())));
         chart.document().addListener(this);
         canvas.addDisposeListener(event -> chart.document().removeListener(this));
     }
@@ -33,7 +37,10 @@ final class Company implements PlanListener {
     void showSelections() {
         Map<String, List<String>> names = new HashMap<>();
         for (Colleague colleague : plan.colleagues()) {
-            colleague.selection().forEach(id -> names.computeIfAbsent(id, key -> new ArrayList<>()).add(colleague.name()));
+            colleague
+                    .selection()
+                    .forEach(id ->
+                            names.computeIfAbsent(id, key -> new ArrayList<>()).add(colleague.name()));
         }
         canvas.chart().marks().setVisitors(names);
     }

@@ -20,7 +20,7 @@ final class EditorSelection implements ISelectionProvider {
     private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
     private final Supplier<Optional<Chart>> chart;
     private ISelection published = StructuredSelection.EMPTY;
- private boolean stale;
+    private boolean stale;
 
     EditorSelection(Supplier<Optional<Chart>> chart) {
         this.chart = chart;

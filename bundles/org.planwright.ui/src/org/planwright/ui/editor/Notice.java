@@ -30,16 +30,33 @@ record Notice(String text, boolean closable, List<Choice> choices) {
 
     /** The notices that apply now, the most urgent first. */
     static List<Notice> of(PlanEditor editor, DateText dates) {
- OpenPlan plan = editor.plan();
- Shell shell = editor.getSite().getShell();
+        OpenPlan plan = editor.plan();
+        Shell shell = editor.getSite().getShell();
         List<Notice> notices = new ArrayList<>();
         plan.session().ifPresent(session -> {
             session.pending().ifPresent(pending -> notices.add(pending(session, pending, shell, dates)));
-            session.readOnly().ifPresent(reason -> notices.add(new Notice(Messages.get("notice.readOnly", reason), false,
-                    List.of(new Choice(Messages.get("notice.reopen"), () -> shell.getDisplay().asyncExec(() -> reopen(editor, session))), new Choice(Messages.get("notice.saveCopy"), new Saving(plan, shell)::saveAs)))));
+            session.readOnly()
+                    .ifPresent(reason -> notices.add(new Notice(
+                            Messages.get("notice.readOnly", reason),
+                            false,
+                            List.of(
+                                    new Choice(
+                                            Messages.get("notice.reopen"),
+                                            () -> shell.getDisplay().asyncExec(() -> reopen(editor, session))),
+                                    new Choice(Messages.get("notice.saveCopy"), new Saving(plan, shell)::saveAs)))));
         });
-        plan.importReport().ifPresent(report -> notices.add(new Notice(Messages.get("import.notice", report.summary()), true, report.losses().isEmpty() ? List.of()
-                : List.of(new Choice(Messages.get("import.losses"), () -> MessageDialog.openInformation(shell, Messages.get("import.title"), Terms.literal(String.join("\n\n", report.losses()))))))));
+        plan.importReport()
+                .ifPresent(report -> notices.add(new Notice(
+                        Messages.get("import.notice", report.summary()),
+                        true,
+                        report.losses().isEmpty()
+                                ? List.of()
+                                : List.of(new Choice(
+                                        Messages.get("import.losses"),
+                                        () -> MessageDialog.openInformation(
+                                                shell,
+                                                Messages.get("import.title"),
+                                                Terms.literal(String.join("\n\n", report.losses()))))))));
         plan.warning().ifPresent(warning -> notices.add(new Notice(warning, true, List.of())));
         return notices;
     }
@@ -47,14 +64,18 @@ record Notice(String text, boolean closable, List<Choice> choices) {
     /** Whether a plan may be edited is decided when it opens, so it is closed everywhere and opened again. */
     private static void reopen(PlanEditor editor, PlanSession session) {
         OpenPlan plan = editor.plan();
-        Optional<String> password = session.hasEditPassword() ? PasswordQuestion.ask(editor.getSite().getShell(), Messages.get("notice.reopen"), Messages.get("passwords.edit")) : Optional.empty();
+        Optional<String> password = session.hasEditPassword()
+                ? PasswordQuestion.ask(
+                        editor.getSite().getShell(), Messages.get("notice.reopen"), Messages.get("passwords.edit"))
+                : Optional.empty();
         if (session.hasEditPassword() && password.isEmpty()) {
             return;
         }
         IWorkbenchPage here = editor.getSite().getPage();
         for (IWorkbenchWindow window : here.getWorkbenchWindow().getWorkbench().getWorkbenchWindows()) {
             IWorkbenchPage page = window.getActivePage();
-            if (!page.closeEditors(page.findEditors(new PlanInput(plan), PlanEditor.ID, IWorkbenchPage.MATCH_INPUT), true)) {
+            if (!page.closeEditors(
+                    page.findEditors(new PlanInput(plan), PlanEditor.ID, IWorkbenchPage.MATCH_INPUT), true)) {
                 return;
             }
         }
@@ -63,12 +84,23 @@ record Notice(String text, boolean closable, List<Choice> choices) {
     }
 
     private static Notice pending(PlanSession session, Pending pending, Shell shell, DateText dates) {
-        String last = dates.start(LocalDateTime.ofInstant(pending.last(), ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES));
-        String text = pending.kind() == Pending.Kind.CRASH ? Messages.get("notice.crash", pending.edits(), last) : Messages.get("notice.diverged", pending.edits(), last);
-        return new Notice(text, false, List.of(new Choice(Messages.get("notice.replay"), () -> session.resolvePending(true)), new Choice(Messages.get("notice.discard"), () -> {
-            if (MessageDialog.openConfirm(shell, Messages.get("notice.discard"), Messages.get("notice.discardQuestion", pending.edits()))) {
-                session.resolvePending(false);
-            }
-        })));
+        String last = dates.start(
+                LocalDateTime.ofInstant(pending.last(), ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES));
+        String text = pending.kind() == Pending.Kind.CRASH
+                ? Messages.get("notice.crash", pending.edits(), last)
+                : Messages.get("notice.diverged", pending.edits(), last);
+        return new Notice(
+                text,
+                false,
+                List.of(
+                        new Choice(Messages.get("notice.replay"), () -> session.resolvePending(true)),
+                        new Choice(Messages.get("notice.discard"), () -> {
+                            if (MessageDialog.openConfirm(
+                                    shell,
+                                    Messages.get("notice.discard"),
+                                    Messages.get("notice.discardQuestion", pending.edits()))) {
+                                session.resolvePending(false);
+                            }
+                        })));
     }
 }

@@ -35,7 +35,9 @@ final class NoticeBar extends Composite {
     }
 
     void show(List<Notice> notices) {
-        List<Notice> open = notices.stream().filter(notice -> !closed.contains(notice.text())).toList();
+        List<Notice> open = notices.stream()
+                .filter(notice -> !closed.contains(notice.text()))
+                .toList();
         Set<String> texts = open.stream().map(Notice::text).collect(Collectors.toSet());
         if (!texts.equals(strips.keySet())) {
             strips.values().forEach(Composite::dispose);
@@ -59,7 +61,11 @@ final class NoticeBar extends Composite {
         Composite strip = new Composite(this, SWT.NONE);
         strip.setBackground(Colours.toSwt(notice.closable() ? theme.selection() : theme.wash(theme.today(), 0.2)));
         strip.setBackgroundMode(SWT.INHERIT_DEFAULT);
-        GridLayoutFactory.fillDefaults().numColumns(1 + choices.size()).margins(12, 6).spacing(16, 0).applyTo(strip);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(1 + choices.size())
+                .margins(12, 6)
+                .spacing(16, 0)
+                .applyTo(strip);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
         Label text = new Label(strip, SWT.WRAP);
         text.setText(Terms.literal(notice.text()));

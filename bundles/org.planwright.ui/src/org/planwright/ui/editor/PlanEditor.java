@@ -77,7 +77,7 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
         root = parent;
         parent.setLayout(new FillLayout());
         plan().addListener(follower);
- plan().attach();
+        plan().attach();
         follow();
     }
 
@@ -171,8 +171,8 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
 
     private void connect(ChartCanvas canvas) {
         canvas.chart().onViewChange(follower);
- canvas.chart().onSelectionChange(selection::invalidate);
- selection.invalidate();
+        canvas.chart().onSelectionChange(selection::invalidate);
+        selection.invalidate();
 
         MenuManager menu = new MenuManager();
         canvas.setMenu(menu.createContextMenu(canvas));

@@ -31,13 +31,17 @@ final class StatusStrip extends Composite {
     private final Label light;
     private final Label state;
     private final Link conflicts;
- private final Label facts;
+    private final Label facts;
 
     StatusStrip(Composite parent, IWorkbenchPage page) {
         super(parent, SWT.NONE);
         setBackground(Colours.toSwt(theme.header()));
         setBackgroundMode(SWT.INHERIT_DEFAULT);
-        GridLayoutFactory.fillDefaults().numColumns(4).margins(10, 4).spacing(8, 0).applyTo(this);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(4)
+                .margins(10, 4)
+                .spacing(8, 0)
+                .applyTo(this);
         light = new Label(this, SWT.NONE);
         light.setText("●");
         state = new Label(this, SWT.NONE);
@@ -55,8 +59,16 @@ final class StatusStrip extends Composite {
         if (!colour.equals(light.getForeground())) {
             light.setForeground(colour);
         }
-        List<String> others = plan.colleagues().stream().map(Colleague::name).distinct().sorted().toList();
-        set(state, others.isEmpty() ? state(plan, status) : Messages.get("status.here", state(plan, status), Terms.list(others), others.size()));
+        List<String> others = plan.colleagues().stream()
+                .map(Colleague::name)
+                .distinct()
+                .sorted()
+                .toList();
+        set(
+                state,
+                others.isEmpty()
+                        ? state(plan, status)
+                        : Messages.get("status.here", state(plan, status), Terms.list(others), others.size()));
         int open = chart.document().plan().getConflicts().size();
         String link = open == 0 ? "" : Messages.get("status.conflicts", open);
         if (!link.equals(conflicts.getText())) {

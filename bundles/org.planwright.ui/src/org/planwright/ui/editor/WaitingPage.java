@@ -35,7 +35,7 @@ final class WaitingPage extends Composite {
 
     private static final int MOST_LOSSES = 10;
 
- private final OpenPlan plan;
+    private final OpenPlan plan;
 
     WaitingPage(Composite parent, OpenPlan plan, IWorkbenchPage page) {
         super(parent, SWT.NONE);
@@ -45,17 +45,20 @@ final class WaitingPage extends Composite {
         GridLayoutFactory.fillDefaults().margins(48, 48).spacing(0, 14).applyTo(this);
         plan.failure().ifPresentOrElse(failure -> explain(failure, page), () -> {
             text(Messages.get("job.open", plan.name())).setFont(JFaceResources.getHeaderFont());
-            GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(new ProgressBar(this, SWT.INDETERMINATE));
+            GridDataFactory.swtDefaults()
+                    .hint(FIELD_WIDTH, SWT.DEFAULT)
+                    .applyTo(new ProgressBar(this, SWT.INDETERMINATE));
             button(buttons(), IDialogConstants.CANCEL_LABEL, plan::cancelLoading);
         });
     }
 
     private void explain(Failure failure, IWorkbenchPage page) {
         text(switch (failure.kind()) {
-            case PASSWORD -> Messages.get("open.protected", plan.name());
-            case IN_USE -> Messages.get("open.inUse", plan.name());
-            case DAMAGED, OTHER -> Messages.get("open.failed", plan.name());
-        }).setFont(JFaceResources.getHeaderFont());
+                    case PASSWORD -> Messages.get("open.protected", plan.name());
+                    case IN_USE -> Messages.get("open.inUse", plan.name());
+                    case DAMAGED, OTHER -> Messages.get("open.failed", plan.name());
+                })
+                .setFont(JFaceResources.getHeaderFont());
         text(failure.message());
         if (failure.kind() == Failure.Kind.PASSWORD) {
             text(Messages.get("open.password"));
@@ -79,10 +82,25 @@ final class WaitingPage extends Composite {
         Shell shell = getShell();
         Path damaged = plan.file().orElseThrow();
         String title = Messages.get("recover.title");
-        FileChoice.toSave(shell, Messages.get("recover.name", Formats.titleOf(damaged)), Optional.of(damaged)).ifPresent(target -> Waiting.withPassword(shell, title, password -> monitor -> Repair.repair(damaged, target, password, monitor)).ifPresent(report -> {
-            PlanEditor.open(page, OpenPlans.get().of(target));
-            MessageDialog.openInformation(shell, title, Terms.literal(Stream.concat(Stream.of(report.summary()), report.losses().stream().limit(MOST_LOSSES)).collect(Collectors.joining("\n\n")) + (report.losses().size() > MOST_LOSSES ? Messages.get("recover.more", report.losses().size() - MOST_LOSSES) : "")));
-        }));
+        FileChoice.toSave(shell, Messages.get("recover.name", Formats.titleOf(damaged)), Optional.of(damaged))
+                .ifPresent(target -> Waiting.withPassword(
+                                shell, title, password -> monitor -> Repair.repair(damaged, target, password, monitor))
+                        .ifPresent(report -> {
+                            PlanEditor.open(page, OpenPlans.get().of(target));
+                            MessageDialog.openInformation(
+                                    shell,
+                                    title,
+                                    Terms.literal(Stream.concat(
+                                                            Stream.of(report.summary()),
+                                                            report.losses().stream()
+                                                                    .limit(MOST_LOSSES))
+                                                    .collect(Collectors.joining("\n\n"))
+                                            + (report.losses().size() > MOST_LOSSES
+                                                    ? Messages.get(
+                                                            "recover.more",
+                                                            report.losses().size() - MOST_LOSSES)
+                                                    : "")));
+                        }));
     }
 
     private Label text(String text) {

@@ -16,6 +16,7 @@ import org.planwright.ui.text.Terms;
 final class Closings {
     /** Enough for a share that works. What takes longer stays in the outbox. */
     private static final int WRITING_SECONDS = 3;
+
     private static final int RELEASING_SECONDS = 5;
 
     private final Display display;
@@ -30,19 +31,28 @@ final class Closings {
     /** The result completes when the file can be opened again. It never fails. */
     CompletableFuture<?> close(PlanSession session) {
         SyncStatus status = session.status();
-        CompletableFuture<?> written = status.waiting() == 0 || status.problem() != null ? CompletableFuture.completedFuture(true) : atMost(WRITING_SECONDS, session.durable(session.document().lastChange()));
-        CompletableFuture<Integer> left = written.thenComposeAsync(done -> {
-            int waiting = session.status().waiting();
-            session.close();
-            return atMost(RELEASING_SECONDS, session.closed()).thenApply(released -> waiting);
-        }, uiThread);
+        CompletableFuture<?> written = status.waiting() == 0 || status.problem() != null
+                ? CompletableFuture.completedFuture(true)
+                : atMost(WRITING_SECONDS, session.durable(session.document().lastChange()));
+        CompletableFuture<Integer> left = written.thenComposeAsync(
+                done -> {
+                    int waiting = session.status().waiting();
+                    session.close();
+                    return atMost(RELEASING_SECONDS, session.closed()).thenApply(released -> waiting);
+                },
+                uiThread);
         running.add(left);
-        left.whenCompleteAsync((waiting, failure) -> {
-            if (waiting != null && waiting > 0) {
-                MessageDialog.openWarning(display.getActiveShell(), Messages.get("close.title"), Terms.literal(Messages.get("close.waiting", waiting, session.file())));
-            }
-            running.remove(left);
-        }, uiThread);
+        left.whenCompleteAsync(
+                (waiting, failure) -> {
+                    if (waiting != null && waiting > 0) {
+                        MessageDialog.openWarning(
+                                display.getActiveShell(),
+                                Messages.get("close.title"),
+                                Terms.literal(Messages.get("close.waiting", waiting, session.file())));
+                    }
+                    running.remove(left);
+                },
+                uiThread);
         return left.handle((waiting, failure) -> true);
     }
 

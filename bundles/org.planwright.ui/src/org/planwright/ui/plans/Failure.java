@@ -21,7 +21,11 @@ public record Failure(Kind kind, String message) {
     }
 
     static Failure of(Exception cause) {
-        Kind kind = cause instanceof PasswordException ? Kind.PASSWORD : cause instanceof InUseException ? Kind.IN_USE : cause instanceof PlanFileException file && Repair.mayHelp(file) ? Kind.DAMAGED : Kind.OTHER;
+        Kind kind = cause instanceof PasswordException
+                ? Kind.PASSWORD
+                : cause instanceof InUseException
+                        ? Kind.IN_USE
+                        : cause instanceof PlanFileException file && Repair.mayHelp(file) ? Kind.DAMAGED : Kind.OTHER;
         return new Failure(kind, cause.getMessage());
     }
 }

@@ -71,14 +71,14 @@ public final class FileChoice {
     }
 
     /** Proposes the name, in the folder of the neighbour. */
- public static Optional<Path> toSave(Shell shell, String name, Optional<Path> neighbour) {
+    public static Optional<Path> toSave(Shell shell, String name, Optional<Path> neighbour) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText(Messages.get("files.saveTitle"));
         dialog.setFilterNames(Messages.get("files.plans"));
         dialog.setFilterExtensions("*" + SUFFIX);
         dialog.setOverwrite(true);
         dialog.setFileName(name + SUFFIX);
- neighbour
+        neighbour
                 .map(Path::getParent)
                 .or(FileChoice::lastFolder)
                 .ifPresent(folder -> dialog.setFilterPath(folder.toString()));

@@ -12,7 +12,11 @@ import org.planwright.storage.PlanSession;
  * @param report null unless it was imported
  * @param warning something that went wrong beside the plan, and did not keep it from opening
  */
-record Loaded(PlanDocument document, @Nullable PlanSession session, @Nullable ImportReport report, @Nullable String warning) {
+record Loaded(
+        PlanDocument document,
+        @Nullable PlanSession session,
+        @Nullable ImportReport report,
+        @Nullable String warning) {
     static Loaded of(PlanSession session, @Nullable String warning) {
         return new Loaded(session.document(), session, null, warning);
     }

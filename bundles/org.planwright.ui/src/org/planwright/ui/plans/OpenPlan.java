@@ -90,7 +90,11 @@ public final class OpenPlan {
 
     /** Whether closing would lose edits. Those of a shared plan wait in the outbox. */
     public boolean isDirty() {
-        return session().map(PlanSession::isDirty).orElseGet(() -> document().filter(document -> document.history().position() != 0).isPresent());
+        return session()
+                .map(PlanSession::isDirty)
+                .orElseGet(() -> document()
+                        .filter(document -> document.history().position() != 0)
+                        .isPresent());
     }
 
     /** The listener runs after every change of the plan or of its state. It does not keep the plan open. */
@@ -115,8 +119,8 @@ public final class OpenPlan {
             stopLoading();
             session().ifPresent(session -> released = owner.closings().close(session));
             loaded = null;
- password = null;
-}
+            password = null;
+        }
     }
 
     /** Gives the password for the next time that the plan is attached to. */
@@ -137,10 +141,15 @@ public final class OpenPlan {
         Source from = source;
         Access access = owner.access(password, readOnly);
         CompletableFuture<?> free = released;
-        Loading job = new Loading(name, monitor -> {
-            free.join();
-            return from.load(access, owner, monitor);
-        }, owner.uiThread(), this::arrived, this::failed);
+        Loading job = new Loading(
+                name,
+                monitor -> {
+                    free.join();
+                    return from.load(access, owner, monitor);
+                },
+                owner.uiThread(),
+                this::arrived,
+                this::failed);
         loading = job;
         job.schedule();
         changed();
@@ -165,8 +174,8 @@ public final class OpenPlan {
 
     private void arrived(Loaded result) {
         loading = null;
- password = null;
- result.document().addListener(delta -> changed());
+        password = null;
+        result.document().addListener(delta -> changed());
         adopt(result);
     }
 

@@ -23,19 +23,18 @@ import org.planwright.ui.text.Messages;
 
 /** The workbench service that knows every plan, so that one file is never open twice. */
 public final class OpenPlans implements IDisposable {
-    
 
     private final List<OpenPlan> plans = new ArrayList<>();
-    
+
     private final ProfileFiles profile = new ProfileFiles(Profile.home());
     private final Display display;
     private final Closings closings;
- private Optional<String> author = Optional.empty();
+    private Optional<String> author = Optional.empty();
     private int untitled;
 
     private OpenPlans(Display display) {
         this.display = display;
- closings = new Closings(display, uiThread());
+        closings = new Closings(display, uiThread());
     }
 
     /** Makes the service when it is first asked for. */
@@ -52,8 +51,8 @@ public final class OpenPlans implements IDisposable {
     }
 
     /** Names the author of changes in this run, in place of the name in Preferences. */
- public void setAuthor(String name) {
- author = Optional.of(name);
+    public void setAuthor(String name) {
+        author = Optional.of(name);
     }
 
     /** The plan of this file, which is not touched until something attaches to it. */
@@ -73,10 +72,10 @@ public final class OpenPlans implements IDisposable {
     }
 
     public ProfileFiles profile() {
- return profile;
-}
+        return profile;
+    }
 
- public RecentPlans recent() {
+    public RecentPlans recent() {
         return new RecentPlans(profile);
     }
 
@@ -97,7 +96,8 @@ public final class OpenPlans implements IDisposable {
     }
 
     Access access(@Nullable String password, boolean readOnly) {
-        return new Access(author.orElseGet(() -> Settings.read(profile).userName()), Profile.home(), password, readOnly);
+        return new Access(
+                author.orElseGet(() -> Settings.read(profile).userName()), Profile.home(), password, readOnly);
     }
 
     Executor uiThread() {

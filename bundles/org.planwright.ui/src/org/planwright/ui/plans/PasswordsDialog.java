@@ -57,7 +57,11 @@ public final class PasswordsDialog extends Dialog {
     private static Label note(Composite area, String text) {
         Label label = new Label(area, SWT.WRAP);
         label.setText(text);
-        GridDataFactory.fillDefaults().span(2, 1).hint(WIDTH, SWT.DEFAULT).indent(0, 6).applyTo(label);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(WIDTH, SWT.DEFAULT)
+                .indent(0, 6)
+                .applyTo(label);
         return label;
     }
 

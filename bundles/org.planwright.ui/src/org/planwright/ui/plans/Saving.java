@@ -28,7 +28,8 @@ public record Saving(OpenPlan plan, Shell shell) {
 
     /** A plan without a file that can be written is saved under a new name. */
     public boolean save() {
-        return plan.session().filter(session -> !plan.isReadOnly())
+        return plan.session()
+                .filter(session -> !plan.isReadOnly())
                 .map(session -> write(session::save))
                 .orElseGet(this::saveAs);
     }
@@ -44,7 +45,9 @@ public record Saving(OpenPlan plan, Shell shell) {
     }
 
     private boolean saveAs(Mode mode) {
-        return FileChoice.toSave(shell, plan.file().map(Formats::titleOf).orElse(plan.name()), plan.file()).filter(file -> saveAs(file, mode)).isPresent();
+        return FileChoice.toSave(shell, plan.file().map(Formats::titleOf).orElse(plan.name()), plan.file())
+                .filter(file -> saveAs(file, mode))
+                .isPresent();
     }
 
     public boolean saveAs(Path file, Mode mode) {
@@ -54,33 +57,38 @@ public record Saving(OpenPlan plan, Shell shell) {
             return report(Messages.get("save.openElsewhere", file));
         }
         if (holder.isPresent() && plan.isReadOnly()) {
-            return report(Messages.get("notice.readOnly", plan.session().flatMap(PlanSession::readOnly).orElseThrow()));
+            return report(Messages.get(
+                    "notice.readOnly",
+                    plan.session().flatMap(PlanSession::readOnly).orElseThrow()));
         }
         // Writing a shared plan over itself would drop what colleagues have added since the last look.
         if (holder.isPresent() && plan.isShared()) {
- return save();
+            return save();
         }
         PlanDocument document = plan.document().orElseThrow();
         Access access = plans.access(null, false);
- return write(monitor -> {
+        return write(monitor -> {
             PlanSession session = PlanFiles.saveAs(file, document, mode, access, plans.uiThread(), monitor);
             // Also if the user has stopped waiting: the document now belongs to this session.
-            CompletableFuture.runAsync(() -> plan.savedAs(file, session), plans.uiThread()).join();
+            CompletableFuture.runAsync(() -> plan.savedAs(file, session), plans.uiThread())
+                    .join();
         });
     }
 
     /** An empty text is no password. */
     boolean setPasswords(String toOpen, String toEdit) {
         PlanSession session = plan.session().orElseThrow();
-        return write(monitor -> session.setPasswords(toOpen.isEmpty() ? null : toOpen, toEdit.isEmpty() ? null : toEdit, monitor));
+        return write(monitor ->
+                session.setPasswords(toOpen.isEmpty() ? null : toOpen, toEdit.isEmpty() ? null : toEdit, monitor));
     }
 
     private boolean write(Writing writing) {
         try {
             return Waiting.on(monitor -> {
-                writing.run(monitor);
-                return true;
-            }).isPresent();
+                        writing.run(monitor);
+                        return true;
+                    })
+                    .isPresent();
         } catch (PlanFileException e) {
             return report(Messages.get("save.failed", e.getMessage()));
         }

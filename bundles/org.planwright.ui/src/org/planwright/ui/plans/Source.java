@@ -71,7 +71,12 @@ interface Source {
     private static @Nullable String keepDailyCopy(PlanSession session, OpenPlans plans) {
         try {
             if (session.readOnly().isEmpty()) {
-                DailyCopies.keep(session.file(), () -> CompletableFuture.supplyAsync(session::history, plans.uiThread()).join(), ZoneId.systemDefault(), Settings.read(plans.profile()).dailyCopies());
+                DailyCopies.keep(
+                        session.file(),
+                        () -> CompletableFuture.supplyAsync(session::history, plans.uiThread())
+                                .join(),
+                        ZoneId.systemDefault(),
+                        Settings.read(plans.profile()).dailyCopies());
             }
             return null;
         } catch (PlanFileException failure) {

@@ -55,7 +55,10 @@ public final class Waiting {
         }
     }
 
-    /** For work on a plan that may have a password: asks for it until it is right. Empty after a failure, which is shown. */
+    /**
+     * For work on a plan that may have a password: asks for it until it is right. Empty after a failure, which is
+     * shown.
+     */
     public static <T> Optional<T> withPassword(Shell shell, String title, Function<@Nullable String, Work<T>> work) {
         String password = null;
         while (true) {

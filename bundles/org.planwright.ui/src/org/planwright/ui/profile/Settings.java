@@ -14,7 +14,8 @@ public record Settings(String userName, boolean dailyCopies) {
     public static Settings read(ProfileFiles files) {
         Properties stored = files.read(FILE);
         String name = stored.getProperty("userName", "").strip();
-        return new Settings(name.isEmpty() ? defaults().userName() : name, Boolean.parseBoolean(stored.getProperty("dailyCopies")));
+        return new Settings(
+                name.isEmpty() ? defaults().userName() : name, Boolean.parseBoolean(stored.getProperty("dailyCopies")));
     }
 
     public void write(ProfileFiles files) {

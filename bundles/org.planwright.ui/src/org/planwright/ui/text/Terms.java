@@ -90,7 +90,10 @@ public final class Terms {
     /** Such as "Aiko, Ben and Dara". There must be one. */
     public static String list(List<String> names) {
         String last = TextFit.oneLine(names.get(names.size() - 1));
-        return names.size() == 1 ? last : Messages.get("list.and", TextFit.oneLine(String.join(", ", names.subList(0, names.size() - 1))), last);
+        return names.size() == 1
+                ? last
+                : Messages.get(
+                        "list.and", TextFit.oneLine(String.join(", ", names.subList(0, names.size() - 1))), last);
     }
 
     /** The text for a label, a menu or a tooltip, in which an ampersand would mark a mnemonic. */

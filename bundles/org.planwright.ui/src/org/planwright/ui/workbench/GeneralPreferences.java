@@ -34,7 +34,8 @@ public final class GeneralPreferences extends PreferencePage implements IWorkben
     protected Control createContents(Composite parent) {
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(area);
-        GridDataFactory across = GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(420, SWT.DEFAULT);
+        GridDataFactory across =
+                GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(420, SWT.DEFAULT);
         new Label(area, SWT.NONE).setText(Messages.get("preferences.name"));
         Text name = new Text(area, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
@@ -68,7 +69,10 @@ public final class GeneralPreferences extends PreferencePage implements IWorkben
 
     @Override
     public boolean performOk() {
-        Optional.ofNullable(fields).ifPresent(shown -> new Settings(shown.name().getText(), shown.copies().getSelection()).write(OpenPlans.get().profile()));
+        Optional.ofNullable(fields)
+                .ifPresent(shown -> new Settings(
+                                shown.name().getText(), shown.copies().getSelection())
+                        .write(OpenPlans.get().profile()));
         return true;
     }
 }

@@ -24,7 +24,8 @@ import org.planwright.storage.copies.DailyCopies;
 
 class DailyCopiesTest {
     private static final ZoneId TOKYO = ZoneId.of("Asia/Tokyo");
-    private static final List<Change> HISTORY = List.of(new Change(new ChangeId("w", 1), "Aiko", Instant.parse("2027-03-17T20:00:00Z"), "Edit", List.of()));
+    private static final List<Change> HISTORY =
+            List.of(new Change(new ChangeId("w", 1), "Aiko", Instant.parse("2027-03-17T20:00:00Z"), "Edit", List.of()));
 
     @TempDir
     Path folder;
@@ -92,6 +93,8 @@ class DailyCopiesTest {
     void aBadSettingIsNamedWithItsLine() throws IOException {
         Files.writeString(folder.resolve("planwright.ini"), "[Options]\nSaveHistory=yes");
 
-        assertEquals("Line 2: SaveHistory must be 0, 1 or 2, not “yes”.", assertThrows(PlanFileException.class, () -> copies(true)).problem());
+        assertEquals(
+                "Line 2: SaveHistory must be 0, 1 or 2, not “yes”.",
+                assertThrows(PlanFileException.class, () -> copies(true)).problem());
     }
 }

@@ -31,11 +31,17 @@ import org.planwright.storage.conflicts.Settlement;
 class SettlingTest extends TwoPeople {
     private static Dispute dispute(Person person) {
         assertEquals(1, person.conflicts().size());
-        return new Disputes(person.document, person.session.history(), new DateText(Locale.UK)).describe(person.conflicts().get(0));
+        return new Disputes(person.document, person.session.history(), new DateText(Locale.UK))
+                .describe(person.conflicts().get(0));
     }
 
     private static List<String> words(Dispute dispute) {
-        return List.of(dispute.title(), dispute.standing().value(), dispute.standing().author(), dispute.lost().value(), dispute.lost().author());
+        return List.of(
+                dispute.title(),
+                dispute.standing().value(),
+                dispute.standing().author(),
+                dispute.lost().value(),
+                dispute.lost().author());
     }
 
     private void bothMoveOneBar() throws IOException {
@@ -48,7 +54,14 @@ class SettlingTest extends TwoPeople {
     void twoValuesAreShownWithTheirAuthors() throws IOException {
         bothMoveOneBar();
 
-        assertEquals(List.of("Two values for the dates of “Step 1”", "Mon 15 Mar 2027", "Ben", "Mon 8 Mar 2027 – Tue 9 Mar 2027", "Aiko"), words(dispute(aiko)));
+        assertEquals(
+                List.of(
+                        "Two values for the dates of “Step 1”",
+                        "Mon 15 Mar 2027",
+                        "Ben",
+                        "Mon 8 Mar 2027 – Tue 9 Mar 2027",
+                        "Aiko"),
+                words(dispute(aiko)));
         assertEquals(dispute(aiko), dispute(ben));
     }
 
@@ -84,11 +97,17 @@ class SettlingTest extends TwoPeople {
         ColumnEdits.add(aiko.document, 0, NewElements.column("Owner", ColumnKind.TEXT));
         meet();
         for (Person person : List.of(aiko, ben)) {
-            ColumnEdits.setText(person.document, person.row("r2"), person.document.plan().getColumns().get(0), person.document.author() + " does it");
+            ColumnEdits.setText(
+                    person.document,
+                    person.row("r2"),
+                    person.document.plan().getColumns().get(0),
+                    person.document.author() + " does it");
         }
         meet();
 
-        assertEquals(List.of("Two values for the text of “Owner” of “Task 2”", "Ben does it", "Ben", "Aiko does it", "Aiko"), words(dispute(aiko)));
+        assertEquals(
+                List.of("Two values for the text of “Owner” of “Task 2”", "Ben does it", "Ben", "Aiko does it", "Aiko"),
+                words(dispute(aiko)));
     }
 
     @Test
@@ -96,7 +115,8 @@ class SettlingTest extends TwoPeople {
         aiko.nest("r3", "r0");
         ben.nest("r3", "r1");
         meet();
-        assertEquals(List.of("Two places for “Task 3”", "in “Task 1”", "Ben", "in “Task 0”", "Aiko"), words(dispute(ben)));
+        assertEquals(
+                List.of("Two places for “Task 3”", "in “Task 1”", "Ben", "in “Task 0”", "Aiko"), words(dispute(ben)));
 
         Settlement.restore(ben.document, ben.conflicts().get(0));
 
@@ -111,7 +131,14 @@ class SettlingTest extends TwoPeople {
         deleter.delete("r1");
         editor.rename("s1", "Review");
         meet();
-        assertEquals(List.of("“Task 1” was deleted while it was being worked on", "Deleted", deleter.document.author(), "Back, with: Rename “Step 1”", editor.document.author()), words(dispute(aiko)));
+        assertEquals(
+                List.of(
+                        "“Task 1” was deleted while it was being worked on",
+                        "Deleted",
+                        deleter.document.author(),
+                        "Back, with: Rename “Step 1”",
+                        editor.document.author()),
+                words(dispute(aiko)));
 
         Settlement.restore(deleter.document, deleter.conflicts().get(0));
         meet();
@@ -126,7 +153,9 @@ class SettlingTest extends TwoPeople {
         bothMoveOneBar();
         aiko.delete("r1");
 
-        assertThrows(Refusal.class, () -> Settlement.restore(aiko.document, aiko.conflicts().get(0)));
+        assertThrows(
+                Refusal.class,
+                () -> Settlement.restore(aiko.document, aiko.conflicts().get(0)));
 
         assertEquals("Aiko", dispute(aiko).lost().author());
     }
@@ -144,7 +173,9 @@ class SettlingTest extends TwoPeople {
         assertFalse(ChangeEdits.revert(aiko.document, change));
         meet();
 
-        assertEquals(List.of("Step 0", "Mine"), List.of(ben.schedule("s0").getText(), ben.schedule("s1").getText()));
+        assertEquals(
+                List.of("Step 0", "Mine"),
+                List.of(ben.schedule("s0").getText(), ben.schedule("s1").getText()));
         assertThrows(Refusal.class, () -> ChangeEdits.revert(aiko.document, change));
     }
 
@@ -157,8 +188,13 @@ class SettlingTest extends TwoPeople {
             IntStream.range(0, 12).forEach(i -> edits.get(i % 2).attempt());
             meet();
             for (Conflict conflict : List.copyOf(aiko.conflicts())) {
-                Dispute dispute = new Disputes(aiko.document, aiko.session.history(), new DateText(Locale.UK)).describe(conflict);
-                assertFalse(dispute.title().isBlank() || dispute.lost().value().isEmpty() || dispute.standing().value().isEmpty(), dispute::toString);
+                Dispute dispute =
+                        new Disputes(aiko.document, aiko.session.history(), new DateText(Locale.UK)).describe(conflict);
+                assertFalse(
+                        dispute.title().isBlank()
+                                || dispute.lost().value().isEmpty()
+                                || dispute.standing().value().isEmpty(),
+                        dispute::toString);
                 try {
                     Settlement.restore(aiko.document, conflict);
                     restored++;

@@ -49,8 +49,6 @@ class FilesTest {
         return folder.resolve("shop.pwplan");
     }
 
-    
-
     @Test
     void aDragSurvivesUndoRedoSaveAndReopening() throws IOException {
         EditorBot bot = EditorBot.open(file(), Plans.chains(5), Mode.SINGLE);

@@ -55,11 +55,16 @@ class ProtectionTest {
     }
 
     private void show() {
-        Ui.run(() -> PlanEditor.open(Workbench.window().getActivePage(), OpenPlans.get().of(file())));
+        Ui.run(() -> PlanEditor.open(
+                Workbench.window().getActivePage(), OpenPlans.get().of(file())));
     }
 
     private void typePassword(String password) {
-        Text field = Widgets.control(Text.class, text -> (text.getStyle() & SWT.PASSWORD) != 0 && text.isFocusControl() && text.getText().isEmpty());
+        Text field = Widgets.control(
+                Text.class,
+                text -> (text.getStyle() & SWT.PASSWORD) != 0
+                        && text.isFocusControl()
+                        && text.getText().isEmpty());
         hands.enter(password);
         Ui.await("the password to be taken", field::isDisposed);
     }
@@ -97,7 +102,11 @@ class ProtectionTest {
     @Test
     void aSecondPersonIsToldWhoHasThePlanAndMayRead() throws IOException {
         PlanFiles.write(file(), Plans.chains(2), Mode.SINGLE, new NullProgressMonitor());
-        PlanSession dara = PlanFiles.open(file(), new Access("Dara", folder.resolve("profile"), null, false), Runnable::run, new NullProgressMonitor());
+        PlanSession dara = PlanFiles.open(
+                file(),
+                new Access("Dara", folder.resolve("profile"), null, false),
+                Runnable::run,
+                new NullProgressMonitor());
         try {
             show();
 
@@ -139,7 +148,10 @@ class ProtectionTest {
         EditorBot again = EditorBot.open(share.resolve("team.pwplan"));
         Ui.expect(Plans.march(13, 14), () -> again.schedule(1).getTiming());
         Widgets.label("Shared · all edits saved");
-        assertEquals(1, PlanFiles.read(share.resolve("team.pwplan"), new NullProgressMonitor()).records());
+        assertEquals(
+                1,
+                PlanFiles.read(share.resolve("team.pwplan"), new NullProgressMonitor())
+                        .records());
     }
 
     /** Opening a named pipe that nobody writes to never returns, like a share that hangs. */
@@ -158,7 +170,8 @@ class ProtectionTest {
         Widgets.label("Share unreachable · 1 edit waiting");
 
         Files.move(real, file(), StandardCopyOption.ATOMIC_MOVE);
-        FileChannel.open(pipe, StandardOpenOption.READ, StandardOpenOption.WRITE).close();
+        FileChannel.open(pipe, StandardOpenOption.READ, StandardOpenOption.WRITE)
+                .close();
         Widgets.label("Shared · all edits saved");
         assertEquals(1, PlanFiles.read(file(), new NullProgressMonitor()).records());
     }
@@ -168,8 +181,10 @@ class ProtectionTest {
     void editsOfASessionThatCrashedAreOfferedBack() throws IOException {
         PlanFiles.write(file(), Plans.chains(2), Mode.SINGLE, new NullProgressMonitor());
         Path profile = Files.createDirectory(folder.resolve("profile"));
-        PlanSession earlier = PlanFiles.open(file(), new Access("Aiko", profile, null, false), Runnable::run, new NullProgressMonitor());
-        ElementEdits.rename(earlier.document(), earlier.document().plan().getRows().get(0), "Lease");
+        PlanSession earlier = PlanFiles.open(
+                file(), new Access("Aiko", profile, null, false), Runnable::run, new NullProgressMonitor());
+        ElementEdits.rename(
+                earlier.document(), earlier.document().plan().getRows().get(0), "Lease");
         Path log = Ui.find("the recovery log", () -> logIn(profile));
         Path left = Profile.home().resolve(profile.relativize(log));
         Files.createDirectories(left.getParent());
@@ -212,11 +227,15 @@ class ProtectionTest {
         copy.getRows().get(2).setText("Permit");
         PlanFiles.write(folder.resolve("copy.pwplan"), copy, Mode.SINGLE, new NullProgressMonitor());
 
-        Ui.start(() -> CompareDialog.compare(bot.canvas().getShell(), bot.chart().document(), folder.resolve("copy.pwplan")));
+        Ui.start(() ->
+                CompareDialog.compare(bot.canvas().getShell(), bot.chart().document(), folder.resolve("copy.pwplan")));
         Table list = Widgets.control(Table.class, table -> table.getColumnCount() == 4 && table.isFocusControl());
-        Ui.expect(List.of("Task 2", "Permit"), () -> List.of(list.getItem(1).getText(2), list.getItem(1).getText(3)));
+        Ui.expect(
+                List.of("Task 2", "Permit"),
+                () -> List.of(list.getItem(1).getText(2), list.getItem(1).getText(3)));
         Widgets.awaitPaint(list);
- hands.click(Ui.get(() -> list.toDisplay(10, Geometry.centerPoint(list.getItem(1).getBounds()).y)));
+        hands.click(Ui.get(
+                () -> list.toDisplay(10, Geometry.centerPoint(list.getItem(1).getBounds()).y)));
         Ui.expect(true, Widgets.button("Take Ticked")::isEnabled);
         Widgets.answer("Take Ticked");
 

@@ -66,7 +66,7 @@ class SharingTest {
     @AfterEach
     void leave() {
         colleague.close();
- colleague.closed().join();
+        colleague.closed().join();
         colleaguesThread.shutdown();
     }
 
@@ -119,7 +119,8 @@ class SharingTest {
     void whatIAmTypingStaysWhenAColleagueDeletesItsRow() {
         hands.click(bot.cell(2, 0));
         hands.type("Per");
-        colleagueEdits(document -> ElementEdits.delete(document, List.of(document.index().require("r2"))));
+        colleagueEdits(document ->
+                ElementEdits.delete(document, List.of(document.index().require("r2"))));
         Ui.expect(4, () -> bot.outline().size());
 
         hands.enter("mit");
@@ -135,9 +136,14 @@ class SharingTest {
         Widgets.label("Ben is here");
 
         AtomicBoolean highlighted = new AtomicBoolean();
-        Ui.run(() -> bot.chart().onViewChange(() -> highlighted.compareAndSet(false, bot.chart().marks().isFresh(bot.row(0)))));
-        colleagueEdits(document -> ElementEdits.rename(document, (Linkable) document.index().require("r0"), "Lease"));
-        Ui.await("the highlight to come and go", () -> highlighted.get() && !bot.chart().marks().isFresh(bot.row(0)));
+        Ui.run(() -> bot.chart()
+                .onViewChange(() ->
+                        highlighted.compareAndSet(false, bot.chart().marks().isFresh(bot.row(0)))));
+        colleagueEdits(document ->
+                ElementEdits.rename(document, (Linkable) document.index().require("r0"), "Lease"));
+        Ui.await(
+                "the highlight to come and go",
+                () -> highlighted.get() && !bot.chart().marks().isFresh(bot.row(0)));
 
         hands.click(bot.on("s1"));
         Ui.expect(List.of(new Colleague("Aiko", Set.of("s1"))), colleague::colleagues);
@@ -147,7 +153,9 @@ class SharingTest {
     void aColleaguesEditsLeaveMySelectionFoldingAndScrollPosition() {
         colleagueEdits(document -> document.edit("Many", () -> {
             RowEdits.indent(document, List.of((Row) document.index().require("r4")));
-            IntStream.range(0, 80).forEach(i -> RowEdits.addAbove(document, (Row) document.index().require(i < 40 ? "r0" : "r2"), NewElements.row("More")));
+            IntStream.range(0, 80)
+                    .forEach(i -> RowEdits.addAbove(
+                            document, (Row) document.index().require(i < 40 ? "r0" : "r2"), NewElements.row("More")));
         }));
         Ui.expect(85, () -> bot.outline().size());
         Ui.run(() -> {
@@ -157,17 +165,23 @@ class SharingTest {
         Point place = bot.on("s1");
         hands.click(place);
 
-        colleagueEdits(document -> ElementEdits.delete(document, List.copyOf(document.plan().getRows().subList(0, 5))));
+        colleagueEdits(document -> ElementEdits.delete(
+                document, List.copyOf(document.plan().getRows().subList(0, 5))));
 
         Ui.expect(79, () -> bot.outline().size());
         assertEquals(place, bot.on("s1"));
-        assertEquals(List.of("s1"), Ui.get(() -> bot.chart().selection().stream(Element.class).map(Element::getId).toList()));
+        assertEquals(
+                List.of("s1"),
+                Ui.get(() -> bot.chart().selection().stream(Element.class)
+                        .map(Element::getId)
+                        .toList()));
     }
 
     @Test
     void undoTakesBackOnlyMyOwnEdit() {
         hands.drag(bot.day(3, 1), bot.day(13, 1));
-        colleagueEdits(document -> ElementEdits.rename(document, (Linkable) document.index().require("s1"), "Review"));
+        colleagueEdits(document ->
+                ElementEdits.rename(document, (Linkable) document.index().require("s1"), "Review"));
         Ui.expect("Review", () -> bot.schedule(1).getText());
         Ui.expect(Plans.march(13, 14), () -> colleagueSees("s1"));
 
@@ -179,7 +193,8 @@ class SharingTest {
 
     @Test
     void theHistoryFiltersRevealsAndReverts() {
-        colleagueEdits(document -> ElementEdits.rename(document, (Linkable) document.index().require("s3"), "Review"));
+        colleagueEdits(document ->
+                ElementEdits.rename(document, (Linkable) document.index().require("s3"), "Review"));
         hands.drag(bot.day(3, 1), bot.day(13, 1));
         Widgets.choose("History");
         Table list = Widgets.control(Table.class, table -> table.getItemCount() == 2);

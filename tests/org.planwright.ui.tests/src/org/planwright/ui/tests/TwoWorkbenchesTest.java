@@ -61,7 +61,8 @@ class TwoWorkbenchesTest {
             Ui.expect(1, () -> bot.plan().getConflicts().size());
             assertTrue(Ui.get(() -> bot.chart().marks().isDisputed(bot.schedule(1))));
             Widgets.follow("1 conflict");
-            for (String shown : List.of("Mon 8 Mar 2027 – Sun 14 Mar 2027", "Thu 18 Mar 2027 – Wed 24 Mar 2027", "Aiko · ", "Ben · ")) {
+            for (String shown : List.of(
+                    "Mon 8 Mar 2027 – Sun 14 Mar 2027", "Thu 18 Mar 2027 – Wed 24 Mar 2027", "Aiko · ", "Ben · ")) {
                 Widgets.label(shown);
             }
             boolean mineStands = Ui.get(() -> bot.schedule(1).getTiming().equals(Plans.march(8, 14)));
@@ -71,7 +72,9 @@ class TwoWorkbenchesTest {
             Ui.expect(settled, () -> bot.schedule(1).getTiming());
             Widgets.label("No conflicts");
             Widgets.label("Shared · all edits saved");
-            assertEquals(List.of(), PlanFiles.read(file, new NullProgressMonitor()).plan().getConflicts());
+            assertEquals(
+                    List.of(),
+                    PlanFiles.read(file, new NullProgressMonitor()).plan().getConflicts());
             OtherWorkbench.hideOurs();
             ben.awaitBar(FILL, now -> Math.abs(now.x - start.x - (mineStands ? 15 : 5) * day) < day / 2);
         }

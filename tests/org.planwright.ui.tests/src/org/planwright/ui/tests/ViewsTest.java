@@ -106,12 +106,13 @@ class ViewsTest extends ChartTest {
     @Test
     void theOutlineFollowsThePlanAndSelectsInTheChart() {
         Widgets.choose("Outline");
- Tree tree = Widgets.control(Tree.class, each -> each.getItemCount() == 5);
+        Tree tree = Widgets.control(Tree.class, each -> each.getItemCount() == 5);
         Ui.run(() -> ElementEdits.rename(bot.chart().document(), bot.row(2), "Permit"));
         Ui.expect("Permit", () -> tree.getItem(2).getText());
 
         Widgets.awaitPaint(tree);
- hands.click(Ui.get(() -> tree.toDisplay(Geometry.centerPoint(tree.getItem(2).getBounds()))));
+        hands.click(
+                Ui.get(() -> tree.toDisplay(Geometry.centerPoint(tree.getItem(2).getBounds()))));
 
         Ui.expect(
                 List.of("r2"),

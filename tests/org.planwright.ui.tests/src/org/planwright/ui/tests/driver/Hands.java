@@ -136,14 +136,15 @@ public final class Hands {
     }
 
     BufferedImage screen() {
-        return robot.createScreenCapture(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
+        return robot.createScreenCapture(
+                new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
     }
 
     Robot robot() {
- return robot;
-}
+        return robot;
+    }
 
-/** Lets go of a button that a failed test left down. */
+    /** Lets go of a button that a failed test left down. */
     void rest() {
         robot.mouseRelease(LEFT);
         settle();

@@ -18,16 +18,18 @@ public final class OtherWorkbench implements AutoCloseable {
     private static final int BAR_PIXELS = 200;
 
     /** A picture of the screen costs time that the other process needs. */
- private static final int LOOK_MILLIS = 200;
+    private static final int LOOK_MILLIS = 200;
 
- private final Hands hands = new Hands();
+    private final Hands hands = new Hands();
     private final Process process;
 
     /** Our own window is minimised meanwhile, so that only the other's bars are on the screen. */
     public OtherWorkbench(String user, Path plan, Path profile) throws IOException {
         hideOurs();
         Path launcher = Path.of(System.getProperty("planwright.root"), "releng/product/target/planwright/planwright");
-        ProcessBuilder builder = new ProcessBuilder(launcher.toString(), "--user", user, plan.toString()).redirectErrorStream(true).redirectOutput(profile.resolveSibling("other.log").toFile());
+        ProcessBuilder builder = new ProcessBuilder(launcher.toString(), "--user", user, plan.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(profile.resolveSibling("other.log").toFile());
         builder.environment().put("PLANWRIGHT_HOME", profile.toString());
         process = builder.start();
     }
@@ -47,17 +49,22 @@ public final class OtherWorkbench implements AutoCloseable {
 
     /** Waits for a bar of this fill whose middle passes the test, and returns that. */
     public Point awaitBar(Colour fill, Predicate<Point> test) {
-        
+
         return Ui.find("a bar in the other workbench", LOOK_MILLIS, () -> {
             assertTrue(process.isAlive(), "The other workbench has ended");
             BufferedImage picture = hands.screen();
- int width = picture.getWidth();
- int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
-            int[] found = IntStream.range(0, pixels.length).filter(i -> (pixels[i] & 0xFFFFFF) == fill.rgb()).toArray();
+            int width = picture.getWidth();
+            int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
+            int[] found = IntStream.range(0, pixels.length)
+                    .filter(i -> (pixels[i] & 0xFFFFFF) == fill.rgb())
+                    .toArray();
             if (found.length < BAR_PIXELS) {
                 return Optional.empty();
             }
-            return Optional.of(new Point(middle(IntStream.of(found).map(i -> i % width)), middle(IntStream.of(found).map(i -> i / width)))).filter(test);
+            return Optional.of(new Point(
+                            middle(IntStream.of(found).map(i -> i % width)),
+                            middle(IntStream.of(found).map(i -> i / width))))
+                    .filter(test);
         });
     }
 

@@ -89,7 +89,7 @@ public final class Widgets {
     public static Point centre(Control control) {
         awaitPaint(control);
         // Through the parent, because a search field counts from its icon under GTK.
- return Ui.get(() -> control.getParent().toDisplay(Geometry.centerPoint(control.getBounds())));
+        return Ui.get(() -> control.getParent().toDisplay(Geometry.centerPoint(control.getBounds())));
     }
 
     /** Waits until the item is enabled, which the workbench does a moment after the cause. */

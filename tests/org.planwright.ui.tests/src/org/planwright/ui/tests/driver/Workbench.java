@@ -99,7 +99,11 @@ public final class Workbench implements TestInstancePreConstructCallback, Before
     public void afterEach(ExtensionContext context) throws IOException {
         if (context.getExecutionException().isPresent()) {
             Path folder = Files.createDirectories(Path.of("target", "screenshots"));
-            ImageIO.write(new Hands().screen(), "png", folder.resolve(context.getRequiredTestMethod().getName() + ".png").toFile());
+            ImageIO.write(
+                    new Hands().screen(),
+                    "png",
+                    folder.resolve(context.getRequiredTestMethod().getName() + ".png")
+                            .toFile());
         }
         new Hands().rest();
         Ui.run(() -> Stream.of(Ui.display().getShells())
