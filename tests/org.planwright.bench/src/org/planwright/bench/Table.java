@@ -21,7 +21,7 @@ final class Table {
                 .map(size -> String.format(Locale.ROOT, "%,d rows", size))
                 .collect(Collectors.joining(" | ", "| Measure | ", " |")));
         System.out.println("| --- ".repeat(sizes.size() + 1) + "|");
-        lines.forEach(
-                (measure, results) -> System.out.println("| " + measure + " | " + String.join(" | ", results) + " |"));
+        lines.forEach((measure, results) -> System.out.println(
+                "| " + measure + " | " + String.join(" | ", results) + " |".repeat(1 + sizes.size() - results.size())));
     }
 }
