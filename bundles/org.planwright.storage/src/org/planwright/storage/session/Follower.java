@@ -70,7 +70,7 @@ final class Follower {
             } catch (RuntimeException failure) {
                 if (!replica.isClosed()) {
                     ILog.of(Follower.class).error(Messages.get("session.failed"), failure);
-                    replica.report(Messages.get("session.failed"));
+                    replica.report(Messages.get("session.failed"), false);
                 }
             }
         }

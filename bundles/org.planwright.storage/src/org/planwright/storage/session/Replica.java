@@ -3,7 +3,6 @@ package org.planwright.storage.session;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ final class Replica {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile FileState state;
     private volatile long savedPosition;
-    private volatile @Nullable String problem;
+    private volatile SyncStatus reported = SyncStatus.SAVED;
     private volatile boolean hanging;
     private volatile boolean closed;
 
@@ -83,7 +82,9 @@ final class Replica {
     }
 
     SyncStatus status() {
-        return new SyncStatus(isShared() ? waiting.size() : 0, hanging ? Messages.get("session.hanging") : problem);
+        int count = isShared() ? waiting.size() : 0;
+        SyncStatus known = reported;
+        return hanging ? new SyncStatus(count, Messages.get("session.hanging"), true) : new SyncStatus(count, known.problem(), known.unreachable());
     }
 
     List<Change> history() {
@@ -142,9 +143,10 @@ final class Replica {
     }
 
     /** Says why the file cannot be followed, or with null that it can. */
-    void report(@Nullable String sentence) {
-        if (!Objects.equals(problem, sentence)) {
-            problem = sentence;
+    void report(@Nullable String sentence, boolean unreachable) {
+        SyncStatus now = new SyncStatus(0, sentence, unreachable);
+        if (!reported.equals(now)) {
+            reported = now;
             announce();
         }
     }
@@ -215,7 +217,7 @@ final class Replica {
         savedPosition = document.history().position();
         state = written;
         outbox.follow(written);
-        problem = null;
+        reported = SyncStatus.SAVED;
     }
 
     /** Call it once the document is unlocked again, as those who wait may go on editing at once. */

@@ -17,6 +17,7 @@ import org.planwright.storage.file.LockedFile;
 import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.ChangeRecord;
 import org.planwright.storage.format.FileState;
+import org.planwright.storage.format.FormatException;
 import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.text.Messages;
 
@@ -72,13 +73,14 @@ final class Synchroniser {
                 free = outOfStep && !unsure ? catchUp(monitor) : commit(monitor);
             }
             if (free) {
-                replica.report(null);
+                replica.report(null, false);
             }
             return free;
         } catch (PlanFileException failure) {
             replica.waiting().markOffline();
             replica.report(
-                    failure instanceof PasswordException ? Messages.get("session.needsPassword") : failure.problem());
+                    failure instanceof PasswordException ? Messages.get("session.needsPassword") : failure.problem(),
+ failure.getCause() instanceof IOException cause && !(cause instanceof FormatException));
             throw failure;
         }
     }

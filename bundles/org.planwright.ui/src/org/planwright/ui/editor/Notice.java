@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.planwright.core.text.DateText;
 import org.planwright.storage.Pending;
 import org.planwright.storage.PlanSession;
+import org.planwright.storage.SyncStatus;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.PasswordQuestion;
 import org.planwright.ui.plans.PlanInput;
@@ -35,15 +37,12 @@ record Notice(String text, boolean closable, List<Choice> choices) {
         List<Notice> notices = new ArrayList<>();
         plan.session().ifPresent(session -> {
             session.pending().ifPresent(pending -> notices.add(pending(session, pending, shell, dates)));
-            session.readOnly()
-                    .ifPresent(reason -> notices.add(new Notice(
-                            Messages.get("notice.readOnly", reason),
-                            false,
-                            List.of(
-                                    new Choice(
-                                            Messages.get("notice.reopen"),
-                                            () -> shell.getDisplay().asyncExec(() -> reopen(editor, session))),
-                                    new Choice(Messages.get("notice.saveCopy"), new Saving(plan, shell)::saveAs)))));
+            Choice saveCopy = new Choice(Messages.get("notice.saveCopy"), new Saving(plan, shell)::saveAs);
+            Display display = shell.getDisplay();
+            SyncStatus status = session.status();
+            Optional.ofNullable(status.problem()).filter(problem -> !status.unreachable()).ifPresent(problem -> notices.add(new Notice(problem, false,
+                    List.of(new Choice(Messages.get("notice.openAgain"), () -> display.asyncExec(() -> reopen(editor, Optional.empty()))), saveCopy))));
+            session.readOnly().ifPresent(reason -> notices.add(new Notice(reason, false, List.of(new Choice(Messages.get("notice.reopen"), () -> display.asyncExec(() -> reopenToEdit(editor, session))), saveCopy))));
         });
         plan.importReport()
                 .ifPresent(report -> notices.add(new Notice(
@@ -61,16 +60,16 @@ record Notice(String text, boolean closable, List<Choice> choices) {
         return notices;
     }
 
-    /** Whether a plan may be edited is decided when it opens, so it is closed everywhere and opened again. */
-    private static void reopen(PlanEditor editor, PlanSession session) {
-        OpenPlan plan = editor.plan();
-        Optional<String> password = session.hasEditPassword()
-                ? PasswordQuestion.ask(
-                        editor.getSite().getShell(), Messages.get("notice.reopen"), Messages.get("passwords.edit"))
-                : Optional.empty();
-        if (session.hasEditPassword() && password.isEmpty()) {
-            return;
+    private static void reopenToEdit(PlanEditor editor, PlanSession session) {
+        Optional<String> password = session.hasEditPassword() ? PasswordQuestion.ask(editor.getSite().getShell(), Messages.get("notice.reopen"), Messages.get("passwords.edit")) : Optional.empty();
+        if (password.isPresent() || !session.hasEditPassword()) {
+            reopen(editor, password);
         }
+    }
+
+    /** A plan stays open while any editor shows it, so it is closed in every window first. */
+    private static void reopen(PlanEditor editor, Optional<String> password) {
+        OpenPlan plan = editor.plan();
         IWorkbenchPage here = editor.getSite().getPage();
         for (IWorkbenchWindow window : here.getWorkbenchWindow().getWorkbench().getWorkbenchWindows()) {
             IWorkbenchPage page = window.getActivePage();

@@ -90,8 +90,10 @@ final class StatusStrip extends Composite {
     }
 
     private static String state(OpenPlan plan, SyncStatus status) {
-        if (status.problem() != null) {
+        if (status.unreachable()) {
             return Messages.get("status.unreachable", status.waiting(), status.problem());
+        } else if (status.problem() != null) {
+            return Messages.get("status.outOfStep", status.waiting());
         } else if (plan.isReadOnly() && status.waiting() == 0 && !plan.isDirty()) {
             return plan.isShared() ? Messages.get("status.sharedReadOnly") : Messages.get("status.readOnly");
         } else if (plan.isShared()) {

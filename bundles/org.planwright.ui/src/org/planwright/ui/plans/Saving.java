@@ -57,9 +57,7 @@ public record Saving(OpenPlan plan, Shell shell) {
             return report(Messages.get("save.openElsewhere", file));
         }
         if (holder.isPresent() && plan.isReadOnly()) {
-            return report(Messages.get(
-                    "notice.readOnly",
-                    plan.session().flatMap(PlanSession::readOnly).orElseThrow()));
+            return report(plan.session().flatMap(PlanSession::readOnly).orElseThrow());
         }
         // Writing a shared plan over itself would drop what colleagues have added since the last look.
         if (holder.isPresent() && plan.isShared()) {

@@ -46,7 +46,7 @@ class OutboxTest extends TwoPeople {
         aiko = restart(aiko);
 
         assertEquals(Optional.empty(), aiko.session.pending());
-        assertEquals(new SyncStatus(3, null), aiko.session.status());
+        assertEquals(new SyncStatus(3, null, false), aiko.session.status());
         meet();
         assertEquals(List.of("r0", "r1", "r2", "r3", "offline"), ben.topRows());
         assertEquals("Ben's", aiko.row("r0").getText());
@@ -204,7 +204,7 @@ class OutboxTest extends TwoPeople {
         aiko.addRow("waiting");
         aiko.place.waited = Duration.ofSeconds(3);
         aiko.place.run(Loop.Job.WATCH);
-        assertEquals(new SyncStatus(1, "The folder of the plan does not answer."), aiko.session.status());
+        assertEquals(new SyncStatus(1, "The folder of the plan does not answer.", true), aiko.session.status());
 
         List<Runnable> errands = new ArrayList<>();
         aiko.place.program.errands = errands::add;

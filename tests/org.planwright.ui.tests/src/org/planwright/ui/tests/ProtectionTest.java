@@ -87,7 +87,7 @@ class ProtectionTest {
         typePassword("wrong");
         typePassword("look");
         EditorBot reader = EditorBot.inFront();
-        Widgets.label("Read-only. ");
+        Widgets.label("read-only without its password to edit");
         hands.drag(reader.day(3, 1), reader.day(13, 1));
         assertEquals(Plans.march(3, 4), Ui.get(() -> reader.schedule(1).getTiming()));
 
@@ -206,6 +206,21 @@ class ProtectionTest {
         } catch (IOException | UncheckedIOException changedMeanwhile) {
             return Optional.empty();
         }
+    }
+
+    @Test
+    void aSharedFileThatWasReplacedIsNotCalledUnreachable() throws IOException {
+        EditorBot bot = EditorBot.open(file(), Plans.chains(2), Mode.SHARED);
+        Path other = folder.resolve("other.pwplan");
+        PlanFiles.write(other, Plans.chains(4), Mode.SHARED, new NullProgressMonitor());
+
+        Files.move(other, file(), StandardCopyOption.ATOMIC_MOVE);
+
+        Widgets.label("The file was replaced");
+        Widgets.label("Out of step with the file");
+        Widgets.follow("Open again");
+        Ui.await("the old editor to close", bot.canvas()::isDisposed);
+        assertEquals(4, Ui.get(EditorBot.inFront()::outline).size());
     }
 
     @Test
