@@ -84,7 +84,9 @@ final class Replica {
     SyncStatus status() {
         int count = isShared() ? waiting.size() : 0;
         SyncStatus known = reported;
-        return hanging ? new SyncStatus(count, Messages.get("session.hanging"), true) : new SyncStatus(count, known.problem(), known.unreachable());
+        return hanging
+                ? new SyncStatus(count, Messages.get("session.hanging"), true)
+                : new SyncStatus(count, known.problem(), known.unreachable());
     }
 
     List<Change> history() {

@@ -80,7 +80,7 @@ final class Synchroniser {
             replica.waiting().markOffline();
             replica.report(
                     failure instanceof PasswordException ? Messages.get("session.needsPassword") : failure.problem(),
- failure.getCause() instanceof IOException cause && !(cause instanceof FormatException));
+                    failure.getCause() instanceof IOException cause && !(cause instanceof FormatException));
             throw failure;
         }
     }

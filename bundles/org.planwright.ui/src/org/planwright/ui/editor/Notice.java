@@ -40,9 +40,25 @@ record Notice(String text, boolean closable, List<Choice> choices) {
             Choice saveCopy = new Choice(Messages.get("notice.saveCopy"), new Saving(plan, shell)::saveAs);
             Display display = shell.getDisplay();
             SyncStatus status = session.status();
-            Optional.ofNullable(status.problem()).filter(problem -> !status.unreachable()).ifPresent(problem -> notices.add(new Notice(problem, false,
-                    List.of(new Choice(Messages.get("notice.openAgain"), () -> display.asyncExec(() -> reopen(editor, Optional.empty()))), saveCopy))));
-            session.readOnly().ifPresent(reason -> notices.add(new Notice(reason, false, List.of(new Choice(Messages.get("notice.reopen"), () -> display.asyncExec(() -> reopenToEdit(editor, session))), saveCopy))));
+            Optional.ofNullable(status.problem())
+                    .filter(problem -> !status.unreachable())
+                    .ifPresent(problem -> notices.add(new Notice(
+                            problem,
+                            false,
+                            List.of(
+                                    new Choice(
+                                            Messages.get("notice.openAgain"),
+                                            () -> display.asyncExec(() -> reopen(editor, Optional.empty()))),
+                                    saveCopy))));
+            session.readOnly()
+                    .ifPresent(reason -> notices.add(new Notice(
+                            reason,
+                            false,
+                            List.of(
+                                    new Choice(
+                                            Messages.get("notice.reopen"),
+                                            () -> display.asyncExec(() -> reopenToEdit(editor, session))),
+                                    saveCopy))));
         });
         plan.importReport()
                 .ifPresent(report -> notices.add(new Notice(
@@ -61,7 +77,10 @@ record Notice(String text, boolean closable, List<Choice> choices) {
     }
 
     private static void reopenToEdit(PlanEditor editor, PlanSession session) {
-        Optional<String> password = session.hasEditPassword() ? PasswordQuestion.ask(editor.getSite().getShell(), Messages.get("notice.reopen"), Messages.get("passwords.edit")) : Optional.empty();
+        Optional<String> password = session.hasEditPassword()
+                ? PasswordQuestion.ask(
+                        editor.getSite().getShell(), Messages.get("notice.reopen"), Messages.get("passwords.edit"))
+                : Optional.empty();
         if (password.isPresent() || !session.hasEditPassword()) {
             reopen(editor, password);
         }

@@ -43,7 +43,8 @@ class FollowingTest extends TwoPeople {
 
         assertFalse(aiko.trySave());
         assertEquals(
-                new SyncStatus(1, "The file does not exist, or its folder cannot be reached.", true), aiko.session.status());
+                new SyncStatus(1, "The file does not exist, or its folder cannot be reached.", true),
+                aiko.session.status());
         assertFalse(receipt.isDone());
         assertFalse(aiko.session.isDirty());
         assertFalse(Files.exists(file));
@@ -156,7 +157,8 @@ class FollowingTest extends TwoPeople {
         ben.rename("r1", "Waiting");
 
         assertFalse(ben.trySave());
-        assertEquals(new SyncStatus(1, "Line 21: The plan has no element with the id “r9”.", false), ben.session.status());
+        assertEquals(
+                new SyncStatus(1, "Line 21: The plan has no element with the id “r9”.", false), ben.session.status());
         assertEquals("Waiting", ben.row("r1").getText());
     }
 
