@@ -121,7 +121,7 @@ public final class ConflictsView extends PlanView {
 
     private void card(Composite list, Dispute dispute, Theme theme) {
         Hyperlink title = new Hyperlink(list, SWT.WRAP);
-        title.setText(Terms.literal(dispute.title()));
+        title.setText(dispute.title());
         title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
         title.setForeground(Colours.toSwt(theme.ink()));
         title.setToolTipText(Messages.get("conflicts.reveal"));

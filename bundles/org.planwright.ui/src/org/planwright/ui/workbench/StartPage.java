@@ -162,7 +162,7 @@ public final class StartPage extends EditorPart {
     private static void entry(Composite page, Image image, String text, String note, Runnable action) {
         ImageHyperlink link = new ImageHyperlink(page, SWT.NONE);
         link.setImage(image);
-        link.setText(Terms.literal(text));
+        link.setText(text);
         link.textSpacing = 8;
         link.setForeground(Colours.toSwt(Colours.theme(page.getDisplay()).accent()));
         link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));

@@ -197,7 +197,7 @@ class FilesTest {
         Ui.expect("Q&A.pwplan – Planwright", () -> bot.canvas().getShell().getText());
         bot.close();
 
-        hands.click(Widgets.centre(Widgets.link("Q&&A.pwplan")));
+        hands.click(Widgets.centre(Widgets.link("Q&A.pwplan")));
         assertEquals(16, Ui.get(EditorBot.inFront()::outline).size());
     }
 

@@ -42,10 +42,10 @@ class TwoWorkbenchesTest {
         bar.setTiming(Plans.march(3, 9));
         PlanFiles.write(file, plan, Mode.SHARED, new NullProgressMonitor());
 
+        EditorBot bot = EditorBot.open(file);
+
         try (OtherWorkbench ben = new OtherWorkbench("Ben", file, folder.resolve("profile"))) {
-            Point start = ben.awaitBar(FILL, any -> true);
-            OtherWorkbench.showOurs();
-            EditorBot bot = EditorBot.open(file);
+            ben.awaitBar(FILL, any -> true);
             Widgets.label("Ben is here");
             int day = Ui.get(() -> (int) bot.chart().viewport().scale().dayWidth());
 
@@ -53,10 +53,9 @@ class TwoWorkbenchesTest {
             Path away = Files.move(share, folder.resolve("away"));
             hands.drag(bot.day(5, 1), bot.day(10, 1));
             Widgets.label("Share unreachable · 1 edit waiting");
-            OtherWorkbench.hideOurs();
-            ben.drag(FILL, ben.awaitBar(FILL, start::equals), 15 * day);
+            Point start = ben.awaitBar(FILL, any -> true);
+            ben.drag(FILL, start, 15 * day);
             Files.move(away, share);
-            OtherWorkbench.showOurs();
 
             Ui.expect(1, () -> bot.plan().getConflicts().size());
             assertTrue(Ui.get(() -> bot.chart().marks().isDisputed(bot.schedule(1))));
@@ -75,7 +74,7 @@ class TwoWorkbenchesTest {
             assertEquals(
                     List.of(),
                     PlanFiles.read(file, new NullProgressMonitor()).plan().getConflicts());
-            OtherWorkbench.hideOurs();
+
             ben.awaitBar(FILL, now -> Math.abs(now.x - start.x - (mineStands ? 15 : 5) * day) < day / 2);
         }
     }

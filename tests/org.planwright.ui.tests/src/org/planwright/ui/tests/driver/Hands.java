@@ -1,6 +1,6 @@
 package org.planwright.ui.tests.driver;
 
-import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.awt.AWTException;
 import java.awt.Rectangle;
@@ -9,10 +9,9 @@ import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Predicate;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
@@ -23,7 +22,7 @@ import org.planwright.ui.canvas.ChartCanvas;
 public final class Hands {
     private static final int LEFT = InputEvent.BUTTON1_DOWN_MASK;
 
-    private static final int DOUBLE_CLICK_ATTEMPTS = 5;
+    private static final int MOST_CLICKS = 10;
 
     private final Robot robot;
 
@@ -64,22 +63,17 @@ public final class Hands {
         release();
     }
 
-    /** The system goes by the clock, so a stall between the clicks makes two single ones. They are then sent again. */
+    /** The system goes by the clock, so a stall between two clicks makes single ones. Another then follows. */
     public void doubleClick(Point place) {
         moveTo(place);
-        for (int attempt = 0; attempt < DOUBLE_CLICK_ATTEMPTS; attempt++) {
-            List<Integer> counts = new CopyOnWriteArrayList<>();
-            send(SWT.MouseDown, event -> counts.add(event.count) && counts.size() == 2, () -> {
-                for (int i = 0; i < 2; i++) {
-                    robot.mousePress(LEFT);
-                    robot.mouseRelease(LEFT);
-                }
+        AtomicInteger count = new AtomicInteger();
+        for (int click = 0; click < MOST_CLICKS && count.get() != 2; click++) {
+            send(SWT.MouseDown, event -> count.set(event.count), () -> {
+                robot.mousePress(LEFT);
+                robot.mouseRelease(LEFT);
             });
-            if (counts.contains(2)) {
-                return;
-            }
         }
-        fail("The system took no two clicks for a double-click");
+        assertEquals(2, count.get(), "The system took no two clicks for a double-click");
     }
 
     /** Leaves the button down. */
@@ -151,15 +145,14 @@ public final class Hands {
     }
 
     private void send(int eventType, Runnable input) {
-        send(eventType, event -> true, input);
+        send(eventType, event -> {}, input);
     }
 
-    private void send(int eventType, Predicate<Event> isLast, Runnable input) {
+    private void send(int eventType, Consumer<Event> reader, Runnable input) {
         CompletableFuture<Boolean> arrived = new CompletableFuture<>();
         Listener witness = event -> {
-            if (isLast.test(event)) {
-                arrived.complete(true);
-            }
+            reader.accept(event);
+            arrived.complete(true);
         };
         Ui.run(() -> Ui.display().addFilter(eventType, witness));
         try {

@@ -1,6 +1,7 @@
 package org.planwright.ui.tests.driver;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.event.InputEvent;
 import java.awt.image.BufferedImage;
@@ -11,6 +12,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
 import org.planwright.model.values.Colour;
 
 /** A second process of the built product on the same display. It is known only by what it shows. */
@@ -20,31 +23,27 @@ public final class OtherWorkbench implements AutoCloseable {
     /** A picture of the screen costs time that the other process needs. */
     private static final int LOOK_MILLIS = 200;
 
+    private static final int GAP = 40;
+
     private final Hands hands = new Hands();
     private final Process process;
+    private final Rectangle ours;
 
-    /** Our own window is minimised meanwhile, so that only the other's bars are on the screen. */
+    /** It opens at the left, so our own window moves right. SWT cannot be sure to raise one window over another. */
     public OtherWorkbench(String user, Path plan, Path profile) throws IOException {
-        hideOurs();
+        Shell shell = Ui.get(() -> Workbench.window().getShell());
+        int width = Ui.get(shell::getSize).x;
+        int screenWidth = Ui.get(() -> Ui.display().getBounds().width);
+        assumeTrue(screenWidth >= 2 * width + GAP, "The screen is too narrow for two workbenches; run without DISPLAY");
+        Ui.run(() -> shell.setLocation(width + GAP, 0));
+        Ui.await("our window to move", () -> shell.toDisplay(0, 0).x > width);
+        ours = Ui.get(shell::getBounds);
         Path launcher = Path.of(System.getProperty("planwright.root"), "releng/product/target/planwright/planwright");
         ProcessBuilder builder = new ProcessBuilder(launcher.toString(), "--user", user, plan.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(profile.resolveSibling("other.log").toFile());
         builder.environment().put("PLANWRIGHT_HOME", profile.toString());
         process = builder.start();
-    }
-
-    public static void hideOurs() {
-        Ui.run(() -> Workbench.window().getShell().setMinimized(true));
-        Ui.await("our window to leave the screen", () -> Ui.display().getActiveShell() == null);
-    }
-
-    public static void showOurs() {
-        Ui.run(() -> {
-            Workbench.window().getShell().setMinimized(false);
-            Workbench.window().getShell().forceActive();
-        });
-        Ui.await("our window to return", () -> Ui.display().getActiveShell() != null);
     }
 
     /** Waits for a bar of this fill whose middle passes the test, and returns that. */
@@ -56,7 +55,7 @@ public final class OtherWorkbench implements AutoCloseable {
             int width = picture.getWidth();
             int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
             int[] found = IntStream.range(0, pixels.length)
-                    .filter(i -> (pixels[i] & 0xFFFFFF) == fill.rgb())
+                    .filter(i -> (pixels[i] & 0xFFFFFF) == fill.rgb() && !ours.contains(i % width, i / width))
                     .toArray();
             if (found.length < BAR_PIXELS) {
                 return Optional.empty();
@@ -86,6 +85,5 @@ public final class OtherWorkbench implements AutoCloseable {
     @Override
     public void close() {
         process.destroyForcibly().onExit().join();
-        showOurs();
     }
 }
