@@ -3,6 +3,7 @@ package org.planwright.ui.tests.driver;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
+import org.planwright.chart.paint.Theme;
 import org.planwright.model.values.Colour;
 
 /** A second process of the built product on the same display. It is known only by what it shows. */
@@ -24,6 +26,7 @@ public final class OtherWorkbench implements AutoCloseable {
     private static final int LOOK_MILLIS = 200;
 
     private static final int GAP = 40;
+    private static final int NEAR = 100;
 
     private final Hands hands = new Hands();
     private final Process process;
@@ -72,14 +75,33 @@ public final class OtherWorkbench implements AutoCloseable {
         return (range.getMin() + range.getMax()) / 2;
     }
 
-    /** Returns where the bar then stands. */
-    public Point drag(Colour fill, Point from, int right) {
-        hands.robot().mouseMove(from.x - 1, from.y);
-        hands.robot().mouseMove(from.x, from.y);
-        hands.robot().mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        hands.robot().mouseMove(from.x + right, from.y);
-        hands.robot().mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-        return awaitBar(fill, now -> Math.abs(now.x - from.x) > Math.abs(right) / 2);
+    /** Each step waits until the other workbench shows that it has taken the one before. */
+    public void drag(Colour fill, Point from, int right) {
+        Robot robot = hands.robot();
+        long plain = accentNear(from);
+        robot.mouseMove(from.x - 1, from.y);
+        robot.mouseMove(from.x, from.y);
+        long hovered = awaitMoreAccent("the handles of the bar", from, plain);
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        try {
+            awaitMoreAccent("the bar to be selected", from, hovered);
+            robot.mouseMove(from.x + right, from.y);
+            awaitBar(fill, now -> Math.abs(now.x - from.x) > Math.abs(right) / 2);
+        } finally {
+            robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        }
+    }
+
+    private long awaitMoreAccent(String what, Point place, long before) {
+        return Ui.find(what, LOOK_MILLIS, () -> Optional.of(accentNear(place)).filter(now -> now > before));
+    }
+
+    /** Handles and the frame of a selection have the accent colour. */
+    private long accentNear(Point place) {
+        int[] pixels = hands.screen().getRGB(place.x - NEAR, place.y - NEAR / 4, 2 * NEAR, NEAR / 2, null, 0, 2 * NEAR);
+        return IntStream.of(pixels)
+                .filter(rgb -> (rgb & 0xFFFFFF) == Theme.LIGHT.accent().rgb())
+                .count();
     }
 
     @Override
