@@ -71,10 +71,7 @@ final class MouseInput {
 
     private void move(Event event) {
         boolean wasDragging = mouse.isDragging();
-        if ((event.stateMask & SWT.BUTTON_MASK) == 0) {
-            // The release can go astray, such as to a menu or a dialog.
-            mouse.cancel();
-        }
+        // Only the release ends a drag: a move can be reported without the button that is down.
         mouse.move(pointer(event));
         if (!mouse.isDragging()) {
             describe(pointer(event).spot());
