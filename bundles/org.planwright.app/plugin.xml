@@ -30,7 +30,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=schedule">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=tools">
       <menu id="window" label="%menu.window">
         <command commandId="org.eclipse.ui.window.newWindow"/>
         <separator name="views" visible="true"/>

@@ -8,5 +8,8 @@
   <plugin id="org.planwright.exchange" version="0.0.0"/>
   <plugin id="org.planwright.cli" version="0.0.0"/>
   <plugin id="org.planwright.ui" version="0.0.0"/>
+  <plugin id="org.planwright.ui.drawing" version="0.0.0"/>
+  <plugin id="org.planwright.ui.properties" version="0.0.0"/>
+  <plugin id="org.planwright.ui.tools" version="0.0.0"/>
   <plugin id="org.planwright.app" version="0.0.0"/>
 </feature>

@@ -7,8 +7,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.planwright.chart.lanes.Concealment;
 import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.lanes.Lanes;
 import org.planwright.chart.ruler.Ruler;
@@ -24,6 +27,8 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.TextMeasure;
 import org.planwright.chart.view.Marks;
 import org.planwright.chart.view.Selection;
+import org.planwright.chart.view.Showing;
+import org.planwright.chart.view.Switch;
 import org.planwright.chart.view.ViewState;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.Delta;
@@ -31,7 +36,9 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Trees;
 import org.planwright.core.text.DateText;
+import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.Summaries;
+import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
@@ -50,6 +57,7 @@ public final class Chart implements AutoCloseable {
     private final Layout layout;
     private final Selection selection;
     private final Marks marks;
+    private final Showing showing;
     private final PlanListener follower = this::follow;
     private final List<Runnable> viewListeners = new ArrayList<>();
     private final List<Runnable> selectionListeners = new ArrayList<>();
@@ -64,6 +72,7 @@ public final class Chart implements AutoCloseable {
         this.locale = locale;
         dates = new DateText(locale);
         lanes = new Lanes(document.plan());
+        showing = new Showing(this::showingChanged);
         viewport = new Viewport(document.plan(), lanes, this::invalidate);
         layout = new Layout(document, lanes, viewport);
         selection = new Selection(document.index(), () -> {
@@ -96,6 +105,27 @@ public final class Chart implements AutoCloseable {
 
     public Marks marks() {
         return marks;
+    }
+
+    public Showing showing() {
+        return showing;
+    }
+
+    public Cells cells() {
+        return new Cells(layout.summaries(), dates, showing.options().counting());
+    }
+
+    /**
+     * Leaves rows out with their descendants, and marks the titles of columns; both by id. Rows added later are shown.
+     */
+    public void setFilter(Set<String> rowsLeftOut, Set<String> columns) {
+        lanes.replace(Concealment.FILTERED, rowsLeftOut);
+        showing.setFilteredColumns(columns);
+    }
+
+    private void showingChanged() {
+        lanes.setSummaries(showing.isOn(Switch.SUMMARIES));
+        viewport.refresh();
     }
 
     public DateText dates() {
@@ -157,7 +187,7 @@ public final class Chart implements AutoCloseable {
     }
 
     public void setFolded(Collection<Row> rows, boolean folded) {
-        lanes.setFolded(rows.stream().map(Row::getId).toList(), folded);
+        lanes.set(Concealment.FOLDED, rows.stream().map(Row::getId).toList(), folded);
         invalidate();
     }
 
@@ -184,13 +214,17 @@ public final class Chart implements AutoCloseable {
                         .orElse(canvas.left()));
     }
 
-    /** Unfolds and scrolls until the element can be seen. */
+    /** Unfolds, shows again and scrolls until the element can be seen. */
     public void reveal(Element element) {
         Element shown = element instanceof Link link ? link.getTarget() : element;
         Trees.rowOf(shown).ifPresent(row -> {
-            for (EObject parent = row.eContainer(); parent instanceof Row above; parent = parent.eContainer()) {
-                setFolded(List.of(above), false);
+            for (EObject each = row; each instanceof Row above; each = each.eContainer()) {
+                List<String> id = List.of(above.getId());
+                lanes.set(Concealment.HIDDEN, id, false);
+                lanes.set(Concealment.FILTERED, id, false);
+                lanes.set(Concealment.FOLDED, above == row ? List.of() : id, false);
             }
+            viewport.refresh();
             lanes.of(row).ifPresent(viewport::reveal);
         });
         if (shown instanceof Item item) {
@@ -206,13 +240,20 @@ public final class Chart implements AutoCloseable {
                 .toList();
     }
 
+    /**
+     * The columns of the block of cells that is selected in {@link #selectedRows}, from left to right; none for whole
+     * rows.
+     */
+    public List<Column> selectedColumns() {
+        return Stream.ofNullable(selection.column()).toList();
+    }
+
     public ViewState state() {
-        return new ViewState(viewport.scale(), viewport.scrollTop(), lanes.folded());
+        return new ViewState(viewport.scale(), viewport.scrollTop(), lanes.ids(Concealment.FOLDED));
     }
 
     public void restore(ViewState state) {
-        lanes.setFolded(lanes.folded(), false);
-        lanes.setFolded(state.folded(), true);
+        lanes.replace(Concealment.FOLDED, state.folded());
         viewport.setScale(state.scale());
         viewport.setScrollTop(state.scrollTop());
     }

@@ -20,7 +20,10 @@ import org.planwright.core.edit.RowEdits;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.storage.Profile;
 import org.planwright.ui.canvas.ChartCanvas;
+import org.planwright.ui.profile.ProfileFiles;
+import org.planwright.ui.profile.Settings;
 
 /** Times the chart control in a real window: from a change of the view or the plan until the screen has it. */
 final class FrameBench {
@@ -34,7 +37,8 @@ final class FrameBench {
 
     private FrameBench(Shell shell, PlanDocument document) {
         display = shell.getDisplay();
-        canvas = new ChartCanvas(shell, document, new Palette(() -> {}));
+        canvas =
+                new ChartCanvas(shell, document, new Palette(() -> {}), new Settings(new ProfileFiles(Profile.home())));
         chart = canvas.chart();
         canvas.setBounds(0, 0, 1400, 860);
         canvas.addPaintListener(event -> painted++);

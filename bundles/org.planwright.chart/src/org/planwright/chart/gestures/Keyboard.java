@@ -14,7 +14,7 @@ import org.planwright.chart.view.TableColumn;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Trees;
-import org.planwright.core.edit.ColumnEdits;
+import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.Placement;
@@ -111,7 +111,7 @@ public record Keyboard(Chart chart) {
         Column column = selection.column();
         List<Row> rows = chart.selectedRows();
         if (column != null && selection.size() == 1 && rows.size() == 1) {
-            ColumnEdits.type(chart.document(), rows.get(0), column, "", chart.dates());
+            CellEdits.type(chart.document(), rows.get(0), column, "", chart.dates());
             return;
         }
         int first = rows.isEmpty() ? -1 : chart.lanes().indexOf(rows.get(0));

@@ -1,5 +1,6 @@
 package org.planwright.chart.gestures;
 
+import java.util.List;
 import java.util.Optional;
 import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lane;
@@ -25,7 +26,7 @@ record ResizeRow(Chart chart, String rowId) implements TableGesture {
 
     @Override
     public void finish(Pointer pointer) {
-        lane().ifPresent(lane -> RowEdits.resize(chart.document(), lane.row(), height(lane, pointer)));
+        lane().ifPresent(lane -> RowEdits.setHeights(chart.document(), List.of(lane.row()), height(lane, pointer)));
     }
 
     private Optional<Lane> lane() {

@@ -13,7 +13,6 @@ import org.planwright.chart.text.Messages;
 import org.planwright.chart.view.Table;
 import org.planwright.chart.view.TableColumn;
 import org.planwright.chart.view.Viewport;
-import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
@@ -71,7 +70,7 @@ record TablePainter(Chart chart, Surface surface, Theme theme) {
         Column shown = column.column();
         if (shown != null) {
             write(
-                    Cells.text(row, shown, chart.layout().summaries(), chart.dates()),
+                    chart.cells().text(row, shown),
                     box,
                     Typeface.PLAIN,
                     shown.getKind() == ColumnKind.TEXT ? theme.ink() : theme.quietInk(),

@@ -1,5 +1,7 @@
 package org.planwright.chart.paint;
 
+import java.time.LocalDate;
+import java.util.Optional;
 import org.planwright.model.values.Colour;
 
 /** The colours of a chart. All others are mixed from these and from the plan's own. */
@@ -77,6 +79,15 @@ public record Theme(Colour paper, Colour ink, Colour accent, Colour saturday, Co
     /** The part of a bar that is still to do. It takes the same ink as the body. */
     public Colour rest(Colour fill) {
         return wash(body(fill), body(fill).isDark() && !paper.isDark() ? 0.72 : 0.33);
+    }
+
+    /** The colour of a day off; empty for a working day. */
+    public Optional<Colour> dayOff(LocalDate day) {
+        return switch (day.getDayOfWeek()) {
+            case SATURDAY -> Optional.of(saturday);
+            case SUNDAY -> Optional.of(sunday);
+            default -> Optional.empty();
+        };
     }
 
     public Colour inkOn(Colour background) {

@@ -11,8 +11,9 @@ import org.planwright.core.document.Limits;
  */
 public record TimeScale(double origin, double dayWidth) {
     public static final int DAY = 1440;
+    public static final double WIDEST = 2880;
     private static final double NARROWEST = 0.008;
-    private static final double WIDEST = 2880;
+
     private static final double FIRST = minutes(Limits.EARLIEST) - 400.0 * DAY;
     private static final double LAST = minutes(Limits.LATEST);
 

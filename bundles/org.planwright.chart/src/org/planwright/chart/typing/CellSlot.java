@@ -4,8 +4,7 @@ import java.util.Optional;
 import org.planwright.chart.Chart;
 import org.planwright.chart.surface.Box;
 import org.planwright.core.document.ElementIndex;
-import org.planwright.core.edit.ColumnEdits;
-import org.planwright.core.totals.Cells;
+import org.planwright.core.edit.CellEdits;
 import org.planwright.model.Column;
 import org.planwright.model.Row;
 
@@ -26,15 +25,14 @@ public record CellSlot(String rowId, String columnId) implements TextSlot {
     @Override
     public String text(Chart chart) {
         return row(chart)
-                .flatMap(row -> column(chart)
-                        .map(column -> Cells.text(row, column, chart.layout().summaries(), chart.dates())))
+                .flatMap(row -> column(chart).map(column -> chart.cells().text(row, column)))
                 .orElse("");
     }
 
     @Override
     public void commit(Chart chart, String text) {
         ElementIndex index = chart.document().index();
-        ColumnEdits.type(
+        CellEdits.type(
                 chart.document(), (Row) index.require(rowId), (Column) index.require(columnId), text, chart.dates());
     }
 

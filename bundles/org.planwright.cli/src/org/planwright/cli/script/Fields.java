@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.Names;
+import org.planwright.core.totals.Progress;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.json.CellKeys;
 import org.planwright.model.Column;
@@ -86,7 +88,7 @@ final class Fields {
             Request cells = request.object("cells");
             for (String key : cells.names()) {
                 String text = cells.cellText(key);
-                column(key, !text.isEmpty()).ifPresent(column -> ColumnEdits.setText(document, row, column, text));
+                column(key, !text.isEmpty()).ifPresent(column -> CellEdits.setText(document, row, column, text));
             }
         }
     }
@@ -115,7 +117,7 @@ final class Fields {
     private void write(Schedule schedule) {
         given("notes", request::text, schedule::setNotes);
         if (request.has("progress")) {
-            schedule.setProgress(request.percent("progress"));
+            Progress.set(schedule, request.percent("progress"));
         }
         time("actualStart", DateText.Typed::asStart, schedule::setActualStart);
         time("actualEnd", DateText.Typed::asEnd, schedule::setActualEnd);

@@ -1,30 +1,49 @@
 package org.planwright.core.document;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
+import org.planwright.core.text.FieldText;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
+import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.model.values.Stroke;
 import org.planwright.model.values.Timing;
 
 /** The rules that every plan keeps. */
 final class Invariants {
     private static final Set<EAttribute> PIXEL_SIZES = Set.of(
             PlanPackage.Literals.PLAN__HEADER_WIDTH,
+            PlanPackage.Literals.PLAN__NEW_ROW_HEIGHT,
+            PlanPackage.Literals.PLAN__NEW_ROW_WIDTH,
             PlanPackage.Literals.ROW__HEIGHT,
+            PlanPackage.Literals.ROW__WIDTH,
             PlanPackage.Literals.COLUMN__WIDTH,
             PlanPackage.Literals.MEMO__WIDTH,
             PlanPackage.Literals.MEMO__HEIGHT);
+
+    private static final Map<EAttribute, Range> RANGES = Map.of(
+            PlanPackage.Literals.PLAN__FISCAL_YEAR_START, new Range(1, 12),
+            PlanPackage.Literals.SHAPED__BAR_HEIGHT, new Range(Limits.LOWEST_BAR, Limits.LARGEST_PIXELS),
+            PlanPackage.Literals.SCHEDULE__OFFSET, new Range(0, Limits.LARGEST_PIXELS),
+            PlanPackage.Literals.SCHEDULE__PLANNED_QUANTITY, new Range(1, Limits.QUANTITY),
+            PlanPackage.Literals.SCHEDULE__DONE_QUANTITY, new Range(0, Limits.QUANTITY),
+            PlanPackage.Literals.SCHEDULE__WEIGHT, new Range(0, Limits.WEIGHT),
+            PlanPackage.Literals.LINK__LINE_WIDTH, new Range(1, Stroke.WIDEST));
+
+    private record Range(int least, int most) {}
 
     private Invariants() {}
 
@@ -44,6 +63,8 @@ final class Invariants {
                 checkItem(item);
             } else if (element instanceof Link link && link.getSource() == link.getTarget()) {
                 throw new Refusal(Messages.get("rule.linkToItself", Names.of(link.getSource())));
+            } else if (element instanceof Plan plan) {
+                checkDisplayPeriod(plan);
             }
         }
     }
@@ -61,12 +82,31 @@ final class Invariants {
                 Limits.checkText(attribute, text);
             } else if (value instanceof LocalDateTime time) {
                 checkTime(time);
-            } else if (value instanceof Integer size
-                    && PIXEL_SIZES.contains(attribute)
-                    && size != Limits.clampPixels(size)) {
-                throw new Refusal(
-                        Messages.get("rule.pixels", Names.of(element), Limits.SMALLEST_PIXELS, Limits.LARGEST_PIXELS));
+            } else if (value instanceof LocalDate day) {
+                Limits.checkYear(day);
+            } else if (value instanceof Number number) {
+                checkNumber(element, attribute, number.doubleValue());
             }
+        }
+    }
+
+    private static void checkNumber(Element element, EAttribute attribute, double number) {
+        if (PIXEL_SIZES.contains(attribute) && number != Limits.clampPixels(number)) {
+            throw new Refusal(
+                    Messages.get("rule.pixels", Names.of(element), Limits.SMALLEST_PIXELS, Limits.LARGEST_PIXELS));
+        }
+        Range range = RANGES.get(attribute);
+        if (range != null && (Double.isNaN(number) || number < range.least() || number > range.most())) {
+            throw new Refusal(Messages.get(
+                    "rule.range", Names.of(element), FieldText.name(attribute), range.least(), range.most()));
+        }
+    }
+
+    private static void checkDisplayPeriod(Plan plan) {
+        if (plan.getDisplayStart() != null
+                && plan.getDisplayEnd() != null
+                && plan.getDisplayEnd().isBefore(plan.getDisplayStart())) {
+            throw new Refusal(Messages.get("rule.displayPeriod"));
         }
     }
 

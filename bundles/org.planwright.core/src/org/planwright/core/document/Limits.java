@@ -19,6 +19,9 @@ public final class Limits {
 
     public static final int SMALLEST_PIXELS = 16;
     public static final int LARGEST_PIXELS = 1000;
+    public static final int LOWEST_BAR = 1;
+    public static final int QUANTITY = 10_000;
+    public static final int WEIGHT = 99_999_999;
 
     private Limits() {}
 

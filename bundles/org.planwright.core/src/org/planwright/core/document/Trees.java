@@ -1,8 +1,10 @@
 package org.planwright.core.document;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +16,7 @@ import org.planwright.core.change.Place;
 import org.planwright.core.text.Messages;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
+import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 
 /** Walks and prunes the containment tree of a plan. */
@@ -46,6 +49,31 @@ public final class Trees {
     /** The children of a row or the top rows of a plan. */
     public static EList<Row> rowsOf(Element parent) {
         return parent instanceof Row row ? row.getRows() : ((Plan) parent).getRows();
+    }
+
+    /** All rows of a plan or under a row, in chart order. */
+    public static List<Row> allRows(Element parent) {
+        List<Row> rows = new ArrayList<>();
+        collectRows(rowsOf(parent), rows);
+        return rows;
+    }
+
+    private static void collectRows(List<Row> siblings, List<Row> rows) {
+        for (Row row : siblings) {
+            rows.add(row);
+            if (row.eIsSet(PlanPackage.Literals.ROW__ROWS)) {
+                collectRows(row.getRows(), rows);
+            }
+        }
+    }
+
+    /** The rows that have so many rows above them in the tree. */
+    public static List<Row> level(Plan plan, int depth) {
+        List<Row> rows = plan.getRows();
+        for (int i = 0; i < depth; i++) {
+            rows = rows.stream().flatMap(row -> row.getRows().stream()).toList();
+        }
+        return List.copyOf(rows);
     }
 
     /** The row that an element is or lies in, if any. */

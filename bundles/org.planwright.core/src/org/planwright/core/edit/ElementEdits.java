@@ -3,6 +3,7 @@ package org.planwright.core.edit;
 import java.util.Collection;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
@@ -27,6 +28,13 @@ public final class ElementEdits {
             throw new Refusal(Messages.get("edit.deletePlan"));
         }
         document.edit(Messages.get("change.delete", Names.of(elements)), () -> Trees.detach(elements));
+    }
+
+    /** Refuses an element that was picked before a colleague deleted it. */
+    public static void requirePresent(PlanDocument document, Element element) {
+        if (!EcoreUtil.isAncestor(document.plan(), element)) {
+            throw new Refusal(Messages.get("edit.gone", Names.of(element)));
+        }
     }
 
     /** The first name given to the only schedule of a nameless row names the row too. */

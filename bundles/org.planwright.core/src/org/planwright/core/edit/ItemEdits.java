@@ -10,14 +10,17 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
+import org.planwright.core.totals.Progress;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
+import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
 import org.planwright.model.Memo;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.model.Side;
 import org.planwright.model.values.Timing;
 
 /** Adds, moves and copies schedules and memos, and links them. */
@@ -25,7 +28,7 @@ public final class ItemEdits {
     private ItemEdits() {}
 
     public static <T extends Item> T add(PlanDocument document, Row row, T item) {
-        document.edit(Messages.get("change.add", Names.of(item)), () -> putInto(row, item));
+        document.edit(Messages.get("change.add", Names.of(item)), () -> putInto(row, signed(document, item)));
         return item;
     }
 
@@ -33,25 +36,58 @@ public final class ItemEdits {
     public static <T extends Item> T addInNewRow(PlanDocument document, Element parent, T item) {
         document.edit(
                 Messages.get("change.add", Names.of(item)),
-                () -> putInto(RowEdits.add(document, parent, null, NewElements.row("")), item));
+                () -> putInto(
+                        RowEdits.add(document, parent, null, NewElements.row(document.plan(), "")),
+                        signed(document, item)));
+        return item;
+    }
+
+    /** Notes who creates a schedule. */
+    public static Item signed(PlanDocument document, Item item) {
+        if (item instanceof Schedule schedule) {
+            schedule.setCreatedBy(document.author());
+        }
         return item;
     }
 
     /** Adds a link, unless the same two things are joined that way already. */
     public static Link link(PlanDocument document, Link link) {
-        String source = Names.of(link.getSource());
-        String target = Names.of(link.getTarget());
-        for (Link other : document.index().links(link.getSource())) {
-            if (other.getSource() == link.getSource()
-                    && other.getTarget() == link.getTarget()
-                    && other.getType() == link.getType()) {
-                throw new Refusal(Messages.get("edit.alreadyLinked", source, target));
-            }
-        }
+        requireFirst(document, link);
         document.edit(
-                Messages.get("change.link", source, target),
+                Messages.get("change.link", Names.of(link.getSource()), Names.of(link.getTarget())),
                 () -> document.plan().getLinks().add(link));
         return link;
+    }
+
+    /**
+     * Moves one end of a link to a side of the same thing or of another. A link to a memo ceases to be a dependency.
+     */
+    public static void reattach(PlanDocument document, Link link, boolean atSource, Linkable end, Side side) {
+        document.edit(Messages.get("change.reattach", Names.of(link.getSource()), Names.of(link.getTarget())), () -> {
+            if (atSource) {
+                link.setSource(end);
+                link.setSourceSide(side);
+            } else {
+                link.setTarget(end);
+                link.setTargetSide(side);
+            }
+            if (end instanceof Memo) {
+                link.setType(LinkType.NONE);
+            }
+            requireFirst(document, link);
+        });
+    }
+
+    private static void requireFirst(PlanDocument document, Link link) {
+        for (Link other : document.index().links(link.getSource())) {
+            if (other != link
+                    && other.getSource() == link.getSource()
+                    && other.getTarget() == link.getTarget()
+                    && other.getType() == link.getType()) {
+                throw new Refusal(
+                        Messages.get("edit.alreadyLinked", Names.of(link.getSource()), Names.of(link.getTarget())));
+            }
+        }
     }
 
     /** Links each to the next. A row that has one schedule and no summary stands for that schedule. */
@@ -75,6 +111,7 @@ public final class ItemEdits {
     }
 
     public static void move(PlanDocument document, List<Placement> placements) {
+        placements.forEach(placement -> ElementEdits.requirePresent(document, placement.row()));
         document.edit(
                 Messages.get("change.move", Names.of(items(placements))),
                 () -> placements.forEach(placement -> place(placement.item(), placement)));
@@ -95,7 +132,7 @@ public final class ItemEdits {
         copier.values().forEach(copy -> ((Element) copy).setId(Ids.random()));
         document.edit(Messages.get("change.copy", Names.of(originals)), () -> {
             for (int i = 0; i < copies.size(); i++) {
-                place(copies.get(i), placements.get(i));
+                place(signed(document, copies.get(i)), placements.get(i));
             }
             document.plan().getLinks().addAll(linkCopies);
         });
@@ -115,7 +152,7 @@ public final class ItemEdits {
 
     public static void setProgress(PlanDocument document, Schedule schedule, int percent) {
         document.edit(
-                Messages.get("change.progress", Names.of(schedule), percent), () -> schedule.setProgress(percent));
+                Messages.get("change.progress", Names.of(schedule), percent), () -> Progress.set(schedule, percent));
     }
 
     private static List<Item> items(List<Placement> placements) {
@@ -124,15 +161,14 @@ public final class ItemEdits {
 
     private static void place(Item item, Placement placement) {
         item.setTiming(placement.timing());
-        if (item instanceof Memo memo) {
-            memo.setOffset(placement.offset());
-        }
+        Placement.setOffset(item, placement.offset());
         if (item.eContainer() != placement.row()) {
             putInto(placement.row(), item);
         }
     }
 
-    private static void putInto(Row row, Item item) {
+    /** Within an edit. */
+    public static void putInto(Row row, Item item) {
         if (item instanceof Memo memo) {
             row.getMemos().add(memo);
         } else {

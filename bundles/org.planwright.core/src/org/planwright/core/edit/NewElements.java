@@ -2,20 +2,26 @@ package org.planwright.core.edit;
 
 import java.time.LocalDateTime;
 import org.planwright.core.change.Ids;
+import org.planwright.core.totals.ColumnKinds;
 import org.planwright.model.Cell;
+import org.planwright.model.ColourRule;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Element;
+import org.planwright.model.Favourite;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
 import org.planwright.model.Memo;
+import org.planwright.model.Named;
+import org.planwright.model.NamedValue;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanFactory;
-import org.planwright.model.PlanPackage;
+import org.planwright.model.RelatedDocument;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
 
 /** Makes elements that have an id and are not yet part of a plan. */
@@ -36,15 +42,27 @@ public final class NewElements {
         return row;
     }
 
+    /** With the plan's defaults for new rows. */
+    public static Row row(Plan plan, String text) {
+        Row row = row(text);
+        row.setHeight(plan.getNewRowHeight());
+        row.setWidth(plan.getNewRowWidth());
+        row.setFont(plan.getNewRowFont());
+        row.setBackground(plan.getNewRowBackground());
+        row.setBorder(plan.getNewRowBorder());
+        row.setChildBorder(plan.getNewRowChildBorder());
+        return row;
+    }
+
     public static Column column(String title, ColumnKind kind) {
         Column column = identified(FACTORY.createColumn());
         column.setTitle(title);
         column.setKind(kind);
         switch (kind) {
-            case DAYS -> column.setWidth(56);
-            case PROGRESS -> column.setWidth(76);
-            case START, END -> column.setWidth(100);
-            default -> column.eUnset(PlanPackage.Literals.COLUMN__WIDTH);
+            case DAYS, TICK -> column.setWidth(56);
+            case PROGRESS, NET_DAYS -> column.setWidth(76);
+            case SCHEDULE_TEXT, NOTES -> column.setWidth(140);
+            default -> column.setWidth(ColumnKinds.isDate(kind) ? 100 : column.getWidth());
         }
         return column;
     }
@@ -74,6 +92,37 @@ public final class NewElements {
             link.setType(LinkType.NONE);
         }
         return link;
+    }
+
+    public static RelatedDocument document(String location) {
+        RelatedDocument document = identified(FACTORY.createRelatedDocument());
+        document.setLocation(location);
+        return document;
+    }
+
+    public static NamedValue property(String name, String value) {
+        NamedValue property = named(FACTORY.createNamedValue(), name);
+        property.setValue(value);
+        return property;
+    }
+
+    public static ColourRule colourRule(String name, Colour colour) {
+        ColourRule rule = named(FACTORY.createColourRule(), name);
+        rule.setColour(colour);
+        return rule;
+    }
+
+    /** With the look of the schedule. */
+    public static Favourite favourite(String name, Schedule model) {
+        Favourite favourite = named(FACTORY.createFavourite(), name);
+        favourite.setPoint(model.getTiming().isPoint());
+        ScheduleEdits.copyLook(model, favourite);
+        return favourite;
+    }
+
+    private static <T extends Named> T named(T element, String name) {
+        element.setName(name);
+        return identified(element);
     }
 
     private static <T extends Item> T item(T item, String text, Timing timing) {

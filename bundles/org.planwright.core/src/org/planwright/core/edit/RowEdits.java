@@ -113,8 +113,18 @@ public final class RowEdits {
         });
     }
 
-    public static void resize(PlanDocument document, Row row, int height) {
-        document.edit(Messages.get("change.resize", Names.of(row)), () -> row.setHeight(height));
+    public static void setHeights(PlanDocument document, Collection<Row> rows, int height) {
+        document.edit(Messages.get("change.resize", Names.of(rows)), () -> rows.forEach(row -> row.setHeight(height)));
+    }
+
+    /** Of their cells in the nested layout. */
+    public static void setWidths(PlanDocument document, Collection<Row> rows, int width) {
+        document.edit(Messages.get("change.resize", Names.of(rows)), () -> rows.forEach(row -> row.setWidth(width)));
+    }
+
+    public static void setSummary(PlanDocument document, Collection<Row> rows, boolean summary) {
+        document.edit(
+                Messages.get("change.summary", Names.of(rows)), () -> rows.forEach(row -> row.setSummary(summary)));
     }
 
     public static Element parentOf(Row row) {
@@ -129,7 +139,7 @@ public final class RowEdits {
     }
 
     /** A summary would stand in place of the row's own schedules, which must not vanish because it got a child. */
-    private static void keepSchedulesShown(Element parent) {
+    public static void keepSchedulesShown(Element parent) {
         if (parent instanceof Row row
                 && !Summaries.isParent(row)
                 && !row.getSchedules().isEmpty()) {
@@ -137,7 +147,8 @@ public final class RowEdits {
         }
     }
 
-    private static List<Row> withoutDescendants(List<Row> rows) {
+    /** Those of the rows that do not lie in another of them. */
+    public static List<Row> withoutDescendants(List<Row> rows) {
         Set<Row> all = new HashSet<>(rows);
         return rows.stream()
                 .distinct()

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.Messages;
@@ -66,6 +67,15 @@ public final class TypedValues {
     /** Null for an empty text: progress is then not tracked. */
     public static @Nullable Integer progress(String text) {
         return text.isBlank() ? null : Integer.valueOf(number(text.replaceAll("[%％]\\s*$", ""), 0, 100));
+    }
+
+    /** Null for an empty text: progress is then a percentage. */
+    public static @Nullable Integer plannedQuantity(String text) {
+        return text.isBlank() ? null : Integer.valueOf(number(text, 1, Limits.QUANTITY));
+    }
+
+    public static int doneQuantity(String text) {
+        return text.isBlank() ? 0 : number(text, 0, Limits.QUANTITY);
     }
 
     public static Lag lag(String text) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +27,20 @@ import org.planwright.model.values.Timing;
 
 /** Shows dates and reads typed ones. It reads all that it shows, ISO dates, {@code 20270316} and the locale's forms. */
 public final class DateText {
-    private static final Pattern CLOCK = Pattern.compile("(.+?)[\\sT]+(\\d{1,2}):(\\d{2})");
+    private static final Pattern CLOCK = Pattern.compile("(.+?)[\\sT]+(\\d{1,2}):?(\\d{2})");
+    private static final Pattern CLOCK_ALONE = Pattern.compile("\\d{1,2}:?\\d{2}");
+    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern LEADING_WEEKDAY = Pattern.compile("^(\\p{L}+)\\.?,?\\s+(?=\\d)");
 
     private final Locale locale;
+    private final NumberText numbers;
     private final DateTimeFormatter withWeekday;
     private final DateTimeFormatter plain;
     private final List<DateTimeFormatter> readers = new ArrayList<>();
 
     public DateText(Locale locale) {
         this.locale = locale;
+        numbers = new NumberText(locale);
         boolean yearFirst = localPattern(FormatStyle.SHORT).startsWith("u");
         String date = yearFirst ? "uuuu/M/d" : "d MMM uuuu";
         plain = DateTimeFormatter.ofPattern(date, locale);
@@ -79,6 +84,11 @@ public final class DateText {
         }
     }
 
+    /** Numbers in the same locale. */
+    public NumberText numbers() {
+        return numbers;
+    }
+
     public String day(LocalDate date) {
         return withWeekday.format(date);
     }
@@ -118,30 +128,48 @@ public final class DateText {
         return day(time.toLocalDate()) + " " + time.toLocalTime();
     }
 
+    /** Like {@link #parse(String)}, but a time alone, such as {@code 915}, is one on the given day. */
+    public Typed parse(String text, LocalDate day) {
+        String typed = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
+        return CLOCK_ALONE.matcher(typed).matches() ? parse(day + " " + typed, text) : parse(text);
+    }
+
     /** Reads a date with an optional time, or throws a {@link Refusal} that shows what is expected. */
     public Typed parse(String text) {
-        String date = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
-        LocalTime time = null;
-        Matcher clock = CLOCK.matcher(date);
-        if (clock.matches()) {
-            int hour = Integer.parseInt(clock.group(2));
-            int minute = Integer.parseInt(clock.group(3));
-            if (hour > 23 || minute > 59) {
-                throw new Refusal(Messages.get("date.badTime", Names.quoted(text)));
-            }
-            time = LocalTime.of(hour, minute);
-            date = clock.group(1);
+        return parse(Normalizer.normalize(text, Normalizer.Form.NFKC).strip(), text);
+    }
+
+    /** A date alone is tried first, because a year at its end looks like a time without a colon. */
+    private Typed parse(String normal, String text) {
+        Optional<LocalDate> alone = date(normal);
+        if (alone.isPresent()) {
+            return new Typed(alone.get(), null);
+        }
+        Matcher clock = CLOCK.matcher(normal);
+        LocalDate date = (clock.matches() ? date(clock.group(1)) : alone)
+                .orElseThrow(() -> new Refusal(Messages.get("date.unreadable", Names.quoted(text))));
+        int hour = Integer.parseInt(clock.group(2));
+        int minute = Integer.parseInt(clock.group(3));
+        if (hour > 23 || minute > 59) {
+            throw new Refusal(Messages.get("date.badTime", Names.quoted(text)));
+        }
+        return new Typed(date, LocalTime.of(hour, minute));
+    }
+
+    private Optional<LocalDate> date(String text) {
+        if (ISO.matcher(text).matches()) {
+            return Optional.of(resolve(DateTimeFormatter.ISO_LOCAL_DATE, text));
         }
         // The weekday is ignored: whoever edits the day of a shown date leaves the old weekday standing.
-        for (String candidate : List.of(date, withoutWeekday(date))) {
+        for (String candidate : List.of(text, withoutWeekday(text))) {
             for (DateTimeFormatter reader : readers) {
                 ParsePosition position = new ParsePosition(0);
                 if (reader.parseUnresolved(candidate, position) != null && position.getIndex() == candidate.length()) {
-                    return new Typed(resolve(reader, candidate), time);
+                    return Optional.of(resolve(reader, candidate));
                 }
             }
         }
-        throw new Refusal(Messages.get("date.unreadable", Names.quoted(text)));
+        return Optional.empty();
     }
 
     /** Some languages have spaces or digits in a weekday, so the locale's own names are tried first. */

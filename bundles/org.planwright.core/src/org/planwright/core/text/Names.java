@@ -4,6 +4,7 @@ import java.util.Collection;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Linkable;
+import org.planwright.model.Named;
 import org.planwright.model.Schedule;
 
 /** Short names of elements, for undo labels and error messages. */
@@ -16,7 +17,9 @@ public final class Names {
     public static String of(Element element) {
         String text = element instanceof Linkable linkable
                 ? linkable.getText()
-                : element instanceof Column column ? column.getTitle() : "";
+                : element instanceof Column column
+                        ? column.getTitle()
+                        : element instanceof Named named ? named.getName() : "";
         return text.isBlank() ? kind(element) : quoted(text);
     }
 
@@ -46,6 +49,7 @@ public final class Names {
             case "Column" -> Messages.get("name.column");
             case "Cell" -> Messages.get("name.cell");
             case "Memo" -> Messages.get("name.memo");
+            case "RelatedDocument" -> Messages.get("name.document");
             case "Link" -> Messages.get("name.link");
             default -> Messages.get("name.element");
         };

@@ -1,81 +1,172 @@
 package org.planwright.core.totals;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Comparator;
-import java.util.List;
+import java.util.IntSummaryStatistics;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.planwright.core.document.Refusal;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.Messages;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
+import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
-/** What the cells of a row show. */
-public final class Cells {
-    private Cells() {}
+/** What the cells of rows show. */
+public record Cells(Summaries summaries, DateText dates, DayCounting counting) {
+    /** How a tick is stored. */
+    public static final String TICKED = "true";
+
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
+    private static final int LONGEST_DATE = 40;
 
     public static Optional<Cell> find(Row row, Column column) {
-        return row.getCells().stream()
-                .filter(cell -> cell.getColumn() == column)
-                .findFirst();
+        if (row.eIsSet(PlanPackage.Literals.ROW__CELLS)) {
+            for (Cell cell : row.getCells()) {
+                if (cell.getColumn() == column) {
+                    return Optional.of(cell);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** An automatic cell can be typed in where it is clear which schedule is meant. */
     public static boolean isEditable(Row row, Column column) {
-        return column.getKind() == ColumnKind.TEXT || row.getSchedules().size() == 1 && !Summaries.isShown(row);
+        return ColumnKinds.isTyped(column.getKind())
+                || !ColumnKinds.isTotal(column.getKind()) && row.getSchedules().size() == 1 && !Summaries.isShown(row);
     }
 
-    public static String text(Row row, Column column, Summaries summaries, DateText dates) {
-        List<Timing> timings = column.getKind() == ColumnKind.TEXT
-                ? List.of()
-                : row.getSchedules().stream().map(Schedule::getTiming).toList();
-        Stream<Timing> dated = Summaries.isShown(row) ? summaries.span(row).stream() : timings.stream();
-        return switch (column.getKind()) {
-            case TEXT -> find(row, column).map(Cell::getValue).orElse("");
-            case START ->
-                dated.map(Timing::firstDay)
-                        .min(Comparator.naturalOrder())
-                        .map(dates::shortDay)
-                        .orElse("");
-            case END ->
-                dated.map(Timing::lastDay)
-                        .max(Comparator.naturalOrder())
-                        .map(dates::shortDay)
-                        .orElse("");
-            case DAYS -> days(timings);
+    public String text(Row row, Column column) {
+        return value(row, column).text();
+    }
+
+    public CellValue value(Row row, Column column) {
+        if (ColumnKinds.isTyped(column.getKind())) {
+            return find(row, column)
+                    .map(cell -> stored(column.getKind(), cell.getValue()))
+                    .orElse(CellValue.EMPTY);
+        }
+        return ColumnKinds.isDate(column.getKind())
+                ? automaticDate(row, column.getKind())
+                : automatic(row, column.getKind());
+    }
+
+    /** A text that does not suit the column, as after a change of its type, shows as it is. */
+    private CellValue stored(ColumnKind kind, String text) {
+        if (kind == ColumnKind.NUMBER && NUMBER.matcher(text).matches()) {
+            return number(new BigDecimal(text));
+        } else if (kind == ColumnKind.TICK && TICKED.equals(text)) {
+            return new CellValue("✓", BigDecimal.ONE, null);
+        } else if (kind == ColumnKind.DATE && !text.isEmpty() && text.length() < LONGEST_DATE) {
+            try {
+                return date(dates.parse(text).date());
+            } catch (Refusal noDate) {
+                return CellValue.of(text);
+            }
+        }
+        return CellValue.of(text);
+    }
+
+    private CellValue automaticDate(Row row, ColumnKind kind) {
+        Stream<Timing> timings = ColumnKinds.isTotal(kind)
+                ? summaries.extent(row).stream()
+                : Summaries.isShown(row)
+                        ? summaries.span(row).stream()
+                        : row.getSchedules().stream().map(Schedule::getTiming);
+        Optional<LocalDate> day = switch (kind) {
+            case START, EARLIEST_START -> timings.map(Timing::firstDay).min(Comparator.naturalOrder());
+            case END, LATEST_END -> timings.map(Timing::lastDay).max(Comparator.naturalOrder());
+            case ACTUAL_START ->
+                row.getSchedules().stream()
+                        .flatMap(each -> Stream.ofNullable(each.getActualStart()))
+                        .map(LocalDateTime::toLocalDate)
+                        .min(Comparator.naturalOrder());
+            default ->
+                row.getSchedules().stream()
+                        .flatMap(each -> Stream.ofNullable(each.getActualEnd()))
+                        .map(end -> end.minusMinutes(1).toLocalDate())
+                        .max(Comparator.naturalOrder());
+        };
+        return day.map(this::date).orElse(CellValue.EMPTY);
+    }
+
+    private CellValue automatic(Row row, ColumnKind kind) {
+        return switch (kind) {
+            case SCHEDULE_TEXT -> texts(row, Schedule::getText);
+            case NOTES -> texts(row, Schedule::getNotes);
+            case PLANNED_QUANTITY -> quantity(row, Schedule::getPlannedQuantity);
+            case DONE_QUANTITY -> quantity(row, Schedule::getDoneQuantity);
             case PROGRESS -> progress(row);
+            case DAYS ->
+                days(DayCounting.USUAL.total(row.getSchedules().stream()
+                        .map(Schedule::getTiming)
+                        .filter(timing -> !timing.isPoint())
+                        .map(span -> Timing.days(span.firstDay(), span.lastDay()))
+                        .toList()));
+            default ->
+                days(counting.withOverlapsTwice(kind == ColumnKind.GROSS_DAYS).total(row));
         };
     }
 
-    /** The calendar days that the spans touch, each counted once. */
-    private static String days(List<Timing> timings) {
-        long total = 0;
-        long counted = Long.MIN_VALUE;
-        for (Timing span : timings.stream()
-                .filter(timing -> !timing.isPoint())
-                .sorted(Comparator.comparing(Timing::start))
-                .toList()) {
-            long end = span.lastDay().toEpochDay() + 1;
-            total += Math.max(0, end - Math.max(counted, span.firstDay().toEpochDay()));
-            counted = Math.max(counted, end);
-        }
-        return total == 0 ? "" : Long.toString(total);
+    /** What the header of the row shows as its day total. */
+    public CellValue dayTotal(Row row) {
+        return days(counting.total(row));
+    }
+
+    private static CellValue texts(Row row, Function<Schedule, String> text) {
+        return CellValue.of(row.getSchedules().stream()
+                .sorted(Comparator.comparing(each -> each.getTiming().start()))
+                .map(text)
+                .filter(each -> !each.isEmpty())
+                .collect(Collectors.joining(", ")));
+    }
+
+    private CellValue quantity(Row row, ToIntFunction<Schedule> quantity) {
+        IntSummaryStatistics all = row.getSchedules().stream()
+                .filter(each -> each.getPlannedQuantity() != null)
+                .mapToInt(quantity)
+                .summaryStatistics();
+        return all.getCount() == 0 ? CellValue.EMPTY : number(BigDecimal.valueOf(all.getSum()));
     }
 
     /** The mean over the schedules that track progress, weighted by their days. */
-    private static String progress(Row row) {
+    private static CellValue progress(Row row) {
         double done = 0;
         long days = 0;
         for (Schedule schedule : row.getSchedules()) {
-            if (schedule.getProgress() != null) {
+            Integer percent = Progress.of(schedule);
+            if (percent != null) {
                 long weight = Math.max(1, schedule.getTiming().dayCount());
-                done += weight * schedule.getProgress();
+                done += weight * percent;
                 days += weight;
             }
         }
-        return days == 0 ? "" : Messages.get("cell.percent", Math.round(done / days));
+        long mean = days == 0 ? 0 : Math.round(done / days);
+        return days == 0
+                ? CellValue.EMPTY
+                : new CellValue(Messages.get("cell.percent", mean), BigDecimal.valueOf(mean), null);
+    }
+
+    private CellValue days(BigDecimal days) {
+        return days.signum() == 0 ? CellValue.EMPTY : number(days);
+    }
+
+    private CellValue number(BigDecimal number) {
+        return new CellValue(dates.numbers().show(number), number, null);
+    }
+
+    private CellValue date(LocalDate day) {
+        return new CellValue(dates.shortDay(day), null, day);
     }
 }

@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Delta;
@@ -23,6 +24,7 @@ import org.planwright.model.values.Timing;
  */
 public final class Summaries implements PlanListener {
     private final Map<Row, Optional<Timing>> known = new IdentityHashMap<>();
+    private final Map<Row, Optional<Timing>> extents = new IdentityHashMap<>();
 
     /** Whether the row shows its summary in place of its own schedules. */
     public static boolean isShown(Row row) {
@@ -59,6 +61,22 @@ public final class Summaries implements PlanListener {
             }
         }
         return Optional.ofNullable(all);
+    }
+
+    /** From the first to the last of all schedules in and under the row, points included. */
+    public Optional<Timing> extent(Row row) {
+        Optional<Timing> extent = extents.get(row);
+        if (extent == null) {
+            Stream<Timing> below =
+                    isParent(row) ? row.getRows().stream().flatMap(child -> extent(child).stream()) : Stream.empty();
+            extent = Stream.concat(row.getSchedules().stream().map(Schedule::getTiming), below)
+                    .map(timing -> Timing.days(timing.firstDay(), timing.lastDay()))
+                    .reduce(Summaries::union);
+            if (isParent(row)) {
+                extents.put(row, extent);
+            }
+        }
+        return extent;
     }
 
     /** The least span that covers both. */
@@ -102,12 +120,14 @@ public final class Summaries implements PlanListener {
         for (Element element : delta.deleted()) {
             if (element instanceof Row row) {
                 known.remove(row);
+                extents.remove(row);
             }
         }
         for (Slot slot : delta.touched()) {
             for (EObject each = slot.owner(); each != null; each = each.eContainer()) {
                 if (each instanceof Row row) {
                     known.remove(row);
+                    extents.remove(row);
                 }
             }
         }

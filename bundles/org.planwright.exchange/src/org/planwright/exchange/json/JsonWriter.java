@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.totals.Cells;
+import org.planwright.core.totals.Progress;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.PlanWriter;
 import org.planwright.model.Cell;
@@ -123,7 +124,7 @@ public final class JsonWriter implements PlanWriter {
         Timing timing = schedule.getTiming();
         json.writeStringField(
                 "end", timing.isPoint() ? null : (timing.timed() ? timing.finish() : timing.lastDay()).toString());
-        json.writeObjectField("progress", schedule.getProgress());
+        json.writeObjectField("progress", Progress.of(schedule));
         optional(json, "actualStart", dayOrTime(schedule.getActualStart(), 0));
         optional(json, "actualEnd", dayOrTime(schedule.getActualEnd(), 1));
         optional(json, "deadline", dayOrTime(schedule.getDeadline(), 1));

@@ -22,27 +22,31 @@ import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.edit.Following;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
+import org.planwright.ui.profile.Settings;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
 /** Shows a document as row tree, ruler and chart, and lets the user draw on it. */
 public final class ChartCanvas extends Canvas {
     private final Fonts fonts = new Fonts(getDisplay());
-    private final Theme theme = Colours.theme(getDisplay());
-    private final Bubble bubble = new Bubble(this, theme);
+    private final Bubble bubble = new Bubble(this, Colours.theme(getDisplay()));
+    private final Settings settings;
     private final Chart chart;
     private final Insertions insertions;
     private final Mouse mouse;
     private final ScrollBars scrollBars;
+    private Theme theme = Colours.theme(getDisplay());
     private @Nullable InPlaceEditor typing;
     private boolean following;
 
-    public ChartCanvas(Composite parent, PlanDocument document, Palette palette) {
+    public ChartCanvas(Composite parent, PlanDocument document, Palette palette, Settings settings) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
         chart = new Chart(document, fonts, Clock.systemDefaultZone(), Locale.getDefault(Locale.Category.FORMAT));
+        this.settings = settings;
         insertions = new Insertions(chart, palette, slot -> startTyping(slot, null));
         mouse = new Mouse(insertions);
         scrollBars = new ScrollBars(this, chart);
@@ -58,6 +62,8 @@ public final class ChartCanvas extends Canvas {
         PlanListener follower = new Follower();
         document.addListener(follower);
         chart.onViewChange(this::viewChanged);
+        followSettings();
+        settings.onChange(this, this::followSettings);
         addListener(SWT.Resize, event -> chart.viewport().resize(getClientArea().width, getClientArea().height));
         addPaintListener(event -> ChartPainter.paint(chart, new SwtSurface(event.gc, fonts), theme));
         getAccessible()
@@ -70,6 +76,18 @@ public final class ChartCanvas extends Canvas {
             chart.close();
             fonts.dispose();
         });
+    }
+
+    private void followSettings() {
+        theme = settings.theme(Colours.theme(getDisplay()));
+        chart.showing().setOptions(settings.chartOptions());
+    }
+
+    /**
+     * Asks what is to move with a linked schedule. A remembered answer is given without asking, unless that is wished.
+     */
+    public Following.Question followQuestion(boolean askAgain) {
+        return FollowQuestion.of(getShell(), settings, askAgain);
     }
 
     public Chart chart() {

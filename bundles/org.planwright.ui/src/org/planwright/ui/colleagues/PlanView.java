@@ -26,7 +26,7 @@ import org.planwright.model.Element;
 import org.planwright.ui.editor.PlanEditor;
 
 /** A view of the plan in the front editor. It follows that plan a few times a second at most. */
-abstract class PlanView extends ViewPart {
+public abstract class PlanView extends ViewPart {
     private static final Duration PAUSE = Duration.ofMillis(150);
 
     private final Runnable follower = this::refreshLater;

@@ -9,12 +9,12 @@ import org.planwright.chart.surface.TextFit;
 import org.planwright.ui.text.Messages;
 
 /** Who did something and when, as one short line. */
-final class Signature {
+public final class Signature {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm");
 
     private Signature() {}
 
-    static String of(String author, Instant time, Chart chart) {
+    public static String of(String author, Instant time, Chart chart) {
         LocalDateTime local = LocalDateTime.ofInstant(time, ZoneId.systemDefault());
         String clock = CLOCK.format(local);
         String when = local.toLocalDate().equals(chart.today())

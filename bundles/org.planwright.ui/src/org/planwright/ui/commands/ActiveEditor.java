@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.ui.editor.PlanEditor;
 
 /** Finds the plan editor that a command is meant for. */
-final class ActiveEditor {
+public final class ActiveEditor {
     private ActiveEditor() {}
 
     /** The editor in front, also while a view beside it is the active part. */
-    static Optional<PlanEditor> in(@Nullable Object evaluationContext) {
+    public static Optional<PlanEditor> in(@Nullable Object evaluationContext) {
         return HandlerUtil.getVariable(evaluationContext, ISources.ACTIVE_EDITOR_NAME) instanceof PlanEditor editor
                 ? Optional.of(editor)
                 : Optional.empty();
     }
 
-    static Optional<PlanEditor> in(IServiceLocator locator) {
+    public static Optional<PlanEditor> in(IServiceLocator locator) {
         return Optional.ofNullable(locator.getService(IWorkbenchWindow.class))
                 .map(IWorkbenchWindow::getActivePage)
                 .map(IWorkbenchPage::getActiveEditor)

@@ -1,8 +1,12 @@
 package org.planwright.ui.commands;
 
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.planwright.ui.canvas.ChartCanvas;
+import org.planwright.model.Element;
+import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.Pages;
 
 /**
  * What one command does with a plan editor's chart.
@@ -10,16 +14,38 @@ import org.planwright.ui.canvas.ChartCanvas;
  * @param applies whether the command is enabled
  * @param checked for a command that shows a state
  */
-record ChartAction(Predicate<ChartCanvas> applies, Consumer<ChartCanvas> run, Predicate<ChartCanvas> checked) {
-    static ChartAction always(Consumer<ChartCanvas> run) {
-        return when(canvas -> true, run);
+public record ChartAction(Predicate<ChartSite> applies, Consumer<ChartSite> run, Predicate<ChartSite> checked) {
+    public static ChartAction always(Consumer<ChartSite> run) {
+        return when(site -> true, run);
     }
 
-    static ChartAction when(Predicate<ChartCanvas> applies, Consumer<ChartCanvas> run) {
-        return new ChartAction(applies, run, canvas -> false);
+    public static ChartAction when(Predicate<ChartSite> applies, Consumer<ChartSite> run) {
+        return new ChartAction(applies, run, site -> false);
     }
 
-    static ChartAction toggle(Predicate<ChartCanvas> checked, Consumer<ChartCanvas> run) {
-        return new ChartAction(canvas -> true, run, checked);
+    public static ChartAction toggle(Predicate<ChartSite> checked, Consumer<ChartSite> run) {
+        return new ChartAction(site -> true, run, checked);
+    }
+
+    /** Enabled while something of the type is selected, and given all that is. */
+    public static <T extends Element> ChartAction onSelected(Class<T> type, BiConsumer<ChartSite, List<T>> run) {
+        return when(
+                        site -> site.selection().stream(type).findAny().isPresent(),
+                        site -> run.accept(site, site.selection().elements(type)))
+                .inChart();
+    }
+
+    /** Disabled while the plan is read-only. */
+    public ChartAction editing() {
+        return only(site -> !site.plan().isReadOnly());
+    }
+
+    /** Disabled while another page covers the chart, and with it the selection. */
+    public ChartAction inChart() {
+        return only(site -> site.pages().isInFront(Pages.CHART));
+    }
+
+    public ChartAction only(Predicate<ChartSite> condition) {
+        return new ChartAction(condition.and(applies), run, checked);
     }
 }

@@ -12,16 +12,16 @@ import org.planwright.ui.canvas.Draft;
 import org.planwright.ui.editor.PlanEditor;
 
 /** A handler for a family of commands on the chart. {@code plugin.xml} names the member after a colon. */
-abstract class ChartHandler<E extends Enum<E>> extends AbstractHandler
+public abstract class ChartHandler<E extends Enum<E>> extends AbstractHandler
         implements IExecutableExtension, IElementUpdater {
     private final Class<E> family;
     private String member = "";
 
-    ChartHandler(Class<E> family) {
+    protected ChartHandler(Class<E> family) {
         this.family = family;
     }
 
-    abstract ChartAction action(E command);
+    protected abstract ChartAction action(E command);
 
     @Override
     public void setInitializationData(IConfigurationElement config, String propertyName, Object data) {
@@ -35,7 +35,7 @@ abstract class ChartHandler<E extends Enum<E>> extends AbstractHandler
     @Override
     public void setEnabled(@Nullable Object evaluationContext) {
         setBaseEnabled(ActiveEditor.in(evaluationContext)
-                .flatMap(PlanEditor::canvas)
+                .flatMap(PlanEditor::site)
                 .filter(action().applies())
                 .isPresent());
     }
@@ -43,11 +43,11 @@ abstract class ChartHandler<E extends Enum<E>> extends AbstractHandler
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
         ActiveEditor.in(event.getApplicationContext())
-                .ifPresent(editor -> editor.canvas().ifPresent(canvas -> {
+                .ifPresent(editor -> editor.site().ifPresent(site -> {
                     if (Draft.inFocus().map(Draft::commit).orElse(true)) {
-                        canvas.cancelGesture();
+                        site.canvas().cancelGesture();
                         editor.getSite().getPage().activate(editor);
-                        canvas.attempt(() -> action().run().accept(canvas));
+                        site.attempt(() -> action().run().accept(site));
                         // A toggle has flipped itself, whether or not the state did.
                         editor.refreshCommands();
                     }
@@ -59,7 +59,7 @@ abstract class ChartHandler<E extends Enum<E>> extends AbstractHandler
     @SuppressWarnings("rawtypes")
     public void updateElement(UIElement element, Map parameters) {
         element.setChecked(ActiveEditor.in(element.getServiceLocator())
-                .flatMap(PlanEditor::canvas)
+                .flatMap(PlanEditor::site)
                 .filter(action().checked())
                 .isPresent());
     }

@@ -16,7 +16,6 @@ import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.menus.UIElement;
 import org.jspecify.annotations.Nullable;
-import org.planwright.storage.Colleague;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanSession;
 import org.planwright.ui.canvas.Draft;
@@ -96,7 +95,11 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
                         .ifPresent(plan -> FileChoice.toCompare(window.getShell(), plan.file())
                                 .ifPresent(copy -> CompareDialog.compare(
                                         window.getShell(), plan.document().orElseThrow(), copy)));
-            case REFRESH -> editor.flatMap(each -> each.plan().session()).ifPresent(PlanSession::refresh);
+            case REFRESH ->
+                editor.map(PlanEditor::plan).ifPresent(plan -> {
+                    plan.session().ifPresent(PlanSession::refresh);
+                    plan.styles().reload();
+                });
         }
         return null;
     }
@@ -104,10 +107,7 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
     private static void switchMode(PlanEditor editor) {
         Shell shell = editor.getSite().getShell();
         boolean shared = editor.plan().isShared();
-        List<String> others = editor.plan().colleagues().stream()
-                .map(Colleague::name)
-                .distinct()
-                .toList();
+        List<String> others = editor.plan().colleagueNames();
         String warning =
                 others.isEmpty() ? "" : Messages.get("share.stopOthers", Terms.list(others), others.size()) + "\n\n";
         if (!shared

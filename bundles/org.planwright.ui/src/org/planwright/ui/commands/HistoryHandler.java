@@ -40,11 +40,11 @@ public final class HistoryHandler extends AbstractHandler implements IExecutable
     public @Nullable Object execute(ExecutionEvent event) {
         if (!Draft.inFocus().map(Draft::revert).orElse(false)) {
             ActiveEditor.in(event.getApplicationContext())
-                    .flatMap(PlanEditor::canvas)
-                    .ifPresent(canvas -> {
-                        PlanDocument document = canvas.chart().document();
-                        canvas.cancelGesture();
-                        canvas.attempt(undo ? document::undo : document::redo);
+                    .flatMap(PlanEditor::site)
+                    .ifPresent(site -> {
+                        PlanDocument document = site.document();
+                        site.canvas().cancelGesture();
+                        site.attempt(undo ? document::undo : document::redo);
                     });
         }
         return null;

@@ -22,9 +22,9 @@ public final class RecentMenu extends CompoundContributionItem {
             none.setEnabled(false);
             return new IContributionItem[] {new ActionContributionItem(none)};
         }
-        // An action takes what follows the last @ for an accelerator, so the text ends with an empty one.
+
         return files.stream()
-                .map(file -> new ActionContributionItem(new Action(Terms.literal(file.toString()) + "@") {
+                .map(file -> new ActionContributionItem(new Action(Terms.entry(file.toString())) {
                     @Override
                     public void run() {
                         PlanEditor.open(

@@ -1,7 +1,8 @@
 package org.planwright.ui.editor;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.Command;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -15,21 +16,20 @@ import org.planwright.chart.ruler.Zoom;
  * Has menus and tool bars ask the handlers again, when something they depend on has changed and not for every frame.
  */
 final class CommandStates {
-    private static final List<String> LABELLED = List.of(
-            IWorkbenchCommandConstants.EDIT_UNDO,
-            IWorkbenchCommandConstants.EDIT_REDO,
-            "org.planwright.ui.zoomDay",
-            "org.planwright.ui.zoomWeek",
-            "org.planwright.ui.zoomMonth",
-            "org.planwright.ui.memoTool",
-            "org.planwright.ui.linkTool",
-            "org.planwright.ui.share");
+    private static final String OURS = "org.planwright.";
 
     private final PlanEditor editor;
     private Optional<Facts> known = Optional.empty();
 
     private record Facts(
-            long historyPosition, Zoom zoom, Palette.Tool tool, boolean shared, boolean dirty, ISelection selection) {}
+            long historyPosition,
+            Zoom zoom,
+            Palette.Tool tool,
+            boolean shared,
+            boolean dirty,
+            boolean readOnly,
+            long lanes,
+            ISelection selection) {}
 
     CommandStates(PlanEditor editor) {
         this.editor = editor;
@@ -43,6 +43,8 @@ final class CommandStates {
                         canvas.insertions().palette().tool(),
                         editor.plan().isShared(),
                         editor.isDirty(),
+                        editor.plan().isReadOnly(),
+                        canvas.chart().lanes().version(),
                         editor.getSite().getSelectionProvider().getSelection()));
         if (!facts.equals(known)) {
             known = facts;
@@ -54,6 +56,11 @@ final class CommandStates {
         IWorkbenchWindow window = editor.getSite().getWorkbenchWindow();
         window.getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
         ICommandService commands = window.getService(ICommandService.class);
-        LABELLED.forEach(id -> commands.refreshElements(id, null));
+        Stream.concat(
+                        Stream.of(IWorkbenchCommandConstants.EDIT_UNDO, IWorkbenchCommandConstants.EDIT_REDO),
+                        Stream.of(commands.getDefinedCommands())
+                                .map(Command::getId)
+                                .filter(id -> id.startsWith(OURS)))
+                .forEach(id -> commands.refreshElements(id, null));
     }
 }

@@ -73,6 +73,7 @@ record Notice(String text, boolean closable, List<Choice> choices) {
                                                 Messages.get("import.title"),
                                                 Terms.literal(String.join("\n\n", report.losses()))))))));
         plan.warning().ifPresent(warning -> notices.add(new Notice(warning, true, List.of())));
+        plan.styles().problems().forEach(problem -> notices.add(new Notice(problem, true, List.of())));
         return notices;
     }
 

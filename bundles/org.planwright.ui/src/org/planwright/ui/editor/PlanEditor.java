@@ -30,6 +30,7 @@ import org.planwright.chart.gestures.Palette;
 import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.plans.Failure;
 import org.planwright.ui.plans.OpenPlan;
+import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.plans.PlanInput;
 import org.planwright.ui.plans.PlanSaveable;
 import org.planwright.ui.plans.Saving;
@@ -41,6 +42,7 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
     private static final String CHART_KEYS = "org.planwright.ui.chartKeys";
 
     private final Runnable follower = this::followLater;
+    private final Runnable planFollower = this::followPlanLater;
     private final Palette palette = new Palette(follower);
     private final EditorSelection selection = new EditorSelection(this::chart);
     private final CommandStates commandStates = new CommandStates(this);
@@ -50,6 +52,7 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
 
     private Optional<Failure> shownFailure = Optional.empty();
     private boolean following;
+    private boolean planChanged = true;
     private boolean shownDirty;
 
     /** Opens the plan in the page, or brings its editor there to the front. */
@@ -76,7 +79,7 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
     public void createPartControl(Composite parent) {
         root = parent;
         parent.setLayout(new FillLayout());
-        plan().addListener(follower);
+        plan().addListener(planFollower);
         plan().attach();
         follow();
     }
@@ -86,8 +89,12 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
     }
 
     /** Empty until the plan is loaded. */
+    public Optional<ChartSite> site() {
+        return page instanceof ChartPage shown && !shown.isDisposed() ? Optional.of(shown.site()) : Optional.empty();
+    }
+
     public Optional<ChartCanvas> canvas() {
-        return page instanceof ChartPage shown && !shown.isDisposed() ? Optional.of(shown.canvas()) : Optional.empty();
+        return site().map(ChartSite::canvas);
     }
 
     public Optional<Chart> chart() {
@@ -121,6 +128,11 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
         selection.publish();
     }
 
+    private void followPlanLater() {
+        planChanged = true;
+        followLater();
+    }
+
     private void followLater() {
         Composite parent = root;
         if (!following && parent != null && !parent.isDisposed()) {
@@ -142,7 +154,11 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
             turnPage(Objects.requireNonNull(root));
         }
         if (page instanceof ChartPage shown) {
-            shown.showState();
+            if (planChanged) {
+                planChanged = false;
+                shown.showPlanState();
+            }
+            shown.showViewState();
         }
         if (!getPartName().equals(plan().name())) {
             setPartName(plan().name());
@@ -162,7 +178,9 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
         page = plan().document()
                 .<Composite>map(document -> new ChartPage(parent, this, document, palette))
                 .orElseGet(() -> new WaitingPage(parent, plan(), getSite().getPage()));
+        site().ifPresent(ChartSite::installCompanions);
         canvas().ifPresent(this::connect);
+        planChanged = true;
         parent.layout(true, true);
         if (getSite().getPage().getActivePart() == this) {
             setFocus();
@@ -171,6 +189,7 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
 
     private void connect(ChartCanvas canvas) {
         canvas.chart().onViewChange(follower);
+        OpenPlans.get().settings().onChange(canvas, planFollower);
         canvas.chart().onSelectionChange(selection::invalidate);
         selection.invalidate();
 
@@ -234,7 +253,7 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
     public void dispose() {
         if (root != null) {
             Optional.ofNullable(page).ifPresent(Composite::dispose);
-            plan().removeListener(follower);
+            plan().removeListener(planFollower);
             plan().detach();
         }
         super.dispose();

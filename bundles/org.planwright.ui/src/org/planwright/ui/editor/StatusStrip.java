@@ -5,16 +5,18 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.gestures.Snap;
 import org.planwright.chart.paint.Theme;
 import org.planwright.model.values.Colour;
-import org.planwright.storage.Colleague;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
 import org.planwright.ui.canvas.Colours;
@@ -33,15 +35,16 @@ final class StatusStrip extends Composite {
     private final Link conflicts;
     private final Label facts;
 
-    StatusStrip(Composite parent, IWorkbenchPage page) {
+    StatusStrip(Composite parent, IWorkbenchPage page, Pages pages) {
         super(parent, SWT.NONE);
         setBackground(Colours.toSwt(theme.header()));
         setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.fillDefaults()
-                .numColumns(4)
-                .margins(10, 4)
+                .numColumns(5)
+                .margins(10, 1)
                 .spacing(8, 0)
                 .applyTo(this);
+        addTabs(pages);
         light = new Label(this, SWT.NONE);
         light.setText("●");
         state = new Label(this, SWT.NONE);
@@ -52,30 +55,49 @@ final class StatusStrip extends Composite {
         List.of(state, facts).forEach(label -> label.setForeground(Colours.toSwt(theme.quietInk())));
     }
 
-    void show(OpenPlan plan, Chart chart, Palette palette) {
+    private void addTabs(Pages pages) {
+        ToolBar tabs = new ToolBar(this, SWT.FLAT);
+        for (Pages.Name name : pages.names()) {
+            ToolItem tab = new ToolItem(tabs, SWT.CHECK);
+            tab.setText(name.label());
+            tab.setSelection(pages.isInFront(name.id()));
+            tab.addListener(SWT.Selection, event -> pages.show(name.id()));
+            pages.onTurn(() -> tab.setSelection(pages.isInFront(name.id())));
+        }
+    }
+
+    Composite addArea() {
+        ((GridLayout) getLayout()).numColumns++;
+        Composite area = new Composite(this, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(area);
+        return area;
+    }
+
+    void showPlan(OpenPlan plan) {
         SyncStatus status = plan.session().map(PlanSession::status).orElse(SyncStatus.SAVED);
         boolean safe = plan.session().isPresent() && !plan.isDirty() && status.waiting() == 0;
         Color colour = Colours.toSwt(status.problem() != null ? theme.sunday() : safe ? SAFE : UNSAVED);
         if (!colour.equals(light.getForeground())) {
             light.setForeground(colour);
         }
-        List<String> others = plan.colleagues().stream()
-                .map(Colleague::name)
-                .distinct()
-                .sorted()
-                .toList();
+        List<String> others = plan.colleagueNames();
         set(
                 state,
                 others.isEmpty()
                         ? state(plan, status)
                         : Messages.get("status.here", state(plan, status), Terms.list(others), others.size()));
-        int open = chart.document().plan().getConflicts().size();
+        int open = plan.document()
+                .map(document -> document.plan().getConflicts().size())
+                .orElse(0);
         String link = open == 0 ? "" : Messages.get("status.conflicts", open);
         if (!link.equals(conflicts.getText())) {
             conflicts.setText(link);
             conflicts.setVisible(open > 0);
             layout();
         }
+    }
+
+    void showView(Chart chart, Palette palette) {
         set(
                 facts,
                 switch (palette.tool()) {

@@ -22,6 +22,7 @@ import org.planwright.ui.text.Messages;
 public final class OpenPlan {
     private final OpenPlans owner;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final PlanStyles styles;
     private int holders;
     private Source source;
     private String name;
@@ -37,6 +38,7 @@ public final class OpenPlan {
         this.source = source;
         this.name = name;
         this.file = file;
+        styles = new PlanStyles(this, owner, this::changed);
     }
 
     public String name() {
@@ -78,6 +80,15 @@ public final class OpenPlan {
 
     public List<Colleague> colleagues() {
         return session().map(PlanSession::colleagues).orElse(List.of());
+    }
+
+    /** Each once, in alphabetical order. */
+    public List<String> colleagueNames() {
+        return colleagues().stream().map(Colleague::name).distinct().sorted().toList();
+    }
+
+    public PlanStyles styles() {
+        return styles;
     }
 
     public boolean isShared() {

@@ -1,5 +1,6 @@
 package org.planwright.ui.plans;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,12 +8,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.AbstractServiceFactory;
 import org.eclipse.ui.services.IDisposable;
 import org.eclipse.ui.services.IServiceLocator;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.document.Refusal;
+import org.planwright.model.Plan;
 import org.planwright.storage.Access;
 import org.planwright.storage.Profile;
 import org.planwright.ui.profile.ProfileFiles;
@@ -27,6 +31,7 @@ public final class OpenPlans implements IDisposable {
     private final List<OpenPlan> plans = new ArrayList<>();
 
     private final ProfileFiles profile = new ProfileFiles(Profile.home());
+    private final Settings settings = new Settings(profile);
     private final Display display;
     private final Closings closings;
     private Optional<String> author = Optional.empty();
@@ -64,11 +69,27 @@ public final class OpenPlans implements IDisposable {
     }
 
     public OpenPlan blank() {
-        return add(new OpenPlan(this, Source.blank(), Messages.get("name.untitled", ++untitled), null));
+        return made(Messages.get("name.untitled", ++untitled), monitor -> settings.newPlan());
     }
 
     public OpenPlan example() {
         return add(new OpenPlan(this, Source.example(), Messages.get("name.example"), null));
+    }
+
+    /** Makes a plan off the UI thread. */
+    @FunctionalInterface
+    public interface Maker {
+        /** An {@link IOException} or a {@link Refusal} is shown in place of the chart. */
+        Plan make(IProgressMonitor monitor) throws IOException;
+    }
+
+    /** A plan without a file, which is made when something attaches to it. */
+    public OpenPlan made(String name, Maker maker) {
+        return add(new OpenPlan(this, Source.made(maker), name, null));
+    }
+
+    public Settings settings() {
+        return settings;
     }
 
     public ProfileFiles profile() {
@@ -96,8 +117,7 @@ public final class OpenPlans implements IDisposable {
     }
 
     Access access(@Nullable String password, boolean readOnly) {
-        return new Access(
-                author.orElseGet(() -> Settings.read(profile).userName()), Profile.home(), password, readOnly);
+        return new Access(author.orElseGet(() -> settings.userName()), Profile.home(), password, readOnly);
     }
 
     Executor uiThread() {

@@ -13,20 +13,17 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 import org.planwright.core.change.Ids;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.edit.NewElements;
 import org.planwright.exchange.Formats;
 import org.planwright.exchange.ImportReport;
 import org.planwright.exchange.Imported;
-import org.planwright.model.ColumnKind;
 import org.planwright.model.Plan;
 import org.planwright.storage.Access;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.copies.DailyCopies;
-import org.planwright.ui.profile.Settings;
+import org.planwright.ui.profile.Setting;
 import org.planwright.ui.text.Messages;
-import org.planwright.ui.text.Terms;
 
 /** Where a plan comes from. Sources are called off the UI thread. */
 @FunctionalInterface
@@ -45,13 +42,8 @@ interface Source {
         };
     }
 
-    static Source blank() {
-        return (access, plans, monitor) -> {
-            Plan plan = NewElements.plan("");
-            plan.getColumns().add(NewElements.column(Messages.get("column.owner"), ColumnKind.TEXT));
-            plan.getColumns().add(NewElements.column(Terms.of(ColumnKind.DAYS), ColumnKind.DAYS));
-            return untitled(plan, access, null);
-        };
+    static Source made(OpenPlans.Maker maker) {
+        return (access, plans, monitor) -> untitled(maker.make(monitor), access, null);
     }
 
     /** A copy of the example, under an id of its own. */
@@ -76,7 +68,7 @@ interface Source {
                         () -> CompletableFuture.supplyAsync(session::history, plans.uiThread())
                                 .join(),
                         ZoneId.systemDefault(),
-                        Settings.read(plans.profile()).dailyCopies());
+                        plans.settings().get(Setting.DAILY_COPIES));
             }
             return null;
         } catch (PlanFileException failure) {

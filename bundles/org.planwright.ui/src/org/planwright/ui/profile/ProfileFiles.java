@@ -2,14 +2,17 @@ package org.planwright.ui.profile;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
+import org.planwright.model.Plan;
 import org.planwright.storage.AtomicFile;
 import org.planwright.ui.text.Messages;
 
@@ -23,8 +26,15 @@ public final class ProfileFiles {
         this.folder = folder;
     }
 
+    /**
+     * The name of the file in a folder that belongs to a plan. The id comes from others, so it is not used as it is.
+     */
+    public static String nameFor(String folder, Plan plan) {
+        return folder + "/" + UUID.nameUUIDFromBytes(plan.getId().getBytes(StandardCharsets.UTF_8)) + ".properties";
+    }
+
     /** Empty where the file is missing or damaged. */
-    Properties read(String name) {
+    public Properties read(String name) {
         Properties waiting = unwritten.get(name);
         if (waiting != null) {
             return waiting;
@@ -42,7 +52,7 @@ public final class ProfileFiles {
     }
 
     /** Writes in the background. */
-    void write(String name, Properties properties) {
+    public void write(String name, Properties properties) {
         unwritten.put(name, properties);
         writer.schedule();
     }

@@ -1,10 +1,8 @@
 package org.planwright.ui.profile;
 
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.view.ViewState;
@@ -14,7 +12,7 @@ import org.planwright.model.Plan;
 public record ViewStates(ProfileFiles files) {
     /** Empty where there is none, or it cannot be understood. */
     public Optional<ViewState> read(Plan plan) {
-        Properties stored = files.read(fileOf(plan));
+        Properties stored = files.read(ProfileFiles.nameFor("views", plan));
         try {
             TimeScale scale = new TimeScale(number(stored, "origin"), number(stored, "dayWidth"));
             return Optional.of(new ViewState(
@@ -32,16 +30,11 @@ public record ViewStates(ProfileFiles files) {
         stored.setProperty("dayWidth", Double.toString(state.scale().dayWidth()));
         stored.setProperty("scrollTop", Double.toString(state.scrollTop()));
         stored.setProperty("folded", String.join("\n", state.folded()));
-        files.write(fileOf(plan), stored);
+        files.write(ProfileFiles.nameFor("views", plan), stored);
     }
 
     /** Going through a decimal refuses NaN and infinity. */
     private static double number(Properties stored, String key) {
         return new BigDecimal(stored.getProperty(key, "")).doubleValue();
-    }
-
-    /** The id comes from a file that others write, so it is not used as a file name itself. */
-    private static String fileOf(Plan plan) {
-        return "views/" + UUID.nameUUIDFromBytes(plan.getId().getBytes(StandardCharsets.UTF_8)) + ".properties";
     }
 }

@@ -12,7 +12,7 @@ public enum Icon {
     BAR,
     MILESTONE,
     MEMO,
-    LINK;
+    CALENDAR;
 
     public ImageDescriptor descriptor() {
         return ImageDescriptor.createFromFile(Icon.class, "/icons/" + name().toLowerCase(Locale.ROOT) + ".svg");

@@ -55,11 +55,25 @@ public final class Terms {
 
     public static String of(ColumnKind kind) {
         return switch (kind) {
-            case TEXT -> Messages.get("field.text");
-            case START -> Messages.get("field.start");
-            case END -> Messages.get("field.end");
-            case DAYS -> Messages.get("field.days");
-            case PROGRESS -> Messages.get("field.progress");
+            case TEXT -> Messages.get("column.text");
+            case NUMBER -> Messages.get("column.number");
+            case DATE -> Messages.get("column.date");
+            case CHOICE -> Messages.get("column.choice");
+            case TICK -> Messages.get("column.tick");
+            case SCHEDULE_TEXT -> Messages.get("column.scheduleText");
+            case START -> Messages.get("column.start");
+            case END -> Messages.get("column.end");
+            case DAYS -> Messages.get("column.days");
+            case ACTUAL_START -> Messages.get("column.actualStart");
+            case ACTUAL_END -> Messages.get("column.actualEnd");
+            case PROGRESS -> Messages.get("column.progress");
+            case PLANNED_QUANTITY -> Messages.get("column.plannedQuantity");
+            case DONE_QUANTITY -> Messages.get("column.doneQuantity");
+            case NOTES -> Messages.get("column.notes");
+            case EARLIEST_START -> Messages.get("column.earliestStart");
+            case LATEST_END -> Messages.get("column.latestEnd");
+            case NET_DAYS -> Messages.get("column.netDays");
+            case GROSS_DAYS -> Messages.get("column.grossDays");
         };
     }
 
@@ -94,6 +108,11 @@ public final class Terms {
                 ? last
                 : Messages.get(
                         "list.and", TextFit.oneLine(String.join(", ", names.subList(0, names.size() - 1))), last);
+    }
+
+    /** A user's text as the name of an action, which takes what follows the last @ for an accelerator. */
+    public static String entry(String text) {
+        return literal(TextFit.oneLine(text)) + "@";
     }
 
     /** The text for a label, a menu or a tooltip, in which an ampersand would mark a mnemonic. */

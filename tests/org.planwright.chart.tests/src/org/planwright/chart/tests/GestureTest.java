@@ -19,6 +19,7 @@ import org.planwright.chart.gestures.Pointer;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ItemEdits;
@@ -224,7 +225,7 @@ class GestureTest {
     @Test
     void deleteEmptiesACellButRemovesARowFromItsHeader() {
         Column owner = ColumnEdits.add(desk.document, 0, NewElements.column("Owner", ColumnKind.TEXT));
-        ColumnEdits.setText(desk.document, desk.row(1), owner, "Ben");
+        CellEdits.setText(desk.document, desk.row(1), owner, "Ben");
         desk.chart.selection().setCell(desk.row(1), owner);
 
         desk.keyboard.delete();

@@ -11,11 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planwright.core.document.PlanDocument;
+import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.TypedValues;
 import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Cells;
+import org.planwright.core.totals.DayCounting;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
@@ -30,7 +32,7 @@ class CellsTest {
     private final PlanDocument document = sketch.document;
 
     private String shown(String row, Column column) {
-        return Cells.text(sketch.row(row), column, new Summaries(), dates);
+        return new Cells(new Summaries(), dates, DayCounting.USUAL).text(sketch.row(row), column);
     }
 
     private List<String> automaticCells(String row) {
@@ -43,11 +45,11 @@ class CellsTest {
     void aTextCellExistsFromItsFirstText() {
         Column column = sketch.column(ColumnKind.TEXT);
 
-        ColumnEdits.type(document, sketch.row("A"), column, "", dates);
+        CellEdits.type(document, sketch.row("A"), column, "", dates);
         assertEquals(Optional.empty(), Cells.find(sketch.row("A"), column));
-        ColumnEdits.type(document, sketch.row("A"), column, "Sales", dates);
+        CellEdits.type(document, sketch.row("A"), column, "Sales", dates);
         assertEquals("Sales", shown("A", column));
-        ColumnEdits.type(document, sketch.row("A"), column, "", dates);
+        CellEdits.type(document, sketch.row("A"), column, "", dates);
         assertEquals("", Cells.find(sketch.row("A"), column).orElseThrow().getValue());
     }
 
@@ -88,7 +90,7 @@ class CellsTest {
     void typingInAnAutomaticCellEditsTheOneSchedule(ColumnKind kind, String before, String typed, String after) {
         Schedule schedule = sketch.schedule("A", before);
 
-        ColumnEdits.type(document, sketch.row("A"), sketch.column(kind), typed, dates);
+        CellEdits.type(document, sketch.row("A"), sketch.column(kind), typed, dates);
 
         assertEquals(after, schedule.getTiming().toString());
     }
@@ -105,7 +107,7 @@ class CellsTest {
         sketch.schedule("A", "2027-03-01/2027-03-05");
         Column column = sketch.column(kind);
 
-        sketch.assertRefused(words, () -> ColumnEdits.type(document, sketch.row("A"), column, typed, dates));
+        sketch.assertRefused(words, () -> CellEdits.type(document, sketch.row("A"), column, typed, dates));
     }
 
     @Test
@@ -115,7 +117,7 @@ class CellsTest {
         Column days = sketch.column(ColumnKind.DAYS);
 
         for (Row row : sketch.rows("AB")) {
-            sketch.assertRefused("worked out", () -> ColumnEdits.type(document, row, days, "2", dates));
+            sketch.assertRefused("worked out", () -> CellEdits.type(document, row, days, "2", dates));
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.edit.ColumnEdits;
+import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
@@ -94,7 +94,7 @@ class ItemEditsTest {
     void deletingTakesDependentsAlongAndUndoBringsThemBack() {
         sketch.link(first, second);
         Column column = sketch.column(ColumnKind.TEXT);
-        ColumnEdits.setText(document, sketch.row("B"), column, "Sales");
+        CellEdits.setText(document, sketch.row("B"), column, "Sales");
         String before = Plans.describe(sketch.plan);
 
         ElementEdits.delete(document, List.of(sketch.row("A"), first, column));

@@ -111,7 +111,8 @@ class RulesTest {
 
     @Test
     void sizesStayUsable() {
-        assertRefused("pixels", () -> RowEdits.resize(document, sketch.row("A"), Limits.SMALLEST_PIXELS - 1));
+        assertRefused(
+                "pixels", () -> RowEdits.setHeights(document, List.of(sketch.row("A")), Limits.SMALLEST_PIXELS - 1));
         assertRefused("pixels", () -> ColumnEdits.resizeHeaders(document, Limits.LARGEST_PIXELS + 1));
     }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
@@ -90,7 +91,7 @@ class MergingTest extends TwoPeople {
         meet();
         for (Person person : List.of(aiko, ben)) {
             Column owner = person.document.plan().getColumns().get(0);
-            ColumnEdits.setText(person.document, person.row("r0"), owner, person.document.author());
+            CellEdits.setText(person.document, person.row("r0"), owner, person.document.author());
         }
         meet();
 

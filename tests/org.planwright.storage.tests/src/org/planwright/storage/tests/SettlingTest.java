@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.core.change.Change;
 import org.planwright.core.document.ChangeEdits;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
@@ -97,7 +98,7 @@ class SettlingTest extends TwoPeople {
         ColumnEdits.add(aiko.document, 0, NewElements.column("Owner", ColumnKind.TEXT));
         meet();
         for (Person person : List.of(aiko, ben)) {
-            ColumnEdits.setText(
+            CellEdits.setText(
                     person.document,
                     person.row("r2"),
                     person.document.plan().getColumns().get(0),

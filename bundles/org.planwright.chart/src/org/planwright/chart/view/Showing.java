@@ -1,0 +1,79 @@
+package org.planwright.chart.view;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planwright.model.ColourRule;
+import org.planwright.model.Column;
+
+/** What one view shows of a plan, apart from its rows and its period. None of it is part of the plan. */
+public final class Showing {
+    /** Stands for the row headers among the ids of columns. */
+    public static final String HEADERS = "";
+
+    private final Runnable onChange;
+    private final Set<Switch> switches = EnumSet.copyOf(Switch.usual());
+    private Set<String> hiddenColumns = Set.of();
+    private Set<String> filteredColumns = Set.of();
+    private List<ColourRule> legend = List.of();
+    private ChartOptions options = ChartOptions.USUAL;
+
+    public Showing(Runnable onChange) {
+        this.onChange = onChange;
+    }
+
+    public boolean isOn(Switch which) {
+        return switches.contains(which);
+    }
+
+    public Set<Switch> switches() {
+        return Set.copyOf(switches);
+    }
+
+    public void set(Switch which, boolean on) {
+        if (on ? switches.add(which) : switches.remove(which)) {
+            onChange.run();
+        }
+    }
+
+    /** Their ids. */
+    public Set<String> hiddenColumns() {
+        return hiddenColumns;
+    }
+
+    public void setHiddenColumns(Set<String> ids) {
+        hiddenColumns = Set.copyOf(ids);
+        onChange.run();
+    }
+
+    /** Whether the title carries the mark of a filter. The column is null for the row headers. */
+    public boolean isFiltered(@Nullable Column column) {
+        return filteredColumns.contains(column == null ? HEADERS : column.getId());
+    }
+
+    public void setFilteredColumns(Set<String> ids) {
+        filteredColumns = Set.copyOf(ids);
+        onChange.run();
+    }
+
+    public List<ColourRule> legend() {
+        return legend;
+    }
+
+    public void setLegend(List<ColourRule> rules) {
+        if (!legend.equals(rules)) {
+            legend = List.copyOf(rules);
+            onChange.run();
+        }
+    }
+
+    public ChartOptions options() {
+        return options;
+    }
+
+    public void setOptions(ChartOptions newOptions) {
+        options = newOptions;
+        onChange.run();
+    }
+}

@@ -1,0 +1,128 @@
+package org.planwright.core.edit;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.Refusal;
+import org.planwright.core.text.DateText;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.Names;
+import org.planwright.core.totals.Cells;
+import org.planwright.core.totals.ColumnKinds;
+import org.planwright.core.totals.Progress;
+import org.planwright.model.Cell;
+import org.planwright.model.Column;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import org.planwright.model.values.Timing;
+
+/** Types into the cells of rows. */
+public final class CellEdits {
+    private static final Set<String> YES = Set.of("true", "yes", "y", "x", "1", "✓", "✔", "○");
+    private static final Set<String> NO = Set.of("false", "no", "n", "0", "-", "×");
+    private static final int NAMED_CHOICES = 8;
+
+    private CellEdits() {}
+
+    /** Sets a stored cell as it is. An emptied cell stays, so that it merges like any other value. */
+    public static void setText(PlanDocument document, Row row, Column column, String text) {
+        Optional<Cell> cell = Cells.find(row, column);
+        if (cell.isPresent() || !text.isEmpty()) {
+            document.edit(
+                    label(row, column),
+                    () -> cell.ifPresentOrElse(
+                            found -> found.setValue(text),
+                            () -> row.getCells().add(NewElements.cell(row, column, text))));
+        }
+    }
+
+    public static void toggle(PlanDocument document, Row row, Column column) {
+        boolean ticked = Cells.find(row, column)
+                .filter(cell -> Cells.TICKED.equals(cell.getValue()))
+                .isPresent();
+        setText(document, row, column, ticked ? "" : Cells.TICKED);
+    }
+
+    /** Takes what was typed in any cell. In an automatic column that edits the row's one schedule. */
+    public static void type(PlanDocument document, Row row, Column column, String text, DateText dates) {
+        if (ColumnKinds.isTyped(column.getKind())) {
+            setText(document, row, column, stored(column, text, dates));
+        } else if (ColumnKinds.isTotal(column.getKind())) {
+            throw new Refusal(Messages.get("edit.totalCell", Names.of(column)));
+        } else if (!Cells.isEditable(row, column)) {
+            throw new Refusal(Messages.get("edit.derivedCell", Names.of(column)));
+        } else {
+            document.edit(label(row, column), () -> typeInto(row.getSchedules().get(0), column.getKind(), text, dates));
+        }
+    }
+
+    /** What a typed column stores for a text, or a {@link Refusal} that says what it takes. */
+    public static String stored(Column column, String text, DateText dates) {
+        if (column.getKind() == ColumnKind.TEXT) {
+            return text;
+        }
+        return text.isBlank()
+                ? ""
+                : switch (column.getKind()) {
+                    case NUMBER -> dates.numbers().parse(text).toPlainString();
+                    case DATE -> dates.parse(text).date().toString();
+                    case CHOICE -> choice(column, text.strip());
+                    default -> tick(text);
+                };
+    }
+
+    /** The start of a choice is enough, if no other starts so. A column without choices takes anything. */
+    private static String choice(Column column, String text) {
+        List<String> choices = ColumnKinds.choices(column);
+        if (choices.isEmpty() || choices.contains(text)) {
+            return text;
+        }
+        List<String> fitting = choices.stream()
+                .filter(each -> each.regionMatches(true, 0, text, 0, text.length()))
+                .toList();
+        return fitting.stream()
+                .filter(each -> fitting.size() == 1 || each.length() == text.length())
+                .findFirst()
+                .orElseThrow(() -> new Refusal(Messages.get(
+                        "typed.choice",
+                        Names.quoted(text),
+                        choices.stream().limit(NAMED_CHOICES).map(Names::quoted).collect(Collectors.joining(", "))
+                                + (choices.size() > NAMED_CHOICES ? ", …" : ""))));
+    }
+
+    private static String tick(String text) {
+        String word = Normalizer.normalize(text, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw new Refusal(Messages.get("typed.tick", Names.quoted(text)));
+        }
+        return YES.contains(word) ? Cells.TICKED : "";
+    }
+
+    private static void typeInto(Schedule schedule, ColumnKind kind, String text, DateText dates) {
+        Timing timing = schedule.getTiming();
+        switch (kind) {
+            case START -> schedule.setTiming(TypedValues.withStart(timing, dates.parse(text, timing.firstDay())));
+            case END -> schedule.setTiming(TypedValues.withEnd(timing, dates.parse(text, timing.lastDay())));
+            case DAYS -> schedule.setTiming(TypedValues.withDays(timing, text));
+            case PROGRESS -> Progress.set(schedule, TypedValues.progress(text));
+            case SCHEDULE_TEXT -> schedule.setText(text);
+            case NOTES -> schedule.setNotes(text);
+            case ACTUAL_START ->
+                schedule.setActualStart(
+                        text.isBlank() ? null : dates.parse(text).asStart());
+            case ACTUAL_END ->
+                schedule.setActualEnd(text.isBlank() ? null : dates.parse(text).asEnd());
+            case PLANNED_QUANTITY -> Progress.setPlanned(schedule, TypedValues.plannedQuantity(text));
+            default -> Progress.setDone(schedule, TypedValues.doneQuantity(text));
+        }
+    }
+
+    private static String label(Row row, Column column) {
+        return Messages.get("change.set", Names.of(column), Names.of(row));
+    }
+}

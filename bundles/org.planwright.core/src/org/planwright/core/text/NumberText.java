@@ -1,0 +1,40 @@
+package org.planwright.core.text;
+
+import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.planwright.core.document.Refusal;
+
+/** Shows numbers and reads typed ones, with the locale's decimal separator. */
+public final class NumberText {
+    private static final int LONGEST = 30;
+
+    private final char decimal;
+    private final Pattern grouped;
+
+    public NumberText(Locale locale) {
+        decimal = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? ',' : '.';
+        grouped = Pattern.compile(
+                decimal == ','
+                        ? "[+-]?[1-9]\\d{0,2}([. ]\\d{3})+(,\\d+)?"
+                        : "[+-]?[1-9]\\d{0,2}([,' ]\\d{3})+(\\.\\d+)?");
+    }
+
+    public String show(BigDecimal number) {
+        return number.toPlainString().replace('.', decimal);
+    }
+
+    /** Takes full-width digits, groups of three as the locale writes them, and otherwise either decimal separator. */
+    public BigDecimal parse(String text) {
+        String typed = Normalizer.normalize(text, Normalizer.Form.NFKC).strip().replace('−', '-');
+        if (typed.length() <= LONGEST) {
+            String digits = grouped.matcher(typed).matches() ? typed.replaceAll("[^-\\d" + decimal + "]", "") : typed;
+            if (digits.matches("[+-]?(\\d+([.,]\\d+)?|[.,]\\d+)")) {
+                return new BigDecimal(digits.replace(',', '.'));
+            }
+        }
+        throw new Refusal(Messages.get("typed.decimal", Names.quoted(text), show(new BigDecimal("12.5"))));
+    }
+}

@@ -1,0 +1,54 @@
+package org.planwright.core.totals;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import org.planwright.model.values.Timing;
+
+/** Which days count in a day total, and whether those on which spans overlap count once for each. */
+public record DayCounting(boolean overlapsTwice, boolean saturdays, boolean sundays) {
+    public static final DayCounting USUAL = new DayCounting(false, true, true);
+
+    private static final int DAY = 1440;
+    private static final int WEEK = 7 * DAY;
+    private static final LocalDateTime A_MONDAY = LocalDateTime.of(1900, 1, 1, 0, 0);
+
+    public DayCounting withOverlapsTwice(boolean twice) {
+        return new DayCounting(twice, saturdays, sundays);
+    }
+
+    /** The length of the row's own spans in days, to one decimal; whole numbers have none. */
+    public BigDecimal total(Row row) {
+        return total(row.getSchedules().stream().map(Schedule::getTiming).toList());
+    }
+
+    public BigDecimal total(List<Timing> timings) {
+        long minutes = 0;
+        long covered = Long.MIN_VALUE;
+        for (Timing span :
+                timings.stream().sorted(Comparator.comparing(Timing::start)).toList()) {
+            long end = countedBefore(span.finish());
+            minutes += Math.max(0, end - Math.max(covered, countedBefore(span.start())));
+            covered = overlapsTwice ? covered : Math.max(covered, end);
+        }
+        BigDecimal days = BigDecimal.valueOf(minutes).divide(BigDecimal.valueOf(DAY), 1, RoundingMode.HALF_UP);
+        return days.stripTrailingZeros().scale() > 0 ? days : days.setScale(0);
+    }
+
+    /** The minutes that count, from a fixed Monday on. */
+    private long countedBefore(LocalDateTime time) {
+        long minutes = Duration.between(A_MONDAY, time).toMinutes();
+        return Math.floorDiv(minutes, WEEK) * countedInWeek(WEEK) + countedInWeek(Math.floorMod(minutes, WEEK));
+    }
+
+    private long countedInWeek(int minutes) {
+        int saturday = Math.max(0, Math.min(DAY, minutes - 5 * DAY));
+        int sunday = Math.max(0, minutes - 6 * DAY);
+        return minutes - (saturdays ? 0 : saturday) - (sundays ? 0 : sunday);
+    }
+}

@@ -1,0 +1,31 @@
+package org.planwright.ui.drawing;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ToolItem;
+import org.jspecify.annotations.Nullable;
+import org.planwright.ui.commands.ActiveEditor;
+import org.planwright.ui.editor.PlanEditor;
+
+/** A tool item that is only a menu: a click on its face does what a click on its arrow does. */
+public final class DropDownHandler extends AbstractHandler {
+    @Override
+    public void setEnabled(@Nullable Object evaluationContext) {
+        setBaseEnabled(
+                ActiveEditor.in(evaluationContext).flatMap(PlanEditor::canvas).isPresent());
+    }
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+        if (event.getTrigger() instanceof Event click && click.widget instanceof ToolItem item) {
+            Event arrow = new Event();
+            arrow.detail = SWT.ARROW;
+            arrow.x = item.getBounds().x;
+            arrow.y = item.getBounds().y + item.getBounds().height;
+            item.notifyListeners(SWT.Selection, arrow);
+        }
+        return null;
+    }
+}

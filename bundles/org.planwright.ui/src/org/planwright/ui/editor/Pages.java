@@ -1,0 +1,82 @@
+package org.planwright.ui.editor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.planwright.ui.text.Messages;
+
+/** The chart and the other pages of an editor, one of which is in front. */
+public final class Pages {
+    /** The id of the chart's own page. */
+    public static final String CHART = "org.planwright.ui.chart";
+
+    private final Composite stack;
+    private final StackLayout layout = new StackLayout();
+    private final Map<String, Control> controls = new HashMap<>();
+    private final PlanEditor editor;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private String front = CHART;
+
+    record Name(String id, String label) {}
+
+    Pages(Composite stack, Control chart, PlanEditor editor) {
+        this.stack = stack;
+        this.editor = editor;
+        controls.put(CHART, chart);
+        layout.topControl = chart;
+        stack.setLayout(layout);
+    }
+
+    static List<IConfigurationElement> parts(String kind) {
+        return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.planwright.ui.editorParts"))
+                .filter(part -> part.getName().equals(kind))
+                .toList();
+    }
+
+    List<Name> names() {
+        return Stream.concat(
+                        Stream.of(new Name(CHART, Messages.get("page.chart"))),
+                        parts("page").stream()
+                                .map(page -> new Name(page.getAttribute("id"), page.getAttribute("label"))))
+                .toList();
+    }
+
+    void onTurn(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public boolean isInFront(String id) {
+        return front.equals(id);
+    }
+
+    public void show(String id) {
+        if (!controls.containsKey(id)) {
+            parts("page").stream()
+                    .filter(page -> id.equals(page.getAttribute("id")))
+                    .forEach(page -> SafeRunner.run(() -> controls.put(
+                            id,
+                            ((EditorPage) page.createExecutableExtension("class"))
+                                    .create(stack, editor.site().orElseThrow()))));
+        }
+        if (controls.containsKey(id) && !isInFront(id)) {
+            front = id;
+            layout.topControl = controls.get(id);
+            stack.layout();
+            editor.setFocus();
+            editor.refreshCommands();
+        }
+        listeners.forEach(Runnable::run);
+    }
+
+    Control front() {
+        return layout.topControl;
+    }
+}
