@@ -14,21 +14,23 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.chart.lanes.Concealment;
 import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.lanes.Lanes;
-import org.planwright.chart.ruler.Ruler;
-import org.planwright.chart.ruler.Zoom;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Hit;
 import org.planwright.chart.scene.HitTest;
 import org.planwright.chart.scene.Layout;
 import org.planwright.chart.scene.Preview;
 import org.planwright.chart.scene.Scene;
-import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
+import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.surface.TextMeasure;
+import org.planwright.chart.view.HiddenMark;
 import org.planwright.chart.view.Marks;
+import org.planwright.chart.view.Navigation;
+import org.planwright.chart.view.RowHeaders;
 import org.planwright.chart.view.Selection;
 import org.planwright.chart.view.Showing;
 import org.planwright.chart.view.Switch;
+import org.planwright.chart.view.TableColumn;
 import org.planwright.chart.view.ViewState;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.Delta;
@@ -43,7 +45,6 @@ import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
 import org.planwright.model.Row;
-import org.planwright.model.values.Timing;
 
 /** One view of a document. It belongs to the document's thread, and follows the plan until it is closed. */
 public final class Chart implements AutoCloseable {
@@ -73,8 +74,8 @@ public final class Chart implements AutoCloseable {
         dates = new DateText(locale);
         lanes = new Lanes(document.plan());
         showing = new Showing(this::showingChanged);
-        viewport = new Viewport(document.plan(), lanes, this::invalidate);
-        layout = new Layout(document, lanes, viewport);
+        viewport = new Viewport(document.plan(), lanes, showing, this::invalidate);
+        layout = new Layout(this);
         selection = new Selection(document.index(), () -> {
             invalidate();
             selectionListeners.forEach(Runnable::run);
@@ -109,6 +110,36 @@ public final class Chart implements AutoCloseable {
 
     public Showing showing() {
         return showing;
+    }
+
+    public RowHeaders headers() {
+        return new RowHeaders(document.plan(), lanes, viewport);
+    }
+
+    public Navigation navigation() {
+        return new Navigation(this);
+    }
+
+    public List<HiddenMark> hiddenMarks() {
+        return HiddenMark.all(lanes, viewport);
+    }
+
+    /** That of text which has no font of its own. */
+    public TextLook textLook() {
+        return TextLook.PLAIN
+                .with(showing.options().font())
+                .with(document.plan().getFont());
+    }
+
+    /** Whether this is the current cell, and has a list or a calendar to pick its value from. */
+    public boolean offersPicker(Row row, TableColumn place) {
+        Column column = place.column();
+        return column != null
+                && column == selection.column()
+                && place.hasPicker()
+                && selection.size() == 1
+                && selection.contains(row)
+                && Cells.isEditable(row, column);
     }
 
     public Cells cells() {
@@ -159,7 +190,7 @@ public final class Chart implements AutoCloseable {
     }
 
     public Hit hit(Spot spot) {
-        return new HitTest(viewport, scene(), withHandles()).at(spot);
+        return new HitTest(this).at(spot);
     }
 
     public Preview preview() {
@@ -188,30 +219,15 @@ public final class Chart implements AutoCloseable {
 
     public void setFolded(Collection<Row> rows, boolean folded) {
         lanes.set(Concealment.FOLDED, rows.stream().map(Row::getId).toList(), folded);
-        invalidate();
+        viewport.refresh();
     }
 
     public void setAllFolded(boolean folded) {
-        List<Row> parents = new ArrayList<>();
-        Trees.walk(document.plan(), element -> {
-            if (element instanceof Row row && Summaries.isParent(row)) {
-                parents.add(row);
-            }
-        });
-        setFolded(parents, folded);
-    }
-
-    /** Zooms about the selected item if that is in view, and otherwise keeps the day at the left edge. */
-    public void zoom(double dayWidth) {
-        Box canvas = viewport.canvas();
-        viewport.zoom(
-                dayWidth,
-                selection
-                        .lead()
-                        .filter(Item.class::isInstance)
-                        .map(lead -> viewport.x(((Item) lead).getTiming().start()))
-                        .filter(x -> x >= canvas.left() && x < canvas.right())
-                        .orElse(canvas.left()));
+        setFolded(
+                Trees.allRows(document.plan()).stream()
+                        .filter(Summaries::isParent)
+                        .toList(),
+                folded);
     }
 
     /** Unfolds, shows again and scrolls until the element can be seen. */
@@ -232,7 +248,7 @@ public final class Chart implements AutoCloseable {
         }
     }
 
-    /** The selected rows in chart order, without those that are folded away. */
+    /** The selected rows in chart order, without those that are concealed. */
     public List<Row> selectedRows() {
         return selection.elements(Row.class).stream()
                 .filter(row -> lanes.indexOf(row) >= 0)
@@ -245,32 +261,35 @@ public final class Chart implements AutoCloseable {
      * rows.
      */
     public List<Column> selectedColumns() {
-        return Stream.ofNullable(selection.column()).toList();
+        int from = viewport.table().indexOf(selection.anchorColumn());
+        int to = viewport.table().indexOf(selection.column());
+        return Math.min(from, to) == 0
+                ? List.of()
+                : viewport.table().columns().subList(Math.min(from, to), Math.max(from, to) + 1).stream()
+                        .flatMap(place -> Stream.ofNullable(place.column()))
+                        .toList();
     }
 
     public ViewState state() {
-        return new ViewState(viewport.scale(), viewport.scrollTop(), lanes.ids(Concealment.FOLDED));
+        return new ViewState(
+                viewport.scale(),
+                viewport.scrollTop(),
+                viewport.presets(),
+                lanes.ids(Concealment.FOLDED),
+                lanes.ids(Concealment.HIDDEN),
+                showing.hiddenColumns(),
+                showing.switches());
     }
 
     public void restore(ViewState state) {
         lanes.replace(Concealment.FOLDED, state.folded());
+        lanes.replace(Concealment.HIDDEN, state.hiddenRows());
+        Stream.of(Switch.values())
+                .forEach(each -> showing.set(each, state.switches().contains(each)));
+        showing.setHiddenColumns(state.hiddenColumns());
+        viewport.setPresets(state.presets());
         viewport.setScale(state.scale());
         viewport.setScrollTop(state.scrollTop());
-    }
-
-    /**
-     * The first look at a plan: all of it by days where that fits, else from its start by days, or by weeks if it is
-     * long.
-     */
-    public void showStart() {
-        Timing period = Summaries.period(document.plan()).orElse(Timing.point(today()));
-        double fitting = Math.floor(viewport.canvas().width() / (period.dayCount() + 3));
-        viewport.zoom(
-                fitting < Zoom.WEEK.dayWidth() * 1.5
-                        ? Zoom.WEEK.dayWidth()
-                        : Math.max(Ruler.NARROWEST_NUMBERED_DAY, Math.min(Zoom.DAY.dayWidth(), fitting)),
-                0);
-        viewport.goTo(period.firstDay());
     }
 
     /** Rows that come or go above the view must not move what the user is looking at. */

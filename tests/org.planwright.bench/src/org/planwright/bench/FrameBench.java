@@ -42,7 +42,7 @@ final class FrameBench {
         chart = canvas.chart();
         canvas.setBounds(0, 0, 1400, 860);
         canvas.addPaintListener(event -> painted++);
-        chart.showStart();
+        chart.navigation().showStart();
         shell.setBounds(0, 0, 1400, 860);
         shell.open();
         awaitPaint();

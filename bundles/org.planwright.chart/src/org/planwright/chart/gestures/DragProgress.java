@@ -7,6 +7,7 @@ import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Preview;
 import org.planwright.chart.text.Messages;
 import org.planwright.core.edit.ItemEdits;
+import org.planwright.core.totals.Progress;
 import org.planwright.model.Schedule;
 
 /** Drags the handle under a bar to say how much of it is done, in steps of five percent; with Alt, of one. */
@@ -18,7 +19,7 @@ record DragProgress(Chart chart, String id) implements Gesture {
         return bar().map(bar -> {
                     int percent = percent(bar, pointer);
                     Schedule draft = (Schedule) EcoreUtil.copy(bar.element());
-                    draft.setProgress(percent);
+                    Progress.set(draft, percent);
                     return Preview.replacing(
                             new Figure(bar.kind(), draft, bar.box()),
                             Tags.over(chart, bar, Messages.get("tag.progress", percent)));
@@ -30,6 +31,11 @@ record DragProgress(Chart chart, String id) implements Gesture {
     public void finish(Pointer pointer) {
         bar().ifPresent(bar ->
                 ItemEdits.setProgress(chart.document(), (Schedule) bar.element(), percent(bar, pointer)));
+    }
+
+    @Override
+    public Scrolling scrolling() {
+        return Scrolling.SIDEWAYS;
     }
 
     private Optional<Figure> bar() {

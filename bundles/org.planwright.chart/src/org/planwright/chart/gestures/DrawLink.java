@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.planwright.chart.Chart;
 import org.planwright.chart.scene.Figure;
-import org.planwright.chart.scene.Hit;
+import org.planwright.chart.scene.HitTest;
 import org.planwright.chart.scene.Overlay;
 import org.planwright.chart.scene.Preview;
 import org.planwright.chart.surface.Spot;
@@ -35,8 +35,8 @@ record DrawLink(Chart chart, String sourceId) implements Gesture {
     }
 
     @Override
-    public boolean scrollsUpAndDown() {
-        return true;
+    public Scrolling scrolling() {
+        return Scrolling.BOTH;
     }
 
     private Optional<Linkable> source() {
@@ -44,9 +44,8 @@ record DrawLink(Chart chart, String sourceId) implements Gesture {
     }
 
     private Optional<Figure> target(Pointer pointer) {
-        return chart.hit(pointer.spot()) instanceof Hit.OnFigure hit
-                        && !hit.figure().element().getId().equals(sourceId)
-                ? Optional.of(hit.figure())
-                : Optional.empty();
+        return new HitTest(chart)
+                .figureAt(pointer.spot())
+                .filter(figure -> !figure.element().getId().equals(sourceId));
     }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Preview;
+import org.planwright.chart.surface.Box;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.Limits;
 import org.planwright.core.edit.NewElements;
@@ -23,8 +24,10 @@ final class DrawMemo implements Gesture {
         this.insertions = insertions;
         viewport = insertions.chart().viewport();
         lane = new DrawingLane(insertions.chart(), viewport.laneAt(start.y()).orElse(null));
-        time = TimeScale.time(Snap.of(viewport.scale(), start).floor(viewport.minutesAt(start.x())));
-        offset = (int) Math.min(start.y() - lane.strip().top(), lane.strip().height() - 1);
+        time = TimeScale.time(Snap.of(insertions.chart(), start).floor(viewport.minutesAt(start.x())));
+        Memo usual = NewElements.memo("", time);
+        offset = Snap.offset(
+                insertions.chart(), start, usual, new Box(0, start.y(), 0, usual.getHeight()), lane.strip());
     }
 
     @Override
@@ -36,6 +39,11 @@ final class DrawMemo implements Gesture {
     @Override
     public void finish(Pointer pointer) {
         insertions.item(lane.row(), draft(pointer));
+    }
+
+    @Override
+    public Scrolling scrolling() {
+        return Scrolling.SIDEWAYS;
     }
 
     private Memo draft(Pointer pointer) {

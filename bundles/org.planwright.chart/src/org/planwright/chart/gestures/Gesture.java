@@ -7,17 +7,18 @@ import org.planwright.chart.scene.Preview;
  * objects and pixels.
  */
 interface Gesture {
+    /** Which way the view scrolls while the pointer is at its edge. */
+    enum Scrolling {
+        NONE,
+        SIDEWAYS,
+        UP_AND_DOWN,
+        BOTH
+    }
+
     Preview preview(Pointer pointer);
 
     /** Makes the edit. A gesture that is cancelled is simply dropped. */
     void finish(Pointer pointer);
 
-    /** Whether the view scrolls sideways while the pointer is at its edge. */
-    default boolean scrollsSideways() {
-        return true;
-    }
-
-    default boolean scrollsUpAndDown() {
-        return false;
-    }
+    Scrolling scrolling();
 }

@@ -3,23 +3,28 @@ package org.planwright.chart.gestures;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
+import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
+import org.planwright.chart.typing.CellSlot;
 import org.planwright.chart.typing.NameSlot;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.chart.typing.TitleSlot;
+import org.planwright.chart.view.Switch;
+import org.planwright.chart.view.TableColumn;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
+import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.totals.ColumnKinds;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Item;
@@ -29,12 +34,12 @@ import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
 /** Adds something, selects it, shows it and lets the user type its text. Menus and gestures both come here. */
-public record Insertions(Chart chart, Palette palette, Consumer<TextSlot> typing) {
+public record Insertions(Chart chart, Palette palette, Prompts prompts) {
     private static final int USUAL_DAYS = 5;
 
     /** Below the current row, or last. */
     public void row() {
-        Row row = NewElements.row("");
+        Row row = newRow();
         currentRow()
                 .ifPresentOrElse(
                         current -> RowEdits.addBelow(document(), current, row),
@@ -43,19 +48,15 @@ public record Insertions(Chart chart, Palette palette, Consumer<TextSlot> typing
     }
 
     public void rowAbove() {
-        currentRow()
-                .ifPresentOrElse(
-                        current -> name(RowEdits.addAbove(document(), current, NewElements.row(""))), this::row);
+        currentRow().ifPresentOrElse(current -> name(RowEdits.addAbove(document(), current, newRow())), this::row);
     }
 
     public void childRow() {
-        currentRow()
-                .ifPresentOrElse(
-                        current -> name(RowEdits.add(document(), current, null, NewElements.row(""))), this::row);
+        currentRow().ifPresentOrElse(current -> name(RowEdits.add(document(), current, null, newRow())), this::row);
     }
 
     void lastRow() {
-        name(RowEdits.add(document(), document().plan(), null, NewElements.row("")));
+        name(RowEdits.add(document(), document().plan(), null, newRow()));
     }
 
     /** After the selected column, or last. */
@@ -64,33 +65,77 @@ public record Insertions(Chart chart, Palette palette, Consumer<TextSlot> typing
         int position = chart.selection()
                 .lead()
                 .filter(Column.class::isInstance)
+                .or(() -> Optional.ofNullable(chart.selection().column()))
                 .map(lead -> columns.indexOf(lead) + 1)
                 .orElse(columns.size());
         Column column = ColumnEdits.add(document(), position, NewElements.column(title, kind));
+        chart.showing().set(Switch.COLUMNS, true);
         chart.selection().set(List.of(column));
         chart.viewport().reveal(chart.viewport().table().find(column));
-        if (kind == ColumnKind.TEXT) {
-            typing.accept(new TitleSlot(column.getId()));
+        if (ColumnKinds.isTyped(kind)) {
+            prompts.type(new TitleSlot(column.getId()));
         }
     }
 
     public void bar() {
         LocalDate day = freeDay();
-        inCurrentRow(palette.newSchedule(Timing.days(day, day.plusDays(USUAL_DAYS - 1))));
+        inCurrentRow(newSchedule(Timing.days(day, day.plusDays(USUAL_DAYS - 1))));
     }
 
     public void milestone() {
-        inCurrentRow(palette.newSchedule(Timing.point(freeDay())));
+        inCurrentRow(newSchedule(Timing.point(freeDay())));
     }
 
     public void memo() {
-        item(currentRow().orElse(null), NewElements.memo("", freeDay().atStartOfDay()));
+        // A tall cell has no lane, so the memo goes into the first one beside it.
+        Optional<Row> row = currentRow()
+                .flatMap(chart.lanes()::of)
+                .flatMap(lane -> chart.lanes().laneAfter(lane, 0))
+                .map(Lane::row);
+        item(row.orElse(null), NewElements.memo("", freeDay().atStartOfDay()));
     }
 
-    /** A summary row shows no schedules of its own, so it gets a new child for one. */
+    /** Opens a field over the current text. A cell that is not typed in is ticked, or drops down its choices. */
+    public void editText() {
+        TableColumn place = chart.viewport().table().find(chart.selection().column());
+        if (place.is(ColumnKind.TICK)
+                || place.is(ColumnKind.CHOICE)
+                        && !ColumnKinds.choices(Objects.requireNonNull(place.column()))
+                                .isEmpty()) {
+            useCellControl();
+        } else {
+            TextSlot.ofSelection(chart).ifPresent(prompts::type);
+        }
+    }
+
+    /** Ticks the current cell, or drops down its list or calendar. False if it has none of these. */
+    public boolean useCellControl() {
+        Column column = chart.selection().column();
+        if (column == null || !(chart.selection().lead().orElse(null) instanceof Row row)) {
+            return false;
+        }
+        if (column.getKind() == ColumnKind.TICK) {
+            CellEdits.toggle(document(), row, column);
+        } else if (chart.offersPicker(row, chart.viewport().table().find(column))) {
+            prompts.pick(new CellSlot(row.getId(), column.getId()));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    Schedule newSchedule(Timing timing) {
+        return palette.newSchedule(timing, chart.showing().options());
+    }
+
+    private Row newRow() {
+        return NewElements.row(document().plan(), "");
+    }
+
+    /** A summary row or a tall cell shows no schedules of its own, so it gets a new child for one. */
     private void inCurrentRow(Schedule schedule) {
         Optional<Row> current = currentRow();
-        if (current.filter(Summaries::isShown).isPresent()) {
+        if (current.filter(row -> !chart.lanes().showsSchedules(row)).isPresent()) {
             name(ItemEdits.addInNewRow(document(), current.get(), schedule));
         } else {
             item(current.orElse(null), schedule);
@@ -132,7 +177,7 @@ public record Insertions(Chart chart, Palette palette, Consumer<TextSlot> typing
             chart.selection().set(List.of(element));
         }
         chart.reveal(element);
-        typing.accept(new NameSlot(element.getId()));
+        prompts.type(new NameSlot(element.getId()));
     }
 
     private PlanDocument document() {

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lane;
+import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.view.Selection;
-import org.planwright.chart.view.Table;
 import org.planwright.chart.view.TableColumn;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.Limits;
@@ -19,7 +19,6 @@ import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.Placement;
 import org.planwright.core.totals.Summaries;
-import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Row;
@@ -31,7 +30,7 @@ public record Keyboard(Chart chart) {
     /** Up and down. With Shift the selection of rows grows. */
     public void vertical(int direction, boolean shift) {
         if (chart.selection().lead().filter(Item.class::isInstance).isPresent()) {
-            ItemShift items = new ItemShift(chart);
+            ItemShift items = ItemShift.selected(chart);
             // Summary rows show no schedules, so they are stepped over.
             IntStream.rangeClosed(1, Limits.ROW_LEVELS)
                     .map(n -> n * direction)
@@ -39,8 +38,24 @@ public record Keyboard(Chart chart) {
                     .findFirst()
                     .ifPresent(lanes -> move(items.placements(0, lanes)));
         } else {
-            goTo(currentLane().map(lane -> lane.index() + direction).orElse(topLane()), shift);
+            goTo(currentLane().map(lane -> step(lane, direction)).orElse(topLane()), shift);
         }
+    }
+
+    /** Among cells, tall ones are stepped over, as they have none. */
+    private int step(Lane lane, int direction) {
+        return chart.selection().column() == null
+                ? lane.index() + direction
+                : chart.lanes().laneAfter(lane, direction).orElse(lane).index();
+    }
+
+    /** Plus and minus on the header of a parent. False if the current row is none. */
+    public boolean fold(boolean folded) {
+        List<Row> parents =
+                chart.selectedRows().stream().filter(Summaries::isParent).toList();
+        boolean applies = chart.selection().column() == null && !parents.isEmpty();
+        chart.setFolded(applies ? parents : List.of(), folded);
+        return applies;
     }
 
     public void page(int direction, boolean shift) {
@@ -60,9 +75,9 @@ public record Keyboard(Chart chart) {
     public void horizontal(int direction) {
         Element lead = chart.selection().lead().orElse(null);
         if (lead instanceof Item item) {
-            int step = Snap.of(chart.viewport().scale(), Pointer.at(0, 0), item.getTiming())
-                    .step();
-            move(new ItemShift(chart).placements((long) direction * step, 0));
+            int step =
+                    item.getTiming().timed() ? Snap.of(chart.viewport().scale()).step() : TimeScale.DAY;
+            move(ItemShift.selected(chart).placements((long) direction * step, 0));
         } else if (!(lead instanceof Row row)) {
             chart.viewport().scrollBy(direction * SCROLL_STEP, 0);
         } else if (chart.selection().column() == null
@@ -79,10 +94,11 @@ public record Keyboard(Chart chart) {
     public void nextCell(int direction) {
         List<TableColumn> columns = chart.viewport().table().columns();
         currentLane().ifPresent(lane -> {
-            int wanted = currentColumn() + direction;
+            int wanted = lane.isTall() && direction > 0 ? columns.size() : currentColumn() + direction;
             int index = lane.index() + Math.floorDiv(wanted, columns.size());
             if (index >= 0 && index < chart.lanes().count()) {
-                select(chart.lanes().get(index).row(), columns.get(Math.floorMod(wanted, columns.size())));
+                Lane next = chart.lanes().get(index);
+                select(next.row(), columns.get(next.isTall() ? 0 : Math.floorMod(wanted, columns.size())));
             }
         });
     }
@@ -93,9 +109,8 @@ public record Keyboard(Chart chart) {
                 .lead()
                 .ifPresent(lead -> Trees.rowOf(lead).ifPresent(row -> {
                     List<Element> stops = new ArrayList<>(List.of(row));
-                    Stream.<Item>concat(
-                                    Summaries.isShown(row) ? Stream.empty() : row.getSchedules().stream(),
-                                    row.getMemos().stream())
+                    Stream.<Item>concat(row.getSchedules().stream(), row.getMemos().stream())
+                            .filter(item -> chart.lanes().shows(row, item))
                             .sorted(Comparator.comparing(
                                     item -> item.getTiming().start()))
                             .forEach(stops::add);
@@ -105,13 +120,14 @@ public record Keyboard(Chart chart) {
                 }));
     }
 
-    /** Empties the current cell, or deletes what is selected. After rows, the one that takes their place is current. */
+    /**
+     * Empties the selected cells, or deletes what is selected. After rows, the one that takes their place is current.
+     */
     public void delete() {
         Selection selection = chart.selection();
-        Column column = selection.column();
         List<Row> rows = chart.selectedRows();
-        if (column != null && selection.size() == 1 && rows.size() == 1) {
-            CellEdits.type(chart.document(), rows.get(0), column, "", chart.dates());
+        if (!rows.isEmpty() && !chart.selectedColumns().isEmpty()) {
+            CellEdits.clear(chart.document(), rows, chart.selectedColumns(), chart.dates());
             return;
         }
         int first = rows.isEmpty() ? -1 : chart.lanes().indexOf(rows.get(0));
@@ -130,16 +146,19 @@ public record Keyboard(Chart chart) {
         if (chart.lanes().count() > 0) {
             Lane lane = chart.lanes().get(Math.max(0, Math.min(chart.lanes().count() - 1, index)));
             if (shift) {
-                RowRange.extendTo(chart, lane);
+                new Selections(chart).extendTo(lane, chart.selection().column());
             } else {
-                chart.selection().setCell(lane.row(), chart.selection().column());
+                chart.selection()
+                        .setCell(
+                                lane.row(),
+                                lane.isTall() ? null : chart.selection().column());
             }
             chart.viewport().reveal(lane);
         }
     }
 
     private void select(Row row, TableColumn column) {
-        chart.selection().setCell(row, column.column());
+        chart.selection().setCell(row, chart.lanes().showsMemos(row) ? column.column() : null);
         chart.viewport().reveal(column);
         chart.reveal(row);
     }
@@ -153,7 +172,6 @@ public record Keyboard(Chart chart) {
     }
 
     private int currentColumn() {
-        Table table = chart.viewport().table();
-        return table.columns().indexOf(table.find(chart.selection().column()));
+        return chart.viewport().table().indexOf(chart.selection().column());
     }
 }

@@ -39,7 +39,10 @@ public final class Mouse {
         cancel();
         pressedAt = pointer;
         last = pointer;
-        if (count != 2 || palette.tool() != Palette.Tool.SELECT || !presses.again(pointer)) {
+        if (count != 2
+                || palette.tool() != Palette.Tool.SELECT
+                        && chart.viewport().canvas().contains(pointer.spot())
+                || !presses.again(pointer)) {
             press = presses.primary(pointer);
         }
     }
@@ -73,7 +76,9 @@ public final class Mouse {
         Gesture gesture = ended.gesture();
         boolean dragged = dragging || pointer.spot().distanceTo(pressedAt.spot()) > SLIP;
         cancel();
-        if (gesture instanceof DrawMemo || gesture instanceof DrawLink && dragged) {
+        boolean used = gesture instanceof DrawMemo
+                || dragged && (gesture instanceof DrawLink || gesture instanceof RubberBand);
+        if (used && !chart.showing().options().toolsStay()) {
             palette.setTool(Palette.Tool.SELECT);
         }
         if (gesture != null && dragged) {
@@ -101,9 +106,14 @@ public final class Mouse {
     public void scrollAtEdge() {
         Gesture gesture = press.gesture();
         if (gesture != null && dragging) {
+            Gesture.Scrolling scrolling = gesture.scrolling();
             Box calm = chart.viewport().canvas().grown(-EDGE, -EDGE);
-            double right = gesture.scrollsSideways() ? speed(last.x(), pressedAt.x(), calm.left(), calm.right()) : 0;
-            double down = gesture.scrollsUpAndDown() ? speed(last.y(), pressedAt.y(), calm.top(), calm.bottom()) : 0;
+            double right = scrolling == Gesture.Scrolling.BOTH || scrolling == Gesture.Scrolling.SIDEWAYS
+                    ? speed(last.x(), pressedAt.x(), calm.left(), calm.right())
+                    : 0;
+            double down = scrolling == Gesture.Scrolling.BOTH || scrolling == Gesture.Scrolling.UP_AND_DOWN
+                    ? speed(last.y(), pressedAt.y(), calm.top(), calm.bottom())
+                    : 0;
             if (right != 0 || down != 0) {
                 chart.viewport().scrollBy(right, down);
                 refresh();
@@ -130,13 +140,20 @@ public final class Mouse {
                 case CORNER -> PointerShape.CORNER;
                 case LINK_HANDLE -> PointerShape.CROSS;
             };
-        } else if (hit instanceof Hit.OnColumnEdge) {
+        } else if (hit instanceof Hit.OnColumnEdge || hit instanceof Hit.OnCellEdge) {
             return PointerShape.SIDEWAYS;
         } else if (hit instanceof Hit.OnRowEdge) {
             return PointerShape.UP_AND_DOWN;
+        } else if (hit instanceof Hit.OnLinkEnd) {
+            return PointerShape.CROSS;
         }
-        return hit instanceof Hit.OnLink || hit instanceof Hit.BelowRows below && below.onOffer()
-                ? PointerShape.HAND
-                : PointerShape.ARROW;
+        return isButton(hit) ? PointerShape.HAND : PointerShape.ARROW;
+    }
+
+    private static boolean isButton(Hit hit) {
+        return hit instanceof Hit.OnLink
+                || hit instanceof Hit.OnHidden
+                || hit instanceof Hit.OnCell cell && cell.onControl()
+                || hit instanceof Hit.BelowRows below && below.onOffer();
     }
 }

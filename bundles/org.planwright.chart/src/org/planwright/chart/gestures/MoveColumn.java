@@ -9,29 +9,40 @@ import org.planwright.core.edit.ColumnEdits;
 import org.planwright.model.Column;
 
 /** Drags a column by its title to the place of another. */
-record MoveColumn(Chart chart, String columnId) implements TableGesture {
+record MoveColumn(Chart chart, String columnId) implements Gesture {
     @Override
     public Preview preview(Pointer pointer) {
         return column().map(column -> {
                     Table table = chart.viewport().table();
-                    TableColumn target = table.columns().get(position(pointer) + 1);
-                    return TableGesture.upright(
-                            chart, target.left() > table.find(column).left() ? target.right() : target.left());
+                    TableColumn target = target(pointer);
+                    return Preview.of(Tags.upright(
+                            chart, target.left() > table.find(column).left() ? target.right() : target.left()));
                 })
                 .orElse(Preview.NONE);
     }
 
     @Override
     public void finish(Pointer pointer) {
-        column().ifPresent(column -> ColumnEdits.move(chart.document(), column, position(pointer)));
+        column().ifPresent(column -> ColumnEdits.move(
+                chart.document(),
+                column,
+                chart.document().plan().getColumns().indexOf(target(pointer).column())));
+    }
+
+    @Override
+    public Scrolling scrolling() {
+        return Scrolling.NONE;
     }
 
     private Optional<Column> column() {
-        return chart.document().index().find(columnId, Column.class);
+        return chart.document()
+                .index()
+                .find(columnId, Column.class)
+                .filter(column -> chart.viewport().table().indexOf(column) > 0);
     }
 
-    private int position(Pointer pointer) {
+    private TableColumn target(Pointer pointer) {
         Table table = chart.viewport().table();
-        return Math.max(0, table.columns().indexOf(table.at(pointer.x())) - 1);
+        return table.at(Math.max(pointer.x(), table.headers().right()));
     }
 }

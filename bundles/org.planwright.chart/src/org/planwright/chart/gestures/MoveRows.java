@@ -9,10 +9,8 @@ import org.planwright.chart.scene.Overlay;
 import org.planwright.chart.scene.Preview;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
-import org.planwright.chart.view.Table;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.core.text.Names;
-import org.planwright.core.totals.Summaries;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 
@@ -37,13 +35,8 @@ record MoveRows(Chart chart) implements Gesture {
     }
 
     @Override
-    public boolean scrollsSideways() {
-        return false;
-    }
-
-    @Override
-    public boolean scrollsUpAndDown() {
-        return true;
+    public Scrolling scrolling() {
+        return Scrolling.UP_AND_DOWN;
     }
 
     private Optional<Drop> drop(Pointer pointer) {
@@ -54,38 +47,41 @@ record MoveRows(Chart chart) implements Gesture {
     }
 
     private Drop place(Pointer pointer) {
-        Lane lane = chart.viewport().nearestLane(pointer.y());
+        Lane lane = chart.headers().at(chart.viewport().nearestLane(pointer.y()), pointer.x());
         Row row = lane.row();
-        Box strip = chart.viewport().strip(lane);
+        Box strip = chart.headers().cell(lane);
         double share = (pointer.y() - strip.top()) / strip.height();
         if (share < EDGE_SHARE) {
-            return new Drop(RowEdits.parentOf(row), row, line(strip.top(), lane.depth()));
+            return new Drop(
+                    RowEdits.parentOf(row),
+                    row,
+                    line(strip.top(), chart.headers().textLeft(lane)));
         }
         if (share <= 1 - EDGE_SHARE) {
+            return new Drop(row, null, new Overlay.Target(strip.grown(-1, 0)));
+        }
+        if (lane.isOpen() && !lane.isTall()) {
             return new Drop(
                     row,
-                    null,
-                    new Overlay.Target(strip.across(1, chart.viewport().table().width() - 2)));
+                    row.getRows().get(0),
+                    line(strip.bottom(), chart.headers().indent(lane.depth() + 1)));
         }
-        if (Summaries.isParent(row) && !chart.lanes().isFolded(row)) {
-            return new Drop(row, row.getRows().get(0), line(strip.bottom(), lane.depth() + 1));
-        }
-        return after(row, lane.depth(), strip.bottom(), share > 1 ? Double.NEGATIVE_INFINITY : pointer.x());
+        return after(lane, strip.bottom(), share > 1 ? Double.NEGATIVE_INFINITY : pointer.x());
     }
 
     /** Below the last of some children, the pointer's distance from the left chooses the level. */
-    private Drop after(Row row, int depth, double y, double x) {
-        Optional<Row> next = RowEdits.neighbour(row, 1);
-        if (next.isEmpty()
-                && row.eContainer() instanceof Row parent
-                && x < chart.viewport().table().textLeft(depth)) {
-            return after(parent, depth - 1, y, x);
-        }
-        return new Drop(RowEdits.parentOf(row), next.orElse(null), line(y, depth));
+    private Drop after(Lane lane, double y, double x) {
+        Optional<Row> next = RowEdits.neighbour(lane.row(), 1);
+        double left = chart.headers().textLeft(lane);
+        return chart.lanes()
+                .parentOf(lane)
+                .filter(parent -> next.isEmpty() && x < left)
+                .map(parent -> after(parent, y, x))
+                .orElseGet(() -> new Drop(RowEdits.parentOf(lane.row()), next.orElse(null), line(y, left)));
     }
 
-    private Overlay line(double y, int depth) {
-        Table table = chart.viewport().table();
-        return new Overlay.Guide(new Spot(table.textLeft(depth), y), new Spot(table.width(), y));
+    private Overlay line(double y, double left) {
+        return new Overlay.Guide(
+                new Spot(left, y), new Spot(chart.viewport().table().width(), y));
     }
 }

@@ -1,24 +1,31 @@
 package org.planwright.chart.gestures;
 
 import org.jspecify.annotations.Nullable;
+import org.planwright.chart.view.ChartOptions;
 import org.planwright.core.edit.NewElements;
+import org.planwright.core.edit.ScheduleEdits;
+import org.planwright.model.EndMark;
+import org.planwright.model.Favourite;
+import org.planwright.model.PlanFactory;
 import org.planwright.model.PointShape;
 import org.planwright.model.Schedule;
+import org.planwright.model.SpanShape;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
 
 /** The tool in hand, and how new things look. */
 public final class Palette {
     private final Runnable onChange;
+    private final Favourite span = PlanFactory.eINSTANCE.createFavourite();
+    private final Favourite point = PlanFactory.eINSTANCE.createFavourite();
     private Tool tool = Tool.SELECT;
-    private PointShape shape = PointShape.DIAMOND;
-    private @Nullable Colour fill;
 
-    /** What a press on the canvas starts. Each but the first is put down after one use. */
+    /** What a press on the canvas starts. Each but the first is put down after one use, unless the user prefers not. */
     public enum Tool {
         SELECT,
         MEMO,
-        LINK
+        LINK,
+        BAND
     }
 
     public Palette(Runnable onChange) {
@@ -37,27 +44,45 @@ public final class Palette {
     }
 
     public PointShape shape() {
-        return shape;
+        return point.getPointShape();
     }
 
-    public void setShape(PointShape newShape) {
-        shape = newShape;
+    public void setShape(PointShape shape) {
+        point.setPointShape(shape);
+    }
+
+    public boolean hasSpan(SpanShape shape, EndMark start, EndMark end) {
+        return span.getSpanShape() == shape && span.getStartMark() == start && span.getEndMark() == end;
+    }
+
+    /** It also drops the rest of a favourite's look, but for the fill. */
+    public void setSpan(SpanShape shape, EndMark start, EndMark end) {
+        Colour fill = span.getFill();
+        ScheduleEdits.copyLook(PlanFactory.eINSTANCE.createFavourite(), span);
+        span.setFill(fill);
+        span.setSpanShape(shape);
+        span.setStartMark(start);
+        span.setEndMark(end);
+    }
+
+    /** For points or for spans, whichever it is. */
+    public void use(Favourite favourite) {
+        ScheduleEdits.copyLook(favourite, favourite.isPoint() ? point : span);
     }
 
     public @Nullable Colour fill() {
-        return fill;
+        return span.getFill();
     }
 
-    public void setFill(@Nullable Colour newFill) {
-        fill = newFill;
+    public void setFill(@Nullable Colour fill) {
+        span.setFill(fill);
+        point.setFill(fill);
     }
 
-    Schedule newSchedule(Timing timing) {
+    Schedule newSchedule(Timing timing, ChartOptions options) {
         Schedule schedule = NewElements.schedule("", timing);
-        schedule.setFill(fill);
-        if (timing.isPoint()) {
-            schedule.setPointShape(shape);
-        }
+        ScheduleEdits.copyLook(timing.isPoint() ? point : span, schedule);
+        schedule.setProgress(timing.isPoint() ? null : options.progress());
         return schedule;
     }
 }

@@ -4,7 +4,7 @@ import org.planwright.chart.scene.Preview;
 import org.planwright.chart.view.Viewport;
 
 /** Drags the view itself. */
-final class Pan implements TableGesture {
+final class Pan implements Gesture {
     private final Viewport viewport;
     private Pointer last;
 
@@ -23,5 +23,10 @@ final class Pan implements TableGesture {
     @Override
     public void finish(Pointer pointer) {
         preview(pointer);
+    }
+
+    @Override
+    public Scrolling scrolling() {
+        return Scrolling.NONE;
     }
 }

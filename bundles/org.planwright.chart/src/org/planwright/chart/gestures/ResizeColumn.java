@@ -8,10 +8,10 @@ import org.planwright.core.edit.ColumnEdits;
 import org.planwright.model.Column;
 
 /** Drags the right border of a column or of the row headers. */
-record ResizeColumn(Chart chart, TableColumn grabbed) implements TableGesture {
+record ResizeColumn(Chart chart, TableColumn grabbed) implements Gesture {
     @Override
     public Preview preview(Pointer pointer) {
-        return TableGesture.upright(chart, grabbed.left() + width(pointer));
+        return Preview.of(Tags.upright(chart, grabbed.left() + width(pointer)));
     }
 
     @Override
@@ -25,6 +25,11 @@ record ResizeColumn(Chart chart, TableColumn grabbed) implements TableGesture {
                     .find(column.getId(), Column.class)
                     .ifPresent(found -> ColumnEdits.resize(chart.document(), found, width(pointer)));
         }
+    }
+
+    @Override
+    public Scrolling scrolling() {
+        return Scrolling.NONE;
     }
 
     private int width(Pointer pointer) {

@@ -26,6 +26,11 @@ record ResizeMemo(Chart chart, String id) implements Gesture {
                         (int) figure.box().height()));
     }
 
+    @Override
+    public Scrolling scrolling() {
+        return Scrolling.SIDEWAYS;
+    }
+
     private Optional<Figure> resized(Pointer pointer) {
         return chart.document()
                 .index()

@@ -5,6 +5,7 @@ import org.planwright.chart.Chart;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Preview;
+import org.planwright.core.edit.Following;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.Placement;
 import org.planwright.model.Schedule;
@@ -13,12 +14,14 @@ import org.planwright.model.values.Timing;
 /** Drags one end of a bar. It never passes the other end. */
 final class ResizeSpan implements Gesture {
     private final Chart chart;
+    private final Prompts prompts;
     private final String id;
     private final boolean atStart;
     private final double grabbedMinutes;
 
-    ResizeSpan(Chart chart, Figure bar, boolean atStart, Pointer start) {
-        this.chart = chart;
+    ResizeSpan(Insertions insertions, Figure bar, boolean atStart, Pointer start) {
+        chart = insertions.chart();
+        prompts = insertions.prompts();
         this.atStart = atStart;
         id = bar.element().getId();
         grabbedMinutes = chart.viewport().minutesAt(start.x());
@@ -38,9 +41,20 @@ final class ResizeSpan implements Gesture {
 
     @Override
     public void finish(Pointer pointer) {
-        schedule()
-                .ifPresent(schedule ->
-                        ItemEdits.resize(chart.document(), schedule, resized(schedule.getTiming(), pointer)));
+        schedule().ifPresent(schedule -> {
+            Timing timing = resized(schedule.getTiming(), pointer);
+            Following.offer(
+                    chart.document(),
+                    schedule,
+                    timing,
+                    prompts.followQuestion(pointer.shift()),
+                    () -> ItemEdits.resize(chart.document(), schedule, timing));
+        });
+    }
+
+    @Override
+    public Scrolling scrolling() {
+        return Scrolling.SIDEWAYS;
     }
 
     private Optional<Schedule> schedule() {
@@ -51,7 +65,7 @@ final class ResizeSpan implements Gesture {
     }
 
     private Timing resized(Timing timing, Pointer pointer) {
-        Snap snap = Snap.of(chart.viewport().scale(), pointer, timing);
+        Snap snap = Snap.of(chart, pointer, timing);
         long moving = TimeScale.minutes(atStart ? timing.start() : timing.finish());
         long fixed = TimeScale.minutes(atStart ? timing.finish() : timing.start());
         // At day scale a timed end moves by whole days, and so keeps its time of day.

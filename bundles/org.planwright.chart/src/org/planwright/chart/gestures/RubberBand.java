@@ -41,8 +41,8 @@ final class RubberBand implements Gesture {
     }
 
     @Override
-    public boolean scrollsUpAndDown() {
-        return true;
+    public Scrolling scrolling() {
+        return Scrolling.BOTH;
     }
 
     private Box band(Pointer pointer) {

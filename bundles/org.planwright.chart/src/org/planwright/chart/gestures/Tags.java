@@ -7,7 +7,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.chart.text.Messages;
 import org.planwright.model.values.Timing;
 
-/** The tags that follow a drag. */
+/** The tags and guides that follow a drag. */
 final class Tags {
     private Tags() {}
 
@@ -17,6 +17,12 @@ final class Tags {
                 chart,
                 figure,
                 timing.isPoint() || timing.timed() ? range : Messages.get("tag.days", range, timing.dayCount()));
+    }
+
+    /** A line from the top of the view to its bottom. */
+    static Overlay upright(Chart chart, double x) {
+        return new Overlay.Guide(
+                new Spot(x, 0), new Spot(x, chart.viewport().bounds().bottom()));
     }
 
     static Overlay over(Chart chart, Figure figure, String text) {

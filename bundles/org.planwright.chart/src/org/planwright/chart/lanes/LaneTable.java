@@ -2,11 +2,13 @@ package org.planwright.chart.lanes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Row;
 
@@ -14,8 +16,10 @@ import org.planwright.model.Row;
 final class LaneTable {
     private final List<Row> rows = new ArrayList<>();
     private final Map<Row, Integer> indexes = new IdentityHashMap<>();
-    /** The lanes just above which a row is hidden. */
-    private final BitSet gaps = new BitSet();
+    /** The hidden rows, by the lane that follows them. */
+    private final NavigableMap<Integer, List<Row>> gaps = new TreeMap<>();
+    /** The indexes of the lanes that are not tall cells. */
+    private int[] flat = {};
 
     private int[] tops = new int[64];
     private int[] blockHeights = new int[64];
@@ -42,6 +46,11 @@ final class LaneTable {
                         concealed.get(Concealment.FOLDED),
                         concealed.get(Concealment.HIDDEN),
                         concealed.get(Concealment.FILTERED)));
+        flat = nested
+                ? IntStream.range(0, count())
+                        .filter(index -> tops[index + 1] > tops[index])
+                        .toArray()
+                : new int[0];
     }
 
     private void add(List<Row> siblings, int depth, int left, Pass pass) {
@@ -50,7 +59,7 @@ final class LaneTable {
             rowCount++;
             ordinal++;
             if (has(pass.hidden(), row)) {
-                gaps.set(rows.size());
+                gaps.computeIfAbsent(rows.size(), gap -> new ArrayList<>()).add(row);
                 countUnder(row);
             } else if (has(pass.filtered(), row)) {
                 countUnder(row);
@@ -151,10 +160,26 @@ final class LaneTable {
         return found >= 0 ? found : -found - 2;
     }
 
-    List<Integer> hiddenBetween(double top, double bottom) {
-        int first = Math.max(0, indexAt(top - 1));
-        return gaps.get(first, Math.max(first, indexAt(bottom) + 1)).stream()
-                .mapToObj(gap -> tops[first + gap])
-                .toList();
+    /** The place of a lane among those that are not tall cells; for a tall cell, that of the first lane beside it. */
+    int rank(int index) {
+        int found = flat.length == 0 ? index : Arrays.binarySearch(flat, index);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** Negative if there is no such lane. */
+    int withRank(int rank) {
+        if (rank < 0 || rank >= (flat.length == 0 ? count() : flat.length)) {
+            return -1;
+        }
+        return flat.length == 0 ? rank : flat[rank];
+    }
+
+    Map<Integer, List<Row>> hiddenBetween(double top, double bottom) {
+        int first = indexAt(top - 1);
+        Map<Integer, List<Row>> hidden = new TreeMap<>();
+        gaps.subMap(first + 1, true, Math.max(first + 1, indexAt(bottom)), true)
+                .forEach((gap, rowsThere) -> hidden.computeIfAbsent(tops[gap], height -> new ArrayList<>())
+                        .addAll(rowsThere));
+        return hidden;
     }
 }

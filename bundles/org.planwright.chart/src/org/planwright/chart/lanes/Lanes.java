@@ -104,8 +104,19 @@ public final class Lanes implements PlanListener {
                 .toList();
     }
 
-    /** The heights at which rows are hidden, among the given ones. */
-    public List<Integer> hiddenBetween(double top, double bottom) {
+    /** The lane so many below another, or above if negative. Tall cells are not counted. */
+    public Optional<Lane> laneAfter(Lane lane, int distance) {
+        int index = current().withRank(table.rank(lane.index()) + distance);
+        return index < 0 ? Optional.empty() : Optional.of(get(index));
+    }
+
+    /** The inverse of {@link #laneAfter}. */
+    public int distance(Lane from, Lane to) {
+        return current().rank(to.index()) - table.rank(from.index());
+    }
+
+    /** The hidden rows between two heights, by the height at which they would be. */
+    public Map<Integer, List<Row>> hiddenBetween(double top, double bottom) {
         return current().hiddenBetween(top, bottom);
     }
 

@@ -4,6 +4,7 @@ import org.planwright.chart.Chart;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.view.Viewport;
+import org.planwright.model.values.Stroke;
 
 /** Paints one frame of a chart, back to front. */
 public final class ChartPainter {
@@ -11,19 +12,33 @@ public final class ChartPainter {
 
     public static void paint(Chart chart, Surface surface, Theme theme) {
         Viewport viewport = chart.viewport();
-        Box timeline = viewport.bounds()
-                .across(viewport.canvas().left(), viewport.bounds().right());
-        surface.fill(viewport.bounds(), theme.paper());
-        surface.clipped(timeline, () -> new TimelinePainter(chart, surface, theme).paint());
+        Box all = viewport.bounds();
+        Box timeline = all.across(viewport.canvas().left(), all.right());
+        surface.fill(all, theme.paper());
         surface.clipped(viewport.canvas(), () -> {
+            new TimelinePainter(chart, surface, theme).paint();
             new LinkPainter(chart, surface, theme).paint();
             new FigurePainter(chart, surface, theme).paint();
+            new LegendPainter(chart, surface, theme).paint();
         });
         surface.clipped(
-                viewport.bounds().across(0, timeline.left()), () -> new TablePainter(chart, surface, theme).paint());
-        surface.fill(new Box(0, Viewport.HEADER - 1, viewport.bounds().width(), 1), theme.rule());
-        surface.fill(timeline.across(timeline.left() - 1, timeline.left()), theme.rule());
+                new Box(timeline.left(), 0, timeline.width(), Viewport.HEADER),
+                () -> new RulerPainter(chart, surface, theme).paint());
+        surface.clipped(all.across(0, timeline.left()), () -> new TablePainter(chart, surface, theme).paint());
+        frame(chart, surface, theme);
+        chart.hiddenMarks().forEach(mark -> new Glyphs(surface, theme).hidden(mark.box()));
         new MarkPainter(chart, surface, theme).paint();
         new OverlayPainter(chart, surface, theme).paint();
+    }
+
+    private static void frame(Chart chart, Surface surface, Theme theme) {
+        Box all = chart.viewport().bounds();
+        Stroke frame = chart.document().plan().getFrame();
+        Lines lines = new Lines(surface, theme);
+        lines.under(new Box(0, 0, all.width(), Viewport.HEADER), frame, theme.rule());
+        lines.after(all.across(0, chart.viewport().table().width()), frame, theme.rule());
+        if (frame != null) {
+            surface.outline(all, 0, lines.pen(frame, theme.rule(), theme.link()));
+        }
     }
 }

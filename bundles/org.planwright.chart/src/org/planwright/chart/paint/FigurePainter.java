@@ -2,22 +2,32 @@ package org.planwright.chart.paint;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.planwright.chart.Chart;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Label;
 import org.planwright.chart.scene.Scene;
+import org.planwright.chart.surface.Alignment;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
-import org.planwright.chart.surface.TextFit;
-import org.planwright.chart.surface.Typeface;
+import org.planwright.chart.surface.TextBlock;
+import org.planwright.chart.surface.TextLook;
+import org.planwright.chart.view.Switch;
+import org.planwright.core.totals.Progress;
+import org.planwright.model.EndMark;
 import org.planwright.model.Item;
+import org.planwright.model.Linkable;
+import org.planwright.model.Memo;
 import org.planwright.model.PointShape;
+import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.model.Side;
 import org.planwright.model.values.Colour;
+import org.planwright.model.values.LineStyle;
 
-/** Paints bars, points, summaries and memos, with their labels and handles. */
+/** Paints bars, lines, points, summaries and memos, with their labels and handles. */
 record FigurePainter(Chart chart, Surface surface, Theme theme) {
     private static final double RADIUS = 4;
     private static final double MEMO_PADDING = 7;
@@ -32,112 +42,154 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
                 .filter(figure -> figure.kind() == Figure.Kind.MEMO)
                 .forEach(this::figure);
         chart.withHandles().forEach(this::handles);
+        scene.routes().stream()
+                .filter(route -> chart.selection().contains(route.link()))
+                .forEach(route -> Stream.of(true, false).map(route::end).forEach(glyphs()::grip));
+    }
+
+    private Glyphs glyphs() {
+        return new Glyphs(surface, theme);
     }
 
     private void figure(Figure figure) {
+        if (chart.showing().isOn(Switch.ACTUALS)) {
+            figure.actuals(chart.viewport())
+                    .ifPresent(line -> surface.fill(line, strongColour(figure.element(), theme)));
+        }
         Box box = figure.box();
         if (!box.grown(8, 8).intersects(chart.viewport().canvas())) {
             return;
         }
         switch (figure.kind()) {
             case BAR -> bar(figure, (Schedule) figure.element());
-            case POINT ->
-                PointOutline.paint(
-                        ((Schedule) figure.element()).getPointShape(), box, theme.edge(fill(figure)), surface);
-            case SUMMARY -> summary(box);
-            case MEMO -> memo(figure);
+            case LINE -> line(figure, (Schedule) figure.element());
+            case POINT -> point(box, (Schedule) figure.element());
+            case SUMMARY -> glyphs().summary(box, strongColour(figure.element(), theme));
+            case MEMO -> memo(box, (Memo) figure.element());
         }
+        figure.badge().ifPresent(glyphs()::document);
         if (figure.kind() != Figure.Kind.SUMMARY && chart.selection().contains(figure.element())) {
             selected(figure);
         }
     }
 
-    private static Colour fill(Figure figure) {
-        Colour usual = figure.kind() == Figure.Kind.MEMO ? Theme.MEMO_FILL : Theme.DEFAULT_FILL;
-        return Objects.requireNonNullElse(((Item) figure.element()).getFill(), usual);
+    private static Colour fill(Item item) {
+        return Objects.requireNonNullElse(item.getFill(), item instanceof Memo ? Theme.MEMO_FILL : Theme.DEFAULT_FILL);
+    }
+
+    /** That of a point, a line or a summary, and of a link that takes the colour of its source. */
+    static Colour strongColour(Linkable element, Theme theme) {
+        if (element instanceof Row row) {
+            return row.getSummaryColour() == null ? theme.slate() : theme.edge(row.getSummaryColour());
+        }
+        return theme.edge(fill((Item) element));
+    }
+
+    private Pen border(Item item, Colour usual) {
+        return new Lines(surface, theme).pen(item.getBorder(), usual, usual);
+    }
+
+    /** All of a span counts as done where progress is not tracked or not shown. */
+    private double done(Figure figure, Schedule schedule) {
+        return Progress.of(schedule) == null || !chart.showing().isOn(Switch.PROGRESS)
+                ? figure.box().right()
+                : figure.progressX();
     }
 
     private void bar(Figure figure, Schedule schedule) {
         Box box = figure.box();
-        Colour fill = fill(figure);
-        double done = schedule.getProgress() == null ? box.right() : figure.progressX();
-        double radius = Math.min(RADIUS, box.width() / 3);
+        Colour fill = fill(schedule);
+        double done = done(figure, schedule);
+        double radius = Math.min(RADIUS, Math.min(box.width(), box.height()) / 3);
         surface.fill(box, radius, done < box.right() ? theme.rest(fill) : theme.body(fill));
         if (done > box.left() && done < box.right()) {
             surface.clipped(box.across(box.left(), done), () -> surface.fill(box, radius, theme.body(fill)));
         }
-        surface.outline(box, radius, Pen.thin(theme.edge(fill).towards(theme.body(fill), 0.25)));
-        if (schedule.getActualStart() != null && schedule.getActualEnd() != null) {
-            double left = chart.viewport().x(schedule.getActualStart());
-            surface.fill(
-                    new Box(left, box.bottom() + 2, Math.max(2, chart.viewport().x(schedule.getActualEnd()) - left), 2),
-                    theme.edge(fill));
+        surface.outline(box, radius, border(schedule, theme.edge(fill).towards(theme.body(fill), 0.25)));
+    }
+
+    /** The border styles the line itself, and the done part has a band round it. */
+    private void line(Figure figure, Schedule schedule) {
+        Box box = figure.box();
+        Colour colour = strongColour(schedule, theme);
+        Pen pen = schedule.getBorder() == null ? Pen.thick(colour) : border(schedule, colour);
+        if (Progress.of(schedule) != null && chart.showing().isOn(Switch.PROGRESS)) {
+            surface.fill(box.grown(0, -1).across(box.left(), figure.progressX()), 2, theme.body(fill(schedule)));
+        }
+        glyphs().markedLine(
+                        List.of(figure.port(Side.LEFT), figure.port(Side.RIGHT)),
+                        pen.isVisible() ? pen : new Pen(colour, 1, LineStyle.DOTTED),
+                        plain(schedule.getStartMark()),
+                        plain(schedule.getEndMark()));
+    }
+
+    private static EndMark plain(EndMark mark) {
+        return mark == EndMark.AUTOMATIC ? EndMark.NONE : mark;
+    }
+
+    /** A point has a border only if it is given one. */
+    private void point(Box box, Schedule schedule) {
+        PointOutline.paint(schedule.getPointShape(), box, strongColour(schedule, theme), surface);
+        if (schedule.getBorder() != null) {
+            PointOutline.trace(schedule.getPointShape(), box, border(schedule, theme.ink()), surface);
         }
     }
 
-    private void summary(Box box) {
-        double tip = Math.min(6, box.width() / 2);
-        double waist = box.top() + box.height() / 2;
-        surface.fill(new Box(box.left(), box.top(), box.width(), box.height() / 2), theme.slate());
-        surface.polygon(
-                List.of(
-                        new Spot(box.left(), waist),
-                        new Spot(box.left() + tip, waist),
-                        new Spot(box.left(), box.bottom() + 1)),
-                theme.slate());
-        surface.polygon(
-                List.of(
-                        new Spot(box.right(), waist),
-                        new Spot(box.right() - tip, waist),
-                        new Spot(box.right(), box.bottom() + 1)),
-                theme.slate());
-    }
-
-    private void memo(Figure figure) {
-        Colour fill = fill(figure);
-        Colour paper = theme.rest(fill);
-        surface.fill(figure.box(), RADIUS, paper);
-        surface.outline(figure.box(), RADIUS, Pen.thin(theme.edge(fill).towards(paper, 0.2)));
-        Box room = figure.box().grown(-MEMO_PADDING, -5);
-        double y = room.top() + Math.min(room.height(), Typeface.PLAIN.lineHeight()) / 2;
-        for (String line : TextFit.wrap(figure.element().getText(), room, Typeface.PLAIN, surface)) {
-            surface.text(line, new Spot(room.left(), y), Typeface.PLAIN, theme.inkOn(paper));
-            y += Typeface.PLAIN.lineHeight();
-        }
+    private void memo(Box box, Memo memo) {
+        Colour paper = theme.rest(fill(memo));
+        surface.fill(box, RADIUS, paper);
+        surface.outline(box, RADIUS, border(memo, theme.edge(fill(memo)).towards(paper, 0.2)));
+        TextLook look = chart.textLook().with(memo.getFont());
+        Box room = box.grown(
+                -MEMO_PADDING,
+                -Math.max(0, Math.min(5, (box.height() - look.face().lineHeight()) / 2)));
+        surface.clipped(
+                box,
+                () -> TextBlock.fit(memo.getText(), room, look.face(), Alignment.of(memo), surface)
+                        .paint(surface, look.face(), theme.ink(look, paper)));
     }
 
     private void label(Label label) {
-        Colour ink = label.inside() ? theme.inkOn(theme.body(fill(label.figure()))) : theme.ink();
+        Box box = label.box();
+        Colour behind = label.inside() ? theme.body(fill((Item) label.figure().element())) : theme.paper();
+        if (label.kind() == Label.Kind.OVER_LINE) {
+            surface.fill(
+                    box.grown(2, -1),
+                    3,
+                    chart.viewport()
+                            .laneAt(box.centre().y())
+                            .flatMap(lane -> RowBackground.of(lane, chart, theme))
+                            .orElse(behind));
+        }
         surface.text(
-                label.text(), new Spot(label.box().left(), label.box().centre().y()), Typeface.PLAIN, ink);
+                label.text(),
+                new Spot(box.left(), box.centre().y()),
+                label.look().face(),
+                label.kind() == Label.Kind.DATE ? theme.quietInk() : theme.ink(label.look(), behind));
     }
 
     /** An outline and grips, so that the selection shows by shape and not by colour alone. */
     private void selected(Figure figure) {
         Box box = figure.box();
         if (figure.kind() == Figure.Kind.POINT) {
-            surface.outline(box.grown(3, 3), RADIUS, new Pen(theme.accent(), 1.5, false));
+            surface.outline(box.grown(3, 3), RADIUS, Pen.solid(theme.accent(), 1.5));
             return;
         }
-        surface.outline(box.grown(1, 1), RADIUS + 1, Pen.thick(theme.accent()));
+        // A border of the user's own stays visible inside it.
+        double gap = ((Item) figure.element()).getBorder() == null ? 1 : 3;
+        surface.outline(box.grown(gap, gap), RADIUS + gap, Pen.thick(theme.accent()));
         if (figure.kind() == Figure.Kind.MEMO) {
-            grip(new Spot(box.right() - 1, box.bottom() - 1));
+            glyphs().grip(new Spot(box.right() - 1, box.bottom() - 1));
         } else if (box.width() >= 12) {
-            grip(new Spot(box.left(), box.centre().y()));
-            grip(new Spot(box.right(), box.centre().y()));
+            Stream.of(Side.LEFT, Side.RIGHT).map(figure::port).forEach(glyphs()::grip);
         }
-    }
-
-    private void grip(Spot centre) {
-        surface.fill(Box.around(centre, 3), theme.paper());
-        surface.outline(Box.around(centre, 3), 0, Pen.thin(theme.accent()));
     }
 
     private void handles(Figure figure) {
         Box ring = Box.around(figure.linkHandle(), 5);
         surface.fill(ring, 5, theme.paper());
         surface.outline(ring, 5, Pen.thick(theme.accent()));
-        if (figure.kind() == Figure.Kind.BAR) {
+        if (figure.isSpan()) {
             PointOutline.paint(PointShape.TRIANGLE_UP, Box.around(figure.progressHandle(), 5), theme.accent(), surface);
         }
     }

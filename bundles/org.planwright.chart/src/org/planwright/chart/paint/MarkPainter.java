@@ -27,7 +27,7 @@ record MarkPainter(Chart chart, Surface surface, Theme theme) {
             .map(Colour::new)
             .toList();
     private static final Colour ON_MARK = new Colour(0xFFFFFF);
-    private static final Typeface FACE = new Typeface(11, true);
+    private static final Typeface FACE = Typeface.of(11, true);
     private static final double TAG_HEIGHT = 14;
     private static final double WIDEST_TAG = 140;
 
@@ -53,25 +53,25 @@ record MarkPainter(Chart chart, Surface surface, Theme theme) {
         });
         surface.clipped(
                 viewport.body().across(0, viewport.table().width()),
-                () -> chart.scene().lanes().forEach(this::row));
+                () -> chart.headers().withAncestors(chart.scene().lanes()).forEach(this::row));
     }
 
     private void row(Lane lane) {
         Table table = chart.viewport().table();
         Box strip = chart.viewport().strip(lane).grown(0, -2);
-        mark(
-                lane.row(),
-                strip.across(table.headers().left() + 2, table.headers().right() - 3));
+        mark(lane.row(), chart.headers().cell(lane).grown(-2, -2));
         for (Cell cell : lane.row().getCells()) {
             TableColumn column = table.find(cell.getColumn());
-            mark(cell, strip.across(column.left() + 2, column.right() - 3));
+            if (column.column() != null && !lane.isTall()) {
+                mark(cell, strip.across(column.left() + 2, column.right() - 3));
+            }
         }
     }
 
     private void mark(Element element, Box box) {
         Marks marks = chart.marks();
         if (marks.isFresh(element)) {
-            surface.outline(box.grown(1, 1), 7, new Pen(theme.today(), 3, false));
+            surface.outline(box.grown(1, 1), 7, Pen.solid(theme.today(), 3));
         }
         List<String> visitors = marks.visitors(element);
         if (!visitors.isEmpty()) {

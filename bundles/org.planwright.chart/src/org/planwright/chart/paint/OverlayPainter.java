@@ -10,6 +10,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.chart.text.Messages;
+import org.planwright.model.EndMark;
 
 /** Paints what a gesture shows, and the first steps in an empty plan. */
 record OverlayPainter(Chart chart, Surface surface, Theme theme) {
@@ -17,7 +18,7 @@ record OverlayPainter(Chart chart, Surface surface, Theme theme) {
     private static final double HINT_LINE = 24;
 
     void paint() {
-        if (chart.lanes().count() == 0 && chart.preview() == Preview.NONE) {
+        if (chart.lanes().rowCount() == 0 && chart.preview() == Preview.NONE) {
             surface.clipped(chart.viewport().canvas(), this::firstSteps);
         }
         chart.preview().overlays().forEach(this::overlay);
@@ -28,12 +29,19 @@ record OverlayPainter(Chart chart, Surface surface, Theme theme) {
             tag(tag);
         } else if (overlay instanceof Overlay.Band band) {
             surface.clipped(
-                    chart.viewport().canvas(), () -> surface.outline(band.box(), 0, new Pen(theme.accent(), 1, true)));
+                    chart.viewport().canvas(), () -> surface.outline(band.box(), 0, Pen.dashed(theme.accent(), 1)));
         } else if (overlay instanceof Overlay.Wire wire) {
-            surface.clipped(chart.viewport().canvas(), () -> {
-                surface.line(List.of(wire.from(), wire.to()), new Pen(theme.accent(), 1.5, true));
-                LinkPainter.arrow(wire.from(), wire.to(), theme.accent(), surface);
-            });
+            surface.clipped(
+                    chart.viewport().canvas(),
+                    () -> new Glyphs(surface, theme)
+                            .markedLine(
+                                    List.of(wire.from(), wire.to()),
+                                    Pen.dashed(theme.accent(), 1.5),
+                                    EndMark.NONE,
+                                    EndMark.ARROW));
+        } else if (overlay instanceof Overlay.Port port) {
+            surface.fill(Box.around(port.centre(), 4), 4, port.chosen() ? theme.accent() : theme.paper());
+            surface.outline(Box.around(port.centre(), 4), 4, Pen.thin(theme.accent()));
         } else if (overlay instanceof Overlay.Guide guide) {
             surface.line(List.of(guide.from(), guide.to()), Pen.thick(theme.accent()));
         } else if (overlay instanceof Overlay.Target target) {

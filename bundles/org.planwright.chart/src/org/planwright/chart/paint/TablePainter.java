@@ -1,129 +1,178 @@
 package org.planwright.chart.paint;
 
 import java.util.List;
+import java.util.Optional;
 import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lane;
+import org.planwright.chart.surface.Alignment;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
-import org.planwright.chart.surface.TextFit;
+import org.planwright.chart.surface.TextBlock;
+import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.chart.text.Messages;
 import org.planwright.chart.view.Table;
 import org.planwright.chart.view.TableColumn;
 import org.planwright.chart.view.Viewport;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.totals.CellValue;
+import org.planwright.core.totals.ColumnKinds;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Row;
 import org.planwright.model.values.Colour;
 
-/** Paints the column titles, the row tree and the cells. */
+/** Paints the column titles, the row headers and the cells. */
 record TablePainter(Chart chart, Surface surface, Theme theme) {
+    private static final double FUNNEL = 14;
+
     void paint() {
         Viewport viewport = chart.viewport();
         Table table = viewport.table();
         List<TableColumn> columns = table.columns().stream()
                 .filter(column -> column.right() > 0 && column.left() < table.width())
                 .toList();
-        for (Lane lane : chart.scene().lanes()) {
-            Box strip = viewport.strip(lane);
-            RowBackground.of(lane.row(), chart, theme).ifPresent(colour -> surface.fill(strip, colour));
-            surface.fill(new Box(0, strip.bottom() - 1, table.width(), 1), theme.grid());
-            columns.forEach(column -> cell(lane, column));
-        }
+        chart.headers().withAncestors(chart.scene().lanes()).forEach(lane -> row(lane, columns));
+
+        columns.forEach(column -> edge(column, viewport.body()));
+        RowBackground.borders(chart, new Lines(surface, theme));
         surface.text(
                 Messages.get("table.addRow"),
-                new Spot(table.textLeft(0) - 15, viewport.spareStrip().centre().y()),
+                new Spot(
+                        chart.headers().indent(0) - 15,
+                        viewport.spareStrip().centre().y()),
                 Typeface.PLAIN,
                 theme.link());
-        surface.fill(new Box(0, 0, table.width(), Viewport.HEADER), theme.header());
+        Box titles = new Box(0, 0, table.width(), Viewport.HEADER);
+        surface.fill(titles, theme.header());
         for (TableColumn column : columns) {
-            surface.fill(new Box(column.right() - 1, 0, 1, viewport.bounds().height()), theme.grid());
+            edge(column, titles);
             title(column);
         }
-        surface.clipped(viewport.body(), this::currentCell);
+        surface.clipped(viewport.body(), this::currentCells);
+    }
+
+    private void edge(TableColumn column, Box part) {
+        Column shown = column.column();
+        new Lines(surface, theme)
+                .after(
+                        part.across(column.left(), column.right()),
+                        shown == null ? null : shown.getBorder(),
+                        theme.grid());
+    }
+
+    private void row(Lane lane, List<TableColumn> columns) {
+        Box header = chart.headers().cell(lane);
+        if (header.bottom() <= Viewport.HEADER) {
+            return;
+        }
+        Optional<Colour> background = RowBackground.of(lane, chart, theme);
+        Box whole = lane.isTall()
+                ? header
+                : header.across(header.left(), chart.viewport().table().width());
+        background.ifPresent(colour -> surface.fill(whole, colour));
+        surface.clipped(header, () -> new HeaderPainter(chart, surface, theme).paint(lane));
+        if (lane.isTall()) {
+            new Lines(surface, theme)
+                    .after(
+                            header.across(header.left(), header.right() - childBorderOverhang(lane)),
+                            lane.row().getChildBorder(),
+                            theme.rule());
+        } else {
+            columns.forEach(column -> cell(lane, column, background.orElse(theme.paper())));
+        }
+    }
+
+    /** The children's backgrounds are painted later, and would cover half of a thick line. */
+    private static int childBorderOverhang(Lane lane) {
+        return lane.row().getChildBorder() == null
+                ? 0
+                : lane.row().getChildBorder().width() / 2;
     }
 
     private void title(TableColumn column) {
         Column shown = column.column();
         Box box = new Box(column.left(), 12, column.width(), Viewport.HEADER - 12).grown(-Table.PADDING, 0);
-        if (shown == null) {
-            write(Messages.get("table.headers"), box.grown(-6, 0), Typeface.SMALL_BOLD, theme.quietInk(), false);
-        } else {
-            write(
-                    TextFit.shorten(shown.getTitle(), box.width(), Typeface.SMALL_BOLD, surface),
-                    box,
-                    Typeface.SMALL_BOLD,
-                    chart.selection().contains(shown) ? theme.accent() : theme.quietInk(),
-                    column.isNumeric());
+        if (chart.showing().isFiltered(shown)) {
+            new Glyphs(surface, theme)
+                    .funnel(new Spot(box.right() - 3, box.centre().y()));
+            box = box.across(box.left(), box.right() - FUNNEL);
         }
+        TextLook look = chart.textLook().bold().smaller(1).with(shown == null ? null : shown.getTitleFont());
+        Colour ink = shown != null && chart.selection().contains(shown)
+                ? theme.accent()
+                : look.colour() == null ? theme.quietInk() : theme.ink(look, theme.header());
+        TextBlock.fit(
+                        shown == null ? Messages.get("table.headers") : shown.getTitle(),
+                        shown == null ? box.grown(-6, 0) : box,
+                        look.face(),
+                        alignment(column),
+                        surface)
+                .paint(surface, look.face(), ink);
     }
 
-    private void cell(Lane lane, TableColumn column) {
-        Row row = lane.row();
-        Box box = chart.viewport()
-                .strip(lane)
-                .across(column.left(), column.right())
-                .grown(-Table.PADDING, 0);
+    private static Alignment alignment(TableColumn column) {
+        return column.is(ColumnKind.TICK) ? Alignment.CENTRE : column.isNumeric() ? Alignment.RIGHT : Alignment.LEFT;
+    }
+
+    private void cell(Lane lane, TableColumn column, Colour background) {
         Column shown = column.column();
-        if (shown != null) {
-            write(
-                    chart.cells().text(row, shown),
-                    box,
-                    Typeface.PLAIN,
-                    shown.getKind() == ColumnKind.TEXT ? theme.ink() : theme.quietInk(),
-                    column.isNumeric());
+        if (shown == null) {
             return;
         }
-        Table table = chart.viewport().table();
-        boolean parent = Summaries.isParent(row);
-        if (parent) {
-            twistie(table.twistie(box, lane.depth()).centre(), chart.lanes().isFolded(row));
+        Box strip = chart.viewport().strip(lane);
+        CellValue value = chart.cells().value(lane.row(), shown);
+        Glyphs glyphs = new Glyphs(surface, theme);
+        if (column.is(ColumnKind.TICK)
+                && (value.number() != null || value.text().isEmpty())) {
+            glyphs.tickBox(column.control(strip).grown(-1, -1), value.number() != null);
+            return;
         }
-        write(
-                row.getText(),
-                box.across(table.textLeft(lane.depth()), box.right()),
-                parent ? Typeface.BOLD : Typeface.PLAIN,
-                theme.ink(),
-                false);
-    }
-
-    private void twistie(Spot centre, boolean folded) {
-        double x = centre.x();
-        double y = centre.y();
-        List<Spot> chevron = folded
-                ? List.of(new Spot(x - 2, y - 4), new Spot(x + 2, y), new Spot(x - 2, y + 4))
-                : List.of(new Spot(x - 4, y - 2), new Spot(x, y + 2), new Spot(x + 4, y - 2));
-        surface.line(chevron, new Pen(theme.quietInk(), 1.4, false));
-    }
-
-    private void write(String text, Box box, Typeface typeface, Colour colour, boolean flushRight) {
-        List<String> lines = TextFit.wrap(text, box.grown(0, -2), typeface, surface);
-        double y = box.centre().y() - (lines.size() - 1) * typeface.lineHeight() / 2;
-        for (String line : lines) {
-            surface.text(
-                    line,
-                    new Spot(flushRight ? box.right() - surface.width(line, typeface) : box.left(), y),
-                    typeface,
-                    colour);
-            y += typeface.lineHeight();
+        TextLook look = chart.textLook().with(shown.getCellFont());
+        Colour ink = ColumnKinds.isTyped(shown.getKind()) || look.colour() != null
+                ? theme.ink(look, background)
+                : theme.quietInk();
+        Box box = strip.across(column.left(), column.right()).grown(-Table.PADDING, 0);
+        Runnable writing = () -> TextBlock.fit(value.text(), box, look.face(), alignment(column), surface)
+                .paint(surface, look.face(), ink);
+        if (look.face().lineHeight() > box.height()) {
+            surface.clipped(box, writing);
+        } else {
+            writing.run();
+        }
+        if (chart.offersPicker(lane.row(), column)) {
+            surface.fill(column.control(strip), 3, background);
+            glyphs.chevron(column.control(strip).centre(), false);
         }
     }
 
-    private void currentCell() {
-        TableColumn column = chart.viewport().table().find(chart.selection().column());
+    /** The current cell, and round it the block of cells that is selected. */
+    private void currentCells() {
+        Viewport viewport = chart.viewport();
+        Table table = viewport.table();
+        List<Column> block = chart.selectedColumns();
         chart.selection()
                 .lead()
                 .filter(Row.class::isInstance)
                 .flatMap(row -> chart.lanes().of((Row) row))
-                .ifPresent(lane -> surface.outline(
-                        chart.viewport()
-                                .strip(lane)
-                                .across(column.left(), column.right() - 1)
-                                .grown(-1, -1),
-                        3,
-                        Pen.thin(theme.accent())));
+                .ifPresent(lane -> {
+                    Box cells = chart.headers().cell(lane);
+                    if (!block.isEmpty()) {
+                        Box lead = viewport.strip(lane);
+                        Box anchor = chart.selection()
+                                .anchor()
+                                .flatMap(chart.lanes()::of)
+                                .map(viewport::strip)
+                                .orElse(lead);
+                        cells = Box.between(
+                                new Spot(table.find(block.get(0)).left(), Math.min(lead.top(), anchor.top())),
+                                new Spot(
+                                        table.find(block.get(block.size() - 1)).right(),
+                                        Math.max(lead.bottom(), anchor.bottom())));
+                    }
+                    surface.outline(
+                            cells.across(cells.left(), cells.right() - 1).grown(-1, -1), 3, Pen.thin(theme.accent()));
+                });
     }
 }

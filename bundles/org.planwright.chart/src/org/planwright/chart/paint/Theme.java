@@ -2,6 +2,7 @@ package org.planwright.chart.paint;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import org.planwright.chart.surface.TextLook;
 import org.planwright.model.values.Colour;
 
 /** The colours of a chart. All others are mixed from these and from the plan's own. */
@@ -88,6 +89,17 @@ public record Theme(Colour paper, Colour ink, Colour accent, Colour saturday, Co
             case SUNDAY -> Optional.of(sunday);
             default -> Optional.empty();
         };
+    }
+
+    /** The colour of a text on a background: its own if it has one. */
+    public Colour ink(TextLook look, Colour background) {
+        Colour own = look.colour();
+        return own == null ? inkOn(background) : legible(own, background);
+    }
+
+    /** A dark colour that was chosen on light paper is lightened where dark paper would swallow it. */
+    public Colour legible(Colour colour, Colour background) {
+        return paper.isDark() && background.isDark() && colour.isDark() ? colour.towards(ink, 0.55) : colour;
     }
 
     public Colour inkOn(Colour background) {

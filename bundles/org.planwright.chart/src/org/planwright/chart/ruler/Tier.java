@@ -2,82 +2,93 @@ package org.planwright.chart.ruler;
 
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
-import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.planwright.chart.text.Messages;
-import org.planwright.core.text.DateText;
+import org.planwright.model.TierFormat;
 
 /** A unit in which the ruler divides time. */
 public enum Tier {
-    HOUR(1, ChronoUnit.HOURS),
-    DAY(1, ChronoUnit.DAYS),
-    WEEK(1, ChronoUnit.WEEKS),
-    MONTH(1, ChronoUnit.MONTHS),
-    QUARTER(3, ChronoUnit.MONTHS),
-    YEAR(1, ChronoUnit.YEARS),
-    DECADE(1, ChronoUnit.DECADES),
-    CENTURY(1, ChronoUnit.CENTURIES);
+    HOUR(1 / 24.0),
+    DAY(1),
+    WEEK(7),
+    TEN_DAYS(10),
+    MONTH(30),
+    QUARTER(91),
+    FISCAL_QUARTER(91),
+    YEAR(365),
+    FISCAL_YEAR(365),
+    DECADE(3652),
+    CENTURY(36_524);
 
-    private final int count;
-    private final ChronoUnit unit;
+    private final double days;
 
-    Tier(int count, ChronoUnit unit) {
-        this.count = count;
-        this.unit = unit;
+    Tier(double days) {
+        this.days = days;
     }
 
-    /** The starts of the units that touch the period. */
-    public List<LocalDateTime> starts(LocalDateTime from, LocalDateTime to) {
+    /** The unit of a format, which must not be the automatic one. */
+    public static Tier of(TierFormat format) {
+        return switch (format) {
+            case HOUR, HOUR_AND_MINUTE -> HOUR;
+            case DAY, WEEKDAY, DAY_AND_WEEKDAY, DAY_AND_MONTH, FULL_DATE -> DAY;
+            case WEEK_FIRST_DAY, WEEK_FIRST_DATE, WEEK_NUMBER -> WEEK;
+            case TEN_DAYS, TEN_DAYS_NAMED -> TEN_DAYS;
+            case MONTH_NUMBER, MONTH_SHORT, MONTH_NAME, MONTH_AND_YEAR, MONTH_AND_ERA -> MONTH;
+            case QUARTER, QUARTER_AND_YEAR -> QUARTER;
+            case FISCAL_QUARTER -> FISCAL_QUARTER;
+            case YEAR, YEAR_SHORT, YEAR_ERA -> YEAR;
+            case FISCAL_YEAR, FISCAL_YEAR_ERA -> FISCAL_YEAR;
+            case AUTOMATIC -> throw new IllegalArgumentException("The automatic format has no unit");
+        };
+    }
+
+    /** Its usual length. */
+    public double days() {
+        return days;
+    }
+
+    /** The starts of the units that touch the period. The month is that in which the fiscal year starts. */
+    public List<LocalDateTime> starts(LocalDateTime from, LocalDateTime to, int fiscalMonth) {
         List<LocalDateTime> starts = new ArrayList<>();
-        for (LocalDateTime start = floor(from); start.isBefore(to); start = next(start)) {
+        for (LocalDateTime start = floor(from, fiscalMonth); start.isBefore(to); start = next(start)) {
             starts.add(start);
         }
         return starts;
     }
 
     public LocalDateTime next(LocalDateTime start) {
-        return start.plus(count, unit);
+        return switch (this) {
+            case HOUR -> start.plusHours(1);
+            case DAY -> start.plusDays(1);
+            case WEEK -> start.plusWeeks(1);
+            case TEN_DAYS ->
+                start.getDayOfMonth() > 20 ? start.withDayOfMonth(1).plusMonths(1) : start.plusDays(10);
+            case MONTH -> start.plusMonths(1);
+            case QUARTER, FISCAL_QUARTER -> start.plusMonths(3);
+            case YEAR, FISCAL_YEAR -> start.plusYears(1);
+            case DECADE -> start.plusYears(10);
+            case CENTURY -> start.plusYears(100);
+        };
     }
 
-    private LocalDateTime floor(LocalDateTime time) {
+    /** The start of the unit in which the time lies. */
+    public LocalDateTime floor(LocalDateTime time, int fiscalMonth) {
         LocalDateTime day = time.truncatedTo(ChronoUnit.DAYS);
+        LocalDateTime month = day.withDayOfMonth(1);
         return switch (this) {
             case HOUR -> time.truncatedTo(ChronoUnit.HOURS);
             case DAY -> day;
             case WEEK -> day.with(DayOfWeek.MONDAY);
-            case MONTH -> day.withDayOfMonth(1);
+            case TEN_DAYS -> month.plusDays(10L * Math.min(2, (day.getDayOfMonth() - 1) / 10));
+            case MONTH -> month;
             case QUARTER -> day.with(IsoFields.DAY_OF_QUARTER, 1);
+            case FISCAL_QUARTER -> month.minusMonths(Math.floorMod(month.getMonthValue() - fiscalMonth, 3));
             case YEAR -> day.withDayOfYear(1);
+            case FISCAL_YEAR -> month.minusMonths(Math.floorMod(month.getMonthValue() - fiscalMonth, 12));
             case DECADE -> day.withDayOfYear(1).minusYears(Math.floorMod(day.getYear(), 10));
             case CENTURY -> day.withDayOfYear(1).minusYears(Math.floorMod(day.getYear(), 100));
-        };
-    }
-
-    /** The name of a unit in the upper tier, where it has to stand by itself. */
-    public String title(LocalDateTime start, DateText dates, Locale locale) {
-        return switch (this) {
-            case DAY -> dates.day(start.toLocalDate());
-            case MONTH ->
-                Messages.get(
-                        "ruler.month",
-                        start.getMonth().getDisplayName(TextStyle.FULL_STANDALONE, locale),
-                        Integer.toString(start.getYear()));
-            default -> mark(start, locale);
-        };
-    }
-
-    /** The name of a unit in the lower tier. */
-    public String mark(LocalDateTime start, Locale locale) {
-        return switch (this) {
-            case HOUR -> Integer.toString(start.getHour());
-            case DAY, WEEK -> Integer.toString(start.getDayOfMonth());
-            case MONTH -> start.getMonth().getDisplayName(TextStyle.SHORT_STANDALONE, locale);
-            case QUARTER -> Messages.get("ruler.quarter", start.get(IsoFields.QUARTER_OF_YEAR));
-            case YEAR, DECADE, CENTURY -> Integer.toString(start.getYear());
         };
     }
 }

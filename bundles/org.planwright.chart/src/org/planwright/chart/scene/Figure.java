@@ -1,64 +1,118 @@
 package org.planwright.chart.scene;
 
+import java.util.Optional;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.view.Viewport;
+import org.planwright.core.totals.Progress;
 import org.planwright.model.Item;
+import org.planwright.model.LabelPosition;
 import org.planwright.model.Linkable;
 import org.planwright.model.Memo;
+import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.model.Side;
+import org.planwright.model.SpanShape;
 import org.planwright.model.values.Timing;
 
 /** The place of a schedule, a memo or a row's summary in the view. */
 public record Figure(Kind kind, Linkable element, Box box) {
-    private static final double BAR_HEIGHT = 20;
-    private static final double POINT_RADIUS = 8;
+    private static final double POINT_SIZE = 16;
+    private static final double LINE_HEIGHT = 10;
     private static final double SUMMARY_HEIGHT = 8;
     private static final double THINNEST = 3;
+    /** What a label above or below its figure needs of the lane. */
+    private static final double LABEL_ROOM = 15;
 
     /** How a figure is drawn. */
     public enum Kind {
         BAR,
+        LINE,
         POINT,
         SUMMARY,
         MEMO
     }
 
-    /** The item as it would stand in the given strip. */
+    /** The item as it would stand in the given strip. A schedule stays inside that, however low it is. */
     public static Figure of(Item item, Timing timing, Box strip, int offset, Viewport viewport) {
         double x = viewport.x(timing.start());
         if (item instanceof Memo memo) {
             double top = strip.top() + Math.max(0, Math.min(offset, strip.height() - 1));
             return new Figure(Kind.MEMO, item, new Box(x, top, memo.getWidth(), memo.getHeight()));
         }
-        if (timing.isPoint()) {
-            return new Figure(
-                    Kind.POINT,
-                    item,
-                    Box.around(
-                            new Spot(x, Math.floor(strip.centre().y())), Math.min(POINT_RADIUS, strip.height() / 2)));
+        Schedule schedule = (Schedule) item;
+        Kind kind = timing.isPoint() ? Kind.POINT : schedule.getSpanShape() == SpanShape.LINE ? Kind.LINE : Kind.BAR;
+        double wanted = kind == Kind.POINT ? POINT_SIZE : kind == Kind.LINE ? LINE_HEIGHT : schedule.getBarHeight();
+        Box room = offset < 0 ? besideLabel(strip, schedule.getLabelPosition()) : strip;
+        double height = Math.min(wanted, room == strip ? strip.height() - 2 : room.height());
+        double top = offset < 0
+                ? Math.floor(room.centre().y() - height / 2)
+                : strip.top() + Math.min(offset, strip.height() - height - 1);
+        return new Figure(
+                kind,
+                item,
+                kind == Kind.POINT
+                        ? new Box(x - height / 2, top, height, height)
+                        : span(timing, top, height, viewport));
+    }
+
+    /** A centred schedule makes way for a label above or below it, where the lane is high enough for both. */
+    private static Box besideLabel(Box strip, LabelPosition position) {
+        if (position != LabelPosition.ABOVE && position != LabelPosition.BELOW
+                || strip.height() < LABEL_ROOM + LINE_HEIGHT) {
+            return strip;
         }
-        return new Figure(Kind.BAR, item, span(timing, strip, Math.min(BAR_HEIGHT, strip.height() - 2), viewport));
+        return new Box(
+                strip.left(),
+                strip.top() + (position == LabelPosition.ABOVE ? LABEL_ROOM - 1 : 1),
+                strip.width(),
+                strip.height() - LABEL_ROOM - 1);
     }
 
     public static Figure summary(Row row, Timing span, Box strip, Viewport viewport) {
-        return new Figure(Kind.SUMMARY, row, span(span, strip, SUMMARY_HEIGHT, viewport));
+        return new Figure(
+                Kind.SUMMARY,
+                row,
+                span(span, Math.floor(strip.centre().y() - SUMMARY_HEIGHT / 2), SUMMARY_HEIGHT, viewport));
     }
 
-    private static Box span(Timing timing, Box strip, double height, Viewport viewport) {
+    private static Box span(Timing timing, double top, double height, Viewport viewport) {
         double left = viewport.x(timing.start());
-        return new Box(
-                left,
-                Math.floor(strip.centre().y() - height / 2),
-                Math.max(THINNEST, viewport.x(timing.finish()) - left),
-                height);
+        return new Box(left, top, Math.max(THINNEST, viewport.x(timing.finish()) - left), height);
     }
 
-    /** Where the done part of a bar ends. */
+    public boolean isSpan() {
+        return kind == Kind.BAR || kind == Kind.LINE;
+    }
+
+    /** Where the done part of a span ends. */
     public double progressX() {
-        Integer progress = element instanceof Schedule schedule ? schedule.getProgress() : null;
+        Integer progress = element instanceof Schedule schedule ? Progress.of(schedule) : null;
         return box.left() + (progress == null ? 0 : Math.round(box.width() * progress / 100));
+    }
+
+    /** The thin line under a schedule, once both of its actual dates are known. */
+    public Optional<Box> actuals(Viewport viewport) {
+        if (element instanceof Schedule schedule
+                && schedule.getActualStart() != null
+                && schedule.getActualEnd() != null) {
+            double left = viewport.x(schedule.getActualStart());
+            return Optional.of(
+                    new Box(left, box.bottom() + 2, Math.max(2, viewport.x(schedule.getActualEnd()) - left), 2));
+        }
+        return Optional.empty();
+    }
+
+    /** The icon of a schedule that has related documents: in the end of a bar that has room, else at the corner. */
+    public Optional<Box> badge() {
+        if (!(element instanceof Schedule) || !element.eIsSet(PlanPackage.Literals.DOCUMENTED__DOCUMENTS)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                kind == Kind.BAR && box.width() >= 24 && box.height() >= 14
+                        ? new Box(box.right() - 14, Math.floor(box.centre().y()) - 6, 9, 12)
+                        : new Box(box.right() - 4, box.top() - 7, 9, 12));
     }
 
     /** Where a drag starts a link. */
@@ -69,5 +123,16 @@ public record Figure(Kind kind, Linkable element, Box box) {
     /** Where a drag sets the progress. */
     public Spot progressHandle() {
         return new Spot(progressX(), box.bottom() + 2);
+    }
+
+    /** The middle of a side, or of the whole figure. */
+    public Spot port(Side side) {
+        return switch (side) {
+            case LEFT -> new Spot(box.left(), box.centre().y());
+            case RIGHT -> new Spot(box.right(), box.centre().y());
+            case TOP -> new Spot(Math.floor(box.centre().x()), box.top());
+            case BOTTOM -> new Spot(Math.floor(box.centre().x()), box.bottom());
+            case AUTOMATIC -> box.centre();
+        };
     }
 }

@@ -2,6 +2,7 @@ package org.planwright.chart.scene;
 
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.lanes.Lane;
+import org.planwright.chart.view.HiddenMark;
 import org.planwright.chart.view.TableColumn;
 import org.planwright.model.Link;
 
@@ -26,8 +27,17 @@ public sealed interface Hit {
     /** Empty canvas. The lane is null below the last one. */
     record OnCanvas(@Nullable Lane lane) implements Hit {}
 
-    /** A row's header or one of its cells. */
-    record OnCell(Lane lane, TableColumn column) implements Hit {}
+    /** An end of a selected link. */
+    record OnLinkEnd(Link link, boolean atSource) implements Hit {}
+
+    /** A row's header or one of its cells. The control is a tick box, or the button that drops down a picker. */
+    record OnCell(Lane lane, TableColumn column, boolean onControl) implements Hit {}
+
+    /** The right border of a tall cell. */
+    record OnCellEdge(Lane lane) implements Hit {}
+
+    /** The mark of hidden rows or columns. */
+    record OnHidden(HiddenMark mark) implements Hit {}
 
     /** The mark that folds a row. */
     record OnTwistie(Lane lane) implements Hit {}

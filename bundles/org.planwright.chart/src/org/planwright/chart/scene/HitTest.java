@@ -2,43 +2,44 @@ package org.planwright.chart.scene;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
+import org.planwright.chart.view.RowHeaders;
 import org.planwright.chart.view.Table;
 import org.planwright.chart.view.TableColumn;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.totals.Summaries;
+import org.planwright.model.ColumnKind;
 
 /**
  * Finds what lies under a position. Small things win over large ones, and what is painted later over what is under it.
  */
-public final class HitTest {
+public record HitTest(Chart chart) {
     private static final double EDGE = 4;
     private static final double HANDLE = 6;
     private static final double OFFER_WIDTH = 120;
 
-    private final Viewport viewport;
-    private final Scene scene;
-    private final List<Figure> withHandles;
-
-    public HitTest(Viewport viewport, Scene scene, List<Figure> withHandles) {
-        this.viewport = viewport;
-        this.scene = scene;
-        this.withHandles = withHandles;
-    }
-
     public Hit at(Spot spot) {
-        if (spot.y() < Viewport.HEADER) {
+        Viewport viewport = chart.viewport();
+        Optional<Hit> mark = chart.hiddenMarks().stream()
+                .filter(each -> each.box().grown(1, 1).contains(spot))
+                .findFirst()
+                .map(Hit.OnHidden::new);
+        if (mark.isPresent()) {
+            return mark.get();
+        } else if (spot.y() < Viewport.HEADER) {
             return inHeader(spot);
-        }
-        if (spot.x() < viewport.table().width()) {
+        } else if (spot.x() < viewport.table().width()) {
             return viewport.laneAt(spot.y())
                     .map(lane -> inTable(lane, spot))
                     .orElseGet(() -> new Hit.BelowRows(
                             viewport.spareStrip().across(0, OFFER_WIDTH).contains(spot)));
         }
-        return onHandle(spot)
+        return onLinkEnd(spot)
+                .or(() -> onHandle(spot))
                 .or(() -> onFigure(spot, 0))
                 .or(() -> onFigure(spot, EDGE))
                 .or(() -> onLink(spot))
@@ -46,8 +47,16 @@ public final class HitTest {
                 .orElseGet(() -> new Hit.OnCanvas(viewport.laneAt(spot.y()).orElse(null)));
     }
 
+    /** The figure at a position, whatever handles lie over it. */
+    public Optional<Figure> figureAt(Spot spot) {
+        return onFigure(spot, 0)
+                .or(() -> onFigure(spot, EDGE))
+                .or(() -> onLabel(spot))
+                .map(hit -> ((Hit.OnFigure) hit).figure());
+    }
+
     private Hit inHeader(Spot spot) {
-        Table table = viewport.table();
+        Table table = chart.viewport().table();
         for (TableColumn column : table.columns()) {
             if (column.left() < table.width() && Math.abs(spot.x() - Math.min(column.right(), table.width())) <= EDGE) {
                 return new Hit.OnColumnEdge(column);
@@ -56,24 +65,44 @@ public final class HitTest {
         return spot.x() < table.width() ? new Hit.OnTitle(table.at(spot.x())) : new Hit.OnRuler();
     }
 
-    private Hit inTable(Lane lane, Spot spot) {
-        Box strip = viewport.strip(lane);
-        if (spot.y() >= strip.bottom() - EDGE + 1) {
-            return new Hit.OnRowEdge(lane);
+    private Hit inTable(Lane beside, Spot spot) {
+        RowHeaders headers = chart.headers();
+        Lane edged = headers.at(beside, spot.x() - EDGE + 1);
+        if (Math.abs(spot.x() - headers.cell(edged).right()) < EDGE - 1) {
+            return edged.isTall()
+                    ? new Hit.OnCellEdge(edged)
+                    : new Hit.OnColumnEdge(chart.viewport().table().headers());
         }
-        if (Summaries.isParent(lane.row())
-                && viewport.table().twistie(strip, lane.depth()).contains(spot)) {
+        Lane lane = headers.at(beside, spot.x());
+        Box strip = chart.viewport().strip(lane);
+        if (!lane.isTall() && spot.y() >= strip.bottom() - EDGE + 1) {
+            return new Hit.OnRowEdge(lane);
+        } else if (Summaries.isParent(lane.row()) && headers.twistie(lane).contains(spot)) {
             return new Hit.OnTwistie(lane);
         }
-        return new Hit.OnCell(lane, viewport.table().at(spot.x()));
+        TableColumn column = chart.viewport().table().at(spot.x());
+        return new Hit.OnCell(
+                lane,
+                column,
+                (column.is(ColumnKind.TICK) || chart.offersPicker(lane.row(), column))
+                        && column.control(strip).contains(spot));
+    }
+
+    private Optional<Hit> onLinkEnd(Spot spot) {
+        return chart.scene().routes().stream()
+                .filter(route -> chart.selection().contains(route.link()))
+                .flatMap(route -> Stream.of(false, true)
+                        .filter(atSource -> spot.distanceTo(route.end(atSource)) <= HANDLE)
+                        .<Hit>map(atSource -> new Hit.OnLinkEnd(route.link(), atSource)))
+                .findFirst();
     }
 
     private Optional<Hit> onHandle(Spot spot) {
-        for (Figure figure : withHandles) {
+        for (Figure figure : chart.withHandles()) {
             if (spot.distanceTo(figure.linkHandle()) <= HANDLE + 1) {
                 return Optional.of(new Hit.OnFigure(figure, Hit.Part.LINK_HANDLE));
             }
-            if (figure.kind() == Figure.Kind.BAR
+            if (figure.isSpan()
                     && spot.y() >= figure.box().bottom() - 1
                     && spot.distanceTo(figure.progressHandle()) <= HANDLE) {
                 return Optional.of(new Hit.OnFigure(figure, Hit.Part.PROGRESS));
@@ -83,10 +112,11 @@ public final class HitTest {
     }
 
     private Optional<Hit> onFigure(Spot spot, double tolerance) {
-        for (int i = scene.figures().size() - 1; i >= 0; i--) {
-            Figure figure = scene.figures().get(i);
+        List<Figure> figures = chart.scene().figures();
+        for (int i = figures.size() - 1; i >= 0; i--) {
+            Figure figure = figures.get(i);
             if (figure.box()
-                    .grown(tolerance, figure.kind() == Figure.Kind.SUMMARY ? tolerance : 0)
+                    .grown(tolerance, figure.box().height() < 3 * EDGE ? tolerance : 0)
                     .contains(spot)) {
                 return Optional.of(new Hit.OnFigure(figure, part(figure, spot)));
             }
@@ -103,21 +133,21 @@ public final class HitTest {
                     : Hit.Part.BODY;
         }
         double end = box.width() < 3 * EDGE ? 0 : EDGE;
-        if (figure.kind() != Figure.Kind.BAR || box.grown(-end, 0).contains(spot)) {
+        if (!figure.isSpan() || box.grown(-end, EDGE).contains(spot)) {
             return Hit.Part.BODY;
         }
         return spot.x() < box.centre().x() ? Hit.Part.START : Hit.Part.END;
     }
 
     private Optional<Hit> onLink(Spot spot) {
-        return scene.routes().stream()
+        return chart.scene().routes().stream()
                 .filter(route -> route.passes(spot, EDGE - 1))
                 .findFirst()
                 .map(route -> new Hit.OnLink(route.link()));
     }
 
     private Optional<Hit> onLabel(Spot spot) {
-        return scene.labels().stream()
+        return chart.scene().labels().stream()
                 .filter(label -> label.box().contains(spot))
                 .findFirst()
                 .map(label -> new Hit.OnFigure(label.figure(), Hit.Part.BODY));

@@ -1,117 +1,249 @@
 package org.planwright.chart.scene;
 
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.planwright.chart.Chart;
+import org.planwright.chart.surface.Alignment;
 import org.planwright.chart.surface.Box;
+import org.planwright.chart.surface.TextBlock;
 import org.planwright.chart.surface.TextFit;
+import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.surface.TextMeasure;
 import org.planwright.chart.surface.Typeface;
-import org.planwright.model.LinkType;
+import org.planwright.chart.text.Messages;
+import org.planwright.chart.view.Switch;
+import org.planwright.chart.view.Viewport;
+import org.planwright.model.LabelPosition;
 import org.planwright.model.Schedule;
 
-/** Places the labels of one lane so that they stay in view and keep off each other and off their neighbours. */
+/** Places the labels of schedules so that they stay in view, and keep off figures, links and each other. */
 final class LabelPlacer {
-    private static final Typeface FACE = Typeface.PLAIN;
-    private static final double INSET = 6;
-    private static final double GAP = 7;
-    /** Clears the upright of a link that turns just after its source. */
-    private static final double PAST_TURN = 14;
+    private static final int MOST_LINES = 12;
+    private static final int LONGEST_TEXT = 2000;
+    /** Less room than this shows nothing worth reading. */
+    private static final double LEAST_ROOM = 12;
 
-    private static final double LONGEST = 400;
+    private static final double END_MARK = 10;
 
-    private final Box canvas;
+    private final Chart chart;
     private final TextMeasure measure;
-    /** By the id of its source, how far to the right a link runs before it first turns. */
-    private final Map<String, Double> turns = new HashMap<>();
+    private final LabelRooms rooms;
+    private final List<Label> labels = new ArrayList<>();
 
-    LabelPlacer(Box canvas, List<Route> routes, TextMeasure measure) {
-        this.canvas = canvas;
+    /** The text of a figure, and how far the figure reaches with its dates. */
+    private record Text(
+            Figure figure, String words, List<String> lines, TextLook look, Alignment alignment, Box reach) {}
+
+    /** A room, and the lines as they would be broken there. */
+    private record Option(Box room, List<String> lines, double width, Label.Kind kind, boolean flushRight) {
+        double share() {
+            return width == 0 ? 0 : Math.min(1, (room.width() + 0.5) / width);
+        }
+    }
+
+    LabelPlacer(Chart chart, List<Figure> figures, List<Route> routes, TextMeasure measure) {
+        this.chart = chart;
         this.measure = measure;
-        for (Route route : routes) {
-            double turn = route.path().get(1).x();
-            if (route.link().getType() != LinkType.NONE) {
-                turns.merge(route.link().getSource().getId(), turn, Math::max);
+        rooms = new LabelRooms(chart.viewport().canvas(), figures, routes);
+    }
+
+    /** Dates come first, as they have only one place each. */
+    List<Label> place(List<Figure> schedules) {
+        EndDates dates = new EndDates(chart, rooms, measure, labels);
+        List<Box> reaches = schedules.stream().map(dates::place).toList();
+        for (int i = 0; i < schedules.size(); i++) {
+            Figure figure = schedules.get(i);
+            Schedule schedule = (Schedule) figure.element();
+            String words = words(schedule);
+            if (!words.isEmpty()) {
+                place(
+                        new Text(
+                                figure,
+                                words,
+                                words.lines()
+                                        .limit(MOST_LINES)
+                                        .map(TextFit::oneLine)
+                                        .toList(),
+                                chart.textLook().with(schedule.getFont()),
+                                Alignment.of(schedule),
+                                reaches.get(i)),
+                        schedule.getLabelPosition());
             }
         }
+        return labels;
     }
 
-    /** The figures are the schedules of one lane, from left to right. */
-    void place(List<Figure> figures, List<Label> labels) {
-        double taken = canvas.left();
-        for (int i = 0; i < figures.size(); i++) {
-            Figure figure = figures.get(i);
-            double next = i + 1 < figures.size() ? figures.get(i + 1).box().left() : Double.MAX_VALUE;
-            Optional<Label> label = place(figure, taken, next);
-            label.ifPresent(labels::add);
-            taken = Math.max(
-                    taken,
-                    Math.max(
-                            figure.box().right(),
-                            label.map(placed -> placed.box().right()).orElse(taken)));
+    private String words(Schedule schedule) {
+        String text = TextFit.head(schedule.getText(), LONGEST_TEXT).strip();
+        if (!chart.showing().isOn(Switch.DAY_COUNTS) || schedule.getTiming().isPoint()) {
+            return text;
         }
+        String days = chart.dates()
+                .numbers()
+                .show(chart.showing().options().counting().total(List.of(schedule.getTiming())));
+        return Messages.get("label.days", text, days).strip();
     }
 
-    private Optional<Label> place(Figure figure, double taken, double next) {
-        String text = TextFit.oneLine(figure.element().getText());
-        if (text.isEmpty()) {
-            return Optional.empty();
-        }
-        Box box = figure.box();
-        double width = measure.width(text, FACE);
-        Box line = new Box(0, box.centre().y() - FACE.lineHeight() / 2, 0, FACE.lineHeight());
-        Box inside = line.across(
-                Math.max(box.left(), canvas.left()) + INSET,
-                figure.kind() == Figure.Kind.BAR ? Math.min(box.right(), Math.max(next, box.left())) - INSET / 2 : 0);
-        Box right = rightOf(figure, line, next);
-        Box left = line.across(Math.max(taken + GAP, box.left() - GAP - width), box.left() - GAP);
-        Box room = switch (((Schedule) figure.element()).getLabelPosition()) {
-            case INSIDE -> figure.kind() == Figure.Kind.BAR ? inside : right;
-            case RIGHT -> right;
-            case LEFT -> left;
-            case ABOVE -> new Box(inside.left() - INSET, box.top() - line.height(), LONGEST, line.height());
-            case BELOW -> new Box(inside.left() - INSET, box.bottom(), LONGEST, line.height());
-            case AUTOMATIC -> best(width, inside, right, left, box);
+    /** A chosen position stands as long as it shows half of the text. */
+    private void place(Text text, LabelPosition position) {
+        List<Supplier<Option>> usual = switch (text.figure().kind()) {
+            case BAR -> List.of(() -> inside(text), () -> right(text), () -> left(text));
+            case LINE -> List.of(() -> along(text, true), () -> right(text), () -> left(text));
+            default -> List.of(() -> right(text), () -> left(text));
         };
-        String shown = TextFit.shorten(text, room.width() + 0.5, FACE, measure);
-        return shown.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Label(
-                        figure,
-                        shown,
-                        room.across(room.left(), room.left() + measure.width(shown, FACE)),
-                        room == inside));
+        Optional<Option> chosen = switch (position) {
+            case AUTOMATIC -> Optional.empty();
+            case INSIDE -> text.figure().isSpan() ? Optional.of(inside(text)) : Optional.empty();
+            case RIGHT -> Optional.of(right(text));
+            case LEFT -> Optional.of(left(text));
+            case ABOVE, BELOW -> Optional.of(along(text, position == LabelPosition.ABOVE));
+        };
+        add(
+                text,
+                chosen.filter(option -> option.share() >= 0.5 || position == LabelPosition.INSIDE)
+                        .orElseGet(() -> best(usual)));
     }
 
-    /** Beside the figure; raised where a link runs on from it, so that the line does not strike the text. */
-    private Box rightOf(Figure figure, Box line, double next) {
-        double run = Math.max(
-                0,
-                turns.getOrDefault(figure.element().getId(), Double.NEGATIVE_INFINITY)
-                        - figure.box().right());
-        boolean raised = run > 2 * PAST_TURN || run > PAST_TURN && figure.kind() == Figure.Kind.POINT;
-        double left = figure.box().right() + (raised ? GAP : run + GAP);
-        Box room = line.across(left, Math.min(left + LONGEST, next - GAP));
-        return raised ? new Box(room.left(), room.top() - line.height() / 2, room.width(), room.height()) : room;
-    }
-
-    /** The first place where the whole text is in view, or else the one that shows most of it. */
-    private Box best(double width, Box inside, Box right, Box left, Box figure) {
-        List<Box> places = figure.left() < canvas.right() ? List.of(inside, right, left) : List.of(inside, right);
-        if (inside.width() >= width) {
-            return inside;
+    /** The first place that shows the whole text clear of links, or else the one that shows most of it. */
+    private static Option best(List<Supplier<Option>> places) {
+        Option best = places.get(0).get();
+        for (int i = 1; i < places.size() && score(best) < 1; i++) {
+            Option next = places.get(i).get();
+            best = score(next) > score(best) ? next : best;
         }
-        return places.stream()
-                .filter(place -> shown(place) + 0.5 >= width)
-                .findFirst()
-                .orElseGet(() -> places.stream()
-                        .max(Comparator.comparingDouble(this::shown))
-                        .orElseThrow());
+        return best;
     }
 
-    private double shown(Box place) {
-        return Math.min(place.right(), canvas.right()) - place.left();
+    private static double score(Option option) {
+        return option.share() - (option.kind() == Label.Kind.OVER_LINE ? 0.1 : 0);
+    }
+
+    /** In a high bar, long lines are broken. A bar that is lower than the letters has no room. */
+    private Option inside(Text text) {
+        Figure figure = text.figure();
+        Typeface face = text.look().face();
+        Box room = rooms.inside(figure);
+        int most = (int) (room.height() / face.lineHeight());
+        List<String> lines = most > 1 ? TextFit.lines(text.words(), room.width(), most, face, measure) : lines(text, 1);
+        boolean low =
+                room.height() < face.size() && ((Schedule) figure.element()).getLabelPosition() != LabelPosition.INSIDE;
+        Label.Kind kind = figure.kind() == Figure.Kind.LINE ? Label.Kind.OVER_LINE : Label.Kind.INSIDE;
+        return new Option(
+                level(text, lines).across(room.left(), low ? 0 : room.right()), lines, width(text, lines), kind, false);
+    }
+
+    /** Past the turn of a link that leaves the figure, or raised above one that runs on. */
+    private Option right(Text text) {
+        List<String> lines = lines(text, linesBeside(text));
+        Box level = level(text, lines);
+        double from = text.reach().right();
+        Function<Box, Option> option = room -> outside(text, lines, room, false);
+        Box raised = new Box(0, text.figure().box().centre().y() - level.height() + 1, 0, level.height());
+        return best(List.of(
+                () -> option.apply(rooms.right(text.figure(), level, from)),
+                () -> option.apply(rooms.right(text.figure(), level, rooms.pastTurn(level, from))),
+                () -> option.apply(rooms.right(text.figure(), raised, from))));
+    }
+
+    private Option left(Text text) {
+        List<String> lines = lines(text, linesBeside(text));
+        return outside(
+                text,
+                lines,
+                rooms.left(text.figure(), level(text, lines), text.reach().left()),
+                true);
+    }
+
+    private Option along(Text text, boolean above) {
+        boolean line = text.figure().kind() == Figure.Kind.LINE;
+        // The label of a line lies close to it, between its end marks.
+        Box box = line
+                ? text.figure()
+                        .box()
+                        .grown(-Math.min(END_MARK, text.figure().box().width() / 4), -2)
+                : text.figure().box();
+        Box strip = strip(text);
+        double lineHeight = text.look().face().lineHeight();
+        double free = above ? box.top() - strip.top() : strip.bottom() - box.bottom();
+        List<String> lines = lines(text, (int) ((free + 4) / lineHeight));
+        double height = lines.size() * lineHeight;
+        Box level = new Box(0, above ? box.top() - height + 1 : box.bottom() - 1, 0, height);
+        Box room = rooms.along(
+                text.figure(),
+                level.across(box.left(), box.right()),
+                width(text, lines),
+                text.alignment().across());
+        boolean underRuler = level.top() + 4 < chart.viewport().y(0);
+        return outside(text, lines, underRuler ? room.across(0, 0) : room, false);
+    }
+
+    private Option outside(Text text, List<String> lines, Box room, boolean flushRight) {
+        double width = width(text, lines);
+        Box used = flushRight
+                ? room.across(Math.max(room.left(), room.right() - width), room.right())
+                : room.across(room.left(), Math.min(room.right(), room.left() + width));
+        return new Option(
+                used, lines, width, rooms.isStruck(used) ? Label.Kind.OVER_LINE : Label.Kind.OUTSIDE, flushRight);
+    }
+
+    private Box strip(Text text) {
+        Viewport viewport = chart.viewport();
+        return viewport.laneAt(text.figure().box().centre().y())
+                .map(viewport::strip)
+                .orElseGet(viewport::spareStrip);
+    }
+
+    private int linesBeside(Text text) {
+        return text.lines().size() == 1
+                ? 1
+                : (int) ((strip(text).height() + 4) / text.look().face().lineHeight());
+    }
+
+    /** At most so many; the last takes what is left. */
+    private static List<String> lines(Text text, int most) {
+        List<String> all = text.lines();
+        int whole = Math.max(0, most - 1);
+        return all.size() <= whole + 1
+                ? all
+                : Stream.concat(
+                                all.stream().limit(whole),
+                                Stream.of(TextFit.oneLine(String.join(" ", all.subList(whole, all.size())))))
+                        .toList();
+    }
+
+    /** The height that the lines take in or beside the figure. */
+    private static Box level(Text text, List<String> lines) {
+        Box box = text.figure().box();
+        double height = lines.size() * text.look().face().lineHeight();
+        return new Box(0, box.top() + (box.height() - height) * text.alignment().down(), 0, height);
+    }
+
+    private double width(Text text, List<String> lines) {
+        return lines.stream()
+                .mapToDouble(line -> measure.width(line, text.look().face()))
+                .max()
+                .orElse(0);
+    }
+
+    private void add(Text text, Option option) {
+        if (option.share() < 1 && option.room().width() < LEAST_ROOM) {
+            return;
+        }
+        Typeface face = text.look().face();
+        List<String> shown = option.lines().stream()
+                .map(line -> TextFit.shorten(line, option.room().width() + 0.5, face, measure))
+                .toList();
+        Alignment alignment = option.flushRight() && shown.size() == 1 ? Alignment.RIGHT : text.alignment();
+        for (TextBlock.Line line :
+                TextBlock.place(shown, option.room(), face, alignment, measure).lines()) {
+            if (!line.text().isEmpty()) {
+                labels.add(new Label(text.figure(), line.text(), line.box(), text.look(), option.kind()));
+                rooms.take(line.box());
+            }
+        }
     }
 }

@@ -3,41 +3,100 @@ package org.planwright.chart.scene;
 import java.util.List;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
+import org.planwright.model.Link;
 import org.planwright.model.LinkType;
+import org.planwright.model.Routing;
+import org.planwright.model.Side;
 
-/** Finds the path of a link between two figures. Dependencies are orthogonal; other links are straight. */
+/** Finds the path of a link between two figures. */
 final class LinkRouter {
     private static final double STUB = 7;
-    private static final double ARROW_ROOM = 12;
     /** An arrow that lands further into a bar than this no longer reads as pointing at its start. */
     private static final double DEEPEST_LANDING = 28;
 
-    private static final double GUTTER = 16;
+    private static final double UNUSUAL_PORT = 40;
 
     private LinkRouter() {}
 
-    static List<Spot> route(LinkType type, Figure source, Figure target) {
-        Box from = source.box();
-        Box to = target.box();
-        if (type == LinkType.NONE) {
-            Spot start = from.nearest(to.nearest(from.centre()));
-            return List.of(start, to.grown(-Math.min(10, to.width() / 2), 0).nearest(start));
+    static boolean isStraight(Link link) {
+        return link.getRouting() == Routing.STRAIGHT
+                || link.getRouting() == Routing.AUTOMATIC && link.getType() == LinkType.NONE;
+    }
+
+    /** An orthogonal path keeps off the obstacles where it can. */
+    static List<Spot> route(Link link, Figure source, Figure target, List<Box> obstacles) {
+        Side out = link.getSourceSide();
+        Side in = link.getTargetSide();
+        if (isStraight(link)) {
+            return straight(link, source, target);
         }
-        int out = type == LinkType.FINISH_START || type == LinkType.FINISH_FINISH ? 1 : -1;
-        int in = type == LinkType.FINISH_START || type == LinkType.START_START ? -1 : 1;
-        List<Spot> direct = type == LinkType.FINISH_START ? direct(from, target) : List.of();
-        return direct.isEmpty() ? around(side(from, out), out, side(to, in), in) : direct;
+        if (link.getType() == LinkType.FINISH_START && out == Side.AUTOMATIC && in == Side.AUTOMATIC) {
+            List<Spot> direct = direct(source.box(), target);
+            if (!direct.isEmpty() && !Detour.crosses(direct, obstacles)) {
+                return direct;
+            }
+        }
+        return new Detour(source.box(), target.box(), obstacles)
+                .between(ports(source, out, usualSide(link, true)), ports(target, in, usualSide(link, false)));
+    }
+
+    /** Automatic for a plain line, which has none. */
+    private static Side usualSide(Link link, boolean atSource) {
+        return switch (link.getType()) {
+            case FINISH_START -> atSource ? Side.RIGHT : Side.LEFT;
+            case START_START -> Side.LEFT;
+            case FINISH_FINISH -> Side.RIGHT;
+            case START_FINISH -> atSource ? Side.LEFT : Side.RIGHT;
+            case NONE -> Side.AUTOMATIC;
+        };
+    }
+
+    /** Where a neighbour blocks the usual side, the top or the bottom of that end will do. */
+    private static List<Detour.Port> ports(Figure figure, Side chosen, Side usual) {
+        if (chosen != Side.AUTOMATIC || usual == Side.AUTOMATIC) {
+            return Side.VALUES.stream()
+                    .filter(side -> side != Side.AUTOMATIC && (side == chosen || chosen == Side.AUTOMATIC))
+                    .map(side -> new Detour.Port(figure.port(side), side, 0))
+                    .toList();
+        }
+        Box box = figure.box();
+        double inset =
+                figure.kind() == Figure.Kind.POINT ? box.width() / 2 : Math.min(STUB, Math.floor(box.width() / 2));
+        double x = usual == Side.LEFT ? box.left() + inset : box.right() - inset;
+        return List.of(
+                new Detour.Port(figure.port(usual), usual, 0),
+                new Detour.Port(new Spot(x, box.top()), Side.TOP, UNUSUAL_PORT),
+                new Detour.Port(new Spot(x, box.bottom()), Side.BOTTOM, UNUSUAL_PORT));
+    }
+
+    /** An end without a side is the nearest place on its figure. */
+    private static List<Spot> straight(Link link, Figure source, Figure target) {
+        Side out = link.getSourceSide() == Side.AUTOMATIC ? usualSide(link, true) : link.getSourceSide();
+        Side in = link.getTargetSide() == Side.AUTOMATIC ? usualSide(link, false) : link.getTargetSide();
+        Box to = target.box();
+        Box from = source.box();
+        boolean level = to.centre().y() > from.top() && to.centre().y() < from.bottom();
+        Spot aim = in == Side.AUTOMATIC
+                ? to.nearest(
+                        new Spot(from.centre().x(), (level ? to : from).centre().y()))
+                : target.port(in);
+        Spot start = out == Side.AUTOMATIC ? from.nearest(aim) : source.port(out);
+        boolean beside = aim.y() > to.top() && aim.y() < to.bottom();
+        return List.of(
+                start,
+                in != Side.AUTOMATIC || beside
+                        ? aim
+                        : to.grown(-Math.min(10, to.width() / 2), 0).nearest(start));
     }
 
     /** The usual case: on to the right, then onto the start of the successor. Empty where that cannot be done. */
     private static List<Spot> direct(Box from, Figure target) {
         Box to = target.box();
-        Spot start = side(from, 1);
-        if (from.top() < to.bottom() && to.top() < from.bottom()) {
+        Spot start = new Spot(from.right(), from.centre().y());
+        if (start.y() >= to.top() - 2 && start.y() <= to.bottom() + 2) {
             return to.left() >= from.right() ? List.of(start, new Spot(to.left(), start.y())) : List.of();
         }
-        boolean downwards = to.top() > from.top();
-        double landingY = downwards ? to.top() : to.bottom();
+        double landingY = to.top() > start.y() ? to.top() : to.bottom();
         boolean point = target.kind() == Figure.Kind.POINT;
         double nearest = point ? to.centre().x() : to.left() + Math.min(STUB, to.width() / 2);
         double furthest = point ? nearest : Math.max(nearest, Math.min(to.right() - 3, to.left() + DEEPEST_LANDING));
@@ -46,35 +105,9 @@ final class LinkRouter {
             return List.of(start, new Spot(x, start.y()), new Spot(x, landingY));
         }
         if (nearest >= Math.max(from.left(), from.right() - DEEPEST_LANDING)) {
-            // The source is painted over the start of this path.
             return List.of(
-                    new Spot(Math.min(nearest, from.centre().x()), start.y()),
-                    new Spot(nearest, start.y()),
-                    new Spot(nearest, landingY));
+                    new Spot(nearest, landingY > start.y() ? from.bottom() : from.top()), new Spot(nearest, landingY));
         }
         return List.of();
-    }
-
-    /** Leaves and arrives sideways; where one upright cannot do both, it doubles back between two lanes. */
-    private static List<Spot> around(Spot start, int out, Spot end, int in) {
-        double leaving = start.x() + out * STUB;
-        double arriving = end.x() + in * ARROW_ROOM;
-        boolean level = Math.abs(start.y() - end.y()) < STUB;
-        if (!level && (out == in || (arriving - leaving) * out >= 0)) {
-            double x = out != in ? leaving : out > 0 ? Math.max(leaving, arriving) : Math.min(leaving, arriving);
-            return List.of(start, new Spot(x, start.y()), new Spot(x, end.y()), end);
-        }
-        double y = end.y() + (end.y() > start.y() && !level ? -GUTTER : GUTTER);
-        return List.of(
-                start,
-                new Spot(leaving, start.y()),
-                new Spot(leaving, y),
-                new Spot(arriving, y),
-                new Spot(arriving, end.y()),
-                end);
-    }
-
-    private static Spot side(Box box, int direction) {
-        return new Spot(direction > 0 ? box.right() : box.left(), box.centre().y());
     }
 }

@@ -14,6 +14,9 @@ public sealed interface Overlay {
     /** A link in the making. */
     record Wire(Spot from, Spot to) implements Overlay {}
 
+    /** A side of a figure to which a link can be attached. */
+    record Port(Spot centre, boolean chosen) implements Overlay {}
+
     /** Where an edge or a row will land. */
     record Guide(Spot from, Spot to) implements Overlay {}
 

@@ -39,6 +39,10 @@ public record Box(double left, double top, double width, double height) {
         return new Box(left - sideways, top - upAndDown, width + 2 * sideways, height + 2 * upAndDown);
     }
 
+    public Box moved(double right, double down) {
+        return new Box(left + right, top + down, width, height);
+    }
+
     /** The same height, between other edges. */
     public Box across(double newLeft, double newRight) {
         return new Box(newLeft, top, Math.max(0, newRight - newLeft), height);

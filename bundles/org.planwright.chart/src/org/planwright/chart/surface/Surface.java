@@ -18,6 +18,7 @@ public interface Surface extends TextMeasure {
 
     void polygon(List<Spot> corners, Colour colour);
 
+    /** Like {@link #outline}, it draws nothing with a pen that is not visible. */
     void line(List<Spot> path, Pen pen);
 
     /** Draws one line of text that starts at the given position, which is level with the middle of its letters. */

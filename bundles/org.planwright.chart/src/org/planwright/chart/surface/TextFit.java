@@ -7,11 +7,12 @@ import java.util.function.Predicate;
 
 /** Shortens and wraps text for the room that there is. */
 public final class TextFit {
-    private static final String ELLIPSIS = "…";
-    /** More than any box shows. A text may have a million characters, which must never be measured. */
-    private static final int LONGEST_LINE = 300;
+    /** More than any box shows. */
+    public static final int LONGEST_TEXT = 8000;
 
-    private static final int LONGEST_TEXT = 8000;
+    private static final String ELLIPSIS = "…";
+    /** A text may have a million characters, which must never be measured. */
+    private static final int LONGEST_LINE = 300;
 
     private TextFit() {}
 
@@ -40,15 +41,24 @@ public final class TextFit {
     /** Breaks the text into the lines that fit the box, at least one. The last shows whether more would follow. */
     public static List<String> wrap(String text, Box box, Typeface typeface, TextMeasure measure) {
         int most = (int) Math.max(1, box.height() / typeface.lineHeight());
+        List<String> lines = lines(text, box.width(), most, typeface, measure);
+        if (lines.size() == most) {
+            lines.set(most - 1, shorten(lines.get(most - 1), box.width(), typeface, measure));
+        }
+        return lines;
+    }
+
+    /** Breaks the text into at most so many lines. The last has all that is left, and so may be too wide. */
+    public static List<String> lines(String text, double width, int most, Typeface typeface, TextMeasure measure) {
         List<String> lines = new ArrayList<>();
         String rest = head(text, LONGEST_TEXT).strip().replace("\r\n", "\n");
         while (!rest.isEmpty() && lines.size() < most - 1) {
-            int end = lineEnd(rest, line -> measure.width(oneLine(line), typeface) <= box.width());
+            int end = lineEnd(rest, line -> measure.width(oneLine(line), typeface) <= width);
             lines.add(oneLine(rest.substring(0, end)));
             rest = rest.substring(rest.startsWith("\n", end) ? end + 1 : end);
         }
         if (!rest.isEmpty()) {
-            lines.add(shorten(rest, box.width(), typeface, measure));
+            lines.add(oneLine(rest));
         }
         return lines;
     }
@@ -83,7 +93,7 @@ public final class TextFit {
     }
 
     /** At most so many chars, never half of a surrogate pair. */
-    private static String head(String text, int length) {
+    public static String head(String text, int length) {
         if (text.length() <= length) {
             return text;
         }

@@ -1,11 +1,20 @@
 package org.planwright.chart.surface;
 
-/** A size in pixels and a weight of the surface's own font. */
-public record Typeface(double size, boolean bold) {
-    public static final Typeface PLAIN = new Typeface(13, false);
-    public static final Typeface BOLD = new Typeface(13, true);
-    public static final Typeface SMALL = new Typeface(11, false);
-    public static final Typeface SMALL_BOLD = new Typeface(12, true);
+/**
+ * A font, with its size in pixels.
+ *
+ * @param family empty for the surface's own
+ */
+public record Typeface(String family, double size, boolean bold, boolean italic) {
+    public static final Typeface PLAIN = of(13, false);
+    public static final Typeface BOLD = of(13, true);
+    public static final Typeface SMALL = of(11, false);
+    public static final Typeface SMALL_BOLD = of(12, true);
+    public static final Typeface TINY = of(9, false);
+
+    public static Typeface of(double size, boolean bold) {
+        return new Typeface("", size, bold, false);
+    }
 
     public double lineHeight() {
         return Math.ceil(size * 1.25);

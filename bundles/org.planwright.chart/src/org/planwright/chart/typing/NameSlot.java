@@ -4,9 +4,11 @@ import java.util.Optional;
 import org.planwright.chart.Chart;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.surface.Box;
-import org.planwright.chart.view.Table;
+import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.edit.ElementEdits;
+import org.planwright.model.Element;
+import org.planwright.model.Item;
 import org.planwright.model.Linkable;
 import org.planwright.model.Memo;
 import org.planwright.model.Row;
@@ -21,13 +23,14 @@ public record NameSlot(String id) implements TextSlot {
         Viewport viewport = chart.viewport();
         return chart.document().index().find(id, Linkable.class).flatMap(element -> {
             if (element instanceof Row row) {
-                Table table = viewport.table();
                 return chart.lanes()
                         .of(row)
-                        .map(lane -> viewport.strip(lane)
-                                .across(
-                                        table.textLeft(lane.depth()) - 4,
-                                        Math.min(table.width(), table.headers().right()) - 2)
+                        .map(chart.headers()::line)
+                        .map(line -> line.across(
+                                        line.left() - 4,
+                                        Math.min(
+                                                viewport.table().width() - 2,
+                                                Math.max(line.right() + 2, line.left() + NARROWEST / 2)))
                                 .grown(0, -2));
             }
             return chart.layout().figure(element).map(figure -> over(figure, viewport.canvas()));
@@ -55,6 +58,16 @@ public record NameSlot(String id) implements TextSlot {
                 .find(id, Linkable.class)
                 .map(Linkable::getText)
                 .orElse("");
+    }
+
+    @Override
+    public TextLook look(Chart chart) {
+        Element element = chart.document().index().find(id).orElse(null);
+        return chart.textLook()
+                .with(
+                        element instanceof Row row
+                                ? row.getFont()
+                                : element instanceof Item item ? item.getFont() : null);
     }
 
     @Override

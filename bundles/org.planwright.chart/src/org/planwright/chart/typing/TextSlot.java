@@ -3,6 +3,7 @@ package org.planwright.chart.typing;
 import java.util.Optional;
 import org.planwright.chart.Chart;
 import org.planwright.chart.surface.Box;
+import org.planwright.chart.surface.TextLook;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Column;
 import org.planwright.model.Linkable;
@@ -14,6 +15,10 @@ public sealed interface TextSlot permits NameSlot, CellSlot, TitleSlot {
     Optional<Box> box(Chart chart);
 
     String text(Chart chart);
+
+    default TextLook look(Chart chart) {
+        return chart.textLook();
+    }
 
     /** Whether long lines break at the edge of the box. */
     default boolean wraps(Chart chart) {

@@ -12,6 +12,7 @@ public record TitleSlot(String columnId) implements TextSlot {
     public Optional<Box> box(Chart chart) {
         return column(chart)
                 .map(chart.viewport().table()::find)
+                .filter(place -> place.column() != null)
                 .map(place -> new Box(place.left() + 1, 17, place.width() - 2, 26));
     }
 

@@ -21,6 +21,7 @@ public final class Selection {
     private String anchorId = "";
     private String leadId = "";
     private String columnId = "";
+    private String anchorColumnId = "";
 
     public Selection(ElementIndex index, Runnable onChange) {
         this.index = index;
@@ -63,29 +64,38 @@ public final class Selection {
         return (Column) index.find(columnId).orElse(null);
     }
 
-    public void set(Collection<? extends Element> elements) {
-        set(elements, "");
+    /** Where a block of cells starts; null where whole rows are selected. */
+    public @Nullable Column anchorColumn() {
+        return (Column) index.find(anchorColumnId).orElse(null);
     }
 
-    private void set(Collection<? extends Element> elements, String newColumnId) {
-        ids.clear();
-        elements.forEach(element -> add(element.getId()));
-        anchorId = leadId;
-        columnId = newColumnId;
-        onChange.run();
+    public void set(Collection<? extends Element> elements) {
+        set(elements, null, null, true);
     }
 
     public void setCell(Row row, @Nullable Column column) {
-        set(List.of(row), column == null ? "" : column.getId());
+        set(List.of(row), column, column, true);
     }
 
-    /** Selects the rows, the last as the lead, and keeps the anchor. */
-    public void setRange(List<Row> rows) {
-        String anchor = anchorId;
-        set(rows);
-        anchorId = anchor;
+    /**
+     * Selects the rows, the last as the lead, and keeps the anchor. From a cell to a cell, that is a block of cells.
+     */
+    public void setRange(List<Row> rows, @Nullable Column column) {
+        Column from = column == null ? null : anchorColumn();
+        set(rows, from, from == null ? null : column, false);
     }
 
+    private void set(
+            Collection<? extends Element> elements, @Nullable Column from, @Nullable Column to, boolean newAnchor) {
+        ids.clear();
+        elements.forEach(element -> add(element.getId()));
+        anchorId = newAnchor ? leadId : anchorId;
+        anchorColumnId = from == null ? "" : from.getId();
+        columnId = to == null ? "" : to.getId();
+        onChange.run();
+    }
+
+    /** What is picked one by one is whole rows, and no block of cells. */
     public void toggle(Element element) {
         if (ids.remove(element.getId())) {
             leadId = ids.stream().reduce("", (earlier, later) -> later);
@@ -93,6 +103,8 @@ public final class Selection {
             add(element.getId());
         }
         anchorId = leadId;
+        anchorColumnId = "";
+        columnId = "";
         onChange.run();
     }
 

@@ -2,11 +2,14 @@ package org.planwright.chart.view;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.lanes.Lanes;
+import org.planwright.chart.ruler.Tier;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.ruler.Zoom;
 import org.planwright.chart.surface.Box;
@@ -24,7 +27,9 @@ public final class Viewport {
 
     private final Plan plan;
     private final Lanes lanes;
+    private final Showing showing;
     private final Runnable onChange;
+    private final Map<Zoom, Double> presets = new EnumMap<>(Zoom.class);
     private double width = 1000;
     private double height = 700;
     private double scrollTop;
@@ -32,7 +37,8 @@ public final class Viewport {
     private TimeScale scale = new TimeScale(0, Zoom.DAY.dayWidth());
     private @Nullable Table table;
 
-    public Viewport(Plan plan, Lanes lanes, Runnable onChange) {
+    public Viewport(Plan plan, Lanes lanes, Showing showing, Runnable onChange) {
+        this.showing = showing;
         this.plan = plan;
         this.lanes = lanes;
         this.onChange = onChange;
@@ -55,15 +61,16 @@ public final class Viewport {
     public Table table() {
         Table known = table;
         if (known == null) {
-            known = Table.of(plan, width, tableScroll);
+            known = Table.of(plan, lanes, showing, width, tableScroll);
             table = known;
         }
         return known;
     }
 
-    /** Places the columns anew, after the plan changed. */
+    /** Places the columns anew, after the plan or what is shown of it changed. */
     public void refresh() {
         table = null;
+        scale = withinDisplayPeriod(scale);
         onChange.run();
     }
 
@@ -78,8 +85,37 @@ public final class Viewport {
     }
 
     public void setScale(TimeScale newScale) {
-        scale = newScale;
+        scale = withinDisplayPeriod(newScale);
         onChange.run();
+    }
+
+    /** A period that is shorter than the view starts at its left edge. */
+    private TimeScale withinDisplayPeriod(TimeScale wanted) {
+        double origin = wanted.origin();
+        if (plan.getDisplayEnd() != null) {
+            origin = Math.min(
+                    origin,
+                    TimeScale.minutes(plan.getDisplayEnd().plusDays(1).atStartOfDay())
+                            - canvas().width() * TimeScale.DAY / wanted.dayWidth());
+        }
+        if (plan.getDisplayStart() != null) {
+            origin = Math.max(origin, TimeScale.minutes(plan.getDisplayStart().atStartOfDay()));
+        }
+        return new TimeScale(origin, wanted.dayWidth());
+    }
+
+    /** The width of a day that the user last gave each preset. */
+    public Map<Zoom, Double> presets() {
+        return Map.copyOf(presets);
+    }
+
+    public void setPresets(Map<Zoom, Double> dayWidths) {
+        presets.putAll(dayWidths);
+    }
+
+    /** The starts of the units that are in view. */
+    public List<LocalDateTime> starts(Tier tier) {
+        return tier.starts(timeAt(canvas().left()), timeAt(canvas().right()), plan.getFiscalYearStart());
     }
 
     public double x(LocalDateTime time) {
@@ -119,7 +155,7 @@ public final class Viewport {
 
     /** The lane at this height, or else the first or the last. There must be one. */
     public Lane nearestLane(double y) {
-        return lanes.get(Math.max(0, Math.min(lanes.count() - 1, lanes.indexAt(withinLanes(y)))));
+        return lanes.get(lanes.indexAt(Math.max(0, Math.min(lanes.height() - 1, withinLanes(y)))));
     }
 
     public List<Lane> visibleLanes() {
@@ -141,7 +177,7 @@ public final class Viewport {
     }
 
     public void scrollBy(double right, double down) {
-        scale = scale.scrolled(right);
+        scale = withinDisplayPeriod(scale.scrolled(right));
         setScrollTop(scrollTop() + down);
     }
 
@@ -153,6 +189,7 @@ public final class Viewport {
     /** The time at the given position stays there. */
     public void zoom(double dayWidth, double x) {
         setScale(scale.zoomed(dayWidth, Math.max(0, x - table().width())));
+        presets.put(Zoom.of(scale), scale.dayWidth());
     }
 
     /** Puts the day near the left edge. */
@@ -173,7 +210,11 @@ public final class Viewport {
 
     /** Scrolls up or down as little as shows the whole lane. */
     public void reveal(Lane lane) {
-        setScrollTop(Math.min(lane.top(), Math.max(scrollTop(), lane.bottom() - body().height())));
+        setScrollTop(Math.min(
+                lane.top(),
+                Math.max(
+                        scrollTop(),
+                        Math.max(lane.bottom(), lane.isTall() ? lane.top() + SPARE_LANE : 0) - body().height())));
     }
 
     /** Scrolls sideways unless some of the timing is in view. */

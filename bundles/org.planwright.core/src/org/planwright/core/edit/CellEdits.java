@@ -25,6 +25,7 @@ import org.planwright.model.values.Timing;
 public final class CellEdits {
     private static final Set<String> YES = Set.of("true", "yes", "y", "x", "1", "✓", "✔", "○");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "-", "×");
+    private static final Set<ColumnKind> NEVER_EMPTY = Set.of(ColumnKind.START, ColumnKind.END, ColumnKind.DAYS);
     private static final int NAMED_CHOICES = 8;
 
     private CellEdits() {}
@@ -59,6 +60,19 @@ public final class CellEdits {
         } else {
             document.edit(label(row, column), () -> typeInto(row.getSchedules().get(0), column.getKind(), text, dates));
         }
+    }
+
+    /** Empties a block of cells. In a larger one than a single cell, those that cannot be empty are passed over. */
+    public static void clear(PlanDocument document, List<Row> rows, List<Column> columns, DateText dates) {
+        boolean single = rows.size() == 1 && columns.size() == 1;
+        document.edit(Messages.get("change.set", Names.of(columns), Names.of(rows)), () -> {
+            for (Row row : rows) {
+                columns.stream()
+                        .filter(column ->
+                                single || Cells.isEditable(row, column) && !NEVER_EMPTY.contains(column.getKind()))
+                        .forEach(column -> type(document, row, column, "", dates));
+            }
+        });
     }
 
     /** What a typed column stores for a text, or a {@link Refusal} that says what it takes. */

@@ -36,6 +36,7 @@ public final class DateText {
     private final NumberText numbers;
     private final DateTimeFormatter withWeekday;
     private final DateTimeFormatter plain;
+    private final DateTimeFormatter withoutYear;
     private final List<DateTimeFormatter> readers = new ArrayList<>();
 
     public DateText(Locale locale) {
@@ -44,6 +45,7 @@ public final class DateText {
         boolean yearFirst = localPattern(FormatStyle.SHORT).startsWith("u");
         String date = yearFirst ? "uuuu/M/d" : "d MMM uuuu";
         plain = DateTimeFormatter.ofPattern(date, locale);
+        withoutYear = DateTimeFormatter.ofPattern(yearFirst ? "M/d" : "d MMM", locale);
         withWeekday = DateTimeFormatter.ofPattern("EEE " + date, locale);
         String numeric = localPattern(FormatStyle.SHORT).replaceAll("d+", "d").replaceAll("M+", "M");
         for (String pattern : List.of(
@@ -96,6 +98,10 @@ public final class DateText {
     /** Without the weekday, for narrow places. */
     public String shortDay(LocalDate date) {
         return plain.format(date);
+    }
+
+    public String dayAndMonth(LocalDate date) {
+        return withoutYear.format(date);
     }
 
     public String start(Timing timing) {

@@ -7,14 +7,17 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ToolItem;
 import org.jspecify.annotations.Nullable;
 import org.planwright.ui.commands.ActiveEditor;
+import org.planwright.ui.editor.Pages;
 import org.planwright.ui.editor.PlanEditor;
 
 /** A tool item that is only a menu: a click on its face does what a click on its arrow does. */
 public final class DropDownHandler extends AbstractHandler {
     @Override
     public void setEnabled(@Nullable Object evaluationContext) {
-        setBaseEnabled(
-                ActiveEditor.in(evaluationContext).flatMap(PlanEditor::canvas).isPresent());
+        setBaseEnabled(ActiveEditor.in(evaluationContext)
+                .flatMap(PlanEditor::site)
+                .filter(site -> !site.plan().isReadOnly() && site.pages().isInFront(Pages.CHART))
+                .isPresent());
     }
 
     @Override

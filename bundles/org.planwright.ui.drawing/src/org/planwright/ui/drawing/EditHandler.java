@@ -1,27 +1,24 @@
 package org.planwright.ui.drawing;
 
-import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Predicate;
-import org.planwright.chart.Chart;
+import org.eclipse.ui.IPageLayout;
 import org.planwright.chart.gestures.Keyboard;
+import org.planwright.chart.gestures.Selections;
 import org.planwright.chart.typing.TextSlot;
-import org.planwright.core.document.PlanDocument;
-import org.planwright.core.document.Trees;
-import org.planwright.core.edit.RowEdits;
-import org.planwright.model.Row;
+import org.planwright.model.Element;
+import org.planwright.model.Link;
+import org.planwright.model.Linkable;
 import org.planwright.ui.commands.ChartAction;
 import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.Views;
 
-/** Commands that change what is selected. */
+/** Commands on any kind of selection. */
 public final class EditHandler extends ChartHandler<EditHandler.Member> {
     enum Member {
         RENAME,
         DELETE,
-        INDENT,
-        OUTDENT,
-        MOVE_UP,
-        MOVE_DOWN
+        SELECT_LINKED,
+        PROPERTIES
     }
 
     public EditHandler() {
@@ -30,33 +27,31 @@ public final class EditHandler extends ChartHandler<EditHandler.Member> {
 
     @Override
     protected ChartAction action(Member command) {
-        return switch (command) {
+        ChartAction action = switch (command) {
             case RENAME ->
                 ChartAction.when(
-                        site -> TextSlot.ofSelection(site.chart()).isPresent(),
-                        site -> TextSlot.ofSelection(site.chart())
-                                .ifPresent(slot -> site.canvas().startTyping(slot, null)));
+                                site -> TextSlot.ofSelection(site.chart()).isPresent(),
+                                site -> site.canvas().insertions().editText())
+                        .editing();
             case DELETE ->
+                ChartAction.when(site -> site.selection().size() > 0, site -> new Keyboard(site.chart()).delete())
+                        .editing();
+            case SELECT_LINKED ->
                 ChartAction.when(
-                        site -> site.chart().selection().size() > 0, site -> new Keyboard(site.chart()).delete());
-            case INDENT -> rows(row -> !isAtEnd(row, -1), RowEdits::indent);
-            case OUTDENT -> rows(row -> row.eContainer() instanceof Row, RowEdits::outdent);
-            case MOVE_UP -> rows(row -> !isAtEnd(row, -1), (document, rows) -> RowEdits.shift(document, rows, -1));
-            case MOVE_DOWN -> rows(row -> !isAtEnd(row, 1), (document, rows) -> RowEdits.shift(document, rows, 1));
+                        site -> site.selection()
+                                .lead()
+                                .filter(lead -> isLinked(site, lead))
+                                .isPresent(),
+                        site -> new Selections(site.chart()).linked());
+            case PROPERTIES ->
+                ChartAction.always(site -> Views.show(site.editor().getSite().getPage(), IPageLayout.ID_PROP_SHEET));
         };
+        return action.inChart();
     }
 
-    private static boolean isAtEnd(Row row, int direction) {
-        List<Row> siblings = Trees.rowsOf(RowEdits.parentOf(row));
-        return siblings.get(direction < 0 ? 0 : siblings.size() - 1) == row;
-    }
-
-    private static ChartAction rows(Predicate<Row> movable, BiConsumer<PlanDocument, List<Row>> edit) {
-        return ChartAction.when(
-                site -> site.chart().selection().stream(Row.class).anyMatch(movable), site -> {
-                    Chart chart = site.chart();
-                    edit.accept(chart.document(), chart.selectedRows());
-                    chart.selection().lead().ifPresent(chart::reveal);
-                });
+    private static boolean isLinked(ChartSite site, Element element) {
+        return element instanceof Link
+                || element instanceof Linkable end
+                        && !site.document().index().links(end).isEmpty();
     }
 }

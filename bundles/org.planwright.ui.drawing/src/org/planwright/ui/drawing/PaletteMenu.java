@@ -1,30 +1,39 @@
 package org.planwright.ui.drawing;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.menus.IWorkbenchContribution;
 import org.eclipse.ui.services.IServiceLocator;
-import org.jspecify.annotations.Nullable;
+import org.planwright.chart.gestures.Palette;
+import org.planwright.chart.paint.Theme;
 import org.planwright.core.edit.ElementEdits;
-import org.planwright.model.PlanPackage;
+import org.planwright.core.edit.ScheduleEdits;
+import org.planwright.model.EndMark;
+import org.planwright.model.Favourite;
 import org.planwright.model.PointShape;
-import org.planwright.model.Schedule;
-import org.planwright.model.values.Colour;
-import org.planwright.ui.canvas.ChartCanvas;
+import org.planwright.model.SpanShape;
 import org.planwright.ui.commands.ActiveEditor;
 import org.planwright.ui.drawing.text.Messages;
+import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.Pages;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.text.ColourMenu;
+import org.planwright.ui.text.Swatch;
 import org.planwright.ui.text.Terms;
 
-/** The entries of the Shape and Colour menus. A choice applies to the selection, and to what is drawn from then on. */
+/**
+ * The entries of the Shape and Colour menus. A choice applies to what is drawn from then on, and to the selection; a
+ * shape only to the spans or the points in it, whichever it is for.
+ */
 public final class PaletteMenu extends CompoundContributionItem
         implements IExecutableExtension, IWorkbenchContribution {
     private boolean shapes;
@@ -42,45 +51,84 @@ public final class PaletteMenu extends CompoundContributionItem
 
     @Override
     protected IContributionItem[] getContributionItems() {
-        return ActiveEditor.in(locator).flatMap(PlanEditor::canvas).stream()
-                .flatMap(canvas -> shapes
-                        ? PointShape.VALUES.stream().map(shape -> shapeAction(canvas, shape))
-                        : ColourMenu.actions(
-                                canvas.getShell(),
-                                canvas.chart().showing().legend(),
-                                canvas.insertions().palette().fill(),
-                                colour -> paint(canvas, colour.orElse(null)))
-                                .stream())
-                .map(ActionContributionItem::new)
-                .toArray(IContributionItem[]::new);
+        List<IContributionItem> items = new ArrayList<>();
+        ActiveEditor.in(locator).flatMap(PlanEditor::site).ifPresent(site -> {
+            for (List<Action> group : shapes ? shapes(site) : List.of(colours(site))) {
+                items.add(new Separator());
+                group.forEach(action -> action.setEnabled(
+                        !site.plan().isReadOnly() && site.pages().isInFront(Pages.CHART)));
+                group.stream().map(ActionContributionItem::new).forEach(items::add);
+            }
+        });
+        return items.toArray(IContributionItem[]::new);
     }
 
-    private static Action shapeAction(ChartCanvas canvas, PointShape shape) {
-        Action action = new Action(Terms.of(shape), IAction.AS_CHECK_BOX) {
-            @Override
-            public void run() {
-                canvas.insertions().palette().setShape(shape);
-                List<Schedule> points = canvas.chart().selection().stream(Schedule.class)
-                        .filter(schedule -> schedule.getTiming().isPoint())
-                        .toList();
-                canvas.attempt(() -> ElementEdits.set(
-                        canvas.chart().document(),
-                        points,
-                        Messages.get("field.shape"),
-                        PlanPackage.Literals.SCHEDULE__POINT_SHAPE,
-                        shape));
-            }
-        };
-        action.setChecked(canvas.insertions().palette().shape() == shape);
+    private static List<List<Action>> shapes(ChartSite site) {
+        return List.of(
+                site.plan().styles().favourites().stream()
+                        .map(favourite -> favourite(site, favourite))
+                        .toList(),
+                List.of(
+                        span(site, Messages.get("shape.bar"), SpanShape.BAR, EndMark.NONE, EndMark.NONE),
+                        span(site, Messages.get("shape.line"), SpanShape.LINE, EndMark.NONE, EndMark.NONE),
+                        span(site, Messages.get("shape.arrow"), SpanShape.LINE, EndMark.DOT, EndMark.ARROW),
+                        span(site, Messages.get("shape.arrows"), SpanShape.LINE, EndMark.ARROW, EndMark.ARROW),
+                        span(site, Messages.get("shape.dots"), SpanShape.LINE, EndMark.DOT, EndMark.DOT)),
+                PointShape.VALUES.stream().map(shape -> point(site, shape)).toList());
+    }
+
+    private static Palette palette(ChartSite site) {
+        return site.canvas().insertions().palette();
+    }
+
+    private static Action favourite(ChartSite site, Favourite favourite) {
+        Action action = ColourMenu.action(
+                Terms.entry(favourite.getName()),
+                () -> site.attempt(() -> {
+                    palette(site).use(favourite);
+                    ScheduleEdits.apply(
+                            site.document(),
+                            ScheduleHandler.selected(site, favourite.isPoint()).toList(),
+                            favourite);
+                }));
+        action.setImageDescriptor(Swatch.picture(Objects.requireNonNullElse(favourite.getFill(), Theme.DEFAULT_FILL)));
         return action;
     }
 
-    private static void paint(ChartCanvas canvas, @Nullable Colour colour) {
-        canvas.insertions().palette().setFill(colour);
-        canvas.attempt(() -> ElementEdits.paint(
-                canvas.chart().document(),
-                canvas.chart().selection().elements(),
-                Messages.get("field.colour"),
-                colour));
+    private static Action span(ChartSite site, String name, SpanShape shape, EndMark start, EndMark end) {
+        return choice(site, name, palette(site).hasSpan(shape, start, end), () -> {
+            palette(site).setSpan(shape, start, end);
+            ScheduleEdits.makeSpans(
+                    site.document(), ScheduleHandler.selected(site, false).toList(), shape, start, end);
+        });
+    }
+
+    private static Action point(ChartSite site, PointShape shape) {
+        return choice(site, Terms.of(shape), palette(site).shape() == shape, () -> {
+            palette(site).setShape(shape);
+            ScheduleEdits.makePoints(
+                    site.document(), ScheduleHandler.selected(site, true).toList(), shape);
+        });
+    }
+
+    private static Action choice(ChartSite site, String name, boolean current, Runnable effect) {
+        Action action = ColourMenu.action(name, () -> site.attempt(effect));
+        action.setChecked(current);
+        return action;
+    }
+
+    private static List<Action> colours(ChartSite site) {
+        return ColourMenu.actions(
+                site.shell(),
+                site.plan().styles().colourRules(),
+                palette(site).fill(),
+                colour -> site.attempt(() -> {
+                    palette(site).setFill(colour.orElse(null));
+                    ElementEdits.paint(
+                            site.document(),
+                            site.selection().elements(),
+                            Messages.get("field.colour"),
+                            colour.orElse(null));
+                }));
     }
 }

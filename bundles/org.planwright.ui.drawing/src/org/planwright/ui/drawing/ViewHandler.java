@@ -1,16 +1,13 @@
 package org.planwright.ui.drawing;
 
 import java.util.function.Consumer;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.PlatformUI;
-import org.planwright.chart.Chart;
 import org.planwright.chart.ruler.Zoom;
-import org.planwright.core.totals.Summaries;
+import org.planwright.chart.view.Navigation;
 import org.planwright.ui.commands.ChartAction;
 import org.planwright.ui.commands.ChartHandler;
-import org.planwright.ui.editor.Views;
+import org.planwright.ui.editor.ChartSite;
 
-/** The View menu. Nothing here changes the plan. */
+/** Commands that zoom and scroll through time. */
 public final class ViewHandler extends ChartHandler<ViewHandler.Member> {
     private static final double ZOOM_STEP = 1.4;
 
@@ -18,13 +15,19 @@ public final class ViewHandler extends ChartHandler<ViewHandler.Member> {
         DAY,
         WEEK,
         MONTH,
+        NEXT_PRESET,
         ZOOM_IN,
         ZOOM_OUT,
         FIT,
+        RULER,
         TODAY,
-        FOLD_ALL,
-        UNFOLD_ALL,
-        PROPERTIES
+        DATE,
+        FIRST,
+        LAST,
+        MONTH_BACK,
+        MONTH_ON,
+        YEAR_BACK,
+        YEAR_ON
     }
 
     public ViewHandler() {
@@ -33,32 +36,47 @@ public final class ViewHandler extends ChartHandler<ViewHandler.Member> {
 
     @Override
     protected ChartAction action(Member command) {
-        return switch (command) {
+        ChartAction action = switch (command) {
             case DAY -> preset(Zoom.DAY);
             case WEEK -> preset(Zoom.WEEK);
             case MONTH -> preset(Zoom.MONTH);
-            case ZOOM_IN -> onChart(chart -> chart.zoom(chart.viewport().scale().dayWidth() * ZOOM_STEP));
-            case ZOOM_OUT ->
-                onChart(chart -> chart.zoom(chart.viewport().scale().dayWidth() / ZOOM_STEP));
-            case FIT ->
-                onChart(chart -> Summaries.period(chart.document().plan()).ifPresent(chart.viewport()::fit));
-            case TODAY -> onChart(chart -> chart.viewport().goTo(chart.today()));
-            case FOLD_ALL -> onChart(chart -> chart.setAllFolded(true));
-            case UNFOLD_ALL -> onChart(chart -> chart.setAllFolded(false));
-            case PROPERTIES ->
-                ChartAction.always(site -> Views.show(
-                        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
-                        IPageLayout.ID_PROP_SHEET));
+            case NEXT_PRESET ->
+                ChartAction.always(site -> site.chart()
+                        .navigation()
+                        .use(Zoom.of(site.chart().viewport().scale()).next()));
+            case ZOOM_IN -> zoom(ZOOM_STEP);
+            case ZOOM_OUT -> zoom(1 / ZOOM_STEP);
+            case FIT -> go(Navigation::fit).only(ViewHandler::hasRows);
+            case RULER ->
+                ChartAction.always(site -> new RulerDialog(site).open()).editing();
+            case TODAY -> go(Navigation::today);
+            case DATE -> ChartAction.always(site -> new GoToDialog(site).open());
+            case FIRST, LAST ->
+                go(navigation -> navigation.toEnd(command == Member.FIRST)).only(ViewHandler::hasRows);
+            case MONTH_BACK -> go(navigation -> navigation.byMonths(-1));
+            case MONTH_ON -> go(navigation -> navigation.byMonths(1));
+            case YEAR_BACK -> go(navigation -> navigation.byMonths(-12));
+            case YEAR_ON -> go(navigation -> navigation.byMonths(12));
         };
+        return action.inChart();
     }
 
-    private static ChartAction onChart(Consumer<Chart> action) {
-        return ChartAction.always(site -> action.accept(site.chart()));
+    private static boolean hasRows(ChartSite site) {
+        return site.chart().lanes().count() > 0;
+    }
+
+    private static ChartAction go(Consumer<Navigation> move) {
+        return ChartAction.always(site -> move.accept(site.chart().navigation()));
+    }
+
+    private static ChartAction zoom(double factor) {
+        return ChartAction.always(site ->
+                site.chart().navigation().zoom(site.chart().viewport().scale().dayWidth() * factor));
     }
 
     private static ChartAction preset(Zoom zoom) {
         return ChartAction.toggle(
                 site -> Zoom.of(site.chart().viewport().scale()) == zoom,
-                site -> site.chart().zoom(zoom.dayWidth()));
+                site -> site.chart().navigation().use(zoom));
     }
 }

@@ -25,7 +25,8 @@ public final class ZoomSlider implements EditorCompanion {
         GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(slider);
         Chart chart = site.chart();
         slider.addListener(
-                SWT.Selection, event -> chart.zoom(NARROWEST * Math.exp(RANGE * slider.getSelection() / STEPS)));
+                SWT.Selection,
+                event -> chart.navigation().zoom(NARROWEST * Math.exp(RANGE * slider.getSelection() / STEPS)));
         Runnable follow = () -> {
             int step = (int) Math.max(
                     0, Math.round(STEPS * Math.log(chart.viewport().scale().dayWidth() / NARROWEST) / RANGE));

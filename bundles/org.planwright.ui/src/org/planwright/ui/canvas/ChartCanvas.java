@@ -1,19 +1,16 @@
 package org.planwright.ui.canvas;
 
 import java.time.Clock;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Insertions;
 import org.planwright.chart.gestures.Mouse;
 import org.planwright.chart.gestures.Palette;
+import org.planwright.chart.gestures.Selections;
 import org.planwright.chart.paint.ChartPainter;
 import org.planwright.chart.paint.Theme;
 import org.planwright.chart.surface.Box;
@@ -23,9 +20,6 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.Following;
-import org.planwright.core.totals.Summaries;
-import org.planwright.model.Element;
-import org.planwright.model.Row;
 import org.planwright.ui.profile.Settings;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
@@ -37,17 +31,19 @@ public final class ChartCanvas extends Canvas {
     private final Settings settings;
     private final Chart chart;
     private final Insertions insertions;
+    private final CanvasPrompts prompts;
     private final Mouse mouse;
     private final ScrollBars scrollBars;
     private Theme theme = Colours.theme(getDisplay());
-    private @Nullable InPlaceEditor typing;
+
     private boolean following;
 
     public ChartCanvas(Composite parent, PlanDocument document, Palette palette, Settings settings) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
         chart = new Chart(document, fonts, Clock.systemDefaultZone(), Locale.getDefault(Locale.Category.FORMAT));
         this.settings = settings;
-        insertions = new Insertions(chart, palette, slot -> startTyping(slot, null));
+        prompts = new CanvasPrompts(this, settings);
+        insertions = new Insertions(chart, palette, prompts);
         mouse = new Mouse(insertions);
         scrollBars = new ScrollBars(this, chart);
         // Detecting a drag holds a press back until the mouse has moved, and the gestures do that themselves.
@@ -87,7 +83,7 @@ public final class ChartCanvas extends Canvas {
      * Asks what is to move with a linked schedule. A remembered answer is given without asking, unless that is wished.
      */
     public Following.Question followQuestion(boolean askAgain) {
-        return FollowQuestion.of(getShell(), settings, askAgain);
+        return prompts.followQuestion(askAgain);
     }
 
     public Chart chart() {
@@ -98,16 +94,9 @@ public final class ChartCanvas extends Canvas {
         return insertions;
     }
 
-    /** The workbench's Select All finds this method by its name. It takes rows if a row is current, else items. */
+    /** The workbench's Select All finds this method by its name. */
     public void selectAll() {
-        boolean rows = chart.selection().lead().filter(Row.class::isInstance).isPresent();
-        List<Element> all = new ArrayList<>();
-        for (int i = 0; i < chart.lanes().count(); i++) {
-            Row row = chart.lanes().get(i).row();
-            all.addAll(rows ? List.of(row) : Summaries.isShown(row) ? List.of() : row.getSchedules());
-            all.addAll(rows ? List.of() : row.getMemos());
-        }
-        chart.selection().set(all);
+        new Selections(chart).all();
     }
 
     /** Runs an edit. If it is refused, the reason appears beside the selection. */
@@ -130,22 +119,8 @@ public final class ChartCanvas extends Canvas {
         }
     }
 
-    /** Without a first text, the present one is offered for correction. */
-    public void startTyping(TextSlot slot, @Nullable String firstText) {
-        if (finishTyping() && slot.box(chart).isPresent()) {
-            chart.selection().lead().ifPresent(chart::reveal);
-            typing = new InPlaceEditor(this, slot, firstText);
-        }
-    }
-
-    /** False if what was typed is refused, and the field stays open. */
-    boolean finishTyping() {
-        InPlaceEditor editor = typing;
-        if (editor != null && !editor.commit()) {
-            return false;
-        }
-        typing = null;
-        return true;
+    CanvasPrompts prompts() {
+        return prompts;
     }
 
     /** Ends a drag without its edit, before a command changes the plan under it. */
@@ -189,7 +164,7 @@ public final class ChartCanvas extends Canvas {
                 following = false;
                 if (!isDisposed()) {
                     scrollBars.update();
-                    Optional.ofNullable(typing).ifPresent(InPlaceEditor::place);
+                    prompts.place();
                 }
             });
         }

@@ -7,11 +7,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.planwright.chart.surface.TextMeasure;
 import org.planwright.chart.surface.Typeface;
 
-/** The system's font in the chart's typefaces. It remembers widths, because measuring costs as much as drawing. */
+/** The chart's typefaces as fonts of the system. It remembers sizes, because measuring costs as much as drawing. */
 public final class Fonts implements TextMeasure {
     private static final int REMEMBERED = 20_000;
     private static final float POINTS_PER_PIXEL = Util.isMac() ? 1 : 0.75f;
@@ -21,7 +22,7 @@ public final class Fonts implements TextMeasure {
     private final Image scratch;
     private final GC ruler;
 
-    private record Face(Font font, int height, Map<String, Integer> widths) {}
+    private record Face(Font font, Map<String, Point> extents) {}
 
     public Fonts(Display display) {
         this.display = display;
@@ -33,32 +34,34 @@ public final class Fonts implements TextMeasure {
         return face(typeface).font();
     }
 
-    int height(Typeface typeface) {
-        return face(typeface).height();
-    }
-
     @Override
     public double width(String line, Typeface typeface) {
+        return extent(line, typeface).x;
+    }
+
+    /** The height varies, as letters that the font lacks come from another. */
+    Point extent(String line, Typeface typeface) {
         Face face = face(typeface);
-        if (face.widths().size() > REMEMBERED) {
-            face.widths().clear();
+        if (face.extents().size() > REMEMBERED) {
+            face.extents().clear();
         }
-        return face.widths().computeIfAbsent(line, text -> {
+        return face.extents().computeIfAbsent(line, text -> {
             ruler.setFont(face.font());
-            return ruler.stringExtent(text).x;
+            return ruler.stringExtent(text);
         });
     }
 
     private Face face(Typeface typeface) {
         return faces.computeIfAbsent(typeface, wanted -> {
-            String family = display.getSystemFont().getFontData()[0].getName();
+            String family = wanted.family().isEmpty()
+                    ? display.getSystemFont().getFontData()[0].getName()
+                    : wanted.family();
             Font font = new Font(
                     display,
                     family,
                     (int) Math.round(wanted.size() * POINTS_PER_PIXEL),
-                    wanted.bold() ? SWT.BOLD : SWT.NORMAL);
-            ruler.setFont(font);
-            return new Face(font, ruler.stringExtent("X").y, new HashMap<>());
+                    (wanted.bold() ? SWT.BOLD : SWT.NORMAL) | (wanted.italic() ? SWT.ITALIC : SWT.NORMAL));
+            return new Face(font, new HashMap<>());
         });
     }
 

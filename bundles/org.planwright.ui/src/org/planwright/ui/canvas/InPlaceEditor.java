@@ -11,10 +11,10 @@ import org.planwright.chart.gestures.Keyboard;
 import org.planwright.chart.paint.Theme;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
-import org.planwright.chart.surface.Typeface;
 import org.planwright.chart.typing.CellSlot;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.document.Refusal;
+import org.planwright.ui.fields.CalendarPopup;
 import org.planwright.ui.text.Messages;
 
 /** A text field over the thing that it edits. Enter keeps the text, Esc drops it, and Shift+Enter breaks the line. */
@@ -25,6 +25,7 @@ final class InPlaceEditor implements Draft {
     private final Composite frame;
     private final Text text;
     private final String original;
+    private final boolean typingOver;
     private boolean closed;
 
     /** Without a first text, the present one is offered, selected. */
@@ -37,6 +38,7 @@ final class InPlaceEditor implements Draft {
         style(canvas.theme());
         text.setText(slot.text(chart));
         original = typed();
+        typingOver = firstText != null;
         if (firstText == null) {
             text.selectAll();
         } else {
@@ -56,7 +58,7 @@ final class InPlaceEditor implements Draft {
         frame.setBackground(Colours.toSwt(theme.paper()));
         text.setBackground(Colours.toSwt(theme.paper()));
         text.setForeground(Colours.toSwt(theme.ink()));
-        text.setFont(canvas.fonts().font(Typeface.PLAIN));
+        text.setFont(canvas.fonts().font(slot.look(chart).face()));
         frame.addPaintListener(event -> new SwtSurface(event.gc, canvas.fonts())
                 .outline(new Box(0, 0, frame.getSize().x, frame.getSize().y), 0, Pen.thick(theme.accent())));
     }
@@ -87,7 +89,36 @@ final class InPlaceEditor implements Draft {
             } else if (commit() && slot instanceof CellSlot) {
                 new Keyboard(chart).vertical(1, false);
             }
+        } else if (event.keyCode == SWT.ARROW_DOWN && (event.stateMask & SWT.ALT) != 0) {
+            event.doit = false;
+            dropCalendar();
+        } else if (event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.ARROW_UP) {
+            leaveByArrow(event);
         }
+    }
+
+    /** As in a spreadsheet, an arrow ends typing over a cell, but moves the caret in a text that is being corrected. */
+    private void leaveByArrow(Event event) {
+        if (typingOver && text.getLineCount() == 1 && !chart.selectedRows().isEmpty()) {
+            event.doit = false;
+            if (commit()) {
+                new Keyboard(chart).vertical(event.keyCode == SWT.ARROW_UP ? -1 : 1, false);
+            }
+        }
+    }
+
+    void dropCalendar() {
+        if (slot instanceof CellSlot cell && cell.takesDate(chart)) {
+            CalendarPopup.open(text, chart.dates(), this::commit);
+        }
+    }
+
+    boolean isOpen() {
+        return !closed;
+    }
+
+    void append(String more) {
+        text.append(more);
     }
 
     private void traverse(Event event) {

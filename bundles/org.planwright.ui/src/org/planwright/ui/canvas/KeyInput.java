@@ -50,14 +50,23 @@ final class KeyInput {
             case SWT.HOME -> keyboard.end(-1, shift);
             case SWT.END -> keyboard.end(1, shift);
             case SWT.TAB -> keyboard.nextCell(shift ? -1 : 1);
-            case SWT.SPACE -> keyboard.nextItem(shift ? -1 : 1);
+            case SWT.SPACE -> {
+                if (!canvas.insertions().useCellControl()) {
+                    keyboard.nextItem(shift ? -1 : 1);
+                }
+            }
             default -> {
                 // Ctrl with Alt is AltGr, which types.
                 if (!Character.isISOControl(event.character) && control == ((event.stateMask & SWT.ALT) != 0)) {
-                    TextSlot.ofSelection(chart)
-                            .ifPresent(slot -> canvas.startTyping(slot, String.valueOf(event.character)));
+                    type(event.character);
                 }
             }
+        }
+    }
+
+    private void type(char character) {
+        if (character != '+' && character != '-' || !keyboard.fold(character == '-')) {
+            TextSlot.ofSelection(chart).ifPresent(slot -> canvas.prompts().typeOver(slot, String.valueOf(character)));
         }
     }
 

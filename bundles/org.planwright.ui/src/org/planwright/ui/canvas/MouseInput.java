@@ -1,17 +1,14 @@
 package org.planwright.ui.canvas;
 
 import java.util.Objects;
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Mouse;
 import org.planwright.chart.gestures.Pointer;
-import org.planwright.chart.scene.Hit;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.view.Viewport;
-import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
 /** Passes SWT's mouse events to the chart's gestures, and shows what the pointer is over. */
@@ -52,7 +49,7 @@ final class MouseInput {
     }
 
     private void down(Event event) {
-        if (!canvas.finishTyping()) {
+        if (!canvas.prompts().finish()) {
             return;
         }
         canvas.forceFocus();
@@ -99,22 +96,10 @@ final class MouseInput {
                             case UP_AND_DOWN -> SWT.CURSOR_SIZENS;
                             case CORNER -> SWT.CURSOR_SIZESE;
                         }));
-        String tip = tooltip(chart.hit(spot)).map(Terms::literal).orElse(null);
+        String tip = new Tooltips(chart).of(chart.hit(spot)).map(Terms::literal).orElse(null);
         if (!Objects.equals(tip, canvas.getToolTipText())) {
             canvas.setToolTipText(tip);
         }
-    }
-
-    private Optional<String> tooltip(Hit hit) {
-        if (hit instanceof Hit.OnFigure on) {
-            return Optional.of(
-                    switch (on.part()) {
-                        case LINK_HANDLE -> Messages.get("tip.linkHandle");
-                        case PROGRESS -> Messages.get("tip.progressHandle");
-                        default -> Terms.describe(on.figure().element(), chart.dates());
-                    });
-        }
-        return hit instanceof Hit.OnLink on ? Optional.of(Terms.describe(on.link(), chart.dates())) : Optional.empty();
     }
 
     private void wheel(Event event, boolean sideways) {

@@ -12,14 +12,17 @@ import org.planwright.core.document.Delta;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
+import org.planwright.model.Plan;
 import org.planwright.model.values.Timing;
 
 /**
- * Keeps a canvas's scroll bars and its viewport in step. Time has no ends, so that bar's range grows as the user goes.
+ * Keeps a canvas's scroll bars and its viewport in step. Without a display period time has no ends, so that bar's range
+ * grows as the user goes.
  */
 final class ScrollBars {
     private static final int STEP = 32;
 
+    private final Plan plan;
     private final Viewport viewport;
     private final ScrollBar across;
     private final ScrollBar down;
@@ -29,6 +32,7 @@ final class ScrollBars {
     private double dayWidth;
 
     ScrollBars(Canvas canvas, Chart chart) {
+        plan = chart.document().plan();
         viewport = chart.viewport();
         across = canvas.getHorizontalBar();
         down = canvas.getVerticalBar();
@@ -66,6 +70,12 @@ final class ScrollBars {
                 Math.min(Math.min(firstMinute, left), known == null ? left : TimeScale.minutes(known.start()) - margin);
         lastMinute = Math.max(
                 Math.max(lastMinute, right), known == null ? right : TimeScale.minutes(known.finish()) + margin);
+        if (plan.getDisplayStart() != null) {
+            firstMinute = TimeScale.minutes(plan.getDisplayStart().atStartOfDay());
+        }
+        if (plan.getDisplayEnd() != null) {
+            lastMinute = TimeScale.minutes(plan.getDisplayEnd().plusDays(1).atStartOfDay());
+        }
         double perMinute = dayWidth / TimeScale.DAY;
         set(across, (left - firstMinute) * perMinute, canvas.width(), (lastMinute - firstMinute) * perMinute);
     }

@@ -19,8 +19,6 @@ public final class SwtSurface implements Surface {
     /** A long bar at a fine scale reaches further than the native libraries can count. */
     private static final double FAR = 30_000;
 
-    private static final float[] DASHES = {4, 3};
-
     private final GC gc;
     private final Fonts fonts;
     private Box clip;
@@ -77,6 +75,9 @@ public final class SwtSurface implements Surface {
 
     @Override
     public void outline(Box box, double radius, Pen pen) {
+        if (!pen.isVisible()) {
+            return;
+        }
         Rectangle area = pixels(box);
         int width = (int) Math.round(pen.width());
         int arc = arc(area, radius - width / 2.0);
@@ -97,8 +98,10 @@ public final class SwtSurface implements Surface {
 
     @Override
     public void line(List<Spot> path, Pen pen) {
-        use(pen);
-        trace(path, gc::drawPath);
+        if (pen.isVisible()) {
+            use(pen);
+            trace(path, gc::drawPath);
+        }
     }
 
     private void trace(List<Spot> spots, Consumer<Path> painting) {
@@ -114,9 +117,13 @@ public final class SwtSurface implements Surface {
 
     private void use(Pen pen) {
         LineAttributes line = new LineAttributes((float) pen.width(), SWT.CAP_FLAT, SWT.JOIN_ROUND);
-        if (pen.dashed()) {
+        List<Double> dashes = pen.dashes();
+        if (!dashes.isEmpty()) {
             line.style = SWT.LINE_CUSTOM;
-            line.dash = DASHES.clone();
+            line.dash = new float[dashes.size()];
+            for (int i = 0; i < dashes.size(); i++) {
+                line.dash[i] = dashes.get(i).floatValue();
+            }
         }
         gc.setLineAttributes(line);
         gc.setForeground(Colours.toSwt(pen.colour()));
@@ -127,7 +134,7 @@ public final class SwtSurface implements Surface {
         if (!line.isEmpty() && start.x() < clip.right()) {
             gc.setFont(fonts.font(typeface));
             gc.setForeground(Colours.toSwt(colour));
-            gc.drawString(line, pixel(start.x()), pixel(start.y() - fonts.height(typeface) / 2.0 - 0.5), true);
+            gc.drawString(line, pixel(start.x()), pixel(start.y() - fonts.extent(line, typeface).y / 2.0 - 0.5), true);
         }
     }
 

@@ -49,7 +49,7 @@ final class ChartPage extends Composite {
         // How much fits depends on the size, which is final only when painting starts.
         canvas.addListener(SWT.Resize, event -> {
             if (!placed) {
-                remembered.ifPresentOrElse(chart::restore, chart::showStart);
+                remembered.ifPresentOrElse(chart::restore, chart.navigation()::showStart);
                 firstLook.accept(chart);
             }
         });

@@ -1,6 +1,7 @@
 package org.planwright.ui.editor;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
 import org.eclipse.jface.viewers.ISelection;
@@ -9,8 +10,11 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.services.IEvaluationService;
+import org.jspecify.annotations.Nullable;
 import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.ruler.Zoom;
+import org.planwright.chart.view.Switch;
+import org.planwright.model.Column;
 
 /**
  * Has menus and tool bars ask the handlers again, when something they depend on has changed and not for every frame.
@@ -25,6 +29,9 @@ final class CommandStates {
             long historyPosition,
             Zoom zoom,
             Palette.Tool tool,
+            Set<Switch> switches,
+            Set<String> hiddenColumns,
+            @Nullable Column currentColumn,
             boolean shared,
             boolean dirty,
             boolean readOnly,
@@ -41,6 +48,9 @@ final class CommandStates {
                         canvas.chart().document().history().position(),
                         Zoom.of(canvas.chart().viewport().scale()),
                         canvas.insertions().palette().tool(),
+                        canvas.chart().showing().switches(),
+                        canvas.chart().showing().hiddenColumns(),
+                        canvas.chart().selection().column(),
                         editor.plan().isShared(),
                         editor.isDirty(),
                         editor.plan().isReadOnly(),

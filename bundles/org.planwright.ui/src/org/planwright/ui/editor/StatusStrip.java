@@ -16,6 +16,7 @@ import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.gestures.Snap;
 import org.planwright.chart.paint.Theme;
+import org.planwright.chart.view.Switch;
 import org.planwright.model.values.Colour;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
@@ -41,7 +42,7 @@ final class StatusStrip extends Composite {
         setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.fillDefaults()
                 .numColumns(5)
-                .margins(10, 1)
+                .extendedMargins(2, 6, 0, 0)
                 .spacing(8, 0)
                 .applyTo(this);
         addTabs(pages);
@@ -51,7 +52,11 @@ final class StatusStrip extends Composite {
         conflicts = new Link(this, SWT.NONE);
         conflicts.addListener(SWT.Selection, event -> Views.show(page, Views.CONFLICTS));
         facts = new Label(this, SWT.RIGHT);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(state);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(state);
         List.of(state, facts).forEach(label -> label.setForeground(Colours.toSwt(theme.quietInk())));
     }
 
@@ -103,12 +108,18 @@ final class StatusStrip extends Composite {
                 switch (palette.tool()) {
                     case MEMO -> Messages.get("status.memoTool");
                     case LINK -> Messages.get("status.linkTool");
+                    case BAND -> Messages.get("status.bandTool");
                     case SELECT ->
-                        Snap.of(chart.viewport().scale()).isDaily()
-                                ? Messages.get("status.snapDay", chart.lanes().rowCount())
-                                : Messages.get(
-                                        "status.snapMinutes", chart.lanes().rowCount());
+                        Messages.get("status.facts", snap(chart), chart.lanes().rowCount());
                 });
+    }
+
+    private static String snap(Chart chart) {
+        Snap snap = Snap.of(chart.viewport().scale());
+        if (!chart.showing().isOn(Switch.SNAP_TO_DAYS)) {
+            return Messages.get("status.snapOff");
+        }
+        return snap.isDaily() ? Messages.get("status.snapDay") : Messages.get("status.snapMinutes", snap.step());
     }
 
     private static String state(OpenPlan plan, SyncStatus status) {

@@ -5,6 +5,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.Names;
+import org.planwright.core.totals.Progress;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
@@ -87,9 +88,8 @@ public final class Terms {
         }
         if (element instanceof Item item) {
             String dated = Messages.get("describe.item", name(item), dates.range(item.getTiming()));
-            return item instanceof Schedule schedule && schedule.getProgress() != null
-                    ? Messages.get("describe.progress", dated, schedule.getProgress())
-                    : dated;
+            Integer progress = item instanceof Schedule schedule ? Progress.of(schedule) : null;
+            return progress == null ? dated : Messages.get("describe.progress", dated, progress);
         }
         return element instanceof Linkable linkable ? name(linkable) : Names.of(element);
     }

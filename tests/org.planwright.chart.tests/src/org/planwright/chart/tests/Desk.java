@@ -3,6 +3,7 @@ package org.planwright.chart.tests;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Insertions;
@@ -10,12 +11,15 @@ import org.planwright.chart.gestures.Keyboard;
 import org.planwright.chart.gestures.Mouse;
 import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.gestures.Pointer;
+import org.planwright.chart.gestures.Prompts;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.TextMeasure;
+import org.planwright.chart.typing.CellSlot;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.document.PlanDocument;
+import org.planwright.core.edit.Following;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Linkable;
 import org.planwright.model.Plan;
@@ -23,7 +27,7 @@ import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 
 /** A chart of 1000 by 700 pixels with 20 a day from 1 March 2027, and a mouse to work it. */
-final class Desk {
+final class Desk implements Prompts {
     static final TextMeasure MEASURE = (line, typeface) -> 7.0 * line.length();
     static final int DAY = 20;
 
@@ -31,9 +35,14 @@ final class Desk {
     final Chart chart;
     final Palette palette = new Palette(() -> {});
     final List<TextSlot> typed = new ArrayList<>();
+    final List<CellSlot> picked = new ArrayList<>();
+    /** For each question about followers, by how many days the end moved and whether Shift was held. */
+    final List<String> asked = new ArrayList<>();
+
     final Insertions insertions;
     final Mouse mouse;
     final Keyboard keyboard;
+    Optional<Following> answer = Optional.of(Following.NOTHING);
 
     Desk(Plan plan) {
         this(Plans.document(plan));
@@ -44,9 +53,27 @@ final class Desk {
         chart = new Chart(document, MEASURE, Plans.CLOCK, Locale.UK);
         chart.viewport().resize(1000, 700);
         chart.viewport().setScale(new TimeScale(TimeScale.minutes(Plans.FIRST_DAY.atStartOfDay()), DAY));
-        insertions = new Insertions(chart, palette, typed::add);
+        insertions = new Insertions(chart, palette, this);
         mouse = new Mouse(insertions);
         keyboard = new Keyboard(chart);
+    }
+
+    @Override
+    public void type(TextSlot slot) {
+        typed.add(slot);
+    }
+
+    @Override
+    public void pick(CellSlot slot) {
+        picked.add(slot);
+    }
+
+    @Override
+    public Following.Question followQuestion(boolean askAgain) {
+        return (schedule, days) -> {
+            asked.add(days + (askAgain ? " again" : ""));
+            return answer;
+        };
     }
 
     Row row(int number) {

@@ -64,10 +64,8 @@ class TableTest extends ChartTest {
         hands.keys(KeyEvent.VK_ALT, KeyEvent.VK_RIGHT);
         Ui.expect(" Task 1", () -> bot.outline().get(1));
 
-        hands.click(bot.at(chart -> chart.viewport()
-                .table()
-                .twistie(chart.viewport().strip(chart.lanes().get(0)), 0)
-                .centre()));
+        hands.click(
+                bot.at(chart -> chart.headers().twistie(chart.lanes().get(0)).centre()));
 
         Ui.expect(List.of("Task 0", "Task 2", "Task 3", "Task 4"), bot::outline);
         Ui.expect(Optional.of("Indent “Task 1”"), bot.chart().document().history()::undoLabel);

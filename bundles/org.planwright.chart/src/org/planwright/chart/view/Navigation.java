@@ -1,0 +1,101 @@
+package org.planwright.chart.view;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.planwright.chart.Chart;
+import org.planwright.chart.lanes.Lanes;
+import org.planwright.chart.ruler.Ruler;
+import org.planwright.chart.ruler.TimeScale;
+import org.planwright.chart.ruler.Zoom;
+import org.planwright.chart.surface.Box;
+import org.planwright.core.totals.Summaries;
+import org.planwright.model.Item;
+import org.planwright.model.Schedule;
+import org.planwright.model.values.Timing;
+
+/** Moves one view through time. */
+public record Navigation(Chart chart) {
+    /** Zooms about the selected item if that is in view, and otherwise keeps the day at the left edge. */
+    public void zoom(double dayWidth) {
+        Viewport viewport = chart.viewport();
+        Box canvas = viewport.canvas();
+        viewport.zoom(
+                dayWidth,
+                chart.selection()
+                        .lead()
+                        .filter(Item.class::isInstance)
+                        .map(lead -> viewport.x(((Item) lead).getTiming().start()))
+                        .filter(x -> x >= canvas.left() && x < canvas.right())
+                        .orElse(canvas.left()));
+    }
+
+    /** To the scale that the preset last had, or to its standard one if it is the current preset. */
+    public void use(Zoom preset) {
+        zoom(
+                preset == Zoom.of(chart.viewport().scale())
+                        ? preset.dayWidth()
+                        : chart.viewport().presets().getOrDefault(preset, preset.dayWidth()));
+    }
+
+    public void fit() {
+        Summaries.period(chart.document().plan()).ifPresent(chart.viewport()::fit);
+    }
+
+    public void today() {
+        chart.viewport().goTo(chart.today().minusDays(chart.showing().options().todayLead()));
+    }
+
+    /** The same day of another month comes to the left edge. */
+    public void byMonths(int months) {
+        TimeScale scale = chart.viewport().scale();
+        chart.viewport()
+                .setScale(new TimeScale(
+                        TimeScale.minutes(TimeScale.time(scale.origin()).plusMonths(months)), scale.dayWidth()));
+    }
+
+    /** Selects and shows the schedule that starts first, or the one that ends last, among those that are shown. */
+    public void toEnd(boolean first) {
+        Comparator<Timing> order = first
+                ? Comparator.comparing(Timing::start)
+                : Comparator.comparing(Timing::finish).reversed();
+        Lanes lanes = chart.lanes();
+        IntStream.range(0, lanes.count())
+                .mapToObj(i -> lanes.get(i).row())
+                .filter(lanes::showsSchedules)
+                .flatMap(row -> row.getSchedules().stream())
+                .min(Comparator.comparing(Schedule::getTiming, order))
+                .ifPresent(schedule -> {
+                    chart.selection().set(List.of(schedule));
+                    chart.viewport()
+                            .goTo(
+                                    first
+                                            ? schedule.getTiming().firstDay()
+                                            : schedule.getTiming().lastDay());
+                    chart.viewport()
+                            .scrollBy(
+                                    first
+                                            ? 0
+                                            : -Math.round(
+                                                    chart.viewport().canvas().width() * 2 / 3),
+                                    0);
+                    chart.reveal(schedule);
+                });
+    }
+
+    /**
+     * The first look at a plan: all of it by days where that fits, else from its start by days, or by weeks if it is
+     * long.
+     */
+    public void showStart() {
+        Viewport viewport = chart.viewport();
+        Timing period = Summaries.period(chart.document().plan()).orElse(Timing.point(chart.today()));
+        double fitting = Math.floor(viewport.canvas().width() / (period.dayCount() + 3));
+        viewport.zoom(
+                fitting < Zoom.WEEK.dayWidth() * 1.5
+                        ? Zoom.WEEK.dayWidth()
+                        : Math.max(Ruler.NARROWEST_UNIT, Math.min(Zoom.DAY.dayWidth(), fitting)),
+                0);
+        viewport.goTo(period.firstDay());
+    }
+}

@@ -1,0 +1,99 @@
+package org.planwright.ui.drawing;
+
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.planwright.chart.Chart;
+import org.planwright.chart.ruler.Ruler;
+import org.planwright.chart.ruler.Tier;
+import org.planwright.chart.ruler.TierNames;
+import org.planwright.chart.ruler.Zoom;
+import org.planwright.chart.surface.TextFit;
+import org.planwright.core.edit.ElementEdits;
+import org.planwright.model.TierFormat;
+import org.planwright.ui.drawing.text.Messages;
+import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.fields.FieldDialog;
+
+/** Chooses the two tiers of each preset. Each format is shown by an example. */
+final class RulerDialog extends FieldDialog {
+    private final Chart chart;
+    private final Map<EAttribute, TierFormat> chosen = new LinkedHashMap<>();
+
+    RulerDialog(ChartSite site) {
+        super(site.shell(), Messages.get("ruler.title"));
+        chart = site.chart();
+    }
+
+    @Override
+    protected void createFields(Composite grid) {
+        for (Zoom preset : Zoom.values()) {
+            String name = switch (preset) {
+                case DAY -> Messages.get("ruler.day");
+                case WEEK -> Messages.get("ruler.week");
+                case MONTH -> Messages.get("ruler.month");
+            };
+            tier(grid, Messages.get("ruler.upper", name), preset, preset.upperTier());
+            tier(grid, Messages.get("ruler.lower", name), preset, preset.lowerTier());
+        }
+        note(grid, Messages.get("ruler.note"));
+    }
+
+    private void tier(Composite grid, String name, Zoom preset, EAttribute tier) {
+        List<TierFormat> formats =
+                TierFormat.VALUES.stream().filter(preset::canShow).toList();
+        Combo combo = field(grid, name, parent -> new Combo(parent, SWT.READ_ONLY));
+        combo.setItems(formats.stream().map(this::describe).toArray(String[]::new));
+        combo.select(formats.indexOf(chart.document().plan().eGet(tier)));
+        combo.addListener(SWT.Selection, event -> chosen.put(tier, formats.get(combo.getSelectionIndex())));
+    }
+
+    private String describe(TierFormat format) {
+        if (format == TierFormat.AUTOMATIC) {
+            return Messages.get("ruler.automatic");
+        }
+        Tier tier = Tier.of(format);
+        int fiscalMonth = chart.document().plan().getFiscalYearStart();
+        LocalDateTime example = tier.floor(LocalDateTime.of(chart.today().getYear(), 11, 16, 9, 0), fiscalMonth);
+        return Messages.get(
+                "ruler.example",
+                unit(tier),
+                TextFit.oneLine(new TierNames(chart.dates(), chart.locale(), fiscalMonth).name(format, example)));
+    }
+
+    private static String unit(Tier tier) {
+        return switch (tier) {
+            case HOUR -> Messages.get("ruler.hour");
+            case DAY -> Messages.get("ruler.day");
+            case WEEK -> Messages.get("ruler.week");
+            case TEN_DAYS -> Messages.get("ruler.tenDays");
+            case MONTH -> Messages.get("ruler.month");
+            case QUARTER -> Messages.get("ruler.quarter");
+            case FISCAL_QUARTER -> Messages.get("ruler.fiscalQuarter");
+            case FISCAL_YEAR -> Messages.get("ruler.fiscalYear");
+            default -> Messages.get("ruler.year");
+        };
+    }
+
+    /** The view zooms in as far as the new tiers need. */
+    @Override
+    protected void accept() {
+        ElementEdits.update(
+                chart.document(),
+                List.of(chart.document().plan()),
+                Messages.get("ruler.field"),
+                plan -> chosen.forEach(plan::eSet));
+        Zoom preset = Zoom.of(chart.viewport().scale());
+        Stream.of(preset.upperTier(), preset.lowerTier())
+                .filter(chosen::containsKey)
+                .map(tier -> Ruler.leastDayWidth(chosen.get(tier)))
+                .filter(least -> least > chart.viewport().scale().dayWidth())
+                .forEach(least -> chart.navigation().zoom(least * 1.05));
+    }
+}

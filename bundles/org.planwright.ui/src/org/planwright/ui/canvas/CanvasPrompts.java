@@ -1,0 +1,87 @@
+package org.planwright.ui.canvas;
+
+import java.util.Optional;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.widgets.Menu;
+import org.jspecify.annotations.Nullable;
+import org.planwright.chart.Chart;
+import org.planwright.chart.gestures.Prompts;
+import org.planwright.chart.typing.CellSlot;
+import org.planwright.chart.typing.TextSlot;
+import org.planwright.core.edit.Following;
+import org.planwright.ui.profile.Settings;
+import org.planwright.ui.text.ColourMenu;
+import org.planwright.ui.text.Messages;
+import org.planwright.ui.text.Terms;
+
+/** Lets the user type and pick on the canvas. One field is open at a time. */
+final class CanvasPrompts implements Prompts {
+    private final ChartCanvas canvas;
+    private final Settings settings;
+    private final MenuManager choices = new MenuManager();
+    private Optional<InPlaceEditor> field = Optional.empty();
+
+    CanvasPrompts(ChartCanvas canvas, Settings settings) {
+        this.canvas = canvas;
+        this.settings = settings;
+        canvas.addDisposeListener(event -> choices.dispose());
+    }
+
+    @Override
+    public void type(TextSlot slot) {
+        open(slot, null);
+    }
+
+    /**
+     * An input method delivers a word as one key after another, so later ones go into the field that the first opened.
+     */
+    void typeOver(TextSlot slot, String text) {
+        field.filter(InPlaceEditor::isOpen).ifPresentOrElse(open -> open.append(text), () -> open(slot, text));
+    }
+
+    private void open(TextSlot slot, @Nullable String firstText) {
+        Chart chart = canvas.chart();
+        if (finish() && slot.box(chart).isPresent()) {
+            chart.selection().lead().ifPresent(chart::reveal);
+            field = Optional.of(new InPlaceEditor(canvas, slot, firstText));
+        }
+    }
+
+    /** False if what was typed is refused, and the field stays open. */
+    boolean finish() {
+        field = field.filter(open -> !open.commit());
+        return field.isEmpty();
+    }
+
+    void place() {
+        field.ifPresent(InPlaceEditor::place);
+    }
+
+    @Override
+    public void pick(CellSlot slot) {
+        Chart chart = canvas.chart();
+        if (slot.takesDate(chart)) {
+            type(slot);
+            field.ifPresent(InPlaceEditor::dropCalendar);
+            return;
+        }
+        choices.removeAll();
+        slot.choices(chart).forEach(choice -> choices.add(entry(Terms.entry(choice), slot, choice)));
+        choices.add(entry(Messages.get("typing.noChoice"), slot, ""));
+        slot.box(chart).map(SwtSurface::pixels).ifPresent(cell -> {
+            Menu menu = choices.createContextMenu(canvas);
+            menu.setLocation(canvas.toDisplay(cell.x, cell.y + cell.height));
+            menu.setVisible(true);
+        });
+    }
+
+    private Action entry(String label, CellSlot slot, String value) {
+        return ColourMenu.action(label, () -> canvas.attempt(() -> slot.commit(canvas.chart(), value)));
+    }
+
+    @Override
+    public Following.Question followQuestion(boolean askAgain) {
+        return FollowQuestion.of(canvas.getShell(), settings, askAgain);
+    }
+}
