@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
@@ -134,6 +135,31 @@ public final class Widgets {
         });
         assertTrue(Ui.result("the menu", chosen), entry + " is not in a menu, or is disabled");
         Ui.settle();
+    }
+
+    /** Does what opens a pop-up menu, and then chooses an entry of it. */
+    public static void pickFromPopup(Runnable opening, String entry) {
+        CompletableFuture<Menu> shown = new CompletableFuture<>();
+        Listener witness = event -> {
+            if (event.widget instanceof Menu menu) {
+                shown.complete(menu);
+            }
+        };
+        Ui.run(() -> Ui.display().addFilter(SWT.Show, witness));
+        try {
+            opening.run();
+            Menu menu = Ui.result("a pop-up menu", shown);
+            Ui.run(() -> {
+                MenuItem item = Stream.of(menu.getItems())
+                        .filter(each -> plain(each.getText()).equals(entry))
+                        .findFirst()
+                        .orElseThrow();
+                menu.setVisible(false);
+                item.notifyListeners(SWT.Selection, new Event());
+            });
+        } finally {
+            Ui.run(() -> Ui.display().removeFilter(SWT.Show, witness));
+        }
     }
 
     /** Without mnemonic and shortcut. */

@@ -1,0 +1,131 @@
+package org.planwright.chart.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.planwright.chart.scene.Label;
+import org.planwright.chart.scene.Route;
+import org.planwright.chart.scene.Scene;
+import org.planwright.chart.surface.Box;
+import org.planwright.chart.surface.Spot;
+import org.planwright.chart.view.Switch;
+import org.planwright.core.edit.NewElements;
+import org.planwright.fixtures.Plans;
+import org.planwright.model.HorizontalAlignment;
+import org.planwright.model.LabelPosition;
+import org.planwright.model.Link;
+import org.planwright.model.LinkType;
+import org.planwright.model.Plan;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import org.planwright.model.SpanShape;
+import org.planwright.model.values.Timing;
+
+/** Seeded random charts keep their labels readable and their links off the bars. */
+class ClutterTest {
+    private static final int ROWS = 12;
+
+    private static Desk randomDesk(long seed, boolean styled) {
+        Random random = new Random(seed);
+        Plan plan = NewElements.plan("");
+        List<Schedule> all = new ArrayList<>();
+        for (int i = 0; i < ROWS; i++) {
+            Row row = NewElements.row("Row " + i);
+            plan.getRows().add(row);
+            for (int day = 2 + random.nextInt(12); day < 34; day += 8 + random.nextInt(12)) {
+                Timing timing = random.nextInt(4) == 0
+                        ? Timing.point(Plans.FIRST_DAY.plusDays(day))
+                        : Plans.march(day, day + 1 + random.nextInt(4));
+                Schedule schedule = NewElements.schedule(
+                        "Step ".repeat(1 + random.nextInt(5)) + (random.nextInt(6) == 0 ? "\nmore" : ""), timing);
+                if (styled) {
+                    schedule.setLabelPosition(LabelPosition.get(random.nextInt(LabelPosition.VALUES.size())));
+                    schedule.setHorizontalAlignment(HorizontalAlignment.get(random.nextInt(3)));
+                    schedule.setSpanShape(SpanShape.get(random.nextInt(2)));
+                }
+                row.getSchedules().add(schedule);
+                all.add(schedule);
+            }
+        }
+        for (int i = 0; i < 10; i++) {
+            int first = random.nextInt(all.size() - 1);
+            Link link = NewElements.link(all.get(first), all.get(first + 1 + random.nextInt(all.size() - first - 1)));
+            link.setType(LinkType.get(random.nextInt(4)));
+            plan.getLinks().add(link);
+        }
+        return new Desk(plan);
+    }
+
+    static LongStream seeds() {
+        return LongStream.range(0, 40);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void labelsStayInViewAndKeepOffEachOtherAndOffFigures(long seed) {
+        Desk desk = randomDesk(seed, true);
+        desk.chart.showing().set(Switch.BAR_DATES, seed % 2 == 0);
+        desk.chart.viewport().scrollBy(seed * 3, 0);
+        Scene scene = desk.chart.scene();
+        Box canvas = desk.chart.viewport().canvas();
+        assertTrue(scene.labels().size() > ROWS);
+        for (Label label : scene.labels()) {
+            Box ink = label.box().grown(0, -3);
+            assertTrue(
+                    ink.left() >= canvas.left() && ink.right() <= canvas.right() + 0.5 && ink.top() >= canvas.top(),
+                    label + " is cut");
+            scene.labels()
+                    .forEach(other -> assertFalse(
+                            other != label && ink.intersects(other.box().grown(0, -3)), label + " meets " + other));
+            scene.figures()
+                    .forEach(figure -> assertFalse(
+                            figure != label.figure() && ink.intersects(figure.box()), label + " covers " + figure));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void linksAreOrthogonalAndGoRoundBars(long seed) {
+        Scene scene = randomDesk(seed, false).chart.scene();
+        assertEquals(10, scene.routes().size());
+        for (Route route : scene.routes()) {
+            for (int i = 1; i < route.path().size(); i++) {
+                Box segment = Box.between(route.path().get(i - 1), route.path().get(i));
+                assertEquals(0, segment.width() * segment.height());
+                scene.figures()
+                        .forEach(figure -> assertFalse(
+                                segment.intersects(figure.box().grown(-1, -1)),
+                                route.path() + " crosses " + figure.box()));
+            }
+            assertEquals(
+                    route.end(false),
+                    scene.figureOf(route.link().getTarget().getId())
+                            .orElseThrow()
+                            .box()
+                            .nearest(route.end(false)));
+        }
+    }
+
+    @Test
+    void aLinkKeepsItsShapeWhileTheViewScrolls() {
+        Desk scrolled = randomDesk(1, false);
+        List<List<Spot>> before =
+                scrolled.chart.scene().routes().stream().map(Route::path).toList();
+        scrolled.chart.viewport().scrollBy(40, 0);
+        assertEquals(
+                before,
+                scrolled.chart.scene().routes().stream()
+                        .map(route -> route.path().stream()
+                                .map(spot -> new Spot(spot.x() + 40, spot.y()))
+                                .toList())
+                        .toList());
+    }
+}
