@@ -1,5 +1,7 @@
 package org.planwright.app;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +20,13 @@ import org.planwright.storage.Profile;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.Setting;
 import org.planwright.ui.workbench.PlanningPerspective;
 
-/** Restores the windows of the last run, and opens the plans named on the command line. */
+/** Restores the windows of the last run, and opens the plans named on the command line, or else in Preferences. */
 final class PlanwrightAdvisor extends WorkbenchAdvisor {
     private final WorkbenchRequest request;
+    private List<Path> files = List.of();
 
     PlanwrightAdvisor(WorkbenchRequest request) {
         this.request = request;
@@ -31,6 +35,7 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        files = request.files().isEmpty() ? startPlan() : request.files();
         if (!request.user().equals(Profile.login())) {
             OpenPlans.get().setAuthor(request.user());
         }
@@ -77,6 +82,20 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
     }
 
     private List<OpenPlan> requestedPlans() {
-        return request.files().stream().map(OpenPlans.get()::of).toList();
+        return files.stream().map(OpenPlans.get()::of).toList();
+    }
+
+    private static List<Path> startPlan() {
+        try {
+            return OpenPlans.get()
+                    .settings()
+                    .find(Setting.START_PLAN)
+                    .filter(name -> !name.isBlank())
+                    .map(Path::of)
+                    .stream()
+                    .toList();
+        } catch (InvalidPathException damaged) {
+            return List.of();
+        }
     }
 }

@@ -58,7 +58,7 @@ public final class PlanStyles {
     /** Where a file that the plan names is. Empty for no name, or a relative one in a plan that has no folder yet. */
     public Optional<Path> locate(String name) {
         try {
-            Path path = Path.of(name);
+            Path path = Path.of(name.replace('\\', '/'));
             return name.isBlank()
                     ? Optional.empty()
                     : path.isAbsolute()

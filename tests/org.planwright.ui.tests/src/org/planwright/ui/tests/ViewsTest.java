@@ -1,12 +1,10 @@
 package org.planwright.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.event.KeyEvent;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,7 +14,6 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.services.IEvaluationService;
 import org.junit.jupiter.api.Test;
@@ -29,80 +26,6 @@ import org.planwright.ui.tests.driver.Widgets;
 import org.planwright.ui.tests.driver.Workbench;
 
 class ViewsTest extends ChartTest {
-    private void retype(String field, String text) {
-        hands.click(Widgets.centre(Widgets.field(field)));
-        hands.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
-        hands.type(text);
-    }
-
-    private void selectBar(String id) {
-        hands.click(bot.on(id));
-        hands.click(Widgets.centre(Widgets.link("Schedule")));
-    }
-
-    @Test
-    void propertiesEditTheSelectionAndFollowUndo() {
-        selectBar("s1");
-        Text end = Widgets.field("End");
-        Ui.expect("Thu 4 Mar 2027", end::getText);
-
-        retype("End", "2027-03-12");
-        hands.keys(KeyEvent.VK_ENTER);
-        Ui.expect(Plans.march(3, 12), () -> bot.schedule(1).getTiming());
-        Ui.expect("10", Widgets.field("Days")::getText);
-
-        hands.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
-        Ui.expect("Thu 4 Mar 2027", end::getText);
-    }
-
-    @Test
-    void aBadValueIsExplainedBesideItsField() {
-        selectBar("s1");
-
-        retype("Progress", "150");
-        hands.keys(KeyEvent.VK_ENTER);
-
-        Widgets.label("from 0 to 100");
-        assertFalse(Ui.get(bot.editor()::isDirty));
-    }
-
-    @Test
-    void whatWasTypedGoesToTheBarThatWasShown() {
-        selectBar("s1");
-        retype("Text", "Lease");
-
-        hands.click(bot.on("s3"));
-
-        Ui.expect("Step 3", Widgets.field("Text")::getText);
-        Ui.expect(
-                List.of("Lease", "Step 3"),
-                () -> List.of(bot.schedule(1).getText(), bot.schedule(3).getText()));
-    }
-
-    @Test
-    void oneFieldEditsSeveralBars() {
-        selectBar("s0");
-        hands.holding(KeyEvent.VK_CONTROL, () -> hands.click(bot.on("s2")));
-
-        retype("Progress", "40");
-        hands.keys(KeyEvent.VK_ENTER);
-
-        Ui.expect(
-                Arrays.asList(40, null, 40),
-                () -> Stream.of(0, 1, 2).map(i -> bot.schedule(i).getProgress()).toList());
-    }
-
-    @Test
-    void deleteInAFieldDeletesTextAndNotTheBar() {
-        selectBar("s1");
-        retype("Text", "");
-
-        hands.keys(KeyEvent.VK_DELETE);
-
-        Ui.expect("", Widgets.field("Text")::getText);
-        assertEquals(1, Ui.get(() -> bot.row(1).getSchedules().size()));
-    }
-
     @Test
     void theOutlineFollowsThePlanAndSelectsInTheChart() {
         Widgets.choose("Outline");
@@ -117,7 +40,7 @@ class ViewsTest extends ChartTest {
         Ui.expect(
                 List.of("r2"),
                 () -> bot.chart().selectedRows().stream().map(Row::getId).toList());
-        Ui.expect("32", Widgets.field("Height")::getText);
+        Ui.expect("32", Forms.text("Height")::getText);
     }
 
     @Test

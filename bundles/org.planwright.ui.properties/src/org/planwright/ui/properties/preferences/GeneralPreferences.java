@@ -1,0 +1,61 @@
+package org.planwright.ui.properties.preferences;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.eclipse.swt.widgets.Button;
+import org.planwright.core.document.Refusal;
+import org.planwright.core.text.Names;
+import org.planwright.storage.Profile;
+import org.planwright.ui.plans.FileChoice;
+import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.Setting;
+import org.planwright.ui.profile.Settings;
+import org.planwright.ui.properties.form.Form;
+import org.planwright.ui.properties.form.Notation;
+import org.planwright.ui.properties.form.Property;
+import org.planwright.ui.properties.text.Messages;
+
+/** The user's name, the plan to start with, daily copies and remembered answers. */
+public final class GeneralPreferences extends SettingsPage {
+    @Override
+    void addFields(Form<Choices> fields, Choices settings) {
+        fields.text(
+                        settings.of(Messages.get("preferences.name"), Setting.USER_NAME),
+                        new Notation<>(name -> name, String::strip))
+                .hint(Profile.login());
+        fields.note(Messages.get("preferences.nameNote"));
+
+        fields.heading(Messages.get("preferences.start"));
+        Property<Choices, String> start = settings.of(Messages.get("preferences.startPlan"), Setting.START_PLAN);
+        fields.text(start, new Notation<>(path -> path, GeneralPreferences::wholePath))
+                .hint(Messages.get("word.none"));
+        fields.button(
+                Messages.get("preferences.browse"),
+                () -> FileChoice.toOpen(getShell()).stream().findFirst().ifPresent(file -> {
+                    fields.revert();
+                    start.setter().accept(settings, file.toString());
+                }));
+
+        fields.heading(Messages.get("preferences.history"));
+        fields.tick(settings.of(Messages.get("preferences.copies"), Setting.DAILY_COPIES));
+        fields.note(Messages.get("preferences.copiesNote"));
+
+        fields.heading(Messages.get("preferences.answers"));
+        Settings stored = OpenPlans.get().settings();
+        Button forget = fields.button(Messages.get("preferences.forget"), stored::forgetAnswers);
+        fields.onRefresh(all -> forget.setEnabled(stored.remembersAnswers()));
+    }
+
+    private static String wholePath(String text) {
+        String name = text.strip();
+        String refusal = Messages.get("preferences.noPath", Names.quoted(name));
+        try {
+            if (name.isEmpty() || Path.of(name).isAbsolute()) {
+                return name;
+            }
+        } catch (InvalidPathException e) {
+            throw new Refusal(refusal, e);
+        }
+        throw new Refusal(refusal);
+    }
+}

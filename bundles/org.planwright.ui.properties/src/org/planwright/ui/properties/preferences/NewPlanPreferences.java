@@ -1,0 +1,23 @@
+package org.planwright.ui.properties.preferences;
+
+import org.planwright.model.Numbering;
+import org.planwright.model.RowLayoutKind;
+import org.planwright.ui.profile.Setting;
+import org.planwright.ui.properties.form.Form;
+import org.planwright.ui.properties.form.Notation;
+import org.planwright.ui.properties.text.Messages;
+import org.planwright.ui.properties.text.Words;
+
+/** What a new plan starts with. */
+public final class NewPlanPreferences extends SettingsPage {
+    @Override
+    void addFields(Form<Choices> fields, Choices settings) {
+        fields.choice(
+                settings.of(Messages.get("field.rowLayout"), Setting.NEW_LAYOUT), RowLayoutKind.VALUES, Words::of);
+        fields.choice(settings.of(Messages.get("field.numbering"), Setting.NEW_NUMBERING), Numbering.VALUES, Words::of);
+        fields.text(settings.of(Messages.get("preferences.rowHeight"), Setting.NEW_ROW_HEIGHT), Notation.PIXELS);
+        fields.font(settings.optional(Messages.get("field.defaultFont"), Setting.NEW_FONT));
+        fields.lines(settings.of(Messages.get("preferences.columns"), Setting.NEW_COLUMNS), 4);
+        fields.tick(settings.of(Messages.get("preferences.daysColumn"), Setting.NEW_DAYS_COLUMN));
+    }
+}

@@ -1,0 +1,40 @@
+package org.planwright.ui.properties.sections;
+
+import java.util.Comparator;
+import org.planwright.core.totals.ColumnKinds;
+import org.planwright.model.Column;
+import org.planwright.model.ColumnKind;
+import org.planwright.ui.properties.form.Form;
+import org.planwright.ui.properties.form.Notation;
+import org.planwright.ui.properties.form.Property;
+import org.planwright.ui.properties.text.Messages;
+import org.planwright.ui.text.Terms;
+
+/** The properties of columns. */
+public final class ColumnSection extends FieldSection<Column> {
+    public ColumnSection() {
+        super(Column.class);
+    }
+
+    @Override
+    void addFields(Form<Column> fields) {
+        fields.text(new Property<>(Messages.get("field.title"), Column::getTitle, Column::setTitle), Notation.TEXT);
+        fields.choice(
+                new Property<>(Messages.get("field.shows"), Column::getKind, Column::setKind),
+                ColumnKind.VALUES.stream()
+                        .sorted(Comparator.comparing((ColumnKind kind) -> !ColumnKinds.isTyped(kind))
+                                .thenComparing(ColumnKinds::isTotal))
+                        .toList(),
+                Terms::of);
+        fields.only(
+                column -> column.getKind() == ColumnKind.CHOICE,
+                choices -> choices.lines(
+                                new Property<>(Messages.get("field.choices"), Column::getChoices, Column::setChoices),
+                                3)
+                        .hint(Messages.get("hint.lines")));
+        fields.text(new Property<>(Messages.get("field.width"), Column::getWidth, Column::setWidth), Notation.PIXELS);
+        fields.font(Property.optional(Messages.get("field.titleFont"), Column::getTitleFont, Column::setTitleFont));
+        fields.font(Property.optional(Messages.get("field.cellFont"), Column::getCellFont, Column::setCellFont));
+        fields.line(Property.optional(Messages.get("field.border"), Column::getBorder, Column::setBorder));
+    }
+}

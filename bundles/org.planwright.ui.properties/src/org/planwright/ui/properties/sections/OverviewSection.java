@@ -1,0 +1,28 @@
+package org.planwright.ui.properties.sections;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.planwright.model.Plan;
+import org.planwright.ui.properties.form.Form;
+import org.planwright.ui.properties.information.InformationPage;
+import org.planwright.ui.properties.information.PlanFields;
+import org.planwright.ui.properties.text.Messages;
+
+/** The main properties of the plan itself, shown while nothing is selected. */
+public final class OverviewSection extends FieldSection<Plan> {
+    public OverviewSection() {
+        super(Plan.class);
+    }
+
+    @Override
+    void addFields(Form<Plan> fields) {
+        PlanFields.addTitle(fields);
+        PlanFields.addRowLayout(fields);
+        PlanFields.addNotes(fields);
+        Button more = new Button(fields.control(), SWT.PUSH);
+        more.setText(Messages.get("information.show"));
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(more);
+        more.addListener(SWT.Selection, event -> site().pages().show(InformationPage.ID));
+    }
+}

@@ -1,0 +1,64 @@
+package org.planwright.ui.properties.sections;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.planwright.core.document.Limits;
+import org.planwright.core.edit.ElementEdits;
+import org.planwright.core.edit.Following;
+import org.planwright.model.Schedule;
+import org.planwright.model.values.Timing;
+import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.Setting;
+import org.planwright.ui.properties.form.Form;
+import org.planwright.ui.properties.form.TextField;
+
+/**
+ * Gives schedules typed dates. For one linked schedule whose end goes to another day, it offers to move what follows.
+ */
+record Retiming(ChartSite site, Form<Schedule> form) {
+    TextField.Taker of(String name, BiFunction<Timing, String, Timing> reader) {
+        return (text, shift) -> {
+            UnaryOperator<Timing> change = timing -> reader.apply(timing, text);
+            List<Schedule> schedules = form.elements();
+            if (schedules.size() != 1 || site.canvas().isDisposed()) {
+                form.update(name, schedule -> schedule.setTiming(change.apply(schedule.getTiming())));
+            } else if (!shift
+                    && OpenPlans.get().settings().find(Setting.FOLLOWING).isPresent()) {
+                offer(schedules.get(0), name, change, site.canvas().followQuestion(false));
+            } else {
+                offer(schedules.get(0), name, change, (schedule, days) -> {
+                    askLater(schedule.getId(), name, change);
+                    return Optional.empty();
+                });
+            }
+        };
+    }
+
+    /** A field also gives up its text in the middle of a change of focus or selection, where no dialog may open. */
+    private void askLater(String id, String name, UnaryOperator<Timing> change) {
+        site.canvas().getDisplay().asyncExec(() -> {
+            if (!site.canvas().isDisposed()) {
+                site.canvas().cancelGesture();
+                site.attempt(() -> site.document()
+                        .index()
+                        .find(id, Schedule.class)
+                        .ifPresent(schedule ->
+                                offer(schedule, name, change, site.canvas().followQuestion(true))));
+            }
+        });
+    }
+
+    private void offer(Schedule schedule, String name, UnaryOperator<Timing> change, Following.Question question) {
+        Timing timing = change.apply(schedule.getTiming());
+        Limits.checkYear(timing.lastDay());
+        Following.offer(
+                site.document(),
+                schedule,
+                timing,
+                question,
+                () -> ElementEdits.update(site.document(), List.of(schedule), name, each -> each.setTiming(timing)));
+    }
+}

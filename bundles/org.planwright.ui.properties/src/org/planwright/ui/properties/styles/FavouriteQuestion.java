@@ -1,0 +1,54 @@
+package org.planwright.ui.properties.styles;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.planwright.chart.surface.TextFit;
+import org.planwright.core.document.Refusal;
+import org.planwright.core.edit.ListEdits;
+import org.planwright.core.edit.NewElements;
+import org.planwright.model.Favourite;
+import org.planwright.model.Schedule;
+import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.properties.text.Messages;
+
+/** Asks under what name the look of a schedule is to join the plan's favourite shapes. */
+public final class FavouriteQuestion extends FieldDialog {
+    private final ChartSite site;
+    private final Favourite favourite;
+
+    public FavouriteQuestion(ChartSite site, Schedule model) {
+        super(site.shell(), Messages.get("favourites.addTitle"));
+        this.site = site;
+        favourite = NewElements.favourite(TextFit.oneLine(model.getText()), model);
+    }
+
+    @Override
+    protected void createFields(Composite grid) {
+        Text name = field(grid, Messages.get("field.name"), parent -> new Text(parent, SWT.BORDER));
+        name.setText(favourite.getName());
+        name.selectAll();
+        StylePreview preview = new StylePreview(grid, site.document().plan());
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(SWT.DEFAULT, StylePreview.HEIGHT)
+                .applyTo(preview);
+        Favourites kind = new Favourites(site);
+        preview.show(kind, List.of(favourite));
+        name.addListener(SWT.Modify, event -> {
+            favourite.setName(name.getText().strip());
+            preview.show(kind, List.of(favourite));
+        });
+    }
+
+    @Override
+    protected void accept() {
+        if (favourite.getName().isBlank()) {
+            throw new Refusal(Messages.get("favourites.nameless"));
+        }
+        ListEdits.add(site.document(), site.document().plan().getFavourites(), favourite);
+    }
+}

@@ -1,0 +1,60 @@
+package org.planwright.ui.tests;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.planwright.model.RowLayoutKind;
+import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.Setting;
+import org.planwright.ui.profile.Settings;
+import org.planwright.ui.tests.driver.Ui;
+import org.planwright.ui.tests.driver.Widgets;
+import org.planwright.ui.tests.driver.Workbench;
+
+class PreferencesTest extends ChartTest {
+    private final Settings settings = Ui.get(() -> OpenPlans.get().settings());
+
+    @AfterEach
+    void reset() {
+        Ui.run(() -> List.of(Setting.NEW_ROW_HEIGHT, Setting.NEW_LAYOUT).forEach(settings::reset));
+    }
+
+    private static void openNewPlans() {
+        Ui.start(() -> PreferencesUtil.createPreferenceDialogOn(
+                        Workbench.window().getShell(), "org.planwright.ui.newPlans", null, null)
+                .open());
+    }
+
+    @Test
+    void aBadValueKeepsThePageOpenAndDefaultsComeBack() {
+        openNewPlans();
+        Forms.retype("Row height", "5");
+        hands.click(Widgets.centre(Widgets.button("Apply and Close")));
+        Widgets.label("from 16 to 1,000");
+        Forms.retype("Row height", "48");
+        Forms.choose("Row layout", "Nested cells");
+        Widgets.answer("Apply and Close");
+        Ui.expect(
+                List.of(48, RowLayoutKind.NESTED),
+                () -> List.of(
+                        settings.newPlan().getNewRowHeight(), settings.newPlan().getRowLayout()));
+
+        openNewPlans();
+        hands.click(Widgets.centre(Widgets.button("Restore Defaults")));
+        Ui.expect("32", Forms.text("Row height")::getText);
+        Widgets.answer("Apply and Close");
+        Ui.expect(Optional.empty(), () -> settings.find(Setting.NEW_ROW_HEIGHT));
+    }
+
+    @Test
+    void rememberedAnswersCanBeForgotten() {
+        Ui.start(() -> PreferencesUtil.createPreferenceDialogOn(
+                        Workbench.window().getShell(), "org.planwright.ui.general", null, null)
+                .open());
+        hands.click(Widgets.centre(Widgets.button("Ask all questions again")));
+        Ui.expect(false, settings::remembersAnswers);
+        Widgets.answer("Cancel");
+    }
+}
