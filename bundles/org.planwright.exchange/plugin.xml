@@ -13,6 +13,9 @@
     <format id="mpx" name="%format.mpx" extensions="mpx"
         signature="MPX[^\w\r\n]"
         reader="org.planwright.exchange.mpxj.MpxReader"/>
+    <format id="set" name="%format.set" extensions="pwset"
+        signature="(?i)\s*planwright\s+plan\s+set\b"
+        reader="org.planwright.exchange.sets.PlanSetReader"/>
     <format id="json" name="%format.json" extensions="json"
         signature="\s*\{\s*&quot;"
         writer="org.planwright.exchange.json.JsonWriter" advice="%advice.json"/>

@@ -1,8 +1,10 @@
 package org.planwright.storage;
 
+import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.concurrent.Executor;
@@ -22,6 +24,7 @@ import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
 import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.format.Signature;
+import org.planwright.storage.format.SnapshotWriter;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.session.FileSession;
 import org.planwright.storage.session.Sessions;
@@ -146,6 +149,17 @@ public final class PlanFiles {
         } catch (IOException failure) {
             throw Failures.reading(nameForErrors, failure);
         }
+    }
+
+    /** What a file of the plan would hold, for a plan that is to be no file. */
+    public static byte[] toBytes(Plan plan) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            SnapshotWriter.write(new Header(Mode.SINGLE, Lineage.fresh()), plan, bytes);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
     }
 
     private static Contents contents(PlanReader.Loaded loaded) {

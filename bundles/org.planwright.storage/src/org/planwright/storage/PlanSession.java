@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
 import org.planwright.core.document.PlanDocument;
+import org.planwright.model.Plan;
 
 /**
  * An open plan and its file. Methods that declare {@link PlanFileException} touch the file: call them off the
@@ -61,6 +62,9 @@ public interface PlanSession extends AutoCloseable {
      */
     void setPasswords(@Nullable String toOpen, @Nullable String toEdit, IProgressMonitor monitor)
             throws PlanFileException;
+
+    /** Writes another plan, made from this one, to another file: in single mode, and with the passwords of this one. */
+    void writeExtract(Path target, Plan extract, IProgressMonitor monitor) throws PlanFileException;
 
     boolean hasOpenPassword();
 

@@ -23,7 +23,7 @@ import org.planwright.model.values.Stroke;
 import org.planwright.model.values.Timing;
 
 /** The rules that every plan keeps. */
-final class Invariants {
+public final class Invariants {
     private static final Set<EAttribute> PIXEL_SIZES = Set.of(
             PlanPackage.Literals.PLAN__HEADER_WIDTH,
             PlanPackage.Literals.PLAN__NEW_ROW_HEIGHT,
@@ -136,7 +136,8 @@ final class Invariants {
         }
     }
 
-    private static void checkItem(Item item) {
+    /** Refuses dates and progress that the end of the transaction would refuse, for those who can say more of the cause. */
+    public static void checkItem(Item item) {
         Timing timing = item.getTiming();
         Limits.checkYear(timing.firstDay());
         if (!timing.isPoint() && !timing.finish().isAfter(timing.start())) {

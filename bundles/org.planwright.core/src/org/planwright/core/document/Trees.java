@@ -12,9 +12,11 @@ import java.util.function.Consumer;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.planwright.core.change.Place;
 import org.planwright.core.text.Messages;
 import org.planwright.model.Element;
+import org.planwright.model.Item;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
@@ -65,6 +67,29 @@ public final class Trees {
                 collectRows(row.getRows(), rows);
             }
         }
+    }
+
+    /** The schedules and memos of the row itself, in a new list. */
+    public static List<Item> ownItems(Row row) {
+        List<Item> items = new ArrayList<>(row.getSchedules());
+        if (row.eIsSet(PlanPackage.Literals.ROW__MEMOS)) {
+            items.addAll(row.getMemos());
+        }
+        return items;
+    }
+
+    /** All schedules and memos of a plan, or in and under a row, in chart order. */
+    public static List<Item> allItems(Element parent) {
+        List<Item> items = parent instanceof Row row ? ownItems(row) : new ArrayList<>();
+        if (!(parent instanceof Row) || parent.eIsSet(PlanPackage.Literals.ROW__ROWS)) {
+            allRows(parent).forEach(row -> items.addAll(ownItems(row)));
+        }
+        return items;
+    }
+
+    /** Inserts elements that are in no list, without the search for duplicates that EMF makes in {@code addAll}. */
+    public static <T extends Element> void attach(EList<T> list, int position, Collection<? extends T> elements) {
+        ((InternalEList<T>) list).addAllUnique(position, elements);
     }
 
     /** The rows that have so many rows above them in the tree. */

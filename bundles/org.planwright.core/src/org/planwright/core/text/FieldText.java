@@ -1,11 +1,15 @@
 package org.planwright.core.text;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -17,16 +21,31 @@ import org.planwright.model.Element;
 import org.planwright.model.Link;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
+import org.planwright.model.RelatedDocument;
+import org.planwright.model.values.Colour;
+import org.planwright.model.values.Lettering;
+import org.planwright.model.values.LineStyle;
+import org.planwright.model.values.Stroke;
 import org.planwright.model.values.Timing;
 
 /** Fields and their values as people read them, for conflicts and differences. */
 public record FieldText(DateText dates, Function<String, Optional<Element>> elements) {
+    /** Where these are not set, the theme or the plan decides. */
+    private static final List<Class<?>> LOOKS = List.of(Colour.class, Stroke.class, Lettering.class, LineStyle.class);
+
     /** Such as "actual start". */
     public static String name(EStructuralFeature feature) {
         if (feature == PlanPackage.Literals.ITEM__TIMING) {
             return Messages.get("field.dates");
         }
-        return feature == PlanPackage.Literals.CELL__VALUE ? Messages.get("field.text") : words(feature.getName());
+        if (feature.getName().startsWith("newRow")) {
+ return Messages.get("field.ofNewRows", words(feature.getName().substring("newRow".length())));
+} else if (feature.getName().equals("offset")) {
+ return Messages.get("field.offset");
+} else if (feature == PlanPackage.Literals.LINK__SOURCE_COLOURED) {
+ return Messages.get("field.sourceColoured");
+}
+return feature == PlanPackage.Literals.CELL__VALUE ? Messages.get("field.text") : words(feature.getName());
     }
 
     private static String words(String camelCase) {
@@ -34,12 +53,15 @@ public record FieldText(DateText dates, Function<String, Optional<Element>> elem
     }
 
     public String value(EStructuralFeature feature, Value value) {
-        List<String> literals = value.isDefault() && feature.getDefaultValueLiteral() != null
-                ? List.of(feature.getDefaultValueLiteral())
+        List<String> literals = value.isDefault() && feature instanceof EAttribute attribute && attribute.getDefaultValue() != null
+                ? List.of(EcoreUtil.convertToString(attribute.getEAttributeType(), attribute.getDefaultValue()))
                 : value.literals();
         String text =
                 literals.stream().map(literal -> literal(feature, literal)).collect(Collectors.joining(", "));
-        return text.isEmpty() ? Messages.get("field.empty") : text;
+        if (!text.isEmpty()) {
+            return text;
+        }
+        return LOOKS.contains(feature.getEType().getInstanceClass()) ? Messages.get("field.default") : Messages.get("field.empty");
     }
 
     private String literal(EStructuralFeature feature, String literal) {
@@ -51,10 +73,36 @@ public record FieldText(DateText dates, Function<String, Optional<Element>> elem
             return dates.range(timing);
         } else if (content instanceof LocalDateTime time) {
             return feature == PlanPackage.Literals.SCHEDULE__ACTUAL_START ? dates.start(time) : dates.end(time);
-        } else if (content instanceof Enumerator choice) {
-            return words(choice.getName());
+        } else if (content instanceof LocalDate day) {
+            return dates.day(day);
+        } else if (feature == PlanPackage.Literals.SCHEDULE__PROGRESS) {
+            return Messages.get("cell.percent", content);
+        } else if (content instanceof Double number && Double.isFinite(number)) {
+            return dates.numbers().show(BigDecimal.valueOf(number).stripTrailingZeros());
         }
-        return feature == PlanPackage.Literals.SCHEDULE__PROGRESS ? Messages.get("cell.percent", content) : literal;
+        return look(content).orElse(literal);
+    }
+
+    private static Optional<String> look(Object content) {
+        if (content instanceof Enumerator || content instanceof LineStyle) {
+            return Optional.of(words(content.toString()));
+        } else if (content instanceof Boolean on) {
+            return Optional.of(on ? Messages.get("field.yes") : Messages.get("field.no"));
+        } else if (content instanceof Stroke line) {
+            return Optional.of(list(words(line.style().toString()), Messages.get("field.pixels", line.width()),
+                    Objects.toString(line.colour(), "")));
+        } else if (content instanceof Lettering font) {
+            return Optional.of(list(font.family(),
+                    font.points() == 0 ? "" : Messages.get("field.points", font.points()),
+                    font.bold() ? Messages.get("field.bold") : font.italic() ? "" : Messages.get("field.regular"),
+                    font.italic() ? Messages.get("field.italic") : "",
+                    Objects.toString(font.colour(), "")));
+        }
+        return Optional.empty();
+    }
+
+    private static String list(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
     }
 
     /** Such as "in “Premises”". */
@@ -72,7 +120,10 @@ public record FieldText(DateText dates, Function<String, Optional<Element>> elem
                         return Messages.get(
                                 "field.cell", Names.of(cell.getColumn()), Names.of((Element) cell.eContainer()));
                     }
-                    return element instanceof Link link
+                    if (element instanceof RelatedDocument document) {
+ return Messages.get("field.cell", Names.quoted(document.getLocation()), Names.of((Element) document.eContainer()));
+}
+return element instanceof Link link
                             ? Messages.get("field.link", Names.of(link.getSource()), Names.of(link.getTarget()))
                             : Names.of(element);
                 })

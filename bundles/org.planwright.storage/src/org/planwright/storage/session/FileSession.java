@@ -1,5 +1,6 @@
 package org.planwright.storage.session;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -17,13 +18,16 @@ import org.planwright.core.document.Commit;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
+import org.planwright.model.Plan;
 import org.planwright.storage.Access;
 import org.planwright.storage.Colleague;
 import org.planwright.storage.Mode;
 import org.planwright.storage.Pending;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
+import org.planwright.storage.disk.Failures;
 import org.planwright.storage.disk.TimedDisk;
 import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
@@ -33,6 +37,7 @@ import org.planwright.storage.format.Lineage;
 import org.planwright.storage.merge.Intent;
 import org.planwright.storage.outbox.Outboxes;
 import org.planwright.storage.presence.Presence;
+import org.planwright.storage.text.Messages;
 
 /**
  * A document and its file. All work on the file holds the synchroniser's monitor, which the document's thread never
@@ -40,6 +45,7 @@ import org.planwright.storage.presence.Presence;
  */
 public final class FileSession implements PlanSession, PlanDocument.Keeper {
     private final PlanFile file;
+ private final Path resolved;
     private final PlanDocument document;
     private final Seat seat;
     private final Outboxes outboxes;
@@ -60,6 +66,7 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
         TimedDisk disk = new TimedDisk(host.disk(), host.pace()::nanos);
         PlanFile timed = new PlanFile(file.path(), host.with(disk));
         this.file = file;
+ this.resolved = plan;
         this.document = document;
         this.seat = seat;
         this.outboxes = new Outboxes(
@@ -185,6 +192,19 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
             saver.catchUp(monitor);
             saver.rewrite(mode(), old -> old.withPasswords(toOpen, toEdit), monitor);
         }
+    }
+
+    @Override
+    public void writeExtract(Path target, Plan extract, IProgressMonitor monitor) throws PlanFileException {
+        try {
+            if (file.host().disk().resolve(target).equals(resolved)) {
+                throw new PlanFileException(target, Messages.get("extract.sameFile"));
+            }
+        } catch (IOException failure) {
+            throw Failures.writing(target, failure);
+        }
+        Header header = new Header(Mode.SINGLE, Lineage.fresh()).with(replica.state().protection());
+        PlanFiles.write(target, extract, header, monitor);
     }
 
     @Override

@@ -1,0 +1,84 @@
+package org.planwright.core.whole;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.planwright.core.change.Ids;
+import org.planwright.core.document.Trees;
+import org.planwright.core.edit.NewElements;
+import org.planwright.core.edit.Transplant;
+import org.planwright.core.text.Messages;
+import org.planwright.core.totals.ColumnKinds;
+import org.planwright.model.Column;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Named;
+import org.planwright.model.Plan;
+import org.planwright.model.Row;
+
+/** Builds one plan from several, with a top row for each. */
+public final class JoinedPlan {
+    private final Plan plan;
+
+    public JoinedPlan(String title) {
+        plan = NewElements.plan(title);
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** Moves the contents of a plan that belongs to nobody under a new top row. They get new ids. */
+    public void add(String name, Plan part) {
+        Row top = NewElements.row(name);
+        top.setNotes(part.getNotes());
+        Map<Column, Column> partners = Transplant.byTitle(part.getColumns(), plan.getColumns(), JoinedPlan::canJoin);
+        for (Column column : part.getColumns()) {
+            widen(partners.computeIfAbsent(column, this::adopt), column);
+        }
+        Transplant.cells(part).forEach(cell -> cell.setColumn(partners.get(cell.getColumn())));
+        Trees.attach(top.getRows(), 0, Transplant.take(part.getRows()));
+        Trees.attach(plan.getLinks(), plan.getLinks().size(), Transplant.take(part.getLinks()));
+        addNew(plan.getColourRules(), part.getColourRules());
+        addNew(plan.getFavourites(), part.getFavourites());
+        plan.setHeaderWidth(Math.max(plan.getHeaderWidth(), part.getHeaderWidth()));
+        plan.getRows().add(top);
+    }
+
+    /** A top row that stands for a plan that could not be read. */
+    public void addMissing(String name, String reason) {
+        Row top = NewElements.row(Messages.get("set.missing", name));
+        top.setNotes(reason);
+        plan.getRows().add(top);
+    }
+
+    /** An automatic column would hide typed values, or show something else. */
+    private static boolean canJoin(Column one, Column other) {
+        return one.getKind() == other.getKind() || ColumnKinds.isTyped(one.getKind()) && ColumnKinds.isTyped(other.getKind());
+    }
+
+    private Column adopt(Column column) {
+        Column copy = EcoreUtil.copy(column);
+        copy.setId(Ids.random());
+        plan.getColumns().add(copy);
+        return copy;
+    }
+
+    /** Lets the joined column take the values of the other too. */
+    private static void widen(Column joined, Column other) {
+        if (joined.getKind() != other.getKind()) {
+            joined.setKind(ColumnKind.TEXT);
+        }
+        joined.setChoices(Stream.of(joined, other)
+                .flatMap(column -> ColumnKinds.choices(column).stream())
+                .distinct()
+                .collect(Collectors.joining("\n")));
+    }
+
+    private static <T extends Named> void addNew(List<T> known, List<T> others) {
+        Set<String> names = known.stream().map(Named::getName).collect(Collectors.toSet());
+        Transplant.take(others).stream().filter(each -> !names.contains(each.getName())).forEach(known::add);
+    }
+}

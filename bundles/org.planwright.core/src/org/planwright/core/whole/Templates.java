@@ -1,0 +1,79 @@
+package org.planwright.core.whole;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.planwright.core.change.Ids;
+import org.planwright.core.document.Limits;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.Refusal;
+import org.planwright.core.document.Trees;
+import org.planwright.core.edit.Shifting;
+import org.planwright.core.edit.Transplant;
+import org.planwright.core.text.DateText;
+import org.planwright.core.totals.Cells;
+import org.planwright.core.totals.DayCounting;
+import org.planwright.core.totals.Summaries;
+import org.planwright.model.Cell;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Item;
+import org.planwright.model.Plan;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+
+/** Makes a fresh plan from an old one. */
+public final class Templates {
+    private Templates() {}
+
+    /** The day on which the first schedule starts, or without one the first memo. */
+    public static Optional<LocalDate> start(Plan plan) {
+        List<Item> items = Trees.allItems(plan);
+        return Shifting.earliestStart(items.stream().filter(Schedule.class::isInstance).toList())
+                .or(() -> Shifting.earliestStart(items))
+                .map(LocalDateTime::toLocalDate);
+    }
+
+    /**
+     * A copy under a new id that starts on the day, without progress, actual dates and conflicts. Deadlines, date cells
+     * and the display period move along.
+     *
+     * @throws Refusal if a date would leave the years that a plan can hold
+     */
+    public static Plan from(Plan original, LocalDate start) {
+        Plan plan = freshCopy(original);
+        long days = start(plan).map(old -> ChronoUnit.DAYS.between(old, start)).orElse(0L);
+        for (Item item : Trees.allItems(plan)) {
+            Shifting.ACTUALS_CLEARED.carry(item, Duration.ofDays(days).toMinutes());
+            if (item instanceof Schedule schedule) {
+                schedule.setProgress(schedule.getProgress() == null ? null : Integer.valueOf(0));
+                schedule.setDoneQuantity(0);
+            }
+        }
+        Cells cells = new Cells(new Summaries(), new DateText(Locale.getDefault(Locale.Category.FORMAT)), DayCounting.USUAL);
+        for (Cell cell : Transplant.cells(plan)) {
+            LocalDate date = cell.getColumn().getKind() == ColumnKind.DATE
+                    ? cells.value((Row) cell.eContainer(), cell.getColumn()).date() : null;
+            if (date != null) {
+                Limits.checkYear(date.plusDays(days));
+                cell.setValue(date.plusDays(days).toString());
+            }
+        }
+        plan.setDisplayStart(plan.getDisplayStart() == null ? null : plan.getDisplayStart().plusDays(days));
+        plan.setDisplayEnd(plan.getDisplayEnd() == null ? null : plan.getDisplayEnd().plusDays(days));
+        PlanDocument.check(plan);
+        return plan;
+    }
+
+    /** Another plan with the same contents, in which nothing is in dispute. */
+    static Plan freshCopy(Plan original) {
+        Plan plan = EcoreUtil.copy(original);
+        plan.setId(Ids.random());
+        plan.getConflicts().clear();
+        return plan;
+    }
+}

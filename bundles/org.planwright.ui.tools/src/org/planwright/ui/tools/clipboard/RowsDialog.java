@@ -1,0 +1,56 @@
+package org.planwright.ui.tools.clipboard;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.planwright.core.text.Names;
+import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.text.Terms;
+import org.planwright.ui.tools.text.Messages;
+
+/** Takes lines of text, and makes a row of each. */
+final class RowsDialog extends FieldDialog {
+    private final ChartClipboard target;
+    private Supplier<String> typed = () -> "";
+
+    RowsDialog(Shell parent, ChartClipboard target) {
+        super(parent, Messages.get("rows.title"));
+        this.target = target;
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected void createFields(Composite grid) {
+        note(grid, Messages.get("rows.help"));
+        List<String> titles = target.shownColumns().stream().map(Names::of).toList();
+        if (!titles.isEmpty()) {
+            note(grid, Messages.get("rows.columns", Terms.list(titles)));
+        }
+        Text lines = new Text(grid, SWT.MULTI | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(480, 240).applyTo(lines);
+        lines.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.CR && event.stateMask == SWT.MOD1) {
+                event.doit = false;
+                lines.getDisplay().asyncExec(() -> {
+                    if (!lines.isDisposed()) {
+                        okPressed();
+                    }
+                });
+            }
+        });
+        typed = lines::getText;
+    }
+
+    @Override
+    protected void accept() {
+        target.insertRows(typed.get());
+    }
+}

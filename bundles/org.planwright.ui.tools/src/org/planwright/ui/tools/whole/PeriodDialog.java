@@ -1,0 +1,77 @@
+package org.planwright.ui.tools.whole;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.planwright.core.document.Refusal;
+import org.planwright.core.edit.DayRange;
+import org.planwright.core.whole.Periods;
+import org.planwright.model.Plan;
+import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.tools.strips.Inputs;
+import org.planwright.ui.tools.strips.RangeFields;
+import org.planwright.ui.tools.text.Messages;
+
+/** Asks for a period to delete or to extract, and says as it is typed how much lies in it. */
+final class PeriodDialog extends FieldDialog {
+    private final ChartSite site;
+    private final boolean extracting;
+    private Runnable action = () -> {};
+    private Optional<Extraction> extraction = Optional.empty();
+
+    PeriodDialog(ChartSite site, boolean extracting) {
+        super(site.shell(), extracting ? Messages.get("extract.title") : Messages.get("period.title"));
+        this.site = site;
+        this.extracting = extracting;
+    }
+
+    /** What was asked for, once the dialog has been accepted. */
+    Optional<Extraction> extraction() {
+        return extraction;
+    }
+
+    @Override
+    protected void createFields(Composite grid) {
+        note(grid, extracting ? Messages.get("extract.help") : Messages.get("period.help"));
+        RangeFields range = new RangeFields(grid, site.chart().dates());
+        if (extracting) {
+            Button remove = Inputs.button(grid, SWT.CHECK, Messages.get("extract.remove"), () -> {});
+            GridDataFactory.fillDefaults().span(2, 1).applyTo(remove);
+            remove.setEnabled(!site.plan().isReadOnly());
+            action = () -> {
+                DayRange period = range.read();
+                Periods.checkBounded(period);
+                extraction = Optional.of(new Extraction(site, period, remove.getSelection()));
+            };
+        } else {
+            action = () -> delete(range.read());
+        }
+        Label count = note(grid, "");
+        Runnable recount = () -> count.setText(range.peek().map(this::count).orElse(""));
+        range.onChange(recount);
+        recount.run();
+    }
+
+    private String count(DayRange period) {
+        Plan plan = site.document().plan();
+        return extracting
+                ? Messages.get("extract.count", Periods.touching(plan, period).size())
+                : Messages.get("period.count", Periods.inside(plan, period).size());
+    }
+
+    private void delete(DayRange period) {
+        if (Periods.inside(site.document().plan(), period).isEmpty()) {
+            throw new Refusal(Messages.get("period.nothing"));
+        }
+        Periods.delete(site.document(), period, site.chart().dates());
+    }
+
+    @Override
+    protected void accept() {
+        action.run();
+    }
+}

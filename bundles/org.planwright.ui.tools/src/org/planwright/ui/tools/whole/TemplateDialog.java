@@ -1,0 +1,71 @@
+package org.planwright.ui.tools.whole;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.planwright.core.text.DateText;
+import org.planwright.core.text.Names;
+import org.planwright.core.whole.RelativePaths;
+import org.planwright.core.whole.Templates;
+import org.planwright.exchange.Formats;
+import org.planwright.model.Plan;
+import org.planwright.storage.PlanFiles;
+import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.fields.DateField;
+import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.plans.OpenPlan;
+import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.plans.Waiting;
+import org.planwright.ui.tools.strips.Inputs;
+import org.planwright.ui.tools.text.Messages;
+
+/** Asks where a copy of a plan is to start, and opens it. */
+public final class TemplateDialog extends FieldDialog {
+    private final IWorkbenchPage page;
+    private final Path file;
+    private final Plan original;
+    private final DateText dates = new DateText(Locale.getDefault(Locale.Category.FORMAT));
+    private Supplier<LocalDate> start = LocalDate::now;
+
+    private TemplateDialog(IWorkbenchPage page, Path file, Plan original) {
+        super(page.getWorkbenchWindow().getShell(), Messages.get("template.title"));
+        this.page = page;
+        this.file = file;
+        this.original = original;
+    }
+
+    /** The file is one of anything that Open takes. It is only read. */
+    public static void open(IWorkbenchPage page, Path file) {
+        Waiting.<Plan>withPassword(page.getWorkbenchWindow().getShell(), Messages.get("template.title"), password -> monitor -> {
+            Plan plan = PlanFiles.isPlan(file) || file.toString().endsWith("." + PlanFiles.EXTENSION)
+                    ? PlanFiles.read(file, password, monitor).plan()
+                    : Formats.read(file, monitor).plan();
+            RelativePaths.move(plan, file, null);
+            return plan;
+        }).ifPresent(plan -> new TemplateDialog(page, file, plan).open());
+    }
+
+    @Override
+    protected void createFields(Composite grid) {
+        String name = Names.quoted(Formats.titleOf(file));
+        note(grid, Templates.start(original)
+                .map(day -> Messages.get("template.help", name, dates.day(day)))
+                .orElse(Messages.get("template.undated", name)));
+        DateField date = field(grid, Messages.get("template.start"), parent -> new DateField(parent, dates));
+        date.setDate(LocalDate.now());
+        date.text().selectAll();
+        start = () -> Inputs.day(date, Messages.get("template.start"), dates);
+    }
+
+    @Override
+    protected void accept() {
+        // Made here, so that a date that does not fit is explained beside its field.
+        Plan plan = Templates.from(original, start.get());
+        OpenPlan copy = OpenPlans.get().made(Messages.get("template.name", Formats.titleOf(file)), monitor -> EcoreUtil.copy(plan));
+        getShell().getDisplay().asyncExec(() -> PlanEditor.open(page, copy));
+    }
+}

@@ -1,0 +1,5 @@
+/** Moving in time, periods and templates. */
+@NullMarked
+package org.planwright.ui.tools.whole;
+
+import org.jspecify.annotations.NullMarked;
