@@ -27,10 +27,15 @@ public record CellBlock(List<Row> rows, List<Column> columns) {
         List<TabText.Line> lines = TabText.read(text);
         int width = lines.stream().mapToInt(line -> line.entries().size()).max().orElseThrow(TextRows::nothing);
         if (lines.size() == 1 && width == 1) {
-            fill(document, label(rows.size() * columns.size()), lines.get(0).entries().get(0), cells);
+            fill(
+                    document,
+                    label(rows.size() * columns.size()),
+                    lines.get(0).entries().get(0),
+                    cells);
             return this;
         }
-        CellBlock pasted = new CellBlock(new ArrayList<>(), room.columns.subList(0, Math.min(width, room.columns.size())));
+        CellBlock pasted =
+                new CellBlock(new ArrayList<>(), room.columns.subList(0, Math.min(width, room.columns.size())));
         CellFiller filler = new CellFiller(document, cells, room.columns);
         Iterator<Row> free = room.rows.iterator();
         document.edit(label(lines.size() * pasted.columns.size()), () -> {

@@ -42,8 +42,10 @@ final class CellFiller {
     void fillNew(Row row, TabText.Line line) {
         for (int i = 0; i < Math.min(columns.size(), line.entries().size()); i++) {
             String text = line.entries().get(i).text();
-            if (columns.get(i).getKind() == ColumnKind.START && !text.isBlank()
-                    && !Summaries.isParent(row) && row.getSchedules().isEmpty()) {
+            if (columns.get(i).getKind() == ColumnKind.START
+                    && !text.isBlank()
+                    && !Summaries.isParent(row)
+                    && row.getSchedules().isEmpty()) {
                 at(line, columns.get(i), () -> {
                     LocalDate day = cells.dates().parse(text).date();
                     ItemEdits.putInto(row, ItemEdits.signed(document, NewElements.schedule("", Timing.days(day, day))));
@@ -55,7 +57,8 @@ final class CellFiller {
 
     void fill(Row row, TabText.Line line) {
         List<TabText.Entry> entries = line.entries();
-        if (entries.size() > columns.size() && !entries.stream().skip(columns.size()).allMatch(TabText.Entry::isBlank)) {
+        if (entries.size() > columns.size()
+                && !entries.stream().skip(columns.size()).allMatch(TabText.Entry::isBlank)) {
             throw new Refusal(Messages.get("paste.tooWide", line.number(), columns.size()));
         }
         Column lastAutomatic = null;
@@ -72,7 +75,10 @@ final class CellFiller {
         }
         if (lastAutomatic != null) {
             // Only now, as an end may stand left of the start that makes it right.
-            at(line, lastAutomatic, () -> Invariants.checkItem(row.getSchedules().get(0)));
+            at(
+                    line,
+                    lastAutomatic,
+                    () -> Invariants.checkItem(row.getSchedules().get(0)));
         }
     }
 

@@ -44,7 +44,8 @@ public record Clipping(Plan plan) {
      */
     public static Clipping ofItems(ElementIndex index, List<Row> lanes, Collection<? extends Item> items) {
         Map<EObject, List<Item>> byRow = new HashMap<>();
-        items.forEach(item -> byRow.computeIfAbsent(item.eContainer(), row -> new ArrayList<>()).add(item));
+        items.forEach(item -> byRow.computeIfAbsent(item.eContainer(), row -> new ArrayList<>())
+                .add(item));
         Plan plan = NewElements.plan(ITEMS);
         EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false);
         int used = 0;

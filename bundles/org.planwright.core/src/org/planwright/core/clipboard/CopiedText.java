@@ -51,7 +51,8 @@ public record CopiedText(Cells cells) {
         StringBuilder text = new StringBuilder();
         for (Item item : clipping.items()) {
             Timing timing = item.getTiming();
-            text.append(String.join("\t",
+            text.append(String.join(
+                    "\t",
                     text(((Row) item.eContainer()).getText()),
                     text(item.getText()),
                     time(timing, timing.start(), timing.firstDay()),

@@ -67,7 +67,9 @@ public final class Pasting {
     }
 
     private static Set<Column> moveCells(Plan copy, Plan target, DateText dates) {
-        Map<Column, Column> partners = Transplant.byTitle(copy.getColumns(), target.getColumns(),
+        Map<Column, Column> partners = Transplant.byTitle(
+                copy.getColumns(),
+                target.getColumns(),
                 (from, to) -> from.getKind() == to.getKind() || ColumnKinds.isTyped(to.getKind()));
         Cells shown = new Cells(new Summaries(), dates, DayCounting.USUAL);
         Set<Column> homeless = new LinkedHashSet<>();
@@ -78,7 +80,8 @@ public final class Pasting {
                 cell.setColumn(column);
             } else {
                 dropped.add(cell);
-                if (!cell.getValue().isEmpty() && ColumnKinds.isTyped(cell.getColumn().getKind())) {
+                if (!cell.getValue().isEmpty()
+                        && ColumnKinds.isTyped(cell.getColumn().getKind())) {
                     homeless.add(cell.getColumn());
                 }
             }
@@ -91,7 +94,8 @@ public final class Pasting {
     private static boolean convert(Cell cell, Column column, Cells shown) {
         try {
             if (column.getKind() != cell.getColumn().getKind()) {
-                cell.setValue(CellEdits.stored(column, shown.text((Row) cell.eContainer(), cell.getColumn()), shown.dates()));
+                cell.setValue(
+                        CellEdits.stored(column, shown.text((Row) cell.eContainer(), cell.getColumn()), shown.dates()));
             }
             return true;
         } catch (Refusal unsuited) {

@@ -11,6 +11,7 @@ import org.planwright.core.text.Messages;
 public final class TabText {
     /** What a spreadsheet would take for a formula, or trim, after any apostrophes that would pass for a guard. */
     private static final Pattern RISKY = Pattern.compile("'*+[-=+@\\h\\v]");
+
     private static final Pattern NEEDS_QUOTES = Pattern.compile("^[\"\uFEFF]|[\t\r\n]|\\\\n");
 
     private final String text;

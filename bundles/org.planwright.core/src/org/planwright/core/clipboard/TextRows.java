@@ -32,7 +32,8 @@ public final class TextRows {
      * @param columns those that take the second field and the following
      * @return the new top rows
      */
-    public static List<Row> insert(PlanDocument document, String text, @Nullable Row after, List<Column> columns, Cells cells) {
+    public static List<Row> insert(
+            PlanDocument document, String text, @Nullable Row after, List<Column> columns, Cells cells) {
         List<TabText.Line> lines = TabText.read(text).stream()
                 .filter(line -> !line.entries().stream().allMatch(TabText.Entry::isBlank))
                 .toList();
@@ -40,7 +41,8 @@ public final class TextRows {
             throw nothing();
         }
         Limits.checkElements(document.index().size() + lines.size());
-        List<Parsed> parsed = lines.stream().map(line -> parse(document.plan(), line)).toList();
+        List<Parsed> parsed =
+                lines.stream().map(line -> parse(document.plan(), line)).toList();
         List<Row> top = nest(parsed);
         CellFiller filler = new CellFiller(document, cells, columns);
         String label = parsed.size() == 1
@@ -67,7 +69,8 @@ public final class TextRows {
         }
         TabText.Entry name = entries.get(first);
         int start = 0;
-        while (start < name.raw().length() && Character.getType(name.raw().charAt(start)) == Character.SPACE_SEPARATOR) {
+        while (start < name.raw().length()
+                && Character.getType(name.raw().charAt(start)) == Character.SPACE_SEPARATOR) {
             indent += name.raw().charAt(start++) == WIDE_SPACE ? 2 : 1;
         }
         String text = TabText.unguarded(name.raw().substring(start));
@@ -88,7 +91,8 @@ public final class TextRows {
             (open.isEmpty() ? top : open.getFirst().row().getRows()).add(line.row());
             open.push(line);
             if (open.size() > Limits.ROW_LEVELS) {
-                throw new Refusal(Messages.get("paste.badLine", line.line().number(), Limits.tooDeep().getMessage()));
+                throw new Refusal(Messages.get(
+                        "paste.badLine", line.line().number(), Limits.tooDeep().getMessage()));
             }
         }
         return top;

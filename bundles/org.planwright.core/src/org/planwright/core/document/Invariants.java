@@ -136,7 +136,9 @@ public final class Invariants {
         }
     }
 
-    /** Refuses dates and progress that the end of the transaction would refuse, for those who can say more of the cause. */
+    /**
+     * Refuses dates and progress that the end of the transaction would refuse, for those who can say more of the cause.
+     */
     public static void checkItem(Item item) {
         Timing timing = item.getTiming();
         Limits.checkYear(timing.firstDay());

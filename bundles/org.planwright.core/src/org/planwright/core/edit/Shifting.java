@@ -53,7 +53,9 @@ public enum Shifting {
 
     /** The shift with which the earliest start lands on the day. */
     public static long daysTo(Collection<? extends Item> items, LocalDate day) {
-        return earliestStart(items).map(start -> ChronoUnit.DAYS.between(start.toLocalDate(), day)).orElse(0L);
+        return earliestStart(items)
+                .map(start -> ChronoUnit.DAYS.between(start.toLocalDate(), day))
+                .orElse(0L);
     }
 
     /** Deadlines stay, as they do in a drag. */
@@ -75,7 +77,8 @@ public enum Shifting {
 
     private void shift(Item item, long minutes) {
         item.setTiming(item.getTiming().plusMinutes(minutes));
-        if (this != ACTUALS_STAY && item instanceof Schedule schedule
+        if (this != ACTUALS_STAY
+                && item instanceof Schedule schedule
                 && (schedule.getActualStart() != null || schedule.getActualEnd() != null)) {
             schedule.setActualStart(this == ACTUALS_MOVE ? later(schedule.getActualStart(), minutes) : null);
             schedule.setActualEnd(this == ACTUALS_MOVE ? later(schedule.getActualEnd(), minutes) : null);

@@ -24,7 +24,8 @@ public final class Transplant {
         List<Column> free = new ArrayList<>(to);
         for (Column column : from) {
             free.stream()
-                    .filter(each -> each.getTitle().strip().equals(column.getTitle().strip()) && fit.test(column, each))
+                    .filter(each ->
+                            each.getTitle().strip().equals(column.getTitle().strip()) && fit.test(column, each))
                     .findFirst()
                     .ifPresent(partner -> {
                         free.remove(partner);
@@ -38,8 +39,12 @@ public final class Transplant {
     public static <T extends Element> List<T> take(List<T> list) {
         List<T> taken = new ArrayList<>(list);
         list.clear();
-        taken.forEach(root -> Trees.walk(root, element -> element.setId(
-                element instanceof Cell cell ? Ids.ofCell((Row) cell.eContainer(), cell.getColumn()) : Ids.random())));
+        taken.forEach(root -> Trees.walk(
+                root,
+                element -> element.setId(
+                        element instanceof Cell cell
+                                ? Ids.ofCell((Row) cell.eContainer(), cell.getColumn())
+                                : Ids.random())));
         return taken;
     }
 

@@ -56,9 +56,13 @@ public record Criterion(String text, Set<String> values, DayRange days, NearToda
         if (values.size() > NAMED_VALUES) {
             parts.add(Messages.get("filter.many", values.size()));
         } else if (!values.isEmpty()) {
-            parts.add(Messages.get("filter.is", values.stream().sorted()
-                    .map(value -> value.isEmpty() ? Messages.get("field.empty") : Names.quoted(value))
-                    .reduce((one, other) -> Messages.get("filter.or", one, other)).orElseThrow()));
+            parts.add(Messages.get(
+                    "filter.is",
+                    values.stream()
+                            .sorted()
+                            .map(value -> value.isEmpty() ? Messages.get("field.empty") : Names.quoted(value))
+                            .reduce((one, other) -> Messages.get("filter.or", one, other))
+                            .orElseThrow()));
         }
         if (!days.equals(DayRange.ALL)) {
             parts.add(Messages.get("filter.is", days.describe(dates)));

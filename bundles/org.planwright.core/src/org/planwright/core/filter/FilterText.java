@@ -24,8 +24,12 @@ public final class FilterText {
     public static String write(RowFilter filter) {
         StringBuilder text = new StringBuilder();
         filter.criteria().forEach((key, criterion) -> {
-            Stream<String> bounds = Stream.of(criterion.days().first(), criterion.days().last(),
-                    criterion.nearToday().first(), criterion.nearToday().last()).map(bound -> Objects.toString(bound, ""));
+            Stream<String> bounds = Stream.of(
+                            criterion.days().first(),
+                            criterion.days().last(),
+                            criterion.nearToday().first(),
+                            criterion.nearToday().last())
+                    .map(bound -> Objects.toString(bound, ""));
             text.append(Stream.of(Stream.of(key, criterion.text()), bounds, criterion.values().stream())
                     .flatMap(parts -> parts)
                     .map(part -> URLEncoder.encode(part, StandardCharsets.UTF_8))
@@ -39,12 +43,16 @@ public final class FilterText {
         RowFilter filter = RowFilter.NONE;
         try {
             for (String line : text.lines().toList()) {
-                List<String> parts = Stream.of(line.split(",", -1)).map(part -> URLDecoder.decode(part, StandardCharsets.UTF_8)).toList();
-                filter = filter.with(parts.get(0), new Criterion(
-                        parts.get(1),
-                        Set.copyOf(parts.subList(FIRST_VALUE, parts.size())),
-                        new DayRange(day(parts.get(2)), day(parts.get(3))),
-                        new NearToday(number(parts.get(4)), number(parts.get(5)))));
+                List<String> parts = Stream.of(line.split(",", -1))
+                        .map(part -> URLDecoder.decode(part, StandardCharsets.UTF_8))
+                        .toList();
+                filter = filter.with(
+                        parts.get(0),
+                        new Criterion(
+                                parts.get(1),
+                                Set.copyOf(parts.subList(FIRST_VALUE, parts.size())),
+                                new DayRange(day(parts.get(2)), day(parts.get(3))),
+                                new NearToday(number(parts.get(4)), number(parts.get(5)))));
             }
             return Optional.of(filter);
         } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException | Refusal damaged) {

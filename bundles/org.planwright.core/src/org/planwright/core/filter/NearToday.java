@@ -29,7 +29,8 @@ public record NearToday(@Nullable Integer first, @Nullable Integer last) {
         if (from == null) {
             return to == null ? Messages.get("range.all") : Messages.get("range.until", day(to));
         }
-        return to == null ? Messages.get("range.from", day(from))
+        return to == null
+                ? Messages.get("range.from", day(from))
                 : to.equals(from) ? day(from) : Messages.get("range.between", day(from), day(to));
     }
 

@@ -57,26 +57,35 @@ public record Sorting(@Nullable Column column, boolean descending, Cells cells, 
         }
         document.edit(
                 by == null ? Messages.get("change.sortByText") : Messages.get("change.sort", Names.of(by)),
-                () -> parents.stream().map(Trees::rowsOf).filter(orders::containsKey).forEach(rows -> {
-                    rows.clear();
-                    Trees.attach(rows, 0, orders.get(rows));
-                }));
+                () -> parents.stream()
+                        .map(Trees::rowsOf)
+                        .filter(orders::containsKey)
+                        .forEach(rows -> {
+                            rows.clear();
+                            Trees.attach(rows, 0, orders.get(rows));
+                        }));
     }
 
     /** The plan and all its rows that have children, to sort every level. */
     public static List<Element> allParents(Plan plan) {
-        return Stream.<Element>concat(Stream.of(plan), Trees.allRows(plan).stream().filter(Summaries::isParent)).toList();
+        return Stream.<Element>concat(
+                        Stream.of(plan), Trees.allRows(plan).stream().filter(Summaries::isParent))
+                .toList();
     }
 
     /** The different texts that the column shows, in this order. */
     public List<String> values(Plan plan) {
-        List<CellValue> values = Trees.allRows(plan).stream().map(row -> RowFilter.value(row, column, cells)).distinct().toList();
+        List<CellValue> values = Trees.allRows(plan).stream()
+                .map(row -> RowFilter.value(row, column, cells))
+                .distinct()
+                .toList();
         return sorted(values, keys()).stream().map(CellValue::text).distinct().toList();
     }
 
     private <T> List<T> sorted(List<T> things, Function<T, Key> keys) {
         Comparator<Key> byValue = Comparator.comparing(Key::number).thenComparing(Key::text);
-        Comparator<Key> order = Comparator.comparingInt(Key::rank).thenComparing(descending ? byValue.reversed() : byValue);
+        Comparator<Key> order =
+                Comparator.comparingInt(Key::rank).thenComparing(descending ? byValue.reversed() : byValue);
         return things.stream()
                 .map(thing -> Map.entry(keys.apply(thing), thing))
                 .sorted(Map.Entry.comparingByKey(order))
@@ -96,12 +105,16 @@ public record Sorting(@Nullable Column column, boolean descending, Cells cells, 
             }
             return value.text().isBlank()
                     ? new Key(2, BigDecimal.ZERO, none)
-                    : new Key(1, BigDecimal.ZERO, known.computeIfAbsent(value.text(), text -> collator.getCollationKey(padded(text))));
+                    : new Key(
+                            1,
+                            BigDecimal.ZERO,
+                            known.computeIfAbsent(value.text(), text -> collator.getCollationKey(padded(text))));
         };
     }
 
     private static String padded(String text) {
-        String start = Normalizer.normalize(text.substring(0, Math.min(text.length(), COMPARED_LETTERS)), Normalizer.Form.NFKC);
+        String start = Normalizer.normalize(
+                text.substring(0, Math.min(text.length(), COMPARED_LETTERS)), Normalizer.Form.NFKC);
         // The count of digits goes before them, so a longer number is the greater.
         return DIGITS.matcher(start).replaceAll(digits -> {
             String number = digits.group();

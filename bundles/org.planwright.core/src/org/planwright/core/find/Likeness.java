@@ -81,8 +81,10 @@ public record Likeness(boolean anyCase, boolean anyWidth, boolean anySpaces) {
     /** Only the forms of another width are decomposed: ① and ㎡ are not 1 and m2. */
     private String foldRare(String letter) {
         String plain = anyWidth
-                ? OTHER_WIDTH.matcher(letter).replaceAll(
-                        wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)))
+                ? OTHER_WIDTH
+                        .matcher(letter)
+                        .replaceAll(wide ->
+                                Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)))
                 : letter;
         String composed = Normalizer.normalize(plain, Normalizer.Form.NFC);
         return anyCase ? composed.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT) : composed;
@@ -90,6 +92,8 @@ public record Likeness(boolean anyCase, boolean anyWidth, boolean anySpaces) {
 
     private static boolean isMark(char letter) {
         return letter >= FIRST_RARE
-                && (letter == '\uFF9E' || letter == '\uFF9F' || Character.getType(letter) == Character.NON_SPACING_MARK);
+                && (letter == '\uFF9E'
+                        || letter == '\uFF9F'
+                        || Character.getType(letter) == Character.NON_SPACING_MARK);
     }
 }

@@ -50,7 +50,11 @@ public final class Replacing {
                 throw new Refusal(Messages.get("limit.text"));
             }
         }
-        write(element, first.scope(), text.append(first.text(), done, first.text().length()).toString(), cells);
+        write(
+                element,
+                first.scope(),
+                text.append(first.text(), done, first.text().length()).toString(),
+                cells);
     }
 
     private static void write(Element element, Scope scope, String text, Cells cells) {
@@ -58,8 +62,13 @@ public final class Replacing {
             try {
                 cell.setValue(CellEdits.stored(cell.getColumn(), text, cells.dates()));
             } catch (Refusal unsuited) {
-                throw new Refusal(Messages.get("replace.badCell", Names.of(cell.getColumn()),
-                        Names.of((Row) cell.eContainer()), unsuited.getMessage()), unsuited);
+                throw new Refusal(
+                        Messages.get(
+                                "replace.badCell",
+                                Names.of(cell.getColumn()),
+                                Names.of((Row) cell.eContainer()),
+                                unsuited.getMessage()),
+                        unsuited);
             }
         } else if (scope != Scope.NOTES) {
             ((Linkable) element).setText(text);

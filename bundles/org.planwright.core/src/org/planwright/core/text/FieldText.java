@@ -39,13 +39,13 @@ public record FieldText(DateText dates, Function<String, Optional<Element>> elem
             return Messages.get("field.dates");
         }
         if (feature.getName().startsWith("newRow")) {
- return Messages.get("field.ofNewRows", words(feature.getName().substring("newRow".length())));
-} else if (feature.getName().equals("offset")) {
- return Messages.get("field.offset");
-} else if (feature == PlanPackage.Literals.LINK__SOURCE_COLOURED) {
- return Messages.get("field.sourceColoured");
-}
-return feature == PlanPackage.Literals.CELL__VALUE ? Messages.get("field.text") : words(feature.getName());
+            return Messages.get("field.ofNewRows", words(feature.getName().substring("newRow".length())));
+        } else if (feature.getName().equals("offset")) {
+            return Messages.get("field.offset");
+        } else if (feature == PlanPackage.Literals.LINK__SOURCE_COLOURED) {
+            return Messages.get("field.sourceColoured");
+        }
+        return feature == PlanPackage.Literals.CELL__VALUE ? Messages.get("field.text") : words(feature.getName());
     }
 
     private static String words(String camelCase) {
@@ -53,15 +53,18 @@ return feature == PlanPackage.Literals.CELL__VALUE ? Messages.get("field.text") 
     }
 
     public String value(EStructuralFeature feature, Value value) {
-        List<String> literals = value.isDefault() && feature instanceof EAttribute attribute && attribute.getDefaultValue() != null
-                ? List.of(EcoreUtil.convertToString(attribute.getEAttributeType(), attribute.getDefaultValue()))
-                : value.literals();
+        List<String> literals =
+                value.isDefault() && feature instanceof EAttribute attribute && attribute.getDefaultValue() != null
+                        ? List.of(EcoreUtil.convertToString(attribute.getEAttributeType(), attribute.getDefaultValue()))
+                        : value.literals();
         String text =
                 literals.stream().map(literal -> literal(feature, literal)).collect(Collectors.joining(", "));
         if (!text.isEmpty()) {
             return text;
         }
-        return LOOKS.contains(feature.getEType().getInstanceClass()) ? Messages.get("field.default") : Messages.get("field.empty");
+        return LOOKS.contains(feature.getEType().getInstanceClass())
+                ? Messages.get("field.default")
+                : Messages.get("field.empty");
     }
 
     private String literal(EStructuralFeature feature, String literal) {
@@ -89,10 +92,13 @@ return feature == PlanPackage.Literals.CELL__VALUE ? Messages.get("field.text") 
         } else if (content instanceof Boolean on) {
             return Optional.of(on ? Messages.get("field.yes") : Messages.get("field.no"));
         } else if (content instanceof Stroke line) {
-            return Optional.of(list(words(line.style().toString()), Messages.get("field.pixels", line.width()),
+            return Optional.of(list(
+                    words(line.style().toString()),
+                    Messages.get("field.pixels", line.width()),
                     Objects.toString(line.colour(), "")));
         } else if (content instanceof Lettering font) {
-            return Optional.of(list(font.family(),
+            return Optional.of(list(
+                    font.family(),
                     font.points() == 0 ? "" : Messages.get("field.points", font.points()),
                     font.bold() ? Messages.get("field.bold") : font.italic() ? "" : Messages.get("field.regular"),
                     font.italic() ? Messages.get("field.italic") : "",
@@ -121,9 +127,10 @@ return feature == PlanPackage.Literals.CELL__VALUE ? Messages.get("field.text") 
                                 "field.cell", Names.of(cell.getColumn()), Names.of((Element) cell.eContainer()));
                     }
                     if (element instanceof RelatedDocument document) {
- return Messages.get("field.cell", Names.quoted(document.getLocation()), Names.of((Element) document.eContainer()));
-}
-return element instanceof Link link
+                        return Messages.get("field.cell", Names.quoted(document.getLocation()), Names.of((Element)
+                                document.eContainer()));
+                    }
+                    return element instanceof Link link
                             ? Messages.get("field.link", Names.of(link.getSource()), Names.of(link.getTarget()))
                             : Names.of(element);
                 })

@@ -56,7 +56,8 @@ public final class JoinedPlan {
 
     /** An automatic column would hide typed values, or show something else. */
     private static boolean canJoin(Column one, Column other) {
-        return one.getKind() == other.getKind() || ColumnKinds.isTyped(one.getKind()) && ColumnKinds.isTyped(other.getKind());
+        return one.getKind() == other.getKind()
+                || ColumnKinds.isTyped(one.getKind()) && ColumnKinds.isTyped(other.getKind());
     }
 
     private Column adopt(Column column) {
@@ -79,6 +80,8 @@ public final class JoinedPlan {
 
     private static <T extends Named> void addNew(List<T> known, List<T> others) {
         Set<String> names = known.stream().map(Named::getName).collect(Collectors.toSet());
-        Transplant.take(others).stream().filter(each -> !names.contains(each.getName())).forEach(known::add);
+        Transplant.take(others).stream()
+                .filter(each -> !names.contains(each.getName()))
+                .forEach(known::add);
     }
 }

@@ -28,7 +28,9 @@ public final class Periods {
 
     /** What {@link #extract} takes. */
     public static List<Item> touching(Plan plan, DayRange period) {
-        return Trees.allItems(plan).stream().filter(item -> touches(item, period)).toList();
+        return Trees.allItems(plan).stream()
+                .filter(item -> touches(item, period))
+                .toList();
     }
 
     private static boolean touches(Item item, DayRange period) {
@@ -36,29 +38,35 @@ public final class Periods {
     }
 
     private static LocalDate lastDay(Item item) {
-        return item instanceof Memo ? item.getTiming().firstDay() : item.getTiming().lastDay();
+        return item instanceof Memo
+                ? item.getTiming().firstDay()
+                : item.getTiming().lastDay();
     }
 
     /** Removes the schedules that lie wholly inside, the memos, and their links. */
     public static void delete(PlanDocument document, DayRange period, DateText dates) {
-        document.edit(Messages.get("change.deletePeriod", period.describe(dates)),
+        document.edit(
+                Messages.get("change.deletePeriod", period.describe(dates)),
                 () -> Trees.detach(inside(document.plan(), period)));
     }
 
     /** Refuses a period that would make an extract a mere copy. */
-public static void checkBounded(DayRange period) {
-if (period.equals(DayRange.ALL)) {
+    public static void checkBounded(DayRange period) {
+        if (period.equals(DayRange.ALL)) {
             throw new Refusal(Messages.get("period.unbounded"));
         }
-}
+    }
 
-/** A new plan with the same rows and columns, the items that touch the period, and the links with both ends. */
+    /** A new plan with the same rows and columns, the items that touch the period, and the links with both ends. */
     public static Plan extract(Plan original, DayRange period) {
         checkBounded(period);
         Plan plan = Templates.freshCopy(original);
-        Trees.detach(Trees.allItems(plan).stream().filter(item -> !touches(item, period)).toList());
+        Trees.detach(Trees.allItems(plan).stream()
+                .filter(item -> !touches(item, period))
+                .toList());
         Trees.detach(plan.getLinks().stream()
-                .filter(link -> link.getSource().eContainer() == null || link.getTarget().eContainer() == null)
+                .filter(link -> link.getSource().eContainer() == null
+                        || link.getTarget().eContainer() == null)
                 .toList());
         return plan;
     }
@@ -68,7 +76,8 @@ if (period.equals(DayRange.ALL)) {
         List<Item> same = new ArrayList<>();
         List<Item> edited = new ArrayList<>();
         for (Item copy : Trees.allItems(extract)) {
-            document.index().find(copy.getId(), Item.class)
+            document.index()
+                    .find(copy.getId(), Item.class)
                     .ifPresent(item -> (EcoreUtil.equals(item, copy) ? same : edited).add(item));
         }
         document.edit(Messages.get("change.extract", Names.of(same)), () -> Trees.detach(same));

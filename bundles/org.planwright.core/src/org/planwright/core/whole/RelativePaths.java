@@ -36,7 +36,9 @@ public final class RelativePaths {
             return location;
         }
         try {
-            Path target = from.toAbsolutePath().resolveSibling(location.replace('\\', '/')).normalize();
+            Path target = from.toAbsolutePath()
+                    .resolveSibling(location.replace('\\', '/'))
+                    .normalize();
             return to == null ? target.toString() : between(to, target);
         } catch (InvalidPathException noPath) {
             return location;
@@ -47,6 +49,8 @@ public final class RelativePaths {
     public static String between(Path file, Path target) {
         Path folder = file.toAbsolutePath().normalize().getParent();
         Path end = target.toAbsolutePath().normalize();
-        return (folder.getRoot().equals(end.getRoot()) ? folder.relativize(end) : end).toString().replace(File.separatorChar, '/');
+        return (folder.getRoot().equals(end.getRoot()) ? folder.relativize(end) : end)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 }

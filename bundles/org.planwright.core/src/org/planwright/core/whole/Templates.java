@@ -33,7 +33,8 @@ public final class Templates {
     /** The day on which the first schedule starts, or without one the first memo. */
     public static Optional<LocalDate> start(Plan plan) {
         List<Item> items = Trees.allItems(plan);
-        return Shifting.earliestStart(items.stream().filter(Schedule.class::isInstance).toList())
+        return Shifting.earliestStart(
+                        items.stream().filter(Schedule.class::isInstance).toList())
                 .or(() -> Shifting.earliestStart(items))
                 .map(LocalDateTime::toLocalDate);
     }
@@ -54,17 +55,21 @@ public final class Templates {
                 schedule.setDoneQuantity(0);
             }
         }
-        Cells cells = new Cells(new Summaries(), new DateText(Locale.getDefault(Locale.Category.FORMAT)), DayCounting.USUAL);
+        Cells cells =
+                new Cells(new Summaries(), new DateText(Locale.getDefault(Locale.Category.FORMAT)), DayCounting.USUAL);
         for (Cell cell : Transplant.cells(plan)) {
             LocalDate date = cell.getColumn().getKind() == ColumnKind.DATE
-                    ? cells.value((Row) cell.eContainer(), cell.getColumn()).date() : null;
+                    ? cells.value((Row) cell.eContainer(), cell.getColumn()).date()
+                    : null;
             if (date != null) {
                 Limits.checkYear(date.plusDays(days));
                 cell.setValue(date.plusDays(days).toString());
             }
         }
-        plan.setDisplayStart(plan.getDisplayStart() == null ? null : plan.getDisplayStart().plusDays(days));
-        plan.setDisplayEnd(plan.getDisplayEnd() == null ? null : plan.getDisplayEnd().plusDays(days));
+        plan.setDisplayStart(
+                plan.getDisplayStart() == null ? null : plan.getDisplayStart().plusDays(days));
+        plan.setDisplayEnd(
+                plan.getDisplayEnd() == null ? null : plan.getDisplayEnd().plusDays(days));
         PlanDocument.check(plan);
         return plan;
     }

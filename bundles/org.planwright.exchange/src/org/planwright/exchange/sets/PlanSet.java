@@ -97,7 +97,8 @@ public record PlanSet(List<Path> plans) {
     /** Takes what Windows copies as a path too: backslashes, and quotation marks round it. */
     private static Path path(Path file, String line, int number) {
         try {
-            return file.resolveSibling(line.replaceFirst("^\"(.+)\"$", "$1").replace('\\', '/')).normalize();
+            return file.resolveSibling(line.replaceFirst("^\"(.+)\"$", "$1").replace('\\', '/'))
+                    .normalize();
         } catch (InvalidPathException bad) {
             throw new Refusal(Messages.get("set.badPath", number, Names.quoted(line)), bad);
         }

@@ -45,7 +45,9 @@ public final class PlanSetReader implements PlanReader {
                 RelativePaths.move(part, path, null);
                 joined.add(part.getTitle().isBlank() ? Formats.titleOf(path) : part.getTitle(), part);
             } catch (PlanFileException failure) {
-                String reason = failure instanceof PasswordException ? Messages.get("set.protected", path) : failure.getMessage();
+                String reason = failure instanceof PasswordException
+                        ? Messages.get("set.protected", path)
+                        : failure.getMessage();
                 problems.add(reason);
                 joined.addMissing(Formats.titleOf(path), reason);
             }

@@ -45,7 +45,7 @@ import org.planwright.storage.text.Messages;
  */
 public final class FileSession implements PlanSession, PlanDocument.Keeper {
     private final PlanFile file;
- private final Path resolved;
+    private final Path resolved;
     private final PlanDocument document;
     private final Seat seat;
     private final Outboxes outboxes;
@@ -66,7 +66,7 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
         TimedDisk disk = new TimedDisk(host.disk(), host.pace()::nanos);
         PlanFile timed = new PlanFile(file.path(), host.with(disk));
         this.file = file;
- this.resolved = plan;
+        this.resolved = plan;
         this.document = document;
         this.seat = seat;
         this.outboxes = new Outboxes(
@@ -203,7 +203,8 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
         } catch (IOException failure) {
             throw Failures.writing(target, failure);
         }
-        Header header = new Header(Mode.SINGLE, Lineage.fresh()).with(replica.state().protection());
+        Header header =
+                new Header(Mode.SINGLE, Lineage.fresh()).with(replica.state().protection());
         PlanFiles.write(target, extract, header, monitor);
     }
 

@@ -52,7 +52,12 @@ public record ChartClipboard(Chart chart, Display display) {
             }
             return;
         }
-        boolean byRows = !rows.isEmpty() && (items.isEmpty() || chart.selection().lead().filter(Row.class::isInstance).isPresent());
+        boolean byRows = !rows.isEmpty()
+                && (items.isEmpty()
+                        || chart.selection()
+                                .lead()
+                                .filter(Row.class::isInstance)
+                                .isPresent());
         if (byRows) {
             clipboard.put(Clipping.ofRows(document.plan(), document.index(), rows), text.rows(rows, shownColumns()));
         } else if (!items.isEmpty()) {
@@ -80,7 +85,8 @@ public record ChartClipboard(Chart chart, Display display) {
     }
 
     void pasteBareRows() {
-        pasteRows(new SystemClipboard(display).clipping()
+        pasteRows(new SystemClipboard(display)
+                .clipping()
                 .orElseThrow(() -> new Refusal(Messages.get("paste.noRows")))
                 .withoutContents());
     }
@@ -92,16 +98,21 @@ public record ChartClipboard(Chart chart, Display display) {
     private void pasteItems(Clipping clipping, Optional<Spot> pointer) {
         Viewport viewport = chart.viewport();
         int lane = pointer.map(spot -> chart.lanes().indexAt(viewport.withinLanes(spot.y())))
-                .orElseGet(() -> lowestSelected().map(row -> chart.lanes().indexOf(row) + 1)
+                .orElseGet(() -> lowestSelected()
+                        .map(row -> chart.lanes().indexOf(row) + 1)
                         .orElseGet(() -> chart.lanes().indexAt(viewport.scrollTop())));
-        long minutes = pointer.filter(viewport.canvas()::contains).map(spot -> minutesTo(spot, clipping.items())).orElse(0L);
+        long minutes = pointer.filter(viewport.canvas()::contains)
+                .map(spot -> minutesTo(spot, clipping.items()))
+                .orElse(0L);
         select(Pasting.items(chart.document(), clipping, lanesFrom(Math.max(0, lane)), chart.lanes()::shows, minutes));
     }
 
     /** Whole days, unless all the items have a time of day and the ruler shows hours. */
     private long minutesTo(Spot spot, List<Item> items) {
         Viewport viewport = chart.viewport();
-        long step = items.stream().allMatch(item -> item.getTiming().timed()) ? Snap.of(viewport.scale()).step() : TimeScale.DAY;
+        long step = items.stream().allMatch(item -> item.getTiming().timed())
+                ? Snap.of(viewport.scale()).step()
+                : TimeScale.DAY;
         long start = Shifting.earliestStart(items).map(TimeScale::minutes).orElse(0L);
         return (Math.floorDiv((long) viewport.minutesAt(spot.x()), step) - Math.floorDiv(start, step)) * step;
     }
@@ -116,7 +127,9 @@ public record ChartClipboard(Chart chart, Display display) {
         }
         CellBlock selected = new CellBlock(chart.selectedRows(), chart.selectedColumns());
         List<Row> rows = lanesFrom(chart.lanes().indexOf(selected.rows().get(0)));
-        List<Column> columns = shownColumns().stream().dropWhile(column -> column != selected.columns().get(0)).toList();
+        List<Column> columns = shownColumns().stream()
+                .dropWhile(column -> column != selected.columns().get(0))
+                .toList();
         selected.paste(chart.document(), text, new CellBlock(rows, columns), chart.cells());
     }
 
@@ -130,7 +143,8 @@ public record ChartClipboard(Chart chart, Display display) {
     }
 
     private boolean hasCells() {
-        return !chart.selectedColumns().isEmpty() && shownColumns().containsAll(chart.selectedColumns())
+        return !chart.selectedColumns().isEmpty()
+                && shownColumns().containsAll(chart.selectedColumns())
                 && !chart.selectedRows().isEmpty();
     }
 
@@ -156,6 +170,8 @@ public record ChartClipboard(Chart chart, Display display) {
     }
 
     List<Column> shownColumns() {
-        return chart.viewport().table().columns().stream().flatMap(place -> Stream.ofNullable(place.column())).toList();
+        return chart.viewport().table().columns().stream()
+                .flatMap(place -> Stream.ofNullable(place.column()))
+                .toList();
     }
 }

@@ -80,7 +80,10 @@ public final class ClipboardHandler extends ChartHandler<ClipboardHandler.Member
     }
 
     private static ChartAction copying(boolean cut) {
-        return ChartAction.when(site -> ChartClipboard.canCopy(site.chart()), site -> clipboard(site).copy(cut)).inChart();
+        return ChartAction.when(
+                        site -> ChartClipboard.canCopy(site.chart()),
+                        site -> clipboard(site).copy(cut))
+                .inChart();
     }
 
     private static ChartAction inserting(Consumer<ChartSite> run) {

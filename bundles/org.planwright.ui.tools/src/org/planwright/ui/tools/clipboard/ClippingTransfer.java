@@ -38,7 +38,8 @@ final class ClippingTransfer extends ByteArrayTransfer {
 
     static Clipping read(byte[] bytes) {
         try {
-            return new Clipping(PlanFiles.read(new ByteArrayInputStream(bytes), Path.of(""), new NullProgressMonitor()).plan());
+            return new Clipping(PlanFiles.read(new ByteArrayInputStream(bytes), Path.of(""), new NullProgressMonitor())
+                    .plan());
         } catch (PlanFileException bad) {
             throw new Refusal(Messages.get("paste.unreadable", bad.problem()), bad);
         }

@@ -35,7 +35,11 @@ final class RowsDialog extends FieldDialog {
             note(grid, Messages.get("rows.columns", Terms.list(titles)));
         }
         Text lines = new Text(grid, SWT.MULTI | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(480, 240).applyTo(lines);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, true)
+                .hint(480, 240)
+                .applyTo(lines);
         lines.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.CR && event.stateMask == SWT.MOD1) {
                 event.doit = false;

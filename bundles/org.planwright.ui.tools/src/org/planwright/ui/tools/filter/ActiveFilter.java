@@ -23,7 +23,7 @@ public final class ActiveFilter implements EditorCompanion {
     private @Nullable Installed installed;
     private RowFilter filter = RowFilter.NONE;
     private RowFilter applied = RowFilter.NONE;
- private boolean following;
+    private boolean following;
 
     private record Installed(ChartSite site, Strip strip, FilterStore store) {}
 
@@ -34,7 +34,8 @@ public final class ActiveFilter implements EditorCompanion {
     @Override
     public void install(ChartSite site) {
         Strip strip = new Strip(site);
-        installed = new Installed(site, strip, new FilterStore(site.plan(), OpenPlans.get().profile()));
+        installed = new Installed(
+                site, strip, new FilterStore(site.plan(), OpenPlans.get().profile()));
         strip.addLink(Messages.get("filter.edit"), () -> new FilterDialog(site, firstKey()).open());
         strip.addLink(Messages.get("filter.again"), this::apply);
         strip.addLink(Messages.get("filter.save"), () -> new NameDialog(site, false).open());
@@ -61,7 +62,10 @@ public final class ActiveFilter implements EditorCompanion {
 
     String firstKey() {
         return RowFilter.subjects(installed().site().document().plan()).stream()
-                .map(RowFilter::key).filter(filter.criteria()::containsKey).findFirst().orElse(RowFilter.ROW_TEXT);
+                .map(RowFilter::key)
+                .filter(filter.criteria()::containsKey)
+                .findFirst()
+                .orElse(RowFilter.ROW_TEXT);
     }
 
     void set(RowFilter next) {
@@ -74,10 +78,14 @@ public final class ActiveFilter implements EditorCompanion {
         ChartSite site = installed().site();
         Chart chart = site.chart();
         RowFilter now = get();
-        chart.setFilter(now.leftOut(chart.document().plan(), chart.cells(), chart.today()), now.criteria().keySet());
+        chart.setFilter(
+                now.leftOut(chart.document().plan(), chart.cells(), chart.today()),
+                now.criteria().keySet());
         // What cannot be seen must not be edited or deleted unawares.
         List<Element> seen = chart.selection().stream(Element.class)
-                .filter(element -> Trees.rowOf(element).filter(row -> chart.lanes().is(Concealment.FILTERED, row)).isEmpty())
+                .filter(element -> Trees.rowOf(element)
+                        .filter(row -> chart.lanes().is(Concealment.FILTERED, row))
+                        .isEmpty())
                 .toList();
         if (seen.size() < chart.selection().size()) {
             chart.selection().set(seen);
@@ -114,7 +122,15 @@ public final class ActiveFilter implements EditorCompanion {
                 parts.add(Messages.get("filter.criterion", Subjects.title(column), criterion.describe(chart.dates())));
             }
         }
-        installed().strip().say(parts.isEmpty() ? "" : Messages.get(
-                "filter.strip", String.join(" · ", parts), chart.lanes().count(), chart.lanes().rowCount()));
+        installed()
+                .strip()
+                .say(
+                        parts.isEmpty()
+                                ? ""
+                                : Messages.get(
+                                        "filter.strip",
+                                        String.join(" · ", parts),
+                                        chart.lanes().count(),
+                                        chart.lanes().rowCount()));
     }
 }

@@ -38,7 +38,11 @@ final class CriterionPane extends Composite {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 6).applyTo(this);
         contains = text(Messages.get("filter.contains"));
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(label(Messages.get("filter.values")));
-        values = new ValueList(this, new Sorting(column, false, chart.cells(), chart.locale()).values(chart.document().plan()), criterion.values());
+        values = new ValueList(
+                this,
+                new Sorting(column, false, chart.cells(), chart.locale())
+                        .values(chart.document().plan()),
+                criterion.values());
         label("");
         org.eclipse.swt.widgets.Link ticks = new org.eclipse.swt.widgets.Link(this, SWT.NONE);
         ticks.setText(Messages.get("filter.ticks"));
@@ -77,9 +81,12 @@ final class CriterionPane extends Composite {
             field.setMessage(Messages.get("near.hint"));
             field.addListener(SWT.Modify, event -> choice.deselectAll());
         }
-        choice.addListener(SWT.Selection, event -> show.accept(presets.get(choice.getSelectionIndex()).days()));
+        choice.addListener(
+                SWT.Selection,
+                event -> show.accept(presets.get(choice.getSelectionIndex()).days()));
         show.accept(known);
-        nearToday = () -> new NearToday(bound(first, Messages.get("near.first")), bound(last, Messages.get("near.last")));
+        nearToday =
+                () -> new NearToday(bound(first, Messages.get("near.first")), bound(last, Messages.get("near.last")));
     }
 
     private static @Nullable Integer bound(Text field, String name) {

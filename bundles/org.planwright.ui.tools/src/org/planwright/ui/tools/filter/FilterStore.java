@@ -9,7 +9,9 @@ import org.planwright.storage.PlanSession;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.profile.ProfileFiles;
 
-/** The active filter of one plan and its saved ones, in the user's profile. What cannot be understood there is left out. */
+/**
+ * The active filter of one plan and its saved ones, in the user's profile. What cannot be understood there is left out.
+ */
 final class FilterStore {
     /** No saved filter has this name. */
     private static final String ACTIVE = "";
@@ -58,7 +60,8 @@ final class FilterStore {
     private SortedMap<String, RowFilter> read() {
         Properties stored = isSecret() ? secret : files.read(name);
         SortedMap<String, RowFilter> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        stored.stringPropertyNames().forEach(key -> FilterText.read(stored.getProperty(key)).ifPresent(filter -> all.put(key, filter)));
+        stored.stringPropertyNames()
+                .forEach(key -> FilterText.read(stored.getProperty(key)).ifPresent(filter -> all.put(key, filter)));
         return all;
     }
 

@@ -26,7 +26,10 @@ final class NameDialog extends FieldDialog {
 
     @Override
     protected void createFields(Composite grid) {
-        Combo names = field(grid, Messages.get("saved.name"), parent -> new Combo(parent, deleting ? SWT.READ_ONLY : SWT.DROP_DOWN));
+        Combo names = field(
+                grid,
+                Messages.get("saved.name"),
+                parent -> new Combo(parent, deleting ? SWT.READ_ONLY : SWT.DROP_DOWN));
         names.setItems(active.store().saved().keySet().toArray(String[]::new));
         if (deleting) {
             names.select(0);

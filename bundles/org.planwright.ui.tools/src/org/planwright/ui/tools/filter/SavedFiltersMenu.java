@@ -19,7 +19,8 @@ public final class SavedFiltersMenu extends CompoundContributionItem {
                 .flatMap(PlanEditor::site)
                 .map(ActiveFilter::of)
                 .stream()
-                .flatMap(active -> active.store().saved().entrySet().stream().map(saved -> entry(active, saved.getKey(), saved.getValue())))
+                .flatMap(active -> active.store().saved().entrySet().stream()
+                        .map(saved -> entry(active, saved.getKey(), saved.getValue())))
                 .toArray(IContributionItem[]::new);
     }
 

@@ -24,26 +24,48 @@ final class SortDialog extends FieldDialog {
     }
 
     static void sort(Chart chart, String key, boolean descending, List<? extends Element> parents) {
-        new Sorting(Subjects.column(chart, key), descending, chart.cells(), chart.locale()).sort(chart.document(), parents);
+        new Sorting(Subjects.column(chart, key), descending, chart.cells(), chart.locale())
+                .sort(chart.document(), parents);
     }
 
     @Override
     protected void createFields(Composite grid) {
         Subjects subjects = Subjects.of(site.document().plan());
-        Combo column = field(grid, Messages.get("sort.by"), parent -> subjects.choice(parent, Subjects.current(site).orElse(RowFilter.ROW_TEXT)));
-        Combo order = field(grid, Messages.get("sort.order"),
-                parent -> Inputs.choice(parent, List.of(Messages.get("sort.ascending"), Messages.get("sort.descending"))));
-        Combo scope = field(grid, Messages.get("sort.rows"), parent -> Inputs.choice(parent,
-                List.of(Messages.get("sort.all"), Messages.get("sort.siblings"), Messages.get("sort.children"))));
+        Combo column = field(
+                grid,
+                Messages.get("sort.by"),
+                parent -> subjects.choice(parent, Subjects.current(site).orElse(RowFilter.ROW_TEXT)));
+        Combo order = field(
+                grid,
+                Messages.get("sort.order"),
+                parent -> Inputs.choice(
+                        parent, List.of(Messages.get("sort.ascending"), Messages.get("sort.descending"))));
+        Combo scope = field(
+                grid,
+                Messages.get("sort.rows"),
+                parent -> Inputs.choice(
+                        parent,
+                        List.of(
+                                Messages.get("sort.all"),
+                                Messages.get("sort.siblings"),
+                                Messages.get("sort.children"))));
         scope.setEnabled(!site.chart().selectedRows().isEmpty());
         note(grid, Messages.get("sort.help"));
-        sort = () -> sort(site.chart(), subjects.chosen(column), order.getSelectionIndex() == 1, parents(scope.getSelectionIndex()));
+        sort = () -> sort(
+                site.chart(),
+                subjects.chosen(column),
+                order.getSelectionIndex() == 1,
+                parents(scope.getSelectionIndex()));
     }
 
     private List<? extends Element> parents(int scope) {
         return switch (scope) {
             case 0 -> Sorting.allParents(site.document().plan());
-            case 1 -> site.chart().selectedRows().stream().map(RowEdits::parentOf).distinct().toList();
+            case 1 ->
+                site.chart().selectedRows().stream()
+                        .map(RowEdits::parentOf)
+                        .distinct()
+                        .toList();
             default -> site.chart().selectedRows();
         };
     }

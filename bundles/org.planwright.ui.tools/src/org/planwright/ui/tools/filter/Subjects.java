@@ -28,14 +28,19 @@ record Subjects(List<String> keys, List<String> titles) {
     }
 
     static String title(@Nullable Column column) {
-        return column == null ? Messages.get("filter.rowText")
+        return column == null
+                ? Messages.get("filter.rowText")
                 : column.getTitle().isBlank() ? Terms.of(column.getKind()) : TextFit.oneLine(column.getTitle());
     }
 
     /** Null for the row text. */
     static @Nullable Column column(Chart chart, String key) {
-        return key.equals(RowFilter.ROW_TEXT) ? null : chart.document().index().find(key, Column.class)
-                .orElseThrow(() -> new Refusal(Messages.get("filter.columnGone")));
+        return key.equals(RowFilter.ROW_TEXT)
+                ? null
+                : chart.document()
+                        .index()
+                        .find(key, Column.class)
+                        .orElseThrow(() -> new Refusal(Messages.get("filter.columnGone")));
     }
 
     /** That of the title or cell under the context menu, or else of the selection. Empty away from the table. */
@@ -43,10 +48,16 @@ record Subjects(List<String> keys, List<String> titles) {
         Optional<Spot> spot = MenuSpot.of(site);
         if (spot.isPresent()) {
             org.planwright.chart.view.Table table = site.chart().viewport().table();
-            return spot.filter(at -> at.x() < table.width()).map(at -> RowFilter.key(table.at(at.x()).column()));
+            return spot.filter(at -> at.x() < table.width())
+                    .map(at -> RowFilter.key(table.at(at.x()).column()));
         }
-        return site.selection().lead().flatMap(lead -> lead instanceof Column ? Optional.of(lead.getId())
-                : lead instanceof Row ? Optional.of(RowFilter.key(site.selection().column())) : Optional.empty());
+        return site.selection()
+                .lead()
+                .flatMap(lead -> lead instanceof Column
+                        ? Optional.of(lead.getId())
+                        : lead instanceof Row
+                                ? Optional.of(RowFilter.key(site.selection().column()))
+                                : Optional.empty());
     }
 
     Combo choice(Composite parent, String chosenKey) {

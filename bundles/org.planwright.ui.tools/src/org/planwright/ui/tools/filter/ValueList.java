@@ -22,7 +22,9 @@ final class ValueList {
 
     ValueList(Composite parent, List<String> values, Set<String> chosen) {
         // A value that no row has any more stays on offer while it is ticked.
-        all = Stream.concat(values.stream(), chosen.stream().sorted()).distinct().toList();
+        all = Stream.concat(values.stream(), chosen.stream().sorted())
+                .distinct()
+                .toList();
         ticked = new HashSet<>(chosen);
         table = new Table(parent, SWT.CHECK | SWT.VIRTUAL | SWT.BORDER | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, true).hint(280, 130).applyTo(table);
@@ -43,7 +45,11 @@ final class ValueList {
     /** Lists only the values that contain the text. */
     void narrow(String text) {
         String folded = Likeness.USUAL.fold(text);
-        listed = folded.isEmpty() ? all : all.stream().filter(value -> Likeness.USUAL.fold(value).contains(folded)).toList();
+        listed = folded.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(value -> Likeness.USUAL.fold(value).contains(folded))
+                        .toList();
         table.removeAll();
         table.setItemCount(listed.size());
     }

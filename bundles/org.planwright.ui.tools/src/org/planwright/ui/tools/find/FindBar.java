@@ -51,12 +51,18 @@ final class FindBar {
         Inputs.button(finding, SWT.PUSH, Messages.get("find.previous"), () -> step(-1));
         Inputs.button(finding, SWT.PUSH, Messages.get("find.next"), () -> step(1));
         status = new Label(finding, SWT.WRAP);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT).applyTo(status);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(status);
         Inputs.button(finding, SWT.PUSH, Messages.get("find.close"), this::close);
         replacing = line(Messages.get("replace.label"), 4);
         replacement = field(replacing);
-        replaceButtons.add(Inputs.button(replacing, SWT.PUSH, Messages.get("replace.one"), () -> attempt(this::replaceOne)));
-        replaceButtons.add(Inputs.button(replacing, SWT.PUSH, Messages.get("replace.all"), () -> attempt(this::replaceAll)));
+        replaceButtons.add(
+                Inputs.button(replacing, SWT.PUSH, Messages.get("replace.one"), () -> attempt(this::replaceOne)));
+        replaceButtons.add(
+                Inputs.button(replacing, SWT.PUSH, Messages.get("replace.all"), () -> attempt(this::replaceAll)));
         options = new FindOptions(bar, this::searchLater);
         results = new Results(bar, site.chart(), site.canvas()::setFocus);
         alignLabels(finding);
@@ -95,7 +101,10 @@ final class FindBar {
 
     private void alignLabels(Composite finding) {
         List<Control> labels = List.of(finding.getChildren()[0], replacing.getChildren()[0]);
-        int width = labels.stream().mapToInt(label -> label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x).max().orElseThrow();
+        int width = labels.stream()
+                .mapToInt(label -> label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
+                .max()
+                .orElseThrow();
         labels.forEach(GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT)::applyTo);
     }
 
@@ -141,7 +150,8 @@ final class FindBar {
     private void search() {
         if (stale && !bar.isDisposed()) {
             stale = false;
-            results.show(options.search(wanted.getText()).in(site.document().plan(), site.chart().cells()));
+            results.show(options.search(wanted.getText())
+                    .in(site.document().plan(), site.chart().cells()));
             replaceButtons.forEach(button -> button.setEnabled(!results.all().isEmpty()));
             say(hasText() ? Messages.get("find.count", results.all().size()) : "", false);
         }
@@ -149,7 +159,8 @@ final class FindBar {
 
     private void say(String text, boolean problem) {
         status.setText(Terms.literal(text));
-        status.setForeground(problem ? Colours.toSwt(Colours.theme(bar.getDisplay()).sunday()) : null);
+        status.setForeground(
+                problem ? Colours.toSwt(Colours.theme(bar.getDisplay()).sunday()) : null);
         site.showBar(bar, shown);
     }
 
@@ -179,11 +190,17 @@ final class FindBar {
         }
         Match done = current.get();
         int next = results.index();
-        Replacing.replace(site.document(), List.of(done), replacement.getText(), site.chart().cells());
+        Replacing.replace(
+                site.document(),
+                List.of(done),
+                replacement.getText(),
+                site.chart().cells());
         search();
         List<Match> left = results.all();
         int end = done.range().start() + replacement.getText().length();
-        while (next < left.size() && left.get(next).sharesTextWith(done) && left.get(next).range().start() < end) {
+        while (next < left.size()
+                && left.get(next).sharesTextWith(done)
+                && left.get(next).range().start() < end) {
             next++;
         }
         results.open(next < left.size() ? next : -1);
@@ -191,7 +208,8 @@ final class FindBar {
 
     private void replaceAll() {
         List<Match> matches = results.all();
-        Replacing.replace(site.document(), matches, replacement.getText(), site.chart().cells());
+        Replacing.replace(
+                site.document(), matches, replacement.getText(), site.chart().cells());
         search();
         say(Messages.get("replace.count", matches.size()), false);
     }

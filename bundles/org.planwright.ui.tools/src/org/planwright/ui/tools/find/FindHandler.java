@@ -22,11 +22,13 @@ public final class FindHandler extends ChartHandler<FindHandler.Member> {
     @Override
     protected ChartAction action(Member command) {
         return (switch (command) {
-            case FIND -> ChartAction.always(site -> bar(site).open(false));
-            case REPLACE -> ChartAction.always(site -> bar(site).open(true)).editing();
-            case NEXT -> ChartAction.always(site -> step(site, 1));
-            case PREVIOUS -> ChartAction.always(site -> step(site, -1));
-        }).inChart();
+                    case FIND -> ChartAction.always(site -> bar(site).open(false));
+                    case REPLACE ->
+                        ChartAction.always(site -> bar(site).open(true)).editing();
+                    case NEXT -> ChartAction.always(site -> step(site, 1));
+                    case PREVIOUS -> ChartAction.always(site -> step(site, -1));
+                })
+                .inChart();
     }
 
     /** With nothing to look for yet, it asks for that. */

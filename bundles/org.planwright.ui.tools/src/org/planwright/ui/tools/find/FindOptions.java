@@ -48,6 +48,8 @@ final class FindOptions {
         return new Search(
                 text,
                 new Likeness(anyCase.getSelection(), anyWidth.getSelection(), anySpaces.getSelection()),
-                scopes.keySet().stream().filter(scope -> scopes.get(scope).getSelection()).collect(Collectors.toSet()));
+                scopes.keySet().stream()
+                        .filter(scope -> scopes.get(scope).getSelection())
+                        .collect(Collectors.toSet()));
     }
 }

@@ -48,7 +48,10 @@ final class Results {
         addColumn(layout, Messages.get("found.where"), 2);
         addColumn(layout, Messages.get("found.row"), 3);
         addColumn(layout, Messages.get("found.date"), 4);
-        GridDataFactory.fillDefaults().grab(true, false).hint(200, (LINES + 1) * Math.max(24, table.getItemHeight()) + 6).applyTo(holder);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(200, (LINES + 1) * Math.max(24, table.getItemHeight()) + 6)
+                .applyTo(holder);
         table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(texts(matches.get(event.index))));
         table.addListener(SWT.Selection, event -> open(table.getSelectionIndex()));
         table.addListener(SWT.DefaultSelection, event -> opened.run());
@@ -62,12 +65,15 @@ final class Results {
 
     private String[] texts(Match match) {
         int start = match.range().start() - LEAD;
-        String text = start <= 0 ? match.text()
+        String text = start <= 0
+                ? match.text()
                 : "…" + match.text().substring(match.text().offsetByCodePoints(start + 1, -1));
         Optional<Element> element = chart.document().index().find(match.elementId());
         return new String[] {
             TextFit.oneLine(text),
-            element.orElse(null) instanceof Cell cell ? TextFit.oneLine(cell.getColumn().getTitle()) : FindBar.name(match.scope()),
+            element.orElse(null) instanceof Cell cell
+                    ? TextFit.oneLine(cell.getColumn().getTitle())
+                    : FindBar.name(match.scope()),
             element.flatMap(Trees::rowOf).map(Terms::name).orElse(""),
             element.flatMap(this::timing).map(chart.dates()::range).orElse("")
         };
@@ -75,7 +81,8 @@ final class Results {
 
     /** That of a row or a cell is the time that the row's schedules cover. */
     private Optional<Timing> timing(Element element) {
-        return element instanceof Item item ? Optional.of(item.getTiming())
+        return element instanceof Item item
+                ? Optional.of(item.getTiming())
                 : Trees.rowOf(element).flatMap(chart.cells().summaries()::extent);
     }
 
@@ -116,7 +123,9 @@ final class Results {
         if (table.getSelectionIndex() != index) {
             table.setSelection(index);
         }
-        current().flatMap(match -> chart.document().index().find(match.elementId())).ifPresent(this::reveal);
+        current()
+                .flatMap(match -> chart.document().index().find(match.elementId()))
+                .ifPresent(this::reveal);
     }
 
     private void reveal(Element element) {

@@ -39,8 +39,10 @@ final class SetDialog extends FieldDialog {
     private final List<Path> plans;
 
     private SetDialog(IWorkbenchPage page, Optional<Path> file, List<Path> plans) {
-        super(page.getWorkbenchWindow().getShell(),
-                file.map(path -> Messages.get("set.editTitle", path.getFileName())).orElse(Messages.get("set.newTitle")));
+        super(
+                page.getWorkbenchWindow().getShell(),
+                file.map(path -> Messages.get("set.editTitle", path.getFileName()))
+                        .orElse(Messages.get("set.newTitle")));
         this.page = page;
         this.file = file;
         this.plans = new ArrayList<>(plans);
@@ -48,15 +50,23 @@ final class SetDialog extends FieldDialog {
 
     /** It starts with the plans that are open in the page. */
     static void create(IWorkbenchPage page) {
-        new SetDialog(page, Optional.empty(), Stream.of(page.getEditorReferences())
-                .flatMap(reference -> reference.getEditor(false) instanceof PlanEditor editor ? editor.plan().session().stream() : Stream.empty())
-                .map(PlanSession::file)
-                .distinct()
-                .toList()).open();
+        new SetDialog(
+                        page,
+                        Optional.empty(),
+                        Stream.of(page.getEditorReferences())
+                                .flatMap(reference -> reference.getEditor(false) instanceof PlanEditor editor
+                                        ? editor.plan().session().stream()
+                                        : Stream.empty())
+                                .map(PlanSession::file)
+                                .distinct()
+                                .toList())
+                .open();
     }
 
     static void edit(IWorkbenchPage page, Path file) {
-        Waiting.<PlanSet>withPassword(page.getWorkbenchWindow().getShell(), Messages.get("set.title"),
+        Waiting.<PlanSet>withPassword(
+                        page.getWorkbenchWindow().getShell(),
+                        Messages.get("set.title"),
                         password -> monitor -> PlanSet.read(file, ReadOptions.DETECT, monitor))
                 .ifPresent(set -> new SetDialog(page, Optional.of(file), set.plans()).open());
     }
@@ -111,7 +121,11 @@ final class SetDialog extends FieldDialog {
 
     private List<Path> choosePlans() {
         FileDialog dialog = chooser(SWT.OPEN | SWT.MULTI, Messages.get("set.plans"), PlanFiles.EXTENSION);
-        return dialog.open() == null ? List.of() : Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
+        return dialog.open() == null
+                ? List.of()
+                : Stream.of(dialog.getFileNames())
+                        .map(Path.of(dialog.getFilterPath())::resolve)
+                        .toList();
     }
 
     private Optional<Path> chooseTarget() {
@@ -124,8 +138,11 @@ final class SetDialog extends FieldDialog {
         }
         // The dialog has asked about the name without the extension, not about this one.
         return chosen.map(path -> Path.of(path + "." + PlanSet.EXTENSION))
-                .filter(path -> !Files.exists(path) || MessageDialog.openConfirm(
-                        getShell(), Messages.get("set.title"), Terms.literal(Messages.get("set.replace", path))));
+                .filter(path -> !Files.exists(path)
+                        || MessageDialog.openConfirm(
+                                getShell(),
+                                Messages.get("set.title"),
+                                Terms.literal(Messages.get("set.replace", path))));
     }
 
     private FileDialog chooser(int style, String kind, String extension) {
@@ -133,7 +150,9 @@ final class SetDialog extends FieldDialog {
         dialog.setText(kind);
         dialog.setFilterNames(kind);
         dialog.setFilterExtensions("*." + extension);
-        file.or(() -> plans.stream().findFirst()).map(Path::getParent).ifPresent(folder -> dialog.setFilterPath(folder.toString()));
+        file.or(() -> plans.stream().findFirst())
+                .map(Path::getParent)
+                .ifPresent(folder -> dialog.setFilterPath(folder.toString()));
         return dialog;
     }
 
@@ -146,9 +165,10 @@ final class SetDialog extends FieldDialog {
         Path target = file.or(this::chooseTarget).orElseThrow(SetDialog::unsaved);
         try {
             Waiting.on(monitor -> {
-                set.write(target);
-                return target;
-            }).orElseThrow(SetDialog::unsaved);
+                        set.write(target);
+                        return target;
+                    })
+                    .orElseThrow(SetDialog::unsaved);
         } catch (PlanFileException failure) {
             throw new Refusal(failure.getMessage(), failure);
         }

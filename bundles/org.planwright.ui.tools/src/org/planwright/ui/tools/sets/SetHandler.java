@@ -65,7 +65,8 @@ public final class SetHandler extends AbstractHandler implements IExecutableExte
         PlanInput input = new PlanInput(OpenPlans.get().of(file));
         if (Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
                 .map(IWorkbenchWindow::getActivePage)
-                .allMatch(each -> each.closeEditors(each.findEditors(input, PlanEditor.ID, IWorkbenchPage.MATCH_INPUT), true))) {
+                .allMatch(each ->
+                        each.closeEditors(each.findEditors(input, PlanEditor.ID, IWorkbenchPage.MATCH_INPUT), true))) {
             PlanEditor.open(page, OpenPlans.get().of(file));
         }
     }

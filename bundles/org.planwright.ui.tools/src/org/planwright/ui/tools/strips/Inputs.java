@@ -45,13 +45,15 @@ public final class Inputs {
             return reader.get();
         } catch (Refusal bad) {
             field.setFocus();
-            throw new Refusal(Messages.get("field.refused", LegacyActionTools.removeMnemonics(name), bad.getMessage()), bad);
+            throw new Refusal(
+                    Messages.get("field.refused", LegacyActionTools.removeMnemonics(name), bad.getMessage()), bad);
         }
     }
 
     /** Reads a date that must be given. */
     public static LocalDate day(DateField field, String name, DateText dates) {
-        return read(field.text(), name, () -> dates.parse(field.text().getText()).date());
+        return read(
+                field.text(), name, () -> dates.parse(field.text().getText()).date());
     }
 
     /** A whole number of days, forwards or back. */

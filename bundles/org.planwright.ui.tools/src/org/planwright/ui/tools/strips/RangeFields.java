@@ -36,14 +36,16 @@ public final class RangeFields {
     /** @throws Refusal if a field holds no date, or they are in the wrong order */
     public DayRange read() {
         return new DayRange(
-                Inputs.read(first.text(), Messages.get("range.first"), first::date).orElse(null),
+                Inputs.read(first.text(), Messages.get("range.first"), first::date)
+                        .orElse(null),
                 Inputs.read(last.text(), Messages.get("range.last"), last::date).orElse(null));
     }
 
     /** What {@link #read} would give, without a complaint while it is being typed. */
     public Optional<DayRange> peek() {
         try {
-            return Optional.of(new DayRange(first.date().orElse(null), last.date().orElse(null)));
+            return Optional.of(
+                    new DayRange(first.date().orElse(null), last.date().orElse(null)));
         } catch (Refusal unfinished) {
             return Optional.empty();
         }

@@ -33,12 +33,14 @@ public final class Strip {
         ((GridLayout) bar.getLayout()).numColumns++;
         org.eclipse.swt.widgets.Link link = new org.eclipse.swt.widgets.Link(bar, SWT.NONE);
         link.setText("<a>" + label + "</a>");
-        link.addListener(SWT.Selection, event -> bar.getDisplay().asyncExec(() -> {
-            if (!bar.isDisposed()) {
-                site.canvas().setFocus();
-                site.attempt(action);
-            }
-        }));
+        link.addListener(
+                SWT.Selection,
+                event -> bar.getDisplay().asyncExec(() -> {
+                    if (!bar.isDisposed()) {
+                        site.canvas().setFocus();
+                        site.attempt(action);
+                    }
+                }));
     }
 
     /** An empty text hides the strip. */

@@ -24,8 +24,13 @@ import org.planwright.ui.tools.text.Messages;
 /** Writes a period of a plan to a new file, and only then removes it here if that is wished. */
 public record Extraction(ChartSite site, DayRange period, boolean remove) {
     void run() {
-        String name = site.plan().file().map(Formats::titleOf).orElse(site.plan().name());
-        FileChoice.toSave(site.shell(), Messages.get("extract.name", name), site.plan().file()).ifPresent(this::writeTo);
+        String name =
+                site.plan().file().map(Formats::titleOf).orElse(site.plan().name());
+        FileChoice.toSave(
+                        site.shell(),
+                        Messages.get("extract.name", name),
+                        site.plan().file())
+                .ifPresent(this::writeTo);
     }
 
     public void writeTo(Path file) {
@@ -55,7 +60,9 @@ public record Extraction(ChartSite site, DayRange period, boolean remove) {
                 }
             }
         } catch (PlanFileException failure) {
-            MessageDialog.openError(site.shell(), Messages.get("extract.title"),
+            MessageDialog.openError(
+                    site.shell(),
+                    Messages.get("extract.title"),
                     Terms.literal(Messages.get("extract.failed", failure.getMessage())));
         }
     }

@@ -47,21 +47,41 @@ final class ShiftDialog extends FieldDialog {
         note(grid, Messages.get("shift.help", Names.of(items), chart.dates().day(start)));
         Text days = field(grid, Messages.get("shift.days"), Inputs::text);
         DateField date = field(grid, Messages.get("shift.date"), parent -> new DateField(parent, chart.dates()));
-        Combo actuals = field(grid, Messages.get("shift.actuals"), parent -> Inputs.choice(parent,
-                List.of(Messages.get("shift.actualsMove"), Messages.get("shift.actualsStay"), Messages.get("shift.actualsCleared"))));
+        Combo actuals = field(
+                grid,
+                Messages.get("shift.actuals"),
+                parent -> Inputs.choice(
+                        parent,
+                        List.of(
+                                Messages.get("shift.actualsMove"),
+                                Messages.get("shift.actualsStay"),
+                                Messages.get("shift.actualsCleared"))));
         days.setText("0");
         days.selectAll();
         date.setDate(start);
-        days.addListener(SWT.Modify, event -> echo(false, date.text(), () -> date.setDate(start.plusDays(Inputs.days(days, "")))));
-        date.text().addListener(SWT.Modify, event -> echo(true, days, () -> days.setText(
-                date.date().map(day -> Long.toString(ChronoUnit.DAYS.between(start, day))).orElse(""))));
+        days.addListener(
+                SWT.Modify,
+                event -> echo(false, date.text(), () -> date.setDate(start.plusDays(Inputs.days(days, "")))));
+        date.text()
+                .addListener(
+                        SWT.Modify,
+                        event -> echo(
+                                true,
+                                days,
+                                () -> days.setText(date.date()
+                                        .map(day -> Long.toString(ChronoUnit.DAYS.between(start, day)))
+                                        .orElse(""))));
         shift = () -> {
             List<Item> now = items();
             long count = toDate
                     ? Shifting.daysTo(now, Inputs.day(date, Messages.get("shift.date"), chart.dates()))
                     : Inputs.days(days, Messages.get("shift.days"));
             Shifting.values()[actuals.getSelectionIndex()].shift(chart.document(), now, count);
-            chart.viewport().reveal(now.stream().map(Item::getTiming).reduce(Summaries::union).orElseThrow());
+            chart.viewport()
+                    .reveal(now.stream()
+                            .map(Item::getTiming)
+                            .reduce(Summaries::union)
+                            .orElseThrow());
         };
     }
 

@@ -40,21 +40,26 @@ public final class TemplateDialog extends FieldDialog {
 
     /** The file is one of anything that Open takes. It is only read. */
     public static void open(IWorkbenchPage page, Path file) {
-        Waiting.<Plan>withPassword(page.getWorkbenchWindow().getShell(), Messages.get("template.title"), password -> monitor -> {
-            Plan plan = PlanFiles.isPlan(file) || file.toString().endsWith("." + PlanFiles.EXTENSION)
-                    ? PlanFiles.read(file, password, monitor).plan()
-                    : Formats.read(file, monitor).plan();
-            RelativePaths.move(plan, file, null);
-            return plan;
-        }).ifPresent(plan -> new TemplateDialog(page, file, plan).open());
+        Waiting.<Plan>withPassword(
+                        page.getWorkbenchWindow().getShell(), Messages.get("template.title"), password -> monitor -> {
+                            Plan plan = PlanFiles.isPlan(file)
+                                            || file.toString().endsWith("." + PlanFiles.EXTENSION)
+                                    ? PlanFiles.read(file, password, monitor).plan()
+                                    : Formats.read(file, monitor).plan();
+                            RelativePaths.move(plan, file, null);
+                            return plan;
+                        })
+                .ifPresent(plan -> new TemplateDialog(page, file, plan).open());
     }
 
     @Override
     protected void createFields(Composite grid) {
         String name = Names.quoted(Formats.titleOf(file));
-        note(grid, Templates.start(original)
-                .map(day -> Messages.get("template.help", name, dates.day(day)))
-                .orElse(Messages.get("template.undated", name)));
+        note(
+                grid,
+                Templates.start(original)
+                        .map(day -> Messages.get("template.help", name, dates.day(day)))
+                        .orElse(Messages.get("template.undated", name)));
         DateField date = field(grid, Messages.get("template.start"), parent -> new DateField(parent, dates));
         date.setDate(LocalDate.now());
         date.text().selectAll();
@@ -65,7 +70,8 @@ public final class TemplateDialog extends FieldDialog {
     protected void accept() {
         // Made here, so that a date that does not fit is explained beside its field.
         Plan plan = Templates.from(original, start.get());
-        OpenPlan copy = OpenPlans.get().made(Messages.get("template.name", Formats.titleOf(file)), monitor -> EcoreUtil.copy(plan));
+        OpenPlan copy = OpenPlans.get()
+                .made(Messages.get("template.name", Formats.titleOf(file)), monitor -> EcoreUtil.copy(plan));
         getShell().getDisplay().asyncExec(() -> PlanEditor.open(page, copy));
     }
 }

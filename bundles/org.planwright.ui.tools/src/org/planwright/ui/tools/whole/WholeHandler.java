@@ -23,15 +23,21 @@ public final class WholeHandler extends ChartHandler<WholeHandler.Member> {
     @Override
     protected ChartAction action(Member command) {
         return switch (command) {
-            case SHIFT -> ChartAction.when(
-                    site -> site.selection().stream(Linkable.class).anyMatch(WholeHandler::hasItems),
-                    site -> new ShiftDialog(site.shell(), site.chart()).open()).editing().inChart();
-            case DELETE_PERIOD -> ChartAction.when(WholeHandler::hasItems, site -> new PeriodDialog(site, false).open()).editing();
-            case EXTRACT_PERIOD -> ChartAction.when(WholeHandler::hasItems, site -> {
-                PeriodDialog dialog = new PeriodDialog(site, true);
-                dialog.open();
-                dialog.extraction().ifPresent(Extraction::run);
-            });
+            case SHIFT ->
+                ChartAction.when(
+                                site -> site.selection().stream(Linkable.class).anyMatch(WholeHandler::hasItems),
+                                site -> new ShiftDialog(site.shell(), site.chart()).open())
+                        .editing()
+                        .inChart();
+            case DELETE_PERIOD ->
+                ChartAction.when(WholeHandler::hasItems, site -> new PeriodDialog(site, false).open())
+                        .editing();
+            case EXTRACT_PERIOD ->
+                ChartAction.when(WholeHandler::hasItems, site -> {
+                    PeriodDialog dialog = new PeriodDialog(site, true);
+                    dialog.open();
+                    dialog.extraction().ifPresent(Extraction::run);
+                });
         };
     }
 
@@ -40,7 +46,8 @@ public final class WholeHandler extends ChartHandler<WholeHandler.Member> {
     }
 
     private static boolean hasItems(Linkable element) {
-        return !(element instanceof Row row) || !Trees.ownItems(row).isEmpty()
+        return !(element instanceof Row row)
+                || !Trees.ownItems(row).isEmpty()
                 || Summaries.isParent(row) && row.getRows().stream().anyMatch(WholeHandler::hasItems);
     }
 }
