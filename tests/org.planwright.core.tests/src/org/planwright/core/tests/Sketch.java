@@ -1,5 +1,19 @@
 package org.planwright.core.tests;
 
+import java.util.ArrayList;
+import org.planwright.core.edit.CellEdits;
+import org.planwright.core.totals.Cells;
+import org.planwright.core.text.DateText;
+import org.planwright.core.totals.DayCounting;
+import org.planwright.core.document.Delta;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.planwright.model.Memo;
+import java.util.Optional;
+import org.planwright.core.document.PlanListener;
+import org.planwright.core.totals.Summaries;
+import org.planwright.core.document.Trees;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,7 +38,10 @@ import org.planwright.model.values.Timing;
 
 /** A small plan to try edits on. Each row's id and text are one letter, and capitals are at the top level. */
 final class Sketch {
-    final PlanDocument document;
+    static final DateText DATES = new DateText(Locale.UK);
+
+final PlanDocument document;
+final List<String> notices = new ArrayList<>();
     final Plan plan = NewElements.plan("");
 
     /** {@code "A Bcd"} makes A, and B with the children c and d. */
@@ -35,6 +52,13 @@ final class Sketch {
             family.chars().skip(1).forEach(letter -> parent.getRows().add(newRow(Character.toString(letter))));
         }
         document = Plans.document(plan);
+document.addListener(new PlanListener() {
+    @Override
+    public void changed(Delta delta) {}
+
+    @Override
+    public void noticed(String sentence) { notices.add(sentence); }
+});
     }
 
     static Row newRow(String letter) {
@@ -63,7 +87,39 @@ final class Sketch {
         return ColumnEdits.add(document, plan.getColumns().size(), NewElements.column(kind.getName(), kind));
     }
 
-    /** The rows, with children in brackets: {@code A B(c d)}. */
+    static Cells cells() { return new Cells(new Summaries(), DATES, DayCounting.USUAL); }
+
+/** Types into a column from the top. */
+Column fill(Column column, String... texts) {
+    for (int i = 0; i < texts.length; i++) { CellEdits.type(document, Trees.allRows(plan).get(i), column, texts[i], DATES); }
+    return column;
+}
+
+/** What a column shows, from the top. */
+List<String> texts(Column column) { return Trees.allRows(plan).stream().map(row -> cells().text(row, column)).toList(); }
+
+/** Each schedule and memo as its row's text and its timing. */
+List<String> items() { return items(plan); }
+
+static List<String> items(Plan plan) {
+    return Trees.allItems(plan).stream().map(item -> ((Row) item.eContainer()).getText() + " " + item.getTiming()).toList();
+}
+
+Memo memo(String row, String day) {
+    return ItemEdits.add(document, row(row), NewElements.memo(row, LocalDate.parse(day).atStartOfDay()));
+}
+
+/** The edit is one undo step with that label. It stays made. */
+void assertOneStep(String label, Runnable edit) {
+    String before = Plans.describe(plan);
+    edit.run();
+    assertEquals(Optional.of(label), document.history().undoLabel());
+    document.undo();
+    assertEquals(before, Plans.describe(plan));
+    document.redo();
+}
+
+/** The rows, with children in brackets: {@code A B(c d)}. */
     String outline() {
         return outline(plan.getRows());
     }

@@ -1,5 +1,9 @@
 package org.planwright.core.tests;
 
+import java.io.IOException;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -33,9 +37,24 @@ import org.planwright.model.Element;
 class UndoLawsTest {
     private static final int EDITS = 1000;
 
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4, 5})
-    void undoAndRedoPassThroughTheSameStates(long seed) {
+    @Test
+void theRandomEditsReachEveryOperation() throws IOException, ClassNotFoundException {
+    Operations operations = new Operations();
+    assertTrue(operations.unseen.containsAll(List.of("RowEdits.indent", "Pasting.rows", "Sorting.sort")));
+    for (long seed : seeds()) {
+        PlanDocument document = Plans.document(Plans.chains(3));
+        document.addListener(operations);
+        RandomEdits edits = new RandomEdits(document, seed);
+        IntStream.range(0, EDITS).forEach(i -> edits.edit());
+    }
+    assertEquals(Set.of(), operations.unseen);
+}
+
+static long[] seeds() { return new long[] {1, 2, 3, 4, 5}; }
+
+@ParameterizedTest
+@MethodSource("seeds")
+void undoAndRedoPassThroughTheSameStates(long seed) {
         PlanDocument document = Plans.document(Plans.chains(3));
         RandomEdits edits = new RandomEdits(document, seed);
         List<String> states = new ArrayList<>(List.of(Plans.describe(document.plan())));

@@ -60,7 +60,7 @@ class DifferencesTest {
         assertEquals(
                 List.of(
                         "CHANGED|“Task 0”|text|Task 0|Plan",
-                        "CHANGED|“Task 0”|summary|true|false",
+                        "CHANGED|“Task 0”|summary|yes|no",
                         "MOVED|“Task 2”|place|at the top level, after “Task 1”|in “Plan”, first",
                         "ADDED|“Lease”|||row, at the top level, with 1 more element",
                         "REMOVED|“Task 1”||row, at the top level, with 3 more elements|"),
