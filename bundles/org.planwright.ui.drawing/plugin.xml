@@ -164,6 +164,9 @@
     <key sequence="M1+M2+ARROW_DOWN" commandId="org.planwright.ui.unfoldAll" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+H" commandId="org.planwright.ui.hide" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+M2+H" commandId="org.planwright.ui.showAll" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+7" commandId="org.planwright.ui.showBefore" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+8" commandId="org.planwright.ui.showAfter" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+9" commandId="org.planwright.ui.showBelow" schemeId="org.planwright.ui.keys"/>
     <key sequence="M3+1" commandId="org.planwright.ui.showShading" schemeId="org.planwright.ui.keys"/>
     <key sequence="M3+2" commandId="org.planwright.ui.showToday" schemeId="org.planwright.ui.keys"/>
     <key sequence="M3+3" commandId="org.planwright.ui.showDayTotals" schemeId="org.planwright.ui.keys"/>
@@ -318,8 +321,8 @@
       <command commandId="org.planwright.ui.linkTool" style="toggle" mode="FORCE_TEXT" label="%tool.linkTool" tooltip="%tool.linkTool.tooltip"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.planwright.ui.tools?after=palette">
-      <command commandId="org.planwright.ui.shape" id="org.planwright.ui.shapeMenu" style="pulldown" mode="FORCE_TEXT"/>
-      <command commandId="org.planwright.ui.colour" id="org.planwright.ui.colourMenu" style="pulldown" mode="FORCE_TEXT"/>
+      <command commandId="org.planwright.ui.shape" id="org.planwright.ui.shapeMenu" style="pulldown" tooltip="" mode="FORCE_TEXT"/>
+      <command commandId="org.planwright.ui.colour" id="org.planwright.ui.colourMenu" style="pulldown" tooltip="" mode="FORCE_TEXT"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.planwright.ui.tools?after=zoom">
       <command commandId="org.planwright.ui.zoomDay" style="toggle"/>
@@ -332,7 +335,7 @@
       <dynamic id="org.planwright.ui.shapes" class="org.planwright.ui.drawing.PaletteMenu:SHAPE"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.planwright.ui.colourMenu">
-      <dynamic id="org.planwright.ui.colours" class="org.planwright.ui.drawing.PaletteMenu:COLOUR"/>
+      <dynamic id="org.planwright.ui.colours" class="org.planwright.ui.drawing.PaletteMenu:INK"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.planwright.ui.planEditor?after=selection">
       <command commandId="org.planwright.ui.rename"><visibleWhen checkEnabled="true"/></command>

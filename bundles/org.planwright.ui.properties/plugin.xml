@@ -30,9 +30,9 @@
 
   <extension point="org.eclipse.ui.bindings">
     <key sequence="F4" commandId="org.planwright.ui.planInformation" schemeId="org.planwright.ui.keys"/>
-    <key sequence="M1+K" commandId="org.planwright.ui.colourRules" schemeId="org.planwright.ui.keys"/>
-    <key sequence="M1+M2+K" commandId="org.planwright.ui.favouriteShapes" schemeId="org.planwright.ui.keys"/>
-    <key sequence="M1+M2+B" commandId="org.planwright.ui.addFavourite" schemeId="org.planwright.ui.keys"/>
+    <key sequence="F8" commandId="org.planwright.ui.colourRules" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M2+F8" commandId="org.planwright.ui.favouriteShapes" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+F8" commandId="org.planwright.ui.addFavourite" schemeId="org.planwright.ui.keys"/>
     <key sequence="M2+F9" commandId="org.planwright.ui.attachDocument" schemeId="org.planwright.ui.keys"/>
     <key sequence="F9" commandId="org.planwright.ui.openDocument" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+," commandId="org.eclipse.ui.window.preferences" schemeId="org.planwright.ui.keys"/>
@@ -46,14 +46,14 @@
       <command commandId="org.planwright.ui.colourRules"/>
       <command commandId="org.planwright.ui.favouriteShapes"/>
     </menuContribution>
-    <menuContribution locationURI="menu:schedule?after=look">
+    <menuContribution locationURI="menu:schedule?before=documents">
       <command commandId="org.planwright.ui.addFavourite"/>
     </menuContribution>
     <menuContribution locationURI="menu:schedule?after=documents">
       <command commandId="org.planwright.ui.attachDocument"/>
       <command commandId="org.planwright.ui.openDocument"/>
     </menuContribution>
-    <menuContribution locationURI="popup:org.planwright.ui.planEditor?after=look">
+    <menuContribution locationURI="popup:org.planwright.ui.planEditor?before=links">
       <command commandId="org.planwright.ui.addFavourite">
         <visibleWhen checkEnabled="true"/>
       </command>

@@ -62,6 +62,10 @@
     <key sequence="M1+M2+V" commandId="org.planwright.ui.pasteBare" schemeId="org.planwright.ui.keys" contextId="org.planwright.ui.chartKeys"/>
     <key sequence="M1+M2+F11" commandId="org.planwright.ui.rowsFromText" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+T" commandId="org.planwright.ui.shift" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+M2+D" commandId="org.planwright.ui.deletePeriod" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+M2+X" commandId="org.planwright.ui.extractPeriod" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+M2+O" commandId="org.planwright.ui.template" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+M2+R" commandId="org.planwright.ui.sort" schemeId="org.planwright.ui.keys"/>
     <key sequence="M2+F5" commandId="org.planwright.ui.refreshSet" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+M2+F" commandId="org.planwright.ui.filter" schemeId="org.planwright.ui.keys"/>
     <key sequence="F6" commandId="org.planwright.ui.filterRowText" schemeId="org.planwright.ui.keys"/>

@@ -1,5 +1,7 @@
 package org.planwright.app;
 
+import org.planwright.ui.editor.EditorParts;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -43,6 +45,7 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
                 .ifPresent(password -> requestedPlans().forEach(plan -> plan.offerPassword(password)));
         // They load while the windows are still being made, and are held until their editors take over.
         requestedPlans().forEach(OpenPlan::attach);
+EditorParts.startBundles();
     }
 
     @Override

@@ -124,7 +124,9 @@ public final class Chart implements AutoCloseable {
         return HiddenMark.all(lanes, viewport);
     }
 
-    /** That of text which has no font of its own. */
+    public TextMeasure measure() { return measure; }
+
+/** That of text which has no font of its own. */
     public TextLook textLook() {
         return TextLook.PLAIN
                 .with(showing.options().font())

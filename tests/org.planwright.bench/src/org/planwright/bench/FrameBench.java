@@ -30,40 +30,16 @@ final class FrameBench {
     private static final int WARM_UP = 100;
     private static final int RUNS = 200;
 
-    private final Display display;
-    private final ChartCanvas canvas;
-    private final Chart chart;
-    private int painted;
+private FrameBench() {}
 
-    private FrameBench(Shell shell, PlanDocument document) {
-        display = shell.getDisplay();
-        canvas =
-                new ChartCanvas(shell, document, new Palette(() -> {}), new Settings(new ProfileFiles(Profile.home())));
-        chart = canvas.chart();
-        canvas.setBounds(0, 0, 1400, 860);
-        canvas.addPaintListener(event -> painted++);
-        chart.navigation().showStart();
-        shell.setBounds(0, 0, 1400, 860);
-        shell.open();
-        awaitPaint();
-    }
-
-    static void run(Display display, PlanDocument document, Table table) {
-        Shell shell = new Shell(display, SWT.NO_TRIM);
-        try {
-            new FrameBench(shell, document).measure(table);
-        } finally {
-            shell.dispose();
-        }
-    }
-
-    private void measure(Table table) {
+static void run(Screen screen, Table table) {
+Chart chart = screen.canvas().chart();
         Viewport viewport = chart.viewport();
         int middle = chart.lanes().count() / 2;
         Random random = new Random(1);
         table.add(
                 "Frame while scrolling",
-                frames(
+                screen.frames(
                                 WARM_UP,
                                 RUNS,
                                 i -> viewport.setScrollTop(
@@ -74,21 +50,21 @@ final class FrameBench {
         Row row = chart.lanes().get(middle + 2).row();
         Schedule bar = row.getSchedules().get(0);
         Spot grip = chart.layout().figure(bar).orElseThrow().box().centre();
-        Mouse mouse = new Mouse(canvas.insertions());
+        Mouse mouse = new Mouse(screen.canvas().insertions());
         mouse.press(Pointer.at(grip.x(), grip.y()), 1);
         table.add(
                 "Frame while dragging a bar",
-                frames(WARM_UP, RUNS, i -> mouse.move(Pointer.at(grip.x() + 20 + i, grip.y() + i)))
+                screen.frames(WARM_UP, RUNS, i -> mouse.move(Pointer.at(grip.x() + 20 + i, grip.y() + i)))
                         .millis());
         mouse.cancel();
 
         table.add(
                 "Move a bar, and the frame after",
-                frames(WARM_UP, RUNS, i -> ItemEdits.resize(chart.document(), bar, Plans.march(2 + i % 20, 4 + i % 20)))
+                screen.frames(WARM_UP, RUNS, i -> ItemEdits.resize(chart.document(), bar, Plans.march(2 + i % 20, 4 + i % 20)))
                         .millis());
         table.add(
                 "Add a row, and the frame after",
-                frames(10, 40, i -> RowEdits.addBelow(chart.document(), row, NewElements.row("New")))
+                screen.frames(10, 40, i -> RowEdits.addBelow(chart.document(), row, NewElements.row("New")))
                         .millis());
 
         System.gc();
@@ -96,30 +72,4 @@ final class FrameBench {
         table.add("Live heap of plan and chart", (used >> 20) + " MB");
     }
 
-    /** The wait for the screen's next refresh is not work, so the clock counts only while events are handled. */
-    private Samples frames(int warmUp, int runs, IntConsumer change) {
-        List<Double> millis = new ArrayList<>();
-        for (int i = 0; i < warmUp + runs; i++) {
-            long start = System.nanoTime();
-            change.accept(i);
-            long idle = awaitPaint();
-            // A round trip, so that the server has drawn what it was sent.
-            display.getCursorLocation();
-            millis.add((System.nanoTime() - start - idle) / 1e6);
-        }
-        return Samples.of(millis.subList(warmUp, millis.size()));
-    }
-
-    /** Returns the nanoseconds spent asleep. */
-    private long awaitPaint() {
-        long idle = 0;
-        for (int before = painted; painted == before; ) {
-            if (!display.readAndDispatch()) {
-                long start = System.nanoTime();
-                display.sleep();
-                idle += System.nanoTime() - start;
-            }
-        }
-        return idle;
-    }
 }

@@ -19,7 +19,10 @@ record Samples(List<Double> sortedMillis) {
         return String.format(Locale.ROOT, "%.1f (%.1f) ms", median(), sortedMillis.get(sortedMillis.size() * 95 / 100));
     }
 
-    String seconds() {
+    /** The median, and in brackets the slowest run. */
+String wholeMillis() { return String.format(Locale.ROOT, "%.0f (%.0f) ms", median(), sortedMillis.get(sortedMillis.size() - 1)); }
+
+String seconds() {
         return String.format(Locale.ROOT, "%.1f s", median() / 1000);
     }
 }

@@ -1,5 +1,7 @@
 package org.planwright.chart.paint;
 
+import org.planwright.chart.scene.MemoText;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -30,7 +32,6 @@ import org.planwright.model.values.LineStyle;
 /** Paints bars, lines, points, summaries and memos, with their labels and handles. */
 record FigurePainter(Chart chart, Surface surface, Theme theme) {
     private static final double RADIUS = 4;
-    private static final double MEMO_PADDING = 7;
 
     void paint() {
         Scene scene = chart.scene();
@@ -139,13 +140,11 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
         Colour paper = theme.rest(fill(memo));
         surface.fill(box, RADIUS, paper);
         surface.outline(box, RADIUS, border(memo, theme.edge(fill(memo)).towards(paper, 0.2)));
-        TextLook look = chart.textLook().with(memo.getFont());
-        Box room = box.grown(
-                -MEMO_PADDING,
-                -Math.max(0, Math.min(5, (box.height() - look.face().lineHeight()) / 2)));
+        MemoText text = MemoText.of(memo, chart);
+TextLook look = text.look();
         surface.clipped(
                 box,
-                () -> TextBlock.fit(memo.getText(), room, look.face(), Alignment.of(memo), surface)
+                () -> TextBlock.fit(memo.getText(), text.room(box), look.face(), Alignment.of(memo), surface)
                         .paint(surface, look.face(), theme.ink(look, paper)));
     }
 

@@ -145,7 +145,7 @@ final class LabelPlacer {
         Box raised = new Box(0, text.figure().box().centre().y() - level.height() + 1, 0, level.height());
         return best(List.of(
                 () -> option.apply(rooms.right(text.figure(), level, from)),
-                () -> option.apply(rooms.right(text.figure(), level, rooms.pastTurn(level, from))),
+                () -> option.apply(rooms.right(text.figure(), level, rooms.pastTurn(text.figure(), level, from))),
                 () -> option.apply(rooms.right(text.figure(), raised, from))));
     }
 

@@ -13,7 +13,10 @@ final class LabelRooms {
     /** Letters leave this much of their line free at the top and at the bottom. */
     private static final double LEADING = 3;
 
-    private static final double FURTHEST_TURN = 32;
+    /** A line that comes closer to the first or last letter reads as part of it. */
+private static final double CLEARANCE = 3;
+
+private static final double FURTHEST_TURN = 32;
 
     private final Box canvas;
     private final Crowd taken;
@@ -38,7 +41,7 @@ final class LabelRooms {
     }
 
     boolean isStruck(Box label) {
-        return !lines.touching(label.grown(0, -LEADING)).isEmpty();
+        return !lines.touching(label.grown(CLEARANCE, -LEADING)).isEmpty();
     }
 
     /** The part of a span that is in view, up to a figure that starts over it. */
@@ -68,11 +71,14 @@ final class LabelRooms {
                         .orElse(all.right()));
     }
 
-    /** Where the room on the right would start after the upright of a link that turns just behind the figure. */
-    double pastTurn(Box level, double from) {
+    /**
+ * Where the room on the right would start after the upright of a link that turns just behind the figure. It is never past another figure, whose label it would seem.
+ */
+double pastTurn(Figure figure, Box level, double from) {
         return lines.touching(level.across(from, from + FURTHEST_TURN)).stream()
                 .filter(piece -> piece.width() < piece.height())
                 .mapToDouble(piece -> piece.right() - 1)
+.filter(turn -> others(level.across(from, turn).grown(0, -LEADING), figure).findAny().isEmpty())
                 .max()
                 .orElse(from);
     }

@@ -1,5 +1,7 @@
 package org.planwright.chart.typing;
 
+import org.planwright.chart.scene.MemoText;
+
 import java.util.Optional;
 import org.planwright.chart.Chart;
 import org.planwright.chart.scene.Figure;
@@ -77,7 +79,11 @@ public record NameSlot(String id) implements TextSlot {
 
     @Override
     public void commit(Chart chart, String text) {
-        ElementEdits.rename(
-                chart.document(), (Linkable) chart.document().index().require(id), text);
+        Linkable element = (Linkable) chart.document().index().require(id);
+if (element instanceof Memo memo) {
+    ElementEdits.rename(chart.document(), memo, text, MemoText.of(memo, chart).heightFor(text, memo.getWidth()));
+} else {
+    ElementEdits.rename(chart.document(), element, text);
+}
     }
 }

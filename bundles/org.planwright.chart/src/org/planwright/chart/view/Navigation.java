@@ -16,7 +16,7 @@ import org.planwright.model.values.Timing;
 
 /** Moves one view through time. */
 public record Navigation(Chart chart) {
-    /** Zooms about the selected item if that is in view, and otherwise keeps the day at the left edge. */
+    /** Zooms about the selected item if that is in view, and otherwise about the first thing that is. */
     public void zoom(double dayWidth) {
         Viewport viewport = chart.viewport();
         Box canvas = viewport.canvas();
@@ -27,10 +27,18 @@ public record Navigation(Chart chart) {
                         .filter(Item.class::isInstance)
                         .map(lead -> viewport.x(((Item) lead).getTiming().start()))
                         .filter(x -> x >= canvas.left() && x < canvas.right())
-                        .orElse(canvas.left()));
+                        .orElseGet(this::firstShown));
     }
 
-    /** To the scale that the preset last had, or to its standard one if it is the current preset. */
+    private double firstShown() {
+    Box canvas = chart.viewport().canvas();
+    return chart.scene().figures().stream()
+        .filter(figure -> figure.element() instanceof Item && figure.box().intersects(canvas))
+        .mapToDouble(figure -> Math.max(canvas.left(), chart.viewport().x(((Item) figure.element()).getTiming().start())))
+        .min().orElse(canvas.left());
+}
+
+/** To the scale that the preset last had, or to its standard one if it is the current preset. */
     public void use(Zoom preset) {
         zoom(
                 preset == Zoom.of(chart.viewport().scale())

@@ -1,5 +1,7 @@
 package org.planwright.core.edit;
 
+import org.planwright.model.Memo;
+
 import java.util.Collection;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -39,10 +41,7 @@ public final class ElementEdits {
 
     /** The first name given to the only schedule of a nameless row names the row too. */
     public static void rename(PlanDocument document, Linkable element, String text) {
-        String label = element.getText().isEmpty() && !text.isBlank()
-                ? Messages.get("change.name", Names.quoted(text))
-                : Messages.get("change.rename", Names.of(element));
-        document.edit(label, () -> {
+        document.edit(renaming(element, text), () -> {
             if (element.getText().isEmpty()
                     && element instanceof Schedule
                     && element.eContainer() instanceof Row row
@@ -54,8 +53,20 @@ public final class ElementEdits {
         });
     }
 
-    /**
-     * Gives all the elements one value; null restores the default.
+    /** A memo that is lower than its new text needs grows. */
+public static void rename(PlanDocument document, Memo memo, String text, int leastHeight) {
+    document.edit(renaming(memo, text), () -> {
+        memo.setText(text);
+        memo.setHeight(Math.max(memo.getHeight(), leastHeight));
+    });
+}
+
+private static String renaming(Linkable element, String text) {
+    return element.getText().isEmpty() && !text.isBlank() ? Messages.get("change.name", Names.quoted(text)) : Messages.get("change.rename", Names.of(element));
+}
+
+/**
+ * Gives all the elements one value; null restores the default.
      *
      * @param fieldName what the user calls the field, for the undo label
      */

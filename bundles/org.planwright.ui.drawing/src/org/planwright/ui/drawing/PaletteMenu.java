@@ -1,5 +1,9 @@
 package org.planwright.ui.drawing;
 
+import org.planwright.model.Element;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.planwright.model.Row;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,12 +40,17 @@ import org.planwright.ui.text.Terms;
  */
 public final class PaletteMenu extends CompoundContributionItem
         implements IExecutableExtension, IWorkbenchContribution {
-    private boolean shapes;
+    private Member member = Member.SHAPE;
     private IServiceLocator locator = PlatformUI.getWorkbench();
 
-    @Override
-    public void setInitializationData(IConfigurationElement config, String propertyName, Object data) {
-        shapes = "SHAPE".equals(data);
+    private enum Member {
+SHAPE, COLOUR,
+/** The colours of the tool bar. They leave rows alone, as one is current nearly always while drawing. */
+INK }
+
+@Override
+public void setInitializationData(IConfigurationElement config, String propertyName, Object data) {
+        member = Member.valueOf((String) data);
     }
 
     @Override
@@ -53,8 +62,8 @@ public final class PaletteMenu extends CompoundContributionItem
     protected IContributionItem[] getContributionItems() {
         List<IContributionItem> items = new ArrayList<>();
         ActiveEditor.in(locator).flatMap(PlanEditor::site).ifPresent(site -> {
-            for (List<Action> group : shapes ? shapes(site) : List.of(colours(site))) {
-                items.add(new Separator());
+            for (List<Action> group : member == Member.SHAPE ? shapes(site) : List.of(colours(site))) {
+                if (!items.isEmpty()) { items.add(new Separator()); }
                 group.forEach(action -> action.setEnabled(
                         !site.plan().isReadOnly() && site.pages().isInFront(Pages.CHART)));
                 group.stream().map(ActionContributionItem::new).forEach(items::add);
@@ -69,11 +78,11 @@ public final class PaletteMenu extends CompoundContributionItem
                         .map(favourite -> favourite(site, favourite))
                         .toList(),
                 List.of(
-                        span(site, Messages.get("shape.bar"), SpanShape.BAR, EndMark.NONE, EndMark.NONE),
-                        span(site, Messages.get("shape.line"), SpanShape.LINE, EndMark.NONE, EndMark.NONE),
-                        span(site, Messages.get("shape.arrow"), SpanShape.LINE, EndMark.DOT, EndMark.ARROW),
-                        span(site, Messages.get("shape.arrows"), SpanShape.LINE, EndMark.ARROW, EndMark.ARROW),
-                        span(site, Messages.get("shape.dots"), SpanShape.LINE, EndMark.DOT, EndMark.DOT)),
+                        span(site, Messages.get("shape.bar"), "bar", SpanShape.BAR, EndMark.NONE, EndMark.NONE),
+                        span(site, Messages.get("shape.line"), "line", SpanShape.LINE, EndMark.NONE, EndMark.NONE),
+                        span(site, Messages.get("shape.arrow"), "arrow", SpanShape.LINE, EndMark.DOT, EndMark.ARROW),
+                        span(site, Messages.get("shape.arrows"), "arrows", SpanShape.LINE, EndMark.ARROW, EndMark.ARROW),
+                        span(site, Messages.get("shape.dots"), "dots", SpanShape.LINE, EndMark.DOT, EndMark.DOT)),
                 PointShape.VALUES.stream().map(shape -> point(site, shape)).toList());
     }
 
@@ -95,8 +104,8 @@ public final class PaletteMenu extends CompoundContributionItem
         return action;
     }
 
-    private static Action span(ChartSite site, String name, SpanShape shape, EndMark start, EndMark end) {
-        return choice(site, name, palette(site).hasSpan(shape, start, end), () -> {
+    private static Action span(ChartSite site, String name, String icon, SpanShape shape, EndMark start, EndMark end) {
+        return choice(site, name, icon, palette(site).hasSpan(shape, start, end), () -> {
             palette(site).setSpan(shape, start, end);
             ScheduleEdits.makeSpans(
                     site.document(), ScheduleHandler.selected(site, false).toList(), shape, start, end);
@@ -104,20 +113,21 @@ public final class PaletteMenu extends CompoundContributionItem
     }
 
     private static Action point(ChartSite site, PointShape shape) {
-        return choice(site, Terms.of(shape), palette(site).shape() == shape, () -> {
+        return choice(site, Terms.of(shape), shape.getLiteral(), palette(site).shape() == shape, () -> {
             palette(site).setShape(shape);
             ScheduleEdits.makePoints(
                     site.document(), ScheduleHandler.selected(site, true).toList(), shape);
         });
     }
 
-    private static Action choice(ChartSite site, String name, boolean current, Runnable effect) {
+    private static Action choice(ChartSite site, String name, String icon, boolean current, Runnable effect) {
         Action action = ColourMenu.action(name, () -> site.attempt(effect));
         action.setChecked(current);
+action.setImageDescriptor(ImageDescriptor.createFromFile(PaletteMenu.class, "/icons/" + icon + ".svg"));
         return action;
     }
 
-    private static List<Action> colours(ChartSite site) {
+    private List<Action> colours(ChartSite site) {
         return ColourMenu.actions(
                 site.shell(),
                 site.plan().styles().colourRules(),
@@ -126,7 +136,7 @@ public final class PaletteMenu extends CompoundContributionItem
                     palette(site).setFill(colour.orElse(null));
                     ElementEdits.paint(
                             site.document(),
-                            site.selection().elements(),
+                            site.selection().stream(Element.class).filter(each -> member != Member.INK || !(each instanceof Row)).toList(),
                             Messages.get("field.colour"),
                             colour.orElse(null));
                 }));

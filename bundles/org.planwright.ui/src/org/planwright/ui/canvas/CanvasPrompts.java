@@ -21,11 +21,13 @@ final class CanvasPrompts implements Prompts {
     private final Settings settings;
     private final MenuManager choices = new MenuManager();
     private Optional<InPlaceEditor> field = Optional.empty();
+private boolean rowExpected;
 
     CanvasPrompts(ChartCanvas canvas, Settings settings) {
         this.canvas = canvas;
         this.settings = settings;
-        canvas.addDisposeListener(event -> choices.dispose());
+        canvas.chart().onSelectionChange(() -> rowExpected = false);
+canvas.addDisposeListener(event -> choices.dispose());
     }
 
     @Override
@@ -36,9 +38,19 @@ final class CanvasPrompts implements Prompts {
     /**
      * An input method delivers a word as one key after another, so later ones go into the field that the first opened.
      */
-    void typeOver(TextSlot slot, String text) {
-        field.filter(InPlaceEditor::isOpen).ifPresentOrElse(open -> open.append(text), () -> open(slot, text));
+    void typeOver(String text) {
+    Chart chart = canvas.chart();
+    if (chart.lanes().rowCount() == 0 || rowExpected && chart.selectedRows().stream().noneMatch(row -> row.getText().isEmpty())) {
+        canvas.insertions().row();
     }
+    field.filter(InPlaceEditor::isOpen).ifPresentOrElse(
+        open -> open.append(text), () -> TextSlot.ofSelection(chart).ifPresent(slot -> open(slot, text)));
+}
+
+/** Until the selection changes, typing starts a row below the current one. */
+void expectRow() {
+    rowExpected = true;
+}
 
     private void open(TextSlot slot, @Nullable String firstText) {
         Chart chart = canvas.chart();

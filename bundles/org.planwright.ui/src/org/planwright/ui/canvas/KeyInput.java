@@ -66,7 +66,7 @@ final class KeyInput {
 
     private void type(char character) {
         if (character != '+' && character != '-' || !keyboard.fold(character == '-')) {
-            TextSlot.ofSelection(chart).ifPresent(slot -> canvas.prompts().typeOver(slot, String.valueOf(character)));
+            canvas.prompts().typeOver(String.valueOf(character));
         }
     }
 

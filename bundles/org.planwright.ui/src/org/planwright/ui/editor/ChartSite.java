@@ -33,9 +33,9 @@ public final class ChartSite {
         this.status = status;
     }
 
-    /** Creating a companion also starts its bundle, without which the workbench would not ask its handlers. */
+    
     void installCompanions() {
-        for (IConfigurationElement part : Pages.parts("companion")) {
+        for (IConfigurationElement part : EditorParts.of("companion")) {
             SafeRunner.run(() -> {
                 EditorCompanion companion = (EditorCompanion) part.createExecutableExtension("class");
                 companions.add(companion);

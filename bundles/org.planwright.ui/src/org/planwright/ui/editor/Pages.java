@@ -35,16 +35,12 @@ public final class Pages {
         stack.setLayout(layout);
     }
 
-    static List<IConfigurationElement> parts(String kind) {
-        return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.planwright.ui.editorParts"))
-                .filter(part -> part.getName().equals(kind))
-                .toList();
-    }
+    
 
     List<Name> names() {
         return Stream.concat(
                         Stream.of(new Name(CHART, Messages.get("page.chart"))),
-                        parts("page").stream()
+                        EditorParts.of("page").stream()
                                 .map(page -> new Name(page.getAttribute("id"), page.getAttribute("label"))))
                 .toList();
     }
@@ -59,7 +55,7 @@ public final class Pages {
 
     public void show(String id) {
         if (!controls.containsKey(id)) {
-            parts("page").stream()
+            EditorParts.of("page").stream()
                     .filter(page -> id.equals(page.getAttribute("id")))
                     .forEach(page -> SafeRunner.run(() -> controls.put(
                             id,

@@ -32,10 +32,14 @@ public final class DateField extends Composite {
         button.setBackground(getBackground());
         button.setImage(
                 new LocalResourceManager(JFaceResources.getResources(), this).create(Icon.CALENDAR.descriptor()));
-        button.setToolTipText(Messages.get("calendar.tip"));
         button.setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         GridDataFactory.swtDefaults().hint(20, SWT.DEFAULT).applyTo(button);
-        button.addListener(SWT.MouseUp, event -> dropDown());
+        button.addListener(SWT.MouseEnter, event -> button.setToolTipText(Messages.get("calendar.tip")));
+button.addListener(SWT.MouseUp, event -> {
+    // It would come up over the calendar.
+    button.setToolTipText(null);
+    dropDown();
+});
         text.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.ARROW_DOWN && (event.stateMask & SWT.ALT) != 0) {
                 event.doit = false;

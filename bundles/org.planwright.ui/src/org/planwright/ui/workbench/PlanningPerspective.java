@@ -14,7 +14,7 @@ public final class PlanningPerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         layout.createFolder("properties", IPageLayout.RIGHT, 0.785f, layout.getEditorArea())
                 .addView(IPageLayout.ID_PROP_SHEET);
-        IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.52f, "properties");
+        IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.58f, "properties");
         layout.addShowViewShortcut(IPageLayout.ID_PROP_SHEET);
         for (String view : List.of(IPageLayout.ID_OUTLINE, Views.HISTORY, Views.CONFLICTS)) {
             lists.addView(view);

@@ -1,5 +1,8 @@
 package org.planwright.chart.tests;
 
+import org.planwright.chart.scene.Figure;
+import org.planwright.chart.ruler.Zoom;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -128,4 +131,36 @@ class ClutterTest {
                                 .toList())
                         .toList());
     }
+
+@ParameterizedTest
+@MethodSource("seeds")
+void noOtherFigureStandsBetweenALabelAndItsOwn(long seed) {
+    Desk desk = randomDesk(seed, false);
+    desk.chart.viewport().zoom(2 + seed % 5, 0);
+    desk.chart.viewport().scrollBy(-200, 0);
+    Scene scene = desk.chart.scene();
+
+    assertTrue(scene.labels().size() > ROWS / 2);
+    for (Label label : scene.labels()) {
+        Box own = label.figure().box();
+        for (Figure other : scene.figures()) {
+            Spot middle = other.box().centre();
+            assertFalse(middle.y() == own.centre().y()
+                && (middle.x() > own.right() && middle.x() < label.box().left() || middle.x() < own.left() && middle.x() > label.box().right()),
+                label + " lies beyond " + other);
+        }
+    }
+}
+
+@Test
+void zoomingInKeepsTheFirstBarInView() {
+    Desk desk = new Desk(Plans.chains(3));
+    desk.chart.navigation().use(Zoom.MONTH);
+    desk.chart.viewport().scrollBy(-300, 0);
+    double left = desk.box(desk.schedule(0)).left();
+
+    desk.chart.navigation().use(Zoom.DAY);
+
+    assertEquals(left, desk.box(desk.schedule(0)).left(), 1);
+}
 }

@@ -1,5 +1,10 @@
 package org.planwright.chart.tests;
 
+import org.planwright.model.Memo;
+import org.planwright.chart.scene.MemoText;
+import org.planwright.chart.typing.NameSlot;
+import org.planwright.chart.surface.TextFit;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -277,4 +282,19 @@ class GestureTest {
         }
         assertEquals(untouched, Plans.describe(desk.document.plan()));
     }
+
+@Test
+void aMemoGrowsToShowWhatIsTypedAndNeverShrinks() {
+    Memo memo = ItemEdits.add(desk.document, desk.row(0), NewElements.memo("", Plans.march(9, 9).start()));
+    NameSlot slot = new NameSlot(memo.getId());
+    String text = "The city asked for a second drawing of the fire exits, and for one of the kitchen.";
+
+    slot.commit(desk.chart, text);
+
+    MemoText inside = MemoText.of(memo, desk.chart);
+    assertEquals(text, String.join(" ", TextFit.wrap(text, inside.room(desk.box(memo)), inside.look().face(), Desk.MEASURE)));
+    int height = memo.getHeight();
+    slot.commit(desk.chart, "Done");
+    assertEquals(height, memo.getHeight());
+}
 }

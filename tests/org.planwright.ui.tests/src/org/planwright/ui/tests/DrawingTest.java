@@ -153,7 +153,7 @@ class DrawingTest extends ChartTest {
 
     @Test
     void aRubberBandSelectsBarsThatThenMoveTogether() {
-        hands.holding(KeyEvent.VK_SHIFT, () -> hands.drag(bot.day(20, 1), bot.day(4, 2)));
+        hands.holding(KeyEvent.VK_CONTROL, () -> hands.drag(bot.day(20, 1), bot.day(4, 2)));
         hands.drag(bot.day(5, 2), bot.day(15, 2));
 
         Ui.expect(

@@ -1,5 +1,7 @@
 package org.planwright.ui.tests;
 
+import org.planwright.model.EndMark;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -66,21 +68,12 @@ class PropertiesTest extends ChartTest {
         assertEquals(Set.of("id"), withoutAField(() -> bot.plan().getColumns().get(0), "Column"));
         assertEquals(Set.of("id"), withoutAField(() -> memo, "Memo", "Box"));
         assertEquals(Set.of("id"), withoutAField(() -> bot.plan().getLinks().get(0), "Link", "Line"));
-        assertEquals(
-                Set.of("id", "createdBy"),
-                withoutAField(
-                        () -> {
-                            ElementEdits.update(
-                                    bot.chart().document(),
-                                    List.of(bot.schedule(1)),
-                                    "Shape",
-                                    bar -> bar.setSpanShape(SpanShape.LINE));
-                            return bot.schedule(1);
-                        },
-                        "Schedule",
-                        "Actual",
-                        "Shape",
-                        "Notes"));
+        assertEquals(Set.of("id", "createdBy", "spanShape", "startMark", "endMark"), withoutAField(() -> bot.schedule(1), "Schedule", "Actual", "Notes", "Shape"));
+
+Forms.choose("Drawn as", "Line");
+Forms.choose("Start mark", "Dot");
+Forms.choose("End mark", "Open arrow");
+Ui.expect(List.of(EndMark.DOT, EndMark.OPEN_ARROW), () -> List.of(bot.schedule(1).getStartMark(), bot.schedule(1).getEndMark()));
     }
 
     @Test
@@ -170,8 +163,11 @@ class PropertiesTest extends ChartTest {
         Ui.run(() -> OpenPlans.get().settings().forgetAnswers());
         selectBar("s1", "Schedule");
         Forms.retype("Days", "5");
-        hands.click(bot.on("s3"));
-        Widgets.answer("OK");
+        hands.moveTo(bot.on("s3"));
+hands.press();
+Widgets.button("OK");
+hands.rest();
+Widgets.answer("OK");
         Ui.expect(List.of(before.get(0), Plans.march(3, 7), Plans.march(8, 9)), this::timings);
         Ui.run(() -> bot.chart().document().undo());
         Ui.expect(before, this::timings);

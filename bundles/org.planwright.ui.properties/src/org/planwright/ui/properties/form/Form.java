@@ -1,5 +1,7 @@
 package org.planwright.ui.properties.form;
 
+import org.eclipse.jface.layout.GridDataFactory;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -228,9 +230,10 @@ public final class Form<T> {
         });
     }
 
-    /** A box to tick, across the whole width. */
+    /** A box to tick, on a line of its own. */
     public void tick(Property<T, Boolean> property) {
-        Button button = Grid.across(new Button(control(), SWT.CHECK));
+        Button button = new Button(control(), SWT.CHECK);
+GridDataFactory.swtDefaults().span(2, 1).grab(true, false).applyTo(button);
         button.setText(property.name());
         if (!Util.isGtk()) {
             // GTK needs none, and would paint over the tick with it.

@@ -18,7 +18,7 @@ record Grid(Composite area, Theme theme) {
     /** Fields ask for little, so that a narrow view never has to scroll sideways. */
     static final int NARROW = 60;
 
-    private static final int NAME_WIDTH = 84;
+    private static final int NAME_WIDTH = 76;
     /** It counts only where a dialog asks how large it should be. */
     private static final int SENTENCE_WIDTH = 420;
 

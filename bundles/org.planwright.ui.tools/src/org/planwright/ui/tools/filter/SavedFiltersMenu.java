@@ -28,7 +28,7 @@ public final class SavedFiltersMenu extends CompoundContributionItem {
         Action action = new Action(Terms.entry(name), IAction.AS_CHECK_BOX) {
             @Override
             public void run() {
-                active.set(isChecked() ? filter : RowFilter.NONE);
+                active.set(filter.equals(active.get()) ? RowFilter.NONE : filter);
             }
         };
         action.setChecked(filter.equals(active.get()));

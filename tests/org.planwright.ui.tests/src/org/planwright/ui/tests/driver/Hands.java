@@ -138,8 +138,8 @@ public final class Hands {
         return robot;
     }
 
-    /** Lets go of a button that a failed test left down. */
-    void rest() {
+    /** Lets go of a button whose release no widget may get, as under a dialog or after a failed test. */
+public void rest() {
         robot.mouseRelease(LEFT);
         settle();
     }

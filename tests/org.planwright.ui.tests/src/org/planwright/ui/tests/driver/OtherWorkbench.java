@@ -1,5 +1,9 @@
 package org.planwright.ui.tests.driver;
 
+import java.nio.file.Files;
+import org.planwright.core.edit.Following;
+import org.planwright.ui.profile.Setting;
+
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -41,7 +45,10 @@ public final class OtherWorkbench implements AutoCloseable {
         Ui.run(() -> shell.setLocation(width + GAP, 0));
         Ui.await("our window to move", () -> shell.toDisplay(0, 0).x > width);
         ours = Ui.get(shell::getBounds);
-        Path launcher = Path.of(System.getProperty("planwright.root"), "releng/product/target/planwright/planwright");
+        Files.createDirectories(profile);
+// Like our own, it is not to ask what moves along with a linked bar.
+Files.writeString(profile.resolve("settings.properties"), Setting.FOLLOWING.key() + "=" + Following.NOTHING);
+Path launcher = Path.of(System.getProperty("planwright.root"), "releng/product/target/planwright/planwright");
         ProcessBuilder builder = new ProcessBuilder(launcher.toString(), "--user", user, plan.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(profile.resolveSibling("other.log").toFile());

@@ -1,0 +1,26 @@
+package org.planwright.ui.editor;
+
+import org.osgi.framework.Bundle;
+import org.eclipse.core.runtime.IConfigurationElement;
+import java.util.List;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
+import java.util.stream.Stream;
+
+/** What other bundles add to the plan editor. */
+public final class EditorParts {
+    private EditorParts() {}
+
+    static List<IConfigurationElement> of(String kind) {
+        return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.planwright.ui.editorParts"))
+                .filter(part -> part.getName().equals(kind))
+                .toList();
+    }
+
+    /** The workbench shows the commands of a bundle as enabled until that has started, even with no plan open. */
+    public static void startBundles() {
+        for (IConfigurationElement part : of("companion")) {
+            SafeRunner.run(() -> Platform.getBundle(part.getContributor().getName()).start(Bundle.START_TRANSIENT));
+        }
+    }
+}
