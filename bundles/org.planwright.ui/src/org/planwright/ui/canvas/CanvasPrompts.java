@@ -1,5 +1,8 @@
 package org.planwright.ui.canvas;
 
+import org.eclipse.swt.widgets.Caret;
+import org.eclipse.swt.SWT;
+
 import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
@@ -21,12 +24,17 @@ final class CanvasPrompts implements Prompts {
     private final Settings settings;
     private final MenuManager choices = new MenuManager();
     private Optional<InPlaceEditor> field = Optional.empty();
+/** Never shown. It tells an input method where to compose a word that is typed while no field is open. */
+private final Caret composing;
+
 private boolean rowExpected;
 
     CanvasPrompts(ChartCanvas canvas, Settings settings) {
         this.canvas = canvas;
         this.settings = settings;
-        canvas.chart().onSelectionChange(() -> rowExpected = false);
+        composing = new Caret(canvas, SWT.NONE);
+composing.setVisible(false);
+canvas.chart().onSelectionChange(() -> rowExpected = false);
 canvas.addDisposeListener(event -> choices.dispose());
     }
 
@@ -68,6 +76,8 @@ void expectRow() {
 
     void place() {
         field.ifPresent(InPlaceEditor::place);
+TextSlot.ofSelection(canvas.chart()).flatMap(slot -> slot.box(canvas.chart())).map(SwtSurface::pixels)
+    .ifPresent(box -> composing.setBounds(box.x + 4, box.y + 3, 1, 1));
     }
 
     @Override
