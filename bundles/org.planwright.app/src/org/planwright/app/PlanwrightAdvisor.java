@@ -1,7 +1,5 @@
 package org.planwright.app;
 
-import org.planwright.ui.editor.EditorParts;
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -11,14 +9,18 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.planwright.cli.WorkbenchRequest;
 import org.planwright.storage.Profile;
+import org.planwright.ui.editor.EditorParts;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.OpenPlans;
@@ -45,7 +47,7 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
                 .ifPresent(password -> requestedPlans().forEach(plan -> plan.offerPassword(password)));
         // They load while the windows are still being made, and are held until their editors take over.
         requestedPlans().forEach(OpenPlan::attach);
-EditorParts.startBundles();
+        EditorParts.startBundles();
     }
 
     @Override
@@ -56,6 +58,19 @@ EditorParts.startBundles();
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         return new WindowAdvisor(configurer);
+    }
+
+    /**
+     * The platform's Save handler asks for the active window when it is made. If that is while the tool bar is being
+     * built, the window is set up in the middle of that, and gets some tools twice.
+     */
+    @Override
+    public void preStartup() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        workbench
+                .getService(ICommandService.class)
+                .getCommand(IWorkbenchCommandConstants.FILE_SAVE)
+                .setEnabled(workbench.getService(IHandlerService.class).getCurrentState());
     }
 
     @Override

@@ -124,9 +124,11 @@ public final class Chart implements AutoCloseable {
         return HiddenMark.all(lanes, viewport);
     }
 
-    public TextMeasure measure() { return measure; }
+    public TextMeasure measure() {
+        return measure;
+    }
 
-/** That of text which has no font of its own. */
+    /** That of text which has no font of its own. */
     public TextLook textLook() {
         return TextLook.PLAIN
                 .with(showing.options().font())

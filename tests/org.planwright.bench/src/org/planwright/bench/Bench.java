@@ -33,7 +33,10 @@ public final class Bench {
         for (Path file : files) {
             PlanDocument document = Plans.document(
                     PlanFiles.read(file, new NullProgressMonitor()).plan());
-            try (Screen screen = new Screen(display, document)) { FrameBench.run(screen, table); BulkBench.run(screen, table); }
+            try (Screen screen = new Screen(display, document)) {
+                FrameBench.run(screen, table);
+                BulkBench.run(screen, table);
+            }
         }
         display.dispose();
         DurableEditBench.run(Path.of(arguments[1]), SIZES, table);

@@ -1,18 +1,18 @@
 package org.planwright.bench;
 
-import org.planwright.chart.Chart;
-import org.planwright.ui.tools.clipboard.ChartClipboard;
-import org.planwright.core.filter.Criterion;
-import org.planwright.core.find.Likeness;
 import java.util.Optional;
+import java.util.Set;
+import org.planwright.chart.Chart;
+import org.planwright.chart.gestures.Selections;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.find.Replacing;
+import org.planwright.core.edit.Shifting;
+import org.planwright.core.filter.Criterion;
 import org.planwright.core.filter.RowFilter;
+import org.planwright.core.find.Likeness;
+import org.planwright.core.find.Replacing;
 import org.planwright.core.find.Scope;
 import org.planwright.core.find.Search;
-import org.planwright.chart.gestures.Selections;
-import java.util.Set;
-import org.planwright.core.edit.Shifting;
+import org.planwright.ui.tools.clipboard.ChartClipboard;
 
 /** Times the tools that work on much of a plan at once, up to the frame that shows the result. */
 record BulkBench(Screen screen, Chart chart, Table table) {
@@ -28,27 +28,40 @@ record BulkBench(Screen screen, Chart chart, Table table) {
         PlanDocument document = chart.document();
         time("Select all and shift", document::undo, () -> {
             new Selections(chart).all();
-            Shifting.ACTUALS_MOVE.shift(document, Shifting.itemsOf(chart.selection().elements()), 3);
+            Shifting.ACTUALS_MOVE.shift(
+                    document, Shifting.itemsOf(chart.selection().elements()), 3);
         });
         RowFilter filter = RowFilter.NONE.with(RowFilter.ROW_TEXT, Criterion.containing("task 7"));
-        time("Filter on row text", () -> chart.setFilter(Set.of(), Set.of()),
-                () -> chart.setFilter(filter.leftOut(document.plan(), chart.cells(), chart.today()), filter.criteria().keySet()));
+        time(
+                "Filter on row text",
+                () -> chart.setFilter(Set.of(), Set.of()),
+                () -> chart.setFilter(
+                        filter.leftOut(document.plan(), chart.cells(), chart.today()),
+                        filter.criteria().keySet()));
         Search search = new Search("step", Likeness.USUAL, Set.of(Scope.values()));
-        time("Find and replace in every bar", document::undo,
+        time(
+                "Find and replace in every bar",
+                document::undo,
                 () -> Replacing.replace(document, search.in(document.plan(), chart.cells()), "Stage", chart.cells()));
 
         ChartClipboard clipboard = new ChartClipboard(chart, screen.canvas().getDisplay());
         chart.selection().set(document.plan().getRows().stream().limit(PASTED).toList());
         clipboard.copy(false);
-        time("Paste 10,000 rows with bars and links (all, if fewer)", document::undo, () -> clipboard.paste(Optional.empty()));
+        time(
+                "Paste 10,000 rows with bars and links (all, if fewer)",
+                document::undo,
+                () -> clipboard.paste(Optional.empty()));
     }
 
     private void time(String name, Runnable takeBack, Runnable work) {
         chart.selection().clear();
-        table.add(name, screen.frames(WARM_UP, RUNS, i -> work.run(), () -> {
-            takeBack.run();
-            chart.selection().clear();
-            screen.awaitPaint();
-        }).wholeMillis());
+        table.add(
+                name,
+                screen.frames(WARM_UP, RUNS, i -> work.run(), () -> {
+                            takeBack.run();
+                            chart.selection().clear();
+                            screen.awaitPaint();
+                        })
+                        .wholeMillis());
     }
 }

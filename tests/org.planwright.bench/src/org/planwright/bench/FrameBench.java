@@ -1,39 +1,27 @@
 package org.planwright.bench;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
-import java.util.function.IntConsumer;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
 import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Mouse;
-import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.gestures.Pointer;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.view.Viewport;
-import org.planwright.core.document.PlanDocument;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
-import org.planwright.storage.Profile;
-import org.planwright.ui.canvas.ChartCanvas;
-import org.planwright.ui.profile.ProfileFiles;
-import org.planwright.ui.profile.Settings;
 
 /** Times the chart control in a real window: from a change of the view or the plan until the screen has it. */
 final class FrameBench {
     private static final int WARM_UP = 100;
     private static final int RUNS = 200;
 
-private FrameBench() {}
+    private FrameBench() {}
 
-static void run(Screen screen, Table table) {
-Chart chart = screen.canvas().chart();
+    static void run(Screen screen, Table table) {
+        Chart chart = screen.canvas().chart();
         Viewport viewport = chart.viewport();
         int middle = chart.lanes().count() / 2;
         Random random = new Random(1);
@@ -60,7 +48,10 @@ Chart chart = screen.canvas().chart();
 
         table.add(
                 "Move a bar, and the frame after",
-                screen.frames(WARM_UP, RUNS, i -> ItemEdits.resize(chart.document(), bar, Plans.march(2 + i % 20, 4 + i % 20)))
+                screen.frames(
+                                WARM_UP,
+                                RUNS,
+                                i -> ItemEdits.resize(chart.document(), bar, Plans.march(2 + i % 20, 4 + i % 20)))
                         .millis());
         table.add(
                 "Add a row, and the frame after",
@@ -71,5 +62,4 @@ Chart chart = screen.canvas().chart();
         long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
         table.add("Live heap of plan and chart", (used >> 20) + " MB");
     }
-
 }

@@ -20,9 +20,11 @@ record Samples(List<Double> sortedMillis) {
     }
 
     /** The median, and in brackets the slowest run. */
-String wholeMillis() { return String.format(Locale.ROOT, "%.0f (%.0f) ms", median(), sortedMillis.get(sortedMillis.size() - 1)); }
+    String wholeMillis() {
+        return String.format(Locale.ROOT, "%.0f (%.0f) ms", median(), sortedMillis.get(sortedMillis.size() - 1));
+    }
 
-String seconds() {
+    String seconds() {
         return String.format(Locale.ROOT, "%.1f s", median() / 1000);
     }
 }

@@ -1,17 +1,17 @@
 package org.planwright.bench;
 
 import java.util.ArrayList;
-import org.planwright.ui.canvas.ChartCanvas;
-import org.eclipse.swt.widgets.Display;
-import java.util.function.IntConsumer;
 import java.util.List;
+import java.util.function.IntConsumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.planwright.chart.gestures.Palette;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.storage.Profile;
+import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.profile.ProfileFiles;
-import org.eclipse.swt.SWT;
 import org.planwright.ui.profile.Settings;
-import org.eclipse.swt.widgets.Shell;
 
 /** The chart control in a real window, and the time from a change until the screen has it. */
 final class Screen implements AutoCloseable {
@@ -21,7 +21,8 @@ final class Screen implements AutoCloseable {
 
     Screen(Display display, PlanDocument document) {
         shell = new Shell(display, SWT.NO_TRIM);
-        canvas = new ChartCanvas(shell, document, new Palette(() -> {}), new Settings(new ProfileFiles(Profile.home())));
+        canvas =
+                new ChartCanvas(shell, document, new Palette(() -> {}), new Settings(new ProfileFiles(Profile.home())));
         canvas.setBounds(0, 0, 1400, 860);
         canvas.addPaintListener(event -> painted++);
         canvas.chart().navigation().showStart();

@@ -1,13 +1,12 @@
 package org.planwright.chart.paint;
 
-import org.planwright.chart.scene.MemoText;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.planwright.chart.Chart;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Label;
+import org.planwright.chart.scene.MemoText;
 import org.planwright.chart.scene.Scene;
 import org.planwright.chart.surface.Alignment;
 import org.planwright.chart.surface.Box;
@@ -141,7 +140,7 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
         surface.fill(box, RADIUS, paper);
         surface.outline(box, RADIUS, border(memo, theme.edge(fill(memo)).towards(paper, 0.2)));
         MemoText text = MemoText.of(memo, chart);
-TextLook look = text.look();
+        TextLook look = text.look();
         surface.clipped(
                 box,
                 () -> TextBlock.fit(memo.getText(), text.room(box), look.face(), Alignment.of(memo), surface)

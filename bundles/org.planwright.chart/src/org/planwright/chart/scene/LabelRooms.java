@@ -14,9 +14,9 @@ final class LabelRooms {
     private static final double LEADING = 3;
 
     /** A line that comes closer to the first or last letter reads as part of it. */
-private static final double CLEARANCE = 3;
+    private static final double CLEARANCE = 3;
 
-private static final double FURTHEST_TURN = 32;
+    private static final double FURTHEST_TURN = 32;
 
     private final Box canvas;
     private final Crowd taken;
@@ -72,13 +72,16 @@ private static final double FURTHEST_TURN = 32;
     }
 
     /**
- * Where the room on the right would start after the upright of a link that turns just behind the figure. It is never past another figure, whose label it would seem.
- */
-double pastTurn(Figure figure, Box level, double from) {
+     * Where the room on the right would start after the upright of a link that turns just behind the figure. It is
+     * never past another figure, whose label it would seem.
+     */
+    double pastTurn(Figure figure, Box level, double from) {
         return lines.touching(level.across(from, from + FURTHEST_TURN)).stream()
                 .filter(piece -> piece.width() < piece.height())
                 .mapToDouble(piece -> piece.right() - 1)
-.filter(turn -> others(level.across(from, turn).grown(0, -LEADING), figure).findAny().isEmpty())
+                .filter(turn -> others(level.across(from, turn).grown(0, -LEADING), figure)
+                        .findAny()
+                        .isEmpty())
                 .max()
                 .orElse(from);
     }

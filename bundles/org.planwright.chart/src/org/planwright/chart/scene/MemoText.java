@@ -1,12 +1,12 @@
 package org.planwright.chart.scene;
 
-import org.planwright.chart.surface.Box;
 import org.planwright.chart.Chart;
-import org.planwright.core.document.Limits;
-import org.planwright.model.Memo;
+import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.surface.TextMeasure;
+import org.planwright.core.document.Limits;
+import org.planwright.model.Memo;
 
 /** How the text of a memo lies in its box. */
 public record MemoText(TextLook look, TextMeasure measure) {
@@ -20,12 +20,14 @@ public record MemoText(TextLook look, TextMeasure measure) {
 
     /** A low box gives up its padding before its one line. */
     public Box room(Box box) {
-        return box.grown(-SIDE, -Math.max(0, Math.min(TOP, (box.height() - look.face().lineHeight()) / 2)));
+        return box.grown(
+                -SIDE, -Math.max(0, Math.min(TOP, (box.height() - look.face().lineHeight()) / 2)));
     }
 
     /** The height at which a box of that width shows the text; 0 for one line, which any box shows. */
     public int heightFor(String text, int width) {
-        int lines = TextFit.lines(text, width - 2 * SIDE, MOST_LINES, look.face(), measure).size();
+        int lines = TextFit.lines(text, width - 2 * SIDE, MOST_LINES, look.face(), measure)
+                .size();
         return lines < 2 ? 0 : Limits.clampPixels(Math.ceil(lines * look.face().lineHeight() + 2 * TOP));
     }
 }

@@ -1,10 +1,9 @@
 package org.planwright.chart.typing;
 
-import org.planwright.chart.scene.MemoText;
-
 import java.util.Optional;
 import org.planwright.chart.Chart;
 import org.planwright.chart.scene.Figure;
+import org.planwright.chart.scene.MemoText;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.view.Viewport;
@@ -80,10 +79,11 @@ public record NameSlot(String id) implements TextSlot {
     @Override
     public void commit(Chart chart, String text) {
         Linkable element = (Linkable) chart.document().index().require(id);
-if (element instanceof Memo memo) {
-    ElementEdits.rename(chart.document(), memo, text, MemoText.of(memo, chart).heightFor(text, memo.getWidth()));
-} else {
-    ElementEdits.rename(chart.document(), element, text);
-}
+        if (element instanceof Memo memo) {
+            ElementEdits.rename(
+                    chart.document(), memo, text, MemoText.of(memo, chart).heightFor(text, memo.getWidth()));
+        } else {
+            ElementEdits.rename(chart.document(), element, text);
+        }
     }
 }

@@ -31,14 +31,18 @@ public record Navigation(Chart chart) {
     }
 
     private double firstShown() {
-    Box canvas = chart.viewport().canvas();
-    return chart.scene().figures().stream()
-        .filter(figure -> figure.element() instanceof Item && figure.box().intersects(canvas))
-        .mapToDouble(figure -> Math.max(canvas.left(), chart.viewport().x(((Item) figure.element()).getTiming().start())))
-        .min().orElse(canvas.left());
-}
+        Box canvas = chart.viewport().canvas();
+        return chart.scene().figures().stream()
+                .filter(figure ->
+                        figure.element() instanceof Item && figure.box().intersects(canvas))
+                .mapToDouble(figure -> Math.max(
+                        canvas.left(),
+                        chart.viewport().x(((Item) figure.element()).getTiming().start())))
+                .min()
+                .orElse(canvas.left());
+    }
 
-/** To the scale that the preset last had, or to its standard one if it is the current preset. */
+    /** To the scale that the preset last had, or to its standard one if it is the current preset. */
     public void use(Zoom preset) {
         zoom(
                 preset == Zoom.of(chart.viewport().scale())

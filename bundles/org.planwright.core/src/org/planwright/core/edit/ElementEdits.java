@@ -1,7 +1,5 @@
 package org.planwright.core.edit;
 
-import org.planwright.model.Memo;
-
 import java.util.Collection;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -16,6 +14,7 @@ import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
 import org.planwright.model.Linkable;
+import org.planwright.model.Memo;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Colour;
@@ -54,19 +53,21 @@ public final class ElementEdits {
     }
 
     /** A memo that is lower than its new text needs grows. */
-public static void rename(PlanDocument document, Memo memo, String text, int leastHeight) {
-    document.edit(renaming(memo, text), () -> {
-        memo.setText(text);
-        memo.setHeight(Math.max(memo.getHeight(), leastHeight));
-    });
-}
+    public static void rename(PlanDocument document, Memo memo, String text, int leastHeight) {
+        document.edit(renaming(memo, text), () -> {
+            memo.setText(text);
+            memo.setHeight(Math.max(memo.getHeight(), leastHeight));
+        });
+    }
 
-private static String renaming(Linkable element, String text) {
-    return element.getText().isEmpty() && !text.isBlank() ? Messages.get("change.name", Names.quoted(text)) : Messages.get("change.rename", Names.of(element));
-}
+    private static String renaming(Linkable element, String text) {
+        return element.getText().isEmpty() && !text.isBlank()
+                ? Messages.get("change.name", Names.quoted(text))
+                : Messages.get("change.rename", Names.of(element));
+    }
 
-/**
- * Gives all the elements one value; null restores the default.
+    /**
+     * Gives all the elements one value; null restores the default.
      *
      * @param fieldName what the user calls the field, for the undo label
      */

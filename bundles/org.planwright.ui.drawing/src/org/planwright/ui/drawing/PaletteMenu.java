@@ -1,9 +1,5 @@
 package org.planwright.ui.drawing;
 
-import org.planwright.model.Element;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.planwright.model.Row;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +9,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.menus.IWorkbenchContribution;
@@ -21,9 +18,11 @@ import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.paint.Theme;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ScheduleEdits;
+import org.planwright.model.Element;
 import org.planwright.model.EndMark;
 import org.planwright.model.Favourite;
 import org.planwright.model.PointShape;
+import org.planwright.model.Row;
 import org.planwright.model.SpanShape;
 import org.planwright.ui.commands.ActiveEditor;
 import org.planwright.ui.drawing.text.Messages;
@@ -44,12 +43,14 @@ public final class PaletteMenu extends CompoundContributionItem
     private IServiceLocator locator = PlatformUI.getWorkbench();
 
     private enum Member {
-SHAPE, COLOUR,
-/** The colours of the tool bar. They leave rows alone, as one is current nearly always while drawing. */
-INK }
+        SHAPE,
+        COLOUR,
+        /** The colours of the tool bar. They leave rows alone, as one is current nearly always while drawing. */
+        INK
+    }
 
-@Override
-public void setInitializationData(IConfigurationElement config, String propertyName, Object data) {
+    @Override
+    public void setInitializationData(IConfigurationElement config, String propertyName, Object data) {
         member = Member.valueOf((String) data);
     }
 
@@ -63,7 +64,9 @@ public void setInitializationData(IConfigurationElement config, String propertyN
         List<IContributionItem> items = new ArrayList<>();
         ActiveEditor.in(locator).flatMap(PlanEditor::site).ifPresent(site -> {
             for (List<Action> group : member == Member.SHAPE ? shapes(site) : List.of(colours(site))) {
-                if (!items.isEmpty()) { items.add(new Separator()); }
+                if (!items.isEmpty()) {
+                    items.add(new Separator());
+                }
                 group.forEach(action -> action.setEnabled(
                         !site.plan().isReadOnly() && site.pages().isInFront(Pages.CHART)));
                 group.stream().map(ActionContributionItem::new).forEach(items::add);
@@ -81,7 +84,13 @@ public void setInitializationData(IConfigurationElement config, String propertyN
                         span(site, Messages.get("shape.bar"), "bar", SpanShape.BAR, EndMark.NONE, EndMark.NONE),
                         span(site, Messages.get("shape.line"), "line", SpanShape.LINE, EndMark.NONE, EndMark.NONE),
                         span(site, Messages.get("shape.arrow"), "arrow", SpanShape.LINE, EndMark.DOT, EndMark.ARROW),
-                        span(site, Messages.get("shape.arrows"), "arrows", SpanShape.LINE, EndMark.ARROW, EndMark.ARROW),
+                        span(
+                                site,
+                                Messages.get("shape.arrows"),
+                                "arrows",
+                                SpanShape.LINE,
+                                EndMark.ARROW,
+                                EndMark.ARROW),
                         span(site, Messages.get("shape.dots"), "dots", SpanShape.LINE, EndMark.DOT, EndMark.DOT)),
                 PointShape.VALUES.stream().map(shape -> point(site, shape)).toList());
     }
@@ -123,7 +132,7 @@ public void setInitializationData(IConfigurationElement config, String propertyN
     private static Action choice(ChartSite site, String name, String icon, boolean current, Runnable effect) {
         Action action = ColourMenu.action(name, () -> site.attempt(effect));
         action.setChecked(current);
-action.setImageDescriptor(ImageDescriptor.createFromFile(PaletteMenu.class, "/icons/" + icon + ".svg"));
+        action.setImageDescriptor(ImageDescriptor.createFromFile(PaletteMenu.class, "/icons/" + icon + ".svg"));
         return action;
     }
 
@@ -136,7 +145,9 @@ action.setImageDescriptor(ImageDescriptor.createFromFile(PaletteMenu.class, "/ic
                     palette(site).setFill(colour.orElse(null));
                     ElementEdits.paint(
                             site.document(),
-                            site.selection().stream(Element.class).filter(each -> member != Member.INK || !(each instanceof Row)).toList(),
+                            site.selection().stream(Element.class)
+                                    .filter(each -> member != Member.INK || !(each instanceof Row))
+                                    .toList(),
                             Messages.get("field.colour"),
                             colour.orElse(null));
                 }));

@@ -1,11 +1,10 @@
 package org.planwright.ui.canvas;
 
-import org.eclipse.swt.widgets.Caret;
-import org.eclipse.swt.SWT;
-
 import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Caret;
 import org.eclipse.swt.widgets.Menu;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
@@ -24,18 +23,18 @@ final class CanvasPrompts implements Prompts {
     private final Settings settings;
     private final MenuManager choices = new MenuManager();
     private Optional<InPlaceEditor> field = Optional.empty();
-/** Never shown. It tells an input method where to compose a word that is typed while no field is open. */
-private final Caret composing;
+    /** Never shown. It tells an input method where to compose a word that is typed while no field is open. */
+    private final Caret composing;
 
-private boolean rowExpected;
+    private boolean rowExpected;
 
     CanvasPrompts(ChartCanvas canvas, Settings settings) {
         this.canvas = canvas;
         this.settings = settings;
         composing = new Caret(canvas, SWT.NONE);
-composing.setVisible(false);
-canvas.chart().onSelectionChange(() -> rowExpected = false);
-canvas.addDisposeListener(event -> choices.dispose());
+        composing.setVisible(false);
+        canvas.chart().onSelectionChange(() -> rowExpected = false);
+        canvas.addDisposeListener(event -> choices.dispose());
     }
 
     @Override
@@ -47,18 +46,23 @@ canvas.addDisposeListener(event -> choices.dispose());
      * An input method delivers a word as one key after another, so later ones go into the field that the first opened.
      */
     void typeOver(String text) {
-    Chart chart = canvas.chart();
-    if (chart.lanes().rowCount() == 0 || rowExpected && chart.selectedRows().stream().noneMatch(row -> row.getText().isEmpty())) {
-        canvas.insertions().row();
+        Chart chart = canvas.chart();
+        if (chart.lanes().rowCount() == 0
+                || rowExpected
+                        && chart.selectedRows().stream()
+                                .noneMatch(row -> row.getText().isEmpty())) {
+            canvas.insertions().row();
+        }
+        field.filter(InPlaceEditor::isOpen)
+                .ifPresentOrElse(
+                        open -> open.append(text),
+                        () -> TextSlot.ofSelection(chart).ifPresent(slot -> open(slot, text)));
     }
-    field.filter(InPlaceEditor::isOpen).ifPresentOrElse(
-        open -> open.append(text), () -> TextSlot.ofSelection(chart).ifPresent(slot -> open(slot, text)));
-}
 
-/** Until the selection changes, typing starts a row below the current one. */
-void expectRow() {
-    rowExpected = true;
-}
+    /** Until the selection changes, typing starts a row below the current one. */
+    void expectRow() {
+        rowExpected = true;
+    }
 
     private void open(TextSlot slot, @Nullable String firstText) {
         Chart chart = canvas.chart();
@@ -76,8 +80,10 @@ void expectRow() {
 
     void place() {
         field.ifPresent(InPlaceEditor::place);
-TextSlot.ofSelection(canvas.chart()).flatMap(slot -> slot.box(canvas.chart())).map(SwtSurface::pixels)
-    .ifPresent(box -> composing.setBounds(box.x + 4, box.y + 3, 1, 1));
+        TextSlot.ofSelection(canvas.chart())
+                .flatMap(slot -> slot.box(canvas.chart()))
+                .map(SwtSurface::pixels)
+                .ifPresent(box -> composing.setBounds(box.x + 4, box.y + 3, 1, 1));
     }
 
     @Override

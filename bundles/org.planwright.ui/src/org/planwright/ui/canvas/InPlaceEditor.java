@@ -1,8 +1,5 @@
 package org.planwright.ui.canvas;
 
-import org.planwright.chart.typing.NameSlot;
-import org.planwright.model.Row;
-
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -15,8 +12,10 @@ import org.planwright.chart.paint.Theme;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
 import org.planwright.chart.typing.CellSlot;
+import org.planwright.chart.typing.NameSlot;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.document.Refusal;
+import org.planwright.model.Row;
 import org.planwright.ui.fields.CalendarPopup;
 import org.planwright.ui.text.Messages;
 
@@ -90,8 +89,8 @@ final class InPlaceEditor implements Draft {
             if ((event.stateMask & (SWT.SHIFT | SWT.ALT)) != 0) {
                 text.insert(Text.DELIMITER);
             } else if (commit() && chart.selection().lead().orElse(null) instanceof Row row) {
-goOnFrom(row);
-}
+                goOnFrom(row);
+            }
         } else if (event.keyCode == SWT.ARROW_DOWN && (event.stateMask & SWT.ALT) != 0) {
             event.doit = false;
             dropCalendar();
@@ -101,16 +100,17 @@ goOnFrom(row);
     }
 
     /** Enter goes down as in a spreadsheet. From a new row or the last, what is typed next makes another. */
-private void goOnFrom(Row row) {
-    boolean naming = slot instanceof NameSlot;
-    if (naming && original.isEmpty() || chart.lanes().indexOf(row) == chart.lanes().count() - 1) {
-        canvas.prompts().expectRow();
-    } else if (typingOver || !naming) {
-        new Keyboard(chart).vertical(1, false);
+    private void goOnFrom(Row row) {
+        boolean naming = slot instanceof NameSlot;
+        if (naming && original.isEmpty()
+                || chart.lanes().indexOf(row) == chart.lanes().count() - 1) {
+            canvas.prompts().expectRow();
+        } else if (typingOver || !naming) {
+            new Keyboard(chart).vertical(1, false);
+        }
     }
-}
 
-/** As in a spreadsheet, an arrow ends typing over a cell, but moves the caret in a text that is being corrected. */
+    /** As in a spreadsheet, an arrow ends typing over a cell, but moves the caret in a text that is being corrected. */
     private void leaveByArrow(Event event) {
         if (typingOver && text.getLineCount() == 1 && !chart.selectedRows().isEmpty()) {
             event.doit = false;

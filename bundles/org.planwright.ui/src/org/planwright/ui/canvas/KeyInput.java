@@ -6,7 +6,6 @@ import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Keyboard;
 import org.planwright.chart.gestures.Mouse;
 import org.planwright.chart.gestures.Palette;
-import org.planwright.chart.typing.TextSlot;
 import org.planwright.model.Row;
 
 /** The keys that a grid handles itself: moving about, and typing over. All others are bound to commands. */

@@ -33,7 +33,6 @@ public final class ChartSite {
         this.status = status;
     }
 
-    
     void installCompanions() {
         for (IConfigurationElement part : EditorParts.of("companion")) {
             SafeRunner.run(() -> {

@@ -1,11 +1,11 @@
 package org.planwright.ui.editor;
 
-import org.osgi.framework.Bundle;
-import org.eclipse.core.runtime.IConfigurationElement;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SafeRunner;
-import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
 
 /** What other bundles add to the plan editor. */
 public final class EditorParts {
@@ -20,7 +20,8 @@ public final class EditorParts {
     /** The workbench shows the commands of a bundle as enabled until that has started, even with no plan open. */
     public static void startBundles() {
         for (IConfigurationElement part : of("companion")) {
-            SafeRunner.run(() -> Platform.getBundle(part.getContributor().getName()).start(Bundle.START_TRANSIENT));
+            SafeRunner.run(
+                    () -> Platform.getBundle(part.getContributor().getName()).start(Bundle.START_TRANSIENT));
         }
     }
 }

@@ -35,11 +35,11 @@ public final class DateField extends Composite {
         button.setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         GridDataFactory.swtDefaults().hint(20, SWT.DEFAULT).applyTo(button);
         button.addListener(SWT.MouseEnter, event -> button.setToolTipText(Messages.get("calendar.tip")));
-button.addListener(SWT.MouseUp, event -> {
-    // It would come up over the calendar.
-    button.setToolTipText(null);
-    dropDown();
-});
+        button.addListener(SWT.MouseUp, event -> {
+            // It would come up over the calendar.
+            button.setToolTipText(null);
+            dropDown();
+        });
         text.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.ARROW_DOWN && (event.stateMask & SWT.ALT) != 0) {
                 event.doit = false;

@@ -1,8 +1,5 @@
 package org.planwright.chart.tests;
 
-import org.planwright.chart.scene.Figure;
-import org.planwright.chart.ruler.Zoom;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +11,8 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.planwright.chart.ruler.Zoom;
+import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Label;
 import org.planwright.chart.scene.Route;
 import org.planwright.chart.scene.Scene;
@@ -132,35 +131,39 @@ class ClutterTest {
                         .toList());
     }
 
-@ParameterizedTest
-@MethodSource("seeds")
-void noOtherFigureStandsBetweenALabelAndItsOwn(long seed) {
-    Desk desk = randomDesk(seed, false);
-    desk.chart.viewport().zoom(2 + seed % 5, 0);
-    desk.chart.viewport().scrollBy(-200, 0);
-    Scene scene = desk.chart.scene();
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void noOtherFigureStandsBetweenALabelAndItsOwn(long seed) {
+        Desk desk = randomDesk(seed, false);
+        desk.chart.viewport().zoom(2 + seed % 5, 0);
+        desk.chart.viewport().scrollBy(-200, 0);
+        Scene scene = desk.chart.scene();
 
-    assertTrue(scene.labels().size() > ROWS / 2);
-    for (Label label : scene.labels()) {
-        Box own = label.figure().box();
-        for (Figure other : scene.figures()) {
-            Spot middle = other.box().centre();
-            assertFalse(middle.y() == own.centre().y()
-                && (middle.x() > own.right() && middle.x() < label.box().left() || middle.x() < own.left() && middle.x() > label.box().right()),
-                label + " lies beyond " + other);
+        assertTrue(scene.labels().size() > ROWS / 2);
+        for (Label label : scene.labels()) {
+            Box own = label.figure().box();
+            for (Figure other : scene.figures()) {
+                Spot middle = other.box().centre();
+                assertFalse(
+                        middle.y() == own.centre().y()
+                                && (middle.x() > own.right()
+                                                && middle.x() < label.box().left()
+                                        || middle.x() < own.left()
+                                                && middle.x() > label.box().right()),
+                        label + " lies beyond " + other);
+            }
         }
     }
-}
 
-@Test
-void zoomingInKeepsTheFirstBarInView() {
-    Desk desk = new Desk(Plans.chains(3));
-    desk.chart.navigation().use(Zoom.MONTH);
-    desk.chart.viewport().scrollBy(-300, 0);
-    double left = desk.box(desk.schedule(0)).left();
+    @Test
+    void zoomingInKeepsTheFirstBarInView() {
+        Desk desk = new Desk(Plans.chains(3));
+        desk.chart.navigation().use(Zoom.MONTH);
+        desk.chart.viewport().scrollBy(-300, 0);
+        double left = desk.box(desk.schedule(0)).left();
 
-    desk.chart.navigation().use(Zoom.DAY);
+        desk.chart.navigation().use(Zoom.DAY);
 
-    assertEquals(left, desk.box(desk.schedule(0)).left(), 1);
-}
+        assertEquals(left, desk.box(desk.schedule(0)).left(), 1);
+    }
 }

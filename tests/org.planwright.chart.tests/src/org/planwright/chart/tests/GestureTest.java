@@ -1,10 +1,5 @@
 package org.planwright.chart.tests;
 
-import org.planwright.model.Memo;
-import org.planwright.chart.scene.MemoText;
-import org.planwright.chart.typing.NameSlot;
-import org.planwright.chart.surface.TextFit;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -21,8 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.gestures.Pointer;
+import org.planwright.chart.scene.MemoText;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
+import org.planwright.chart.surface.TextFit;
+import org.planwright.chart.typing.NameSlot;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
@@ -35,6 +33,7 @@ import org.planwright.fixtures.Plans;
 import org.planwright.fixtures.RandomEdits;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
+import org.planwright.model.Memo;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
 
@@ -283,18 +282,26 @@ class GestureTest {
         assertEquals(untouched, Plans.describe(desk.document.plan()));
     }
 
-@Test
-void aMemoGrowsToShowWhatIsTypedAndNeverShrinks() {
-    Memo memo = ItemEdits.add(desk.document, desk.row(0), NewElements.memo("", Plans.march(9, 9).start()));
-    NameSlot slot = new NameSlot(memo.getId());
-    String text = "The city asked for a second drawing of the fire exits, and for one of the kitchen.";
+    @Test
+    void aMemoGrowsToShowWhatIsTypedAndNeverShrinks() {
+        Memo memo = ItemEdits.add(
+                desk.document,
+                desk.row(0),
+                NewElements.memo("", Plans.march(9, 9).start()));
+        NameSlot slot = new NameSlot(memo.getId());
+        String text = "The city asked for a second drawing of the fire exits, and for one of the kitchen.";
 
-    slot.commit(desk.chart, text);
+        slot.commit(desk.chart, text);
 
-    MemoText inside = MemoText.of(memo, desk.chart);
-    assertEquals(text, String.join(" ", TextFit.wrap(text, inside.room(desk.box(memo)), inside.look().face(), Desk.MEASURE)));
-    int height = memo.getHeight();
-    slot.commit(desk.chart, "Done");
-    assertEquals(height, memo.getHeight());
-}
+        MemoText inside = MemoText.of(memo, desk.chart);
+        assertEquals(
+                text,
+                String.join(
+                        " ",
+                        TextFit.wrap(
+                                text, inside.room(desk.box(memo)), inside.look().face(), Desk.MEASURE)));
+        int height = memo.getHeight();
+        slot.commit(desk.chart, "Done");
+        assertEquals(height, memo.getHeight());
+    }
 }

@@ -1,26 +1,27 @@
 package org.planwright.core.tests;
 
-import java.util.stream.Collectors;
-import org.planwright.model.Column;
-import org.planwright.model.ColumnKind;
-import org.planwright.core.filter.Criterion;
-import org.planwright.core.edit.DayRange;
-import org.planwright.core.edit.ElementEdits;
-import org.planwright.core.filter.FilterText;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.planwright.core.filter.NearToday;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.planwright.model.Row;
-import org.planwright.core.filter.RowFilter;
-import java.util.Set;
-import org.planwright.core.filter.Sorting;
-import org.junit.jupiter.api.Test;
-import org.planwright.core.document.Trees;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.planwright.core.document.Trees;
+import org.planwright.core.edit.DayRange;
+import org.planwright.core.edit.ElementEdits;
+import org.planwright.core.filter.Criterion;
+import org.planwright.core.filter.FilterText;
+import org.planwright.core.filter.NearToday;
+import org.planwright.core.filter.RowFilter;
+import org.planwright.core.filter.Sorting;
+import org.planwright.model.Column;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Row;
 
 class FilterTest {
     private static final LocalDate TODAY = LocalDate.of(2027, 3, 18);
@@ -29,7 +30,10 @@ class FilterTest {
 
     private String shown(RowFilter filter) {
         Set<String> leftOut = filter.leftOut(sketch.plan, Sketch.cells(), TODAY);
-        return Trees.allRows(sketch.plan).stream().map(Row::getId).filter(id -> !leftOut.contains(id)).collect(Collectors.joining());
+        return Trees.allRows(sketch.plan).stream()
+                .map(Row::getId)
+                .filter(id -> !leftOut.contains(id))
+                .collect(Collectors.joining());
     }
 
     private static RowFilter dated(Column column, DayRange days, NearToday near) {
@@ -37,7 +41,8 @@ class FilterTest {
     }
 
     private void sort(@Nullable Column column, boolean descending) {
-        new Sorting(column, descending, Sketch.cells(), Locale.UK).sort(sketch.document, Sorting.allParents(sketch.plan));
+        new Sorting(column, descending, Sketch.cells(), Locale.UK)
+                .sort(sketch.document, Sorting.allParents(sketch.plan));
     }
 
     @Test
@@ -53,7 +58,8 @@ class FilterTest {
 
     @Test
     void datesAreFilteredByRangeAndByDistanceFromToday() {
-        Column due = sketch.fill(sketch.column(ColumnKind.DATE), "", "2027-03-10", "2027-03-11", "", "2027-03-18", "", "2027-03-19");
+        Column due = sketch.fill(
+                sketch.column(ColumnKind.DATE), "", "2027-03-10", "2027-03-11", "", "2027-03-18", "", "2027-03-19");
 
         assertEquals("AcDe", shown(dated(due, DayRange.ALL, new NearToday(-7, 0))));
         assertEquals("Abc", shown(dated(due, new DayRange(null, LocalDate.of(2027, 3, 11)), NearToday.ALL)));
@@ -98,7 +104,8 @@ class FilterTest {
 
     @Test
     void numbersInTextsSortByValue() {
-        Column text = sketch.fill(sketch.column(ColumnKind.TEXT), "step 10", "Zoe", "Step 9", "émile", "step ２", "Ezra", "Zoe");
+        Column text = sketch.fill(
+                sketch.column(ColumnKind.TEXT), "step 10", "Zoe", "Step 9", "émile", "step ２", "Ezra", "Zoe");
 
         assertEquals(
                 List.of("émile", "Ezra", "step ２", "Step 9", "step 10", "Zoe"),

@@ -1,27 +1,29 @@
 package org.planwright.core.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.planwright.model.Column;
-import org.planwright.model.ColumnKind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.find.Likeness;
-import java.util.List;
 import org.planwright.core.find.Match;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.planwright.core.find.Replacing;
-import org.planwright.model.Schedule;
 import org.planwright.core.find.Scope;
 import org.planwright.core.find.Search;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.planwright.model.Column;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Schedule;
 
 class FindTest {
     private final Sketch sketch = new Sketch("A B");
 
     private List<Match> find(String text, Scope... scopes) {
-        return new Search(text, Likeness.USUAL, Set.of(scopes.length == 0 ? Scope.values() : scopes)).in(sketch.plan, Sketch.cells());
+        return new Search(text, Likeness.USUAL, Set.of(scopes.length == 0 ? Scope.values() : scopes))
+                .in(sketch.plan, Sketch.cells());
     }
 
     private void replace(List<Match> matches, String text) {
@@ -42,12 +44,16 @@ class FindTest {
         "c, STRASSE, Straße, Straße",
         "c, s, ß, ''",
         "-, aa, aaaaa, aa|aa",
-        "-, .*, a.*b, .*"})
+        "-, .*, a.*b, .*"
+    })
     void whatIsIgnoredStillGivesThePlaceInTheOriginal(String flags, String wanted, String text, String found) {
         Likeness likeness = new Likeness(flags.contains("c"), flags.contains("w"), flags.contains("s"));
 
-        assertEquals(found, likeness.find(likeness.fold(wanted), text).stream()
-                .map(range -> text.substring(range.start(), range.end())).collect(Collectors.joining("|")));
+        assertEquals(
+                found,
+                likeness.find(likeness.fold(wanted), text).stream()
+                        .map(range -> text.substring(range.start(), range.end()))
+                        .collect(Collectors.joining("|")));
     }
 
     @Test

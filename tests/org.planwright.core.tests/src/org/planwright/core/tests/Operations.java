@@ -1,15 +1,15 @@
 package org.planwright.core.tests;
 
-import org.planwright.core.document.Delta;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 
 /** The operations of {@code core} that have not yet been seen to commit a change. */
 final class Operations implements PlanListener {
@@ -25,8 +25,10 @@ final class Operations implements PlanListener {
     Operations() throws IOException, ClassNotFoundException {
         Path sources = Path.of(System.getProperty("planwright.root"), "bundles/org.planwright.core/src");
         try (Stream<Path> files = Files.walk(sources)) {
-            for (Path file : files.filter(each -> each.getFileName().toString().matches("\\w+\\.java")).toList()) {
-                String name = sources.relativize(file).toString().replace(".java", "").replaceAll("[/\\\\]", ".");
+            for (Path file : files.filter(each -> each.getFileName().toString().matches("\\w+\\.java"))
+                    .toList()) {
+                String name =
+                        sources.relativize(file).toString().replace(".java", "").replaceAll("[/\\\\]", ".");
                 add(PlanDocument.class.getClassLoader().loadClass(name));
             }
         }
@@ -44,6 +46,7 @@ final class Operations implements PlanListener {
     @Override
     public void changed(Delta delta) {
         StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                .forEach(frame -> unseen.remove(frame.getDeclaringClass().getSimpleName() + "." + frame.getMethodName()));
+                .forEach(frame ->
+                        unseen.remove(frame.getDeclaringClass().getSimpleName() + "." + frame.getMethodName()));
     }
 }

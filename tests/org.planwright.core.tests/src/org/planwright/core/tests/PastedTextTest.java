@@ -1,30 +1,42 @@
 package org.planwright.core.tests;
 
-import org.planwright.core.clipboard.CellBlock;
-import org.planwright.core.edit.CellEdits;
-import org.planwright.core.clipboard.Clipping;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.planwright.core.clipboard.CellBlock;
+import org.planwright.core.clipboard.Clipping;
+import org.planwright.core.clipboard.CopiedText;
+import org.planwright.core.clipboard.TabText;
+import org.planwright.core.clipboard.TextRows;
+import org.planwright.core.document.Limits;
+import org.planwright.core.edit.CellEdits;
+import org.planwright.core.edit.ElementEdits;
+import org.planwright.core.edit.NewElements;
+import org.planwright.core.edit.RowEdits;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
-import org.planwright.core.clipboard.CopiedText;
-import org.planwright.core.edit.ElementEdits;
-import java.util.stream.IntStream;
 import org.planwright.model.Item;
-import org.planwright.core.document.Limits;
-import java.util.List;
-import org.planwright.core.edit.NewElements;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.planwright.model.Row;
-import org.planwright.core.edit.RowEdits;
-import org.planwright.core.clipboard.TabText;
-import org.junit.jupiter.api.Test;
-import org.planwright.core.clipboard.TextRows;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class PastedTextTest {
     private static final List<String> AWKWARD = List.of(
-            "=1+1", "-5 degrees", "'quoted", "'=guard", "\"all\"", "a \"b\" c", "two\nlines", "tab\there", "C:\\new", " lead", "設計 🚀", "@home");
+            "=1+1",
+            "-5 degrees",
+            "'quoted",
+            "'=guard",
+            "\"all\"",
+            "a \"b\" c",
+            "two\nlines",
+            "tab\there",
+            "C:\\new",
+            " lead",
+            "設計 🚀",
+            "@home");
 
     private final Sketch sketch = new Sketch("A B");
 
@@ -39,12 +51,14 @@ class PastedTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "P\n  q\n    r\n  s\nT",
-        "P\r\n\tq\r\n\t\tr\r\n\ts\r\nT\r\n",
-        "\uFEFFP\r q\r\r   r\r s\rT",
-        "P\n\u3000q\n\u3000\u3000r\n\u3000s\n \t\nT\n\n",
-        "  P\n\u00A0\u00A0\u00A0\u00A0q\n        r\n   s\n  T"})
+    @ValueSource(
+            strings = {
+                "P\n  q\n    r\n  s\nT",
+                "P\r\n\tq\r\n\t\tr\r\n\ts\r\nT\r\n",
+                "\uFEFFP\r q\r\r   r\r s\rT",
+                "P\n\u3000q\n\u3000\u3000r\n\u3000s\n \t\nT\n\n",
+                "  P\n\u00A0\u00A0\u00A0\u00A0q\n        r\n   s\n  T"
+            })
     void indentationOfAnyKindMakesChildren(String text) {
         sketch.assertOneStep("Add 5 rows", () -> insert(text));
 
@@ -74,12 +88,15 @@ class PastedTextTest {
     void badTextIsRefusedWithItsLineAndColumn() {
         sketch.column(ColumnKind.START);
 
-        sketch.assertRefused("Line 3, column “start”: There is no such day", () -> insert("P\t2027-03-01\n\nQ\t2027-02-30"));
+        sketch.assertRefused(
+                "Line 3, column “start”: There is no such day", () -> insert("P\t2027-03-01\n\nQ\t2027-02-30"));
         sketch.assertRefused("Line 1 has more values", () -> insert("P\t2027-03-01\textra"));
         sketch.assertRefused("no text", () -> insert(" \n\t\n"));
         sketch.assertRefused(
                 "levels deep",
-                () -> insert(IntStream.rangeClosed(0, Limits.ROW_LEVELS).mapToObj(i -> " ".repeat(i) + "x\n").collect(Collectors.joining())));
+                () -> insert(IntStream.rangeClosed(0, Limits.ROW_LEVELS)
+                        .mapToObj(i -> " ".repeat(i) + "x\n")
+                        .collect(Collectors.joining())));
     }
 
     @Test
@@ -102,7 +119,11 @@ class PastedTextTest {
         for (String text : AWKWARD) {
             Row child = RowEdits.add(sketch.document, sketch.row("B"), null, NewElements.row(text));
             CellEdits.setText(sketch.document, child, column, text);
-            CellEdits.setText(sketch.document, RowEdits.add(sketch.document, sketch.plan, null, NewElements.row(text)), column, text);
+            CellEdits.setText(
+                    sketch.document,
+                    RowEdits.add(sketch.document, sketch.plan, null, NewElements.row(text)),
+                    column,
+                    text);
         }
         String copied = new CopiedText(Sketch.cells()).rows(sketch.plan.getRows(), List.of(column));
         Sketch other = new Sketch("X");
@@ -113,16 +134,23 @@ class PastedTextTest {
 
         assertEquals(sketch.outline(), other.outline());
         assertEquals(sketch.texts(column), other.texts(same));
-        assertEquals(List.of(), TabText.read(copied).stream().flatMap(line -> line.entries().stream())
-                .map(TabText.Entry::raw).filter(field -> field.matches("(?s)\\s*[-=+@].*")).toList());
+        assertEquals(
+                List.of(),
+                TabText.read(copied).stream()
+                        .flatMap(line -> line.entries().stream())
+                        .map(TabText.Entry::raw)
+                        .filter(field -> field.matches("(?s)\\s*[-=+@].*"))
+                        .toList());
     }
 
     @Test
     void otherProgramsGetALineForEachItem() {
-        List<Item> items = List.of(sketch.schedule("A", "2027-03-01/2027-03-05"), sketch.schedule("B", "2027-03-08T09:15"));
+        List<Item> items =
+                List.of(sketch.schedule("A", "2027-03-01/2027-03-05"), sketch.schedule("B", "2027-03-08T09:15"));
 
         assertEquals(
                 "A\tA\t2027-03-01\t2027-03-05\nB\tB\t2027-03-08 09:15\t\n",
-                new CopiedText(Sketch.cells()).items(Clipping.ofItems(sketch.document.index(), sketch.rows("AB"), items)));
+                new CopiedText(Sketch.cells())
+                        .items(Clipping.ofItems(sketch.document.index(), sketch.rows("AB"), items)));
     }
 }

@@ -1,21 +1,22 @@
 package org.planwright.core.tests;
 
-import org.planwright.core.clipboard.Clipping;
-import org.planwright.model.Column;
-import org.planwright.core.edit.ColumnEdits;
-import org.planwright.model.ColumnKind;
-import org.planwright.model.Item;
-import java.util.List;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.time.LocalDateTime;
-import org.planwright.model.Memo;
-import org.planwright.core.clipboard.Pasting;
-import org.planwright.model.Schedule;
-import org.planwright.core.edit.ScheduleEdits;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.planwright.core.clipboard.Clipping;
+import org.planwright.core.clipboard.Pasting;
 import org.planwright.core.document.Trees;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.planwright.core.edit.ColumnEdits;
+import org.planwright.core.edit.ScheduleEdits;
+import org.planwright.model.Column;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Item;
+import org.planwright.model.Memo;
+import org.planwright.model.Schedule;
 
 class PastingTest {
     private final Sketch from = new Sketch("Abc D E");
@@ -39,7 +40,11 @@ class PastingTest {
 
         assertEquals("X A(b c) Y Z", to.outline());
         assertEquals(List.of("b 2027-03-01/2027-03-05", "c 2027-03-08/2027-03-09"), to.items());
-        assertEquals(Trees.allItems(to.plan), to.plan.getLinks().stream().flatMap(link -> Stream.of(link.getSource(), link.getTarget())).toList());
+        assertEquals(
+                Trees.allItems(to.plan),
+                to.plan.getLinks().stream()
+                        .flatMap(link -> Stream.of(link.getSource(), link.getTarget()))
+                        .toList());
     }
 
     @Test
@@ -67,7 +72,10 @@ class PastingTest {
 
         assertEquals(List.of("", "", "", "12", "", ""), to.texts(same));
         assertEquals(Set.of(""), Set.copyOf(to.texts(other)));
-        assertEquals(List.of("Cells of “date”, “text” were left out: this plan has no column of that title that takes them."), to.notices);
+        assertEquals(
+                List.of(
+                        "Cells of “date”, “text” were left out: this plan has no column of that title that takes them."),
+                to.notices);
     }
 
     @Test
@@ -97,7 +105,9 @@ class PastingTest {
     void aPasteThatWouldLeaveTheYearsChangesNothing() {
         Clipping clipping = items(from.schedule("b", "2200-12-30"));
 
-        to.assertRefused("outside the years", () -> Pasting.items(to.document, clipping, to.rows("X"), (row, item) -> true, 5 * 1440));
+        to.assertRefused(
+                "outside the years",
+                () -> Pasting.items(to.document, clipping, to.rows("X"), (row, item) -> true, 5 * 1440));
         to.assertRefused("holds no rows", clipping::withoutContents);
     }
 }

@@ -1,36 +1,35 @@
 package org.planwright.core.tests;
 
-import java.util.ArrayList;
-import org.planwright.core.edit.CellEdits;
-import org.planwright.core.totals.Cells;
-import org.planwright.core.text.DateText;
-import org.planwright.core.totals.DayCounting;
-import org.planwright.core.document.Delta;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.planwright.model.Memo;
-import java.util.Optional;
-import org.planwright.core.document.PlanListener;
-import org.planwright.core.totals.Summaries;
-import org.planwright.core.document.Trees;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.document.Trees;
+import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
+import org.planwright.core.text.DateText;
+import org.planwright.core.totals.Cells;
+import org.planwright.core.totals.DayCounting;
+import org.planwright.core.totals.Summaries;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Link;
 import org.planwright.model.Linkable;
+import org.planwright.model.Memo;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
@@ -40,8 +39,8 @@ import org.planwright.model.values.Timing;
 final class Sketch {
     static final DateText DATES = new DateText(Locale.UK);
 
-final PlanDocument document;
-final List<String> notices = new ArrayList<>();
+    final PlanDocument document;
+    final List<String> notices = new ArrayList<>();
     final Plan plan = NewElements.plan("");
 
     /** {@code "A Bcd"} makes A, and B with the children c and d. */
@@ -52,13 +51,15 @@ final List<String> notices = new ArrayList<>();
             family.chars().skip(1).forEach(letter -> parent.getRows().add(newRow(Character.toString(letter))));
         }
         document = Plans.document(plan);
-document.addListener(new PlanListener() {
-    @Override
-    public void changed(Delta delta) {}
+        document.addListener(new PlanListener() {
+            @Override
+            public void changed(Delta delta) {}
 
-    @Override
-    public void noticed(String sentence) { notices.add(sentence); }
-});
+            @Override
+            public void noticed(String sentence) {
+                notices.add(sentence);
+            }
+        });
     }
 
     static Row newRow(String letter) {
@@ -87,39 +88,52 @@ document.addListener(new PlanListener() {
         return ColumnEdits.add(document, plan.getColumns().size(), NewElements.column(kind.getName(), kind));
     }
 
-    static Cells cells() { return new Cells(new Summaries(), DATES, DayCounting.USUAL); }
+    static Cells cells() {
+        return new Cells(new Summaries(), DATES, DayCounting.USUAL);
+    }
 
-/** Types into a column from the top. */
-Column fill(Column column, String... texts) {
-    for (int i = 0; i < texts.length; i++) { CellEdits.type(document, Trees.allRows(plan).get(i), column, texts[i], DATES); }
-    return column;
-}
+    /** Types into a column from the top. */
+    Column fill(Column column, String... texts) {
+        for (int i = 0; i < texts.length; i++) {
+            CellEdits.type(document, Trees.allRows(plan).get(i), column, texts[i], DATES);
+        }
+        return column;
+    }
 
-/** What a column shows, from the top. */
-List<String> texts(Column column) { return Trees.allRows(plan).stream().map(row -> cells().text(row, column)).toList(); }
+    /** What a column shows, from the top. */
+    List<String> texts(Column column) {
+        return Trees.allRows(plan).stream()
+                .map(row -> cells().text(row, column))
+                .toList();
+    }
 
-/** Each schedule and memo as its row's text and its timing. */
-List<String> items() { return items(plan); }
+    /** Each schedule and memo as its row's text and its timing. */
+    List<String> items() {
+        return items(plan);
+    }
 
-static List<String> items(Plan plan) {
-    return Trees.allItems(plan).stream().map(item -> ((Row) item.eContainer()).getText() + " " + item.getTiming()).toList();
-}
+    static List<String> items(Plan plan) {
+        return Trees.allItems(plan).stream()
+                .map(item -> ((Row) item.eContainer()).getText() + " " + item.getTiming())
+                .toList();
+    }
 
-Memo memo(String row, String day) {
-    return ItemEdits.add(document, row(row), NewElements.memo(row, LocalDate.parse(day).atStartOfDay()));
-}
+    Memo memo(String row, String day) {
+        return ItemEdits.add(
+                document, row(row), NewElements.memo(row, LocalDate.parse(day).atStartOfDay()));
+    }
 
-/** The edit is one undo step with that label. It stays made. */
-void assertOneStep(String label, Runnable edit) {
-    String before = Plans.describe(plan);
-    edit.run();
-    assertEquals(Optional.of(label), document.history().undoLabel());
-    document.undo();
-    assertEquals(before, Plans.describe(plan));
-    document.redo();
-}
+    /** The edit is one undo step with that label. It stays made. */
+    void assertOneStep(String label, Runnable edit) {
+        String before = Plans.describe(plan);
+        edit.run();
+        assertEquals(Optional.of(label), document.history().undoLabel());
+        document.undo();
+        assertEquals(before, Plans.describe(plan));
+        document.redo();
+    }
 
-/** The rows, with children in brackets: {@code A B(c d)}. */
+    /** The rows, with children in brackets: {@code A B(c d)}. */
     String outline() {
         return outline(plan.getRows());
     }

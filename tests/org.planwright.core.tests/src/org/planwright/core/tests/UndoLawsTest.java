@@ -1,15 +1,12 @@
 package org.planwright.core.tests;
 
-import java.io.IOException;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,7 +18,9 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.core.change.Operation;
 import org.planwright.core.document.Commit;
@@ -38,23 +37,25 @@ class UndoLawsTest {
     private static final int EDITS = 1000;
 
     @Test
-void theRandomEditsReachEveryOperation() throws IOException, ClassNotFoundException {
-    Operations operations = new Operations();
-    assertTrue(operations.unseen.containsAll(List.of("RowEdits.indent", "Pasting.rows", "Sorting.sort")));
-    for (long seed : seeds()) {
-        PlanDocument document = Plans.document(Plans.chains(3));
-        document.addListener(operations);
-        RandomEdits edits = new RandomEdits(document, seed);
-        IntStream.range(0, EDITS).forEach(i -> edits.edit());
+    void theRandomEditsReachEveryOperation() throws IOException, ClassNotFoundException {
+        Operations operations = new Operations();
+        assertTrue(operations.unseen.containsAll(List.of("RowEdits.indent", "Pasting.rows", "Sorting.sort")));
+        for (long seed : seeds()) {
+            PlanDocument document = Plans.document(Plans.chains(3));
+            document.addListener(operations);
+            RandomEdits edits = new RandomEdits(document, seed);
+            IntStream.range(0, EDITS).forEach(i -> edits.edit());
+        }
+        assertEquals(Set.of(), operations.unseen);
     }
-    assertEquals(Set.of(), operations.unseen);
-}
 
-static long[] seeds() { return new long[] {1, 2, 3, 4, 5}; }
+    static long[] seeds() {
+        return new long[] {1, 2, 3, 4, 5};
+    }
 
-@ParameterizedTest
-@MethodSource("seeds")
-void undoAndRedoPassThroughTheSameStates(long seed) {
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void undoAndRedoPassThroughTheSameStates(long seed) {
         PlanDocument document = Plans.document(Plans.chains(3));
         RandomEdits edits = new RandomEdits(document, seed);
         List<String> states = new ArrayList<>(List.of(Plans.describe(document.plan())));

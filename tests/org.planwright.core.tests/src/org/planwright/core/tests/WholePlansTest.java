@@ -1,37 +1,38 @@
 package org.planwright.core.tests;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import org.planwright.model.Column;
-import org.planwright.model.ColumnKind;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.planwright.core.edit.DayRange;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.planwright.core.edit.ElementEdits;
-import org.planwright.model.Item;
-import org.planwright.core.edit.ItemEdits;
-import org.planwright.core.whole.JoinedPlan;
-import java.util.List;
-import org.planwright.core.edit.ListEdits;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.planwright.core.whole.Periods;
-import org.planwright.model.Plan;
-import org.planwright.fixtures.Plans;
-import org.planwright.model.RelatedDocument;
-import org.planwright.core.whole.RelativePaths;
-import org.planwright.model.Row;
-import org.planwright.model.Schedule;
-import org.planwright.core.edit.ScheduleEdits;
-import org.planwright.core.edit.Shifting;
-import org.planwright.core.whole.Templates;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.planwright.core.edit.DayRange;
+import org.planwright.core.edit.ElementEdits;
+import org.planwright.core.edit.ItemEdits;
+import org.planwright.core.edit.ListEdits;
+import org.planwright.core.edit.ScheduleEdits;
+import org.planwright.core.edit.Shifting;
+import org.planwright.core.whole.JoinedPlan;
+import org.planwright.core.whole.Periods;
+import org.planwright.core.whole.RelativePaths;
+import org.planwright.core.whole.Templates;
+import org.planwright.fixtures.Plans;
+import org.planwright.model.Column;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Item;
+import org.planwright.model.Plan;
+import org.planwright.model.RelatedDocument;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
 
 class WholePlansTest {
     private static final DayRange MIDDLE = new DayRange(LocalDate.of(2027, 3, 10), LocalDate.of(2027, 3, 20));
@@ -63,7 +64,9 @@ class WholePlansTest {
                 "Shift 2 elements by 10 days",
                 () -> shifting.shift(sketch.document, items, Shifting.daysTo(items, LocalDate.of(2027, 3, 11))));
 
-        assertEquals(List.of("A 2027-03-11/2027-03-19", "B 2027-03-05/2027-03-10", "C 2027-03-20/2027-03-30"), sketch.items().subList(0, 3));
+        assertEquals(
+                List.of("A 2027-03-11/2027-03-19", "B 2027-03-05/2027-03-10", "C 2027-03-20/2027-03-30"),
+                sketch.items().subList(0, 3));
         assertEquals(actualStart, before.getActualStart());
         sketch.assertRefused("outside the years", () -> shifting.shift(sketch.document, items, Shifting.MOST_DAYS));
     }
@@ -83,7 +86,9 @@ class WholePlansTest {
         Plan extract = Periods.extract(sketch.plan, MIDDLE);
 
         assertEquals("BCD", rows(extract));
-        assertEquals(List.of(5, 1), List.of(extract.getRows().size(), extract.getLinks().size()));
+        assertEquals(
+                List.of(5, 1),
+                List.of(extract.getRows().size(), extract.getLinks().size()));
         assertNotEquals(sketch.plan.getId(), extract.getId());
         assertEquals("ABCDE", rows(sketch.plan));
         sketch.assertRefused("needs a first day", () -> Periods.extract(sketch.plan, DayRange.ALL));
@@ -111,7 +116,9 @@ class WholePlansTest {
 
         Schedule first = copy.getRows().get(0).getSchedules().get(0);
         assertEquals("2028-02-28/2028-03-07", first.getTiming().toString());
-        assertEquals(Arrays.asList(0, null, null), Arrays.asList(first.getProgress(), first.getActualStart(), first.getActualEnd()));
+        assertEquals(
+                Arrays.asList(0, null, null),
+                Arrays.asList(first.getProgress(), first.getActualStart(), first.getActualEnd()));
         assertEquals("2028-02-29", copy.getRows().get(0).getCells().get(0).getValue());
         assertEquals(due.getTitle(), copy.getColumns().get(0).getTitle());
         assertEquals(original, Plans.describe(sketch.plan));
@@ -130,20 +137,30 @@ class WholePlansTest {
         joined.add("Two", copy);
 
         Plan plan = Plans.document(joined.plan()).plan();
-        assertEquals(List.of("One", "Two"), plan.getRows().stream().map(Row::getText).toList());
-        assertEquals(List.of(1, 4), List.of(plan.getColumns().size(), plan.getLinks().size()));
-        assertEquals(List.of("3", "three"), plan.getRows().stream()
-                .map(top -> Sketch.cells().text(top.getRows().get(0), plan.getColumns().get(0))).toList());
+        assertEquals(
+                List.of("One", "Two"), plan.getRows().stream().map(Row::getText).toList());
+        assertEquals(
+                List.of(1, 4), List.of(plan.getColumns().size(), plan.getLinks().size()));
+        assertEquals(
+                List.of("3", "three"),
+                plan.getRows().stream()
+                        .map(top -> Sketch.cells()
+                                .text(top.getRows().get(0), plan.getColumns().get(0)))
+                        .toList());
     }
 
     @Test
     void relativeDocumentsStillLeadToTheirFilesFromAnotherFolder() {
-        ListEdits.attach(sketch.document, List.of(before), List.of("docs\\lease.pdf", "https://example.org/a", "C:\\a.txt"));
+        ListEdits.attach(
+                sketch.document, List.of(before), List.of("docs\\lease.pdf", "https://example.org/a", "C:\\a.txt"));
         Plan copy = EcoreUtil.copy(sketch.plan);
 
         RelativePaths.move(copy, Path.of("team/now/a.pwplan"), Path.of("team/old/b.pwplan"));
 
-        assertEquals(List.of("../now/docs/lease.pdf", "https://example.org/a", "C:\\a.txt"),
-                copy.getRows().get(0).getSchedules().get(0).getDocuments().stream().map(RelatedDocument::getLocation).toList());
+        assertEquals(
+                List.of("../now/docs/lease.pdf", "https://example.org/a", "C:\\a.txt"),
+                copy.getRows().get(0).getSchedules().get(0).getDocuments().stream()
+                        .map(RelatedDocument::getLocation)
+                        .toList());
     }
 }

@@ -31,7 +31,8 @@ class FormatsTest {
                 List.of(
                         new FileType("MS Project", List.of("mpp", "mpt")),
                         new FileType("MS Project XML", List.of("xml")),
-                        new FileType("MS Project MPX", List.of("mpx")), new FileType("Plan set", List.of("pwset"))),
+                        new FileType("MS Project MPX", List.of("mpx")),
+                        new FileType("Plan set", List.of("pwset"))),
                 Formats.readable());
     }
 

@@ -1,36 +1,38 @@
 package org.planwright.exchange.tests;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.planwright.exchange.Formats;
-import java.io.IOException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.planwright.exchange.Imported;
-import java.util.List;
-import org.planwright.storage.Mode;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
-import org.planwright.exchange.sets.PlanSet;
-import org.planwright.fixtures.Plans;
-import org.planwright.exchange.ReadOptions;
-import org.planwright.model.Row;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.planwright.core.document.Trees;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.planwright.core.document.Trees;
+import org.planwright.exchange.Formats;
+import org.planwright.exchange.Imported;
+import org.planwright.exchange.ReadOptions;
+import org.planwright.exchange.sets.PlanSet;
+import org.planwright.fixtures.Plans;
+import org.planwright.model.Row;
+import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanFiles;
 
 class PlanSetTest {
     private static final IProgressMonitor QUIET = new NullProgressMonitor();
 
     /** Version 1 wrote this. It is never written again. */
-    private static final Path FROZEN = Path.of(System.getProperty("planwright.root"), "tests/org.planwright.exchange.tests/files/set-1.pwset");
+    private static final Path FROZEN =
+            Path.of(System.getProperty("planwright.root"), "tests/org.planwright.exchange.tests/files/set-1.pwset");
 
     @TempDir
     Path folder;
@@ -54,7 +56,8 @@ class PlanSetTest {
         Imported joined = Formats.read(set, QUIET);
 
         assertEquals("Planwright plan set 1\nb/two.pwplan\ngone.pwplan\n\"#one.pwplan\"\n", Files.readString(set));
-        assertEquals(List.of("2 rows", "Task 0", "Task 1", "gone (not read)", "1 rows", "Task 0"),
+        assertEquals(
+                List.of("2 rows", "Task 0", "Task 1", "gone (not read)", "1 rows", "Task 0"),
                 Trees.allRows(joined.plan()).stream().map(Row::getText).toList());
         assertTrue(joined.plan().getRows().get(1).getNotes().contains("gone.pwplan"));
     }
@@ -68,16 +71,26 @@ class PlanSetTest {
         for (String saved : List.of(text, text.replace("\n", " \r\n\r\n").replace('/', '\\'), "\n" + text.strip())) {
             Files.writeString(set, saved, Charset.forName(charset));
 
-            assertEquals(List.of(folder.resolve("sets/shop.pwplan"), folder.resolve("2027/fit out.pwplan"), folder.resolve("sets/#3.pwplan")), plans(set));
+            assertEquals(
+                    List.of(
+                            folder.resolve("sets/shop.pwplan"),
+                            folder.resolve("2027/fit out.pwplan"),
+                            folder.resolve("sets/#3.pwplan")),
+                    plans(set));
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"shop.pwplan, Line 1", "Planwright plan set 2|a.pwplan, format 2", "Planwright plan set 1|# none, no plan"})
+    @CsvSource({
+        "shop.pwplan, Line 1",
+        "Planwright plan set 2|a.pwplan, format 2",
+        "Planwright plan set 1|# none, no plan"
+    })
     void whatIsNoSetIsRefusedWithTheCause(String lines, String words) throws IOException {
         Path set = Files.writeString(folder.resolve("bad.pwset"), lines.replace('|', '\n'));
 
-        String message = assertThrows(PlanFileException.class, () -> Formats.read(set, QUIET)).getMessage();
+        String message = assertThrows(PlanFileException.class, () -> Formats.read(set, QUIET))
+                .getMessage();
 
         assertTrue(message.contains("bad.pwset") && message.contains(words), message);
     }

@@ -1,29 +1,30 @@
 package org.planwright.ui.tests;
 
-import org.eclipse.swt.dnd.Clipboard;
-import org.planwright.model.ColumnKind;
-import org.eclipse.swt.widgets.Display;
-import org.planwright.ui.tests.driver.EditorBot;
-import java.util.function.Function;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.awt.event.KeyEvent;
 import java.util.List;
-import org.planwright.storage.Mode;
-import org.planwright.core.edit.NewElements;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.planwright.model.Plan;
-import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
-import org.planwright.fixtures.Plans;
-import org.planwright.model.Row;
-import org.planwright.model.Schedule;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.planwright.core.edit.NewElements;
+import org.planwright.fixtures.Plans;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Plan;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanFiles;
+import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class ClipboardTest extends ChartTest {
     private void control(int key) {
@@ -57,8 +58,12 @@ class ClipboardTest extends ChartTest {
         hands.moveTo(bot.day(20, 3));
         control(KeyEvent.VK_V);
 
-        Ui.expect(List.of(Plans.march(20, 21), Plans.march(22, 23)), () -> Stream.of(3, 4)
-                .flatMap(i -> bot.row(i).getSchedules().stream().skip(1)).map(Schedule::getTiming).toList());
+        Ui.expect(
+                List.of(Plans.march(20, 21), Plans.march(22, 23)),
+                () -> Stream.of(3, 4)
+                        .flatMap(i -> bot.row(i).getSchedules().stream().skip(1))
+                        .map(Schedule::getTiming)
+                        .toList());
         Ui.expect(5, () -> bot.plan().getLinks().size());
     }
 
@@ -69,7 +74,8 @@ class ClipboardTest extends ChartTest {
         hands.click(bot.cell(1, 0));
         control(KeyEvent.VK_X);
         Ui.expect(List.of("Task 0", "Task 2", "Task 3", "Task 4"), bot::outline);
-        assertEquals("Task 1\tAiko\t2\n", withClipboard(clipboard -> clipboard.getContents(TextTransfer.getInstance())));
+        assertEquals(
+                "Task 1\tAiko\t2\n", withClipboard(clipboard -> clipboard.getContents(TextTransfer.getInstance())));
 
         Plan plan = Plans.chains(1);
         plan.getColumns().add(NewElements.column("Owner", ColumnKind.TEXT));
@@ -78,8 +84,15 @@ class ClipboardTest extends ChartTest {
 
         Ui.expect(List.of("Task 0", "Task 1"), other::outline);
         Widgets.label("Shared · all edits saved");
-        Row stored = PlanFiles.read(file.resolveSibling("other.pwplan"), new NullProgressMonitor()).plan().getRows().get(1);
-        assertEquals(List.of("Aiko", "Step 1"), List.of(stored.getCells().get(0).getValue(), stored.getSchedules().get(0).getText()));
+        Row stored = PlanFiles.read(file.resolveSibling("other.pwplan"), new NullProgressMonitor())
+                .plan()
+                .getRows()
+                .get(1);
+        assertEquals(
+                List.of("Aiko", "Step 1"),
+                List.of(
+                        stored.getCells().get(0).getValue(),
+                        stored.getSchedules().get(0).getText()));
     }
 
     @Test
@@ -87,7 +100,9 @@ class ClipboardTest extends ChartTest {
         offer("Menu\r\n\tRecipes\r\n");
         hands.click(bot.cell(4, 0));
         control(KeyEvent.VK_V);
-        Ui.expect(List.of("Task 4", "Menu", " Recipes"), () -> bot.outline().stream().skip(4).toList());
+        Ui.expect(
+                List.of("Task 4", "Menu", " Recipes"),
+                () -> bot.outline().stream().skip(4).toList());
 
         offer("Ben\t4\nDara\tmany\n");
         hands.click(bot.cell(0, 1));
@@ -96,7 +111,9 @@ class ClipboardTest extends ChartTest {
 
         offer("Ben\t4\nDara\t1\n");
         control(KeyEvent.VK_V);
-        Ui.expect(List.of(Plans.march(1, 4), Plans.march(3, 3)), () -> List.of(bot.schedule(0).getTiming(), bot.schedule(1).getTiming()));
+        Ui.expect(
+                List.of(Plans.march(1, 4), Plans.march(3, 3)),
+                () -> List.of(bot.schedule(0).getTiming(), bot.schedule(1).getTiming()));
     }
 
     @Test
@@ -106,7 +123,8 @@ class ClipboardTest extends ChartTest {
         bot.awaitTyping();
 
         control(KeyEvent.VK_V);
-        Widgets.control(Text.class, text -> text.isFocusControl() && text.getText().equals("Lease"));
+        Widgets.control(
+                Text.class, text -> text.isFocusControl() && text.getText().equals("Lease"));
         hands.keys(KeyEvent.VK_ENTER);
 
         Ui.expect(List.of("Lease", "Task 1", "Task 2", "Task 3", "Task 4"), bot::outline);

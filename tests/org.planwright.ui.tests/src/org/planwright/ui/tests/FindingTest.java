@@ -1,17 +1,18 @@
 package org.planwright.ui.tests;
 
-import org.eclipse.swt.widgets.Combo;
-import org.planwright.ui.tests.driver.EditorBot;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
-import org.planwright.ui.plans.OpenPlans;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
+import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 class FindingTest extends ChartTest {
     private void filterOnRowText(String text) {
@@ -45,7 +46,7 @@ class FindingTest extends ChartTest {
         Widgets.follow("Save…");
         Widgets.control(Combo.class, Combo::isFocusControl);
         hands.type("Mine");
-Widgets.answer("OK");
+        Widgets.answer("OK");
         Widgets.follow("Clear");
         Ui.expect(5, () -> bot.outline().size());
         bot.close();
@@ -78,7 +79,9 @@ Widgets.answer("OK");
 
         hands.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_R);
         Forms.enter("Find", "STEP 3");
-        Ui.expect(List.of(Ui.get(() -> bot.schedule(3))), () -> bot.chart().selection().elements());
+        Ui.expect(
+                List.of(Ui.get(() -> bot.schedule(3))),
+                () -> bot.chart().selection().elements());
         Ui.expect(5, () -> bot.outline().size());
 
         Forms.retype("Find", "step");

@@ -1,7 +1,5 @@
 package org.planwright.ui.tests;
 
-import org.planwright.model.EndMark;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -21,9 +19,9 @@ import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Element;
+import org.planwright.model.EndMark;
 import org.planwright.model.Memo;
 import org.planwright.model.RowLayoutKind;
-import org.planwright.model.SpanShape;
 import org.planwright.model.values.Stroke;
 import org.planwright.model.values.Timing;
 import org.planwright.ui.plans.OpenPlans;
@@ -68,12 +66,16 @@ class PropertiesTest extends ChartTest {
         assertEquals(Set.of("id"), withoutAField(() -> bot.plan().getColumns().get(0), "Column"));
         assertEquals(Set.of("id"), withoutAField(() -> memo, "Memo", "Box"));
         assertEquals(Set.of("id"), withoutAField(() -> bot.plan().getLinks().get(0), "Link", "Line"));
-        assertEquals(Set.of("id", "createdBy", "spanShape", "startMark", "endMark"), withoutAField(() -> bot.schedule(1), "Schedule", "Actual", "Notes", "Shape"));
+        assertEquals(
+                Set.of("id", "createdBy", "spanShape", "startMark", "endMark"),
+                withoutAField(() -> bot.schedule(1), "Schedule", "Actual", "Notes", "Shape"));
 
-Forms.choose("Drawn as", "Line");
-Forms.choose("Start mark", "Dot");
-Forms.choose("End mark", "Open arrow");
-Ui.expect(List.of(EndMark.DOT, EndMark.OPEN_ARROW), () -> List.of(bot.schedule(1).getStartMark(), bot.schedule(1).getEndMark()));
+        Forms.choose("Drawn as", "Line");
+        Forms.choose("Start mark", "Dot");
+        Forms.choose("End mark", "Open arrow");
+        Ui.expect(
+                List.of(EndMark.DOT, EndMark.OPEN_ARROW),
+                () -> List.of(bot.schedule(1).getStartMark(), bot.schedule(1).getEndMark()));
     }
 
     @Test
@@ -164,10 +166,10 @@ Ui.expect(List.of(EndMark.DOT, EndMark.OPEN_ARROW), () -> List.of(bot.schedule(1
         selectBar("s1", "Schedule");
         Forms.retype("Days", "5");
         hands.moveTo(bot.on("s3"));
-hands.press();
-Widgets.button("OK");
-hands.rest();
-Widgets.answer("OK");
+        hands.press();
+        Widgets.button("OK");
+        hands.rest();
+        Widgets.answer("OK");
         Ui.expect(List.of(before.get(0), Plans.march(3, 7), Plans.march(8, 9)), this::timings);
         Ui.run(() -> bot.chart().document().undo());
         Ui.expect(before, this::timings);

@@ -56,7 +56,9 @@ class StylesTest extends ChartTest {
         hands.click(bot.on("s1"));
         Forms.follow("Shape");
         Button fill = Forms.field(Button.class, "Fill");
-        Ui.expect("Kitchen", () -> Widgets.plain(Widgets.items(fill.getMenu()).get(0).getText()));
+        Ui.expect(
+                "Kitchen",
+                () -> Widgets.plain(Widgets.items(fill.getMenu()).get(0).getText()));
     }
 
     @Test

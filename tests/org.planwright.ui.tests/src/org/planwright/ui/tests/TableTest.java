@@ -129,19 +129,21 @@ class TableTest extends ChartTest {
         Ui.expect("Room", () -> bot.plan().getColumns().get(2).getTitle());
     }
 
-@Test
-void aListOfRowsIsTypedWithoutTheMouse() {
-    hands.click(bot.cell(4, 0));
-    hands.enter("Staff");
-    hands.enter("Hiring");
-    hands.keys(KeyEvent.VK_ALT, KeyEvent.VK_RIGHT);
-    hands.enter("Training");
+    @Test
+    void aListOfRowsIsTypedWithoutTheMouse() {
+        hands.click(bot.cell(4, 0));
+        hands.enter("Staff");
+        hands.enter("Hiring");
+        hands.keys(KeyEvent.VK_ALT, KeyEvent.VK_RIGHT);
+        hands.enter("Training");
 
-    Ui.expect(List.of("Staff", " Hiring", " Training"), () -> bot.outline().stream().skip(4).toList());
+        Ui.expect(
+                List.of("Staff", " Hiring", " Training"),
+                () -> bot.outline().stream().skip(4).toList());
 
-    hands.click(bot.cell(0, 0));
-    hands.enter("Lease");
-    hands.enter("Permit");
-    Ui.expect(List.of("Lease", "Permit", "Task 2"), () -> bot.outline().subList(0, 3));
-}
+        hands.click(bot.cell(0, 0));
+        hands.enter("Lease");
+        hands.enter("Permit");
+        Ui.expect(List.of("Lease", "Permit", "Task 2"), () -> bot.outline().subList(0, 3));
+    }
 }

@@ -1,27 +1,28 @@
 package org.planwright.ui.tests;
 
-import org.planwright.core.edit.DayRange;
-import org.planwright.ui.tests.driver.EditorBot;
-import org.planwright.ui.tools.whole.Extraction;
-import org.planwright.model.Item;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.awt.event.KeyEvent;
-import java.util.List;
-import org.planwright.storage.Mode;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import java.nio.file.Path;
-import org.planwright.model.Plan;
-import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
-import org.planwright.exchange.sets.PlanSet;
-import org.planwright.fixtures.Plans;
-import org.planwright.ui.tools.whole.TemplateDialog;
+import java.util.List;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.planwright.core.document.Trees;
+import org.planwright.core.edit.DayRange;
+import org.planwright.exchange.sets.PlanSet;
+import org.planwright.fixtures.Plans;
+import org.planwright.model.Item;
+import org.planwright.model.Plan;
+import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanFiles;
+import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
 import org.planwright.ui.tests.driver.Workbench;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.planwright.ui.tools.whole.Extraction;
+import org.planwright.ui.tools.whole.TemplateDialog;
 
 class WholePlansTest extends ChartTest {
     private static List<String> bars(Plan plan) {
@@ -63,7 +64,10 @@ class WholePlansTest extends ChartTest {
 
         Ui.run(() -> extraction.writeTo(file.resolveSibling("early.pwplan")));
 
-        assertEquals(List.of("Step 0", "Step 1"), bars(PlanFiles.read(file.resolveSibling("early.pwplan"), new NullProgressMonitor()).plan()));
+        assertEquals(
+                List.of("Step 0", "Step 1"),
+                bars(PlanFiles.read(file.resolveSibling("early.pwplan"), new NullProgressMonitor())
+                        .plan()));
         Ui.expect(List.of("Step 2", "Step 3", "Step 4"), () -> bars(bot.plan()));
     }
 

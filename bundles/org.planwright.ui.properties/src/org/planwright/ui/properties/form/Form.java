@@ -1,7 +1,5 @@
 package org.planwright.ui.properties.form;
 
-import org.eclipse.jface.layout.GridDataFactory;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -233,7 +232,7 @@ public final class Form<T> {
     /** A box to tick, on a line of its own. */
     public void tick(Property<T, Boolean> property) {
         Button button = new Button(control(), SWT.CHECK);
-GridDataFactory.swtDefaults().span(2, 1).grab(true, false).applyTo(button);
+        GridDataFactory.swtDefaults().span(2, 1).grab(true, false).applyTo(button);
         button.setText(property.name());
         if (!Util.isGtk()) {
             // GTK needs none, and would paint over the tick with it.

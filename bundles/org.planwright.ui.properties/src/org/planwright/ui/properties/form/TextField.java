@@ -93,7 +93,9 @@ public final class TextField implements Draft {
             String wanted = value.orElse("").replace("\n", lineBreak);
             if (!wanted.equals(shown)) {
                 text.setText(wanted);
-if (text.isFocusControl() && lineBreak.equals(BREAK)) { text.selectAll(); }
+                if (text.isFocusControl() && lineBreak.equals(BREAK)) {
+                    text.selectAll();
+                }
             }
             shown = text.getText();
         }

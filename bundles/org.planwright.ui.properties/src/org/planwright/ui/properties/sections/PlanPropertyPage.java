@@ -1,8 +1,5 @@
 package org.planwright.ui.properties.sections;
 
-import org.eclipse.jface.viewers.ISelectionChangedListener;
-import org.eclipse.jface.viewers.ISelectionProvider;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +11,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -62,15 +61,15 @@ public final class PlanPropertyPage extends TabbedPropertySheetPage {
         hideTabList(super.getControl());
         addTabSelectionListener(tab -> showTabs());
         root = composite;
-// The view passes a selection on only while its source is the active part.
-ISelectionProvider source = editor.getSite().getSelectionProvider();
-ISelectionChangedListener follower = event -> {
-    if (editor.getSite().getPage().getActivePart() != editor) {
-        selectionChanged(editor, event.getSelection());
-    }
-};
-source.addSelectionChangedListener(follower);
-composite.addDisposeListener(event -> source.removeSelectionChangedListener(follower));
+        // The view passes a selection on only while its source is the active part.
+        ISelectionProvider source = editor.getSite().getSelectionProvider();
+        ISelectionChangedListener follower = event -> {
+            if (editor.getSite().getPage().getActivePart() != editor) {
+                selectionChanged(editor, event.getSelection());
+            }
+        };
+        source.addSelectionChangedListener(follower);
+        composite.addDisposeListener(event -> source.removeSelectionChangedListener(follower));
     }
 
     /** The framework has no switch for its list of tabs, which stands left of the scrolled fields. */

@@ -139,7 +139,7 @@ public final class Hands {
     }
 
     /** Lets go of a button whose release no widget may get, as under a dialog or after a failed test. */
-public void rest() {
+    public void rest() {
         robot.mouseRelease(LEFT);
         settle();
     }

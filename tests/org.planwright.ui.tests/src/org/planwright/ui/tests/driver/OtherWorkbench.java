@@ -1,9 +1,5 @@
 package org.planwright.ui.tests.driver;
 
-import java.nio.file.Files;
-import org.planwright.core.edit.Following;
-import org.planwright.ui.profile.Setting;
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,6 +7,7 @@ import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
@@ -20,7 +17,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.chart.paint.Theme;
+import org.planwright.core.edit.Following;
 import org.planwright.model.values.Colour;
+import org.planwright.ui.profile.Setting;
 
 /** A second process of the built product on the same display. It is known only by what it shows. */
 public final class OtherWorkbench implements AutoCloseable {
@@ -46,9 +45,9 @@ public final class OtherWorkbench implements AutoCloseable {
         Ui.await("our window to move", () -> shell.toDisplay(0, 0).x > width);
         ours = Ui.get(shell::getBounds);
         Files.createDirectories(profile);
-// Like our own, it is not to ask what moves along with a linked bar.
-Files.writeString(profile.resolve("settings.properties"), Setting.FOLLOWING.key() + "=" + Following.NOTHING);
-Path launcher = Path.of(System.getProperty("planwright.root"), "releng/product/target/planwright/planwright");
+        // Like our own, it is not to ask what moves along with a linked bar.
+        Files.writeString(profile.resolve("settings.properties"), Setting.FOLLOWING.key() + "=" + Following.NOTHING);
+        Path launcher = Path.of(System.getProperty("planwright.root"), "releng/product/target/planwright/planwright");
         ProcessBuilder builder = new ProcessBuilder(launcher.toString(), "--user", user, plan.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(profile.resolveSibling("other.log").toFile());
