@@ -1,5 +1,9 @@
 package org.planwright.cli.script;
 
+import org.planwright.core.totals.Cells;
+import org.planwright.core.totals.ColumnKinds;
+import java.util.Locale;
+
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -88,14 +92,21 @@ final class Fields {
             Request cells = request.object("cells");
             for (String key : cells.names()) {
                 String text = cells.cellText(key);
-                column(key, !text.isEmpty()).ifPresent(column -> CellEdits.setText(document, row, column, text));
+                column(key, !text.isEmpty()).ifPresent(column -> write(row, column, text));
             }
         }
     }
 
-    private Optional<Column> column(String key, boolean create) {
+    /** A value from before the column changed its type can be sent back as it is. */
+private void write(Row row, Column column, String text) {
+    if (Cells.find(row, column).filter(cell -> cell.getValue().equals(text)).isEmpty()) {
+        CellEdits.type(document, row, column, text, new DateText(Locale.ROOT));
+    }
+}
+
+private Optional<Column> column(String key, boolean create) {
         Column column = CellKeys.of(document.plan()).get(key);
-        if (column != null && column.getKind() != ColumnKind.TEXT) {
+        if (column != null && !ColumnKinds.isTyped(column.getKind())) {
             throw new Refusal(Messages.get("cell.automatic", Names.quoted(key)));
         }
         if (column != null || !create) {

@@ -110,9 +110,10 @@ final class Request {
         return hasValue(name) ? string(name) : "";
     }
 
-    /** Like {@link #text}, but a number is taken as it prints. */
-    String cellText(String name) {
-        return object.path(name).isNumber() ? object.get(name).asText() : text(name);
+    /** Like {@link #text}, but a number or a truth value is taken as it prints. */
+String cellText(String name) {
+JsonNode value = object.path(name);
+return value.isNumber() ? value.decimalValue().toPlainString() : value.isBoolean() ? value.asText() : text(name);
     }
 
     Request object(String name) {

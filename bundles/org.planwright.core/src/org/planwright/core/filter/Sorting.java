@@ -1,5 +1,7 @@
 package org.planwright.core.filter;
 
+import org.planwright.core.find.Likeness;
+
 import java.math.BigDecimal;
 import java.text.CollationKey;
 import java.text.Collator;
@@ -73,11 +75,12 @@ public record Sorting(@Nullable Column column, boolean descending, Cells cells, 
                 .toList();
     }
 
-    /** The different texts that the column shows, in this order. */
-    public List<String> values(Plan plan) {
+    /** The first different texts of the column that contain a text, at most so many, put in this order. */
+public List<String> values(Plan plan, String part, int most) {
+String folded = Likeness.USUAL.fold(part);
         List<CellValue> values = Trees.allRows(plan).stream()
                 .map(row -> RowFilter.value(row, column, cells))
-                .distinct()
+.filter(value -> Likeness.USUAL.fold(value.text()).contains(folded)).distinct().limit(most)
                 .toList();
         return sorted(values, keys()).stream().map(CellValue::text).distinct().toList();
     }

@@ -1,5 +1,7 @@
 package org.planwright.exchange.json;
 
+import org.planwright.core.totals.ColumnKinds;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,9 +20,9 @@ public final class CellKeys {
     public static Map<String, Column> of(Plan plan) {
         Set<String> titles = plan.getColumns().stream().map(Column::getTitle).collect(Collectors.toSet());
         Map<String, Column> columns = new LinkedHashMap<>();
-        // Text columns are the ones with cells, so they have first call on a title.
+        // Typed columns are the ones with cells, so they have first call on a title.
         List<Column> textFirst = plan.getColumns().stream()
-                .sorted(Comparator.comparing(column -> column.getKind() != ColumnKind.TEXT))
+                .sorted(Comparator.comparing(column -> !ColumnKinds.isTyped(column.getKind())))
                 .toList();
         for (Column column : textFirst) {
             String key = column.getTitle();

@@ -1,5 +1,15 @@
 package org.planwright.cli.tests;
 
+import org.planwright.model.ColumnKind;
+import org.planwright.storage.Mode;
+import org.planwright.core.edit.NewElements;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.planwright.model.Plan;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanFiles;
+import org.planwright.fixtures.Plans;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -170,7 +180,22 @@ class EditOperationsTest {
     }
 
     @Test
-    void cellsAreSetOneByOneAndAddTheirColumns() {
+void typedColumnsTakeWhatSuitsThemAndRefuseTheRest() throws PlanFileException {
+    Plan typed = Plans.chains(1);
+    Stream.of(ColumnKind.NUMBER, ColumnKind.DATE, ColumnKind.TICK).forEach(kind -> typed.getColumns().add(NewElements.column(kind.getLiteral(), kind)));
+    plan = plan.resolveSibling("typed.pwplan");
+    PlanFiles.write(plan, typed, Mode.SINGLE, new NullProgressMonitor());
+
+    apply("{'op':'set','id':'r0','cells':{'number':1.25e7,'date':'2027-03-16','tick':true}}");
+
+    assertEquals(parse(script("{'number':'12500000','date':'2027-03-16','tick':'true'}")), dump(plan).at("/rows/0/cells"));
+    for (String bad : List.of("'number':'many'", "'date':'01/02/2027'", "'tick':7")) {
+        assertFalse(edit(plan, "{'op':'set','id':'r0','cells':{" + bad + "}}").get(0).get("ok").asBoolean(), bad);
+    }
+}
+
+@Test
+void cellsAreSetOneByOneAndAddTheirColumns() {
         apply(
                 "{'op':'set','id':'r1','cells':{'Cost':12}}",
                 "{'op':'set','id':'r2','cells':{'Owner':'Works','Unused':null}}");

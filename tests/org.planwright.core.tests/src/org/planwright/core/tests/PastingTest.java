@@ -73,8 +73,8 @@ class PastingTest {
         assertEquals(List.of("", "", "", "12", "", ""), to.texts(same));
         assertEquals(Set.of(""), Set.copyOf(to.texts(other)));
         assertEquals(
-                List.of(
-                        "Cells of “date”, “text” were left out: this plan has no column of that title that takes them."),
+                List.of("Cells of “date”, “text” were left out: this plan has no column of that title"
+ + " that takes them."),
                 to.notices);
     }
 

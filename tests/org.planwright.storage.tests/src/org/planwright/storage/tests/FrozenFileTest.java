@@ -1,5 +1,11 @@
 package org.planwright.storage.tests;
 
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.planwright.model.PlanPackage;
+import java.util.Set;
+import java.util.TreeSet;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -67,7 +73,29 @@ class FrozenFileTest {
     }
 
     @Test
-    void theEditPasswordOpensTheEncryptedFileAndItsLocalCopies() throws IOException {
+void readsEveryStyleAndSetting() throws IOException {
+    Plan plan = PlanFiles.read(FILES.resolve("format-1-styles.pwplan"), Person.QUIET).plan();
+
+    assertEquals(Files.readString(FILES.resolve("format-1-styles.txt")), visible(plan));
+}
+
+/** A file leaves defaults out, so they are as much part of the format as the names. The list is only added to. */
+@Test
+void theModelKeepsItsNamesAndDefaults() throws IOException {
+    Set<String> now = new TreeSet<>();
+    PlanPackage.eINSTANCE.eAllContents().forEachRemaining(part -> {
+        if (part instanceof EStructuralFeature field) {
+            now.add(field.getEContainingClass().getName() + "." + field.getName() + " " + field.getEType().getName() + " [" + field.getDefaultValue() + "]");
+        } else if (part instanceof EEnumLiteral literal) {
+            now.add(literal.getEEnum().getName() + " " + literal.getLiteral());
+        }
+    });
+
+    assertEquals(Files.readString(FILES.resolve("format-1-model.txt")), String.join("\n", now) + "\n");
+}
+
+@Test
+void theEditPasswordOpensTheEncryptedFileAndItsLocalCopies() throws IOException {
         Protection protection = PlanFiles.read(
                         FILES.resolve("format-1-encrypted.pwplan"), Specimen.TO_EDIT, Person.QUIET)
                 .state()

@@ -1,5 +1,9 @@
 package org.planwright.ui.tests;
 
+import java.time.LocalDateTime;
+import org.planwright.chart.surface.Spot;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.awt.event.KeyEvent;
@@ -103,4 +107,29 @@ class NavigationTest extends ChartTest {
         Widgets.answer("OK");
         Ui.expect(5 * 44, bot.chart().lanes()::height);
     }
+
+@Test
+void theRightButtonAndTheRulerPan() {
+    Point before = bot.on("s4");
+    Point empty = bot.day(20, 2);
+
+    hands.dragWithRightButton(empty, EditorBot.moved(empty, 90, 0));
+    assertEquals(EditorBot.moved(before, 90, 0), bot.on("s4"));
+
+    Point ruler = new Point(empty.x, bot.title(1).y);
+    hands.drag(ruler, EditorBot.moved(ruler, -54, 0));
+    assertEquals(EditorBot.moved(before, 36, 0), bot.on("s4"));
+}
+
+@Test
+void aDragAtTheEdgeScrolls() {
+    Point edge = new Point(bot.at(chart -> new Spot(chart.viewport().canvas().right() - 3, 0)).x, bot.on("s4").y);
+    LocalDateTime unseen = Ui.get(() -> bot.chart().viewport().timeAt(bot.chart().viewport().canvas().right()).plusDays(3));
+
+    hands.hold(bot.on("s4"), edge);
+    Ui.await("later days", () -> bot.chart().viewport().x(unseen) < bot.chart().viewport().canvas().right() - 60);
+    hands.release();
+
+    Ui.await("the bar beyond the old edge", () -> bot.schedule(4).getTiming().start().isAfter(unseen));
+}
 }

@@ -1,32 +1,38 @@
 package org.planwright.ui.tools.filter;
 
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import java.util.HashSet;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import java.util.List;
+import org.planwright.ui.tools.text.Messages;
+import org.planwright.model.Plan;
+import org.eclipse.swt.SWT;
+import java.util.Set;
+import org.planwright.core.filter.Sorting;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.planwright.chart.surface.TextFit;
-import org.planwright.core.find.Likeness;
-import org.planwright.ui.tools.text.Messages;
 
-/** The values of a column, to tick. Only those in view have widgets, so there can be any number. */
+/** The values of a column, to tick, in a grid of two columns. Of very many, only the first are listed. */
 final class ValueList {
+    private static final int MOST = 1000;
+
     private final Table table;
-    private final List<String> all;
+    private final Link hint;
+    private final Sorting sorting;
+    private final Plan plan;
     private final Set<String> ticked;
     private List<String> listed = List.of();
 
-    ValueList(Composite parent, List<String> values, Set<String> chosen) {
-        // A value that no row has any more stays on offer while it is ticked.
-        all = Stream.concat(values.stream(), chosen.stream().sorted())
-                .distinct()
-                .toList();
+    ValueList(Composite grid, Sorting sorting, Plan plan, Set<String> chosen) {
+        this.sorting = sorting;
+        this.plan = plan;
         ticked = new HashSet<>(chosen);
-        table = new Table(parent, SWT.CHECK | SWT.VIRTUAL | SWT.BORDER | SWT.FULL_SELECTION);
+        table = new Table(grid, SWT.CHECK | SWT.VIRTUAL | SWT.BORDER | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, true).hint(280, 130).applyTo(table);
         table.addListener(SWT.SetData, event -> {
             String value = listed.get(event.index);
@@ -36,31 +42,31 @@ final class ValueList {
         });
         table.addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
-                tick(List.of(listed.get(table.indexOf(item))), item.getChecked());
+                Consumer<String> change = item.getChecked() ? ticked::add : ticked::remove;
+                change.accept(listed.get(table.indexOf(item)));
             }
+        });
+        new Label(grid, SWT.NONE);
+        hint = new Link(grid, SWT.NONE);
+        GridDataFactory.fillDefaults().applyTo(hint);
+        hint.addListener(SWT.Selection, event -> {
+            if ("all".equals(event.text)) {
+                ticked.addAll(listed);
+            } else {
+                ticked.clear();
+            }
+            table.clearAll();
         });
         narrow("");
     }
 
-    /** Lists only the values that contain the text. */
+    /** Lists the values that contain the text. A ticked one stays on offer, even if no row has it any more. */
     void narrow(String text) {
-        String folded = Likeness.USUAL.fold(text);
-        listed = folded.isEmpty()
-                ? all
-                : all.stream()
-                        .filter(value -> Likeness.USUAL.fold(value).contains(folded))
-                        .toList();
+        List<String> found = sorting.values(plan, text, MOST + 1);
+        listed = Stream.concat(found.stream(), ticked.stream().sorted()).distinct().toList();
+        hint.setText(found.size() > MOST ? Messages.get("filter.more") : Messages.get("filter.ticks"));
         table.removeAll();
         table.setItemCount(listed.size());
-    }
-
-    void tickAll(boolean on) {
-        tick(on ? listed : all, on);
-        table.clearAll();
-    }
-
-    private void tick(List<String> values, boolean on) {
-        values.forEach(on ? ticked::add : ticked::remove);
     }
 
     Set<String> ticked() {
