@@ -25,7 +25,6 @@ import org.planwright.model.values.Colour;
 
 /** Paints the column titles, the row headers and the cells. */
 record TablePainter(Chart chart, Surface surface, Theme theme) {
-    private static final double FUNNEL = 14;
 
     void paint() {
         Viewport viewport = chart.viewport();
@@ -95,9 +94,8 @@ record TablePainter(Chart chart, Surface surface, Theme theme) {
         Column shown = column.column();
         Box box = new Box(column.left(), 12, column.width(), Viewport.HEADER - 12).grown(-Table.PADDING, 0);
         if (chart.showing().isFiltered(shown)) {
-            new Glyphs(surface, theme)
-                    .funnel(new Spot(box.right() - 3, box.centre().y()));
-            box = box.across(box.left(), box.right() - FUNNEL);
+            // Above the title, which would otherwise break in a narrow column.
+            new Glyphs(surface, theme).funnel(new Spot(box.right() - 3, box.top() - 2));
         }
         TextLook look = chart.textLook().bold().smaller(1).with(shown == null ? null : shown.getTitleFont());
         Colour ink = shown != null && chart.selection().contains(shown)

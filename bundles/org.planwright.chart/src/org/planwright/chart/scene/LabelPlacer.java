@@ -172,9 +172,12 @@ final class LabelPlacer {
         List<String> lines = lines(text, (int) ((free + 4) / lineHeight));
         double height = lines.size() * lineHeight;
         Box level = new Box(0, above ? box.top() - height + 1 : box.bottom() - 1, 0, height);
+        // Over a line it starts after a link that comes down there.
+        double left =
+                line ? rooms.pastTurn(text.figure(), level, box.left() - LabelRooms.GAP) + LabelRooms.GAP : box.left();
         Box room = rooms.along(
                 text.figure(),
-                level.across(box.left(), box.right()),
+                level.across(left, Math.max(left, box.right())),
                 width(text, lines),
                 text.alignment().across());
         boolean underRuler = level.top() + 4 < chart.viewport().y(0);

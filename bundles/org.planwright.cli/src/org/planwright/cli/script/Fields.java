@@ -1,12 +1,9 @@
 package org.planwright.cli.script;
 
-import org.planwright.core.totals.Cells;
-import org.planwright.core.totals.ColumnKinds;
-import java.util.Locale;
-
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -20,6 +17,8 @@ import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.Names;
+import org.planwright.core.totals.Cells;
+import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.Progress;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.json.CellKeys;
@@ -98,13 +97,13 @@ final class Fields {
     }
 
     /** A value from before the column changed its type can be sent back as it is. */
-private void write(Row row, Column column, String text) {
-    if (Cells.find(row, column).filter(cell -> cell.getValue().equals(text)).isEmpty()) {
-        CellEdits.type(document, row, column, text, new DateText(Locale.ROOT));
+    private void write(Row row, Column column, String text) {
+        if (Cells.find(row, column).filter(cell -> cell.getValue().equals(text)).isEmpty()) {
+            CellEdits.type(document, row, column, text, new DateText(Locale.ROOT));
+        }
     }
-}
 
-private Optional<Column> column(String key, boolean create) {
+    private Optional<Column> column(String key, boolean create) {
         Column column = CellKeys.of(document.plan()).get(key);
         if (column != null && !ColumnKinds.isTyped(column.getKind())) {
             throw new Refusal(Messages.get("cell.automatic", Names.quoted(key)));

@@ -111,9 +111,11 @@ final class Request {
     }
 
     /** Like {@link #text}, but a number or a truth value is taken as it prints. */
-String cellText(String name) {
-JsonNode value = object.path(name);
-return value.isNumber() ? value.decimalValue().toPlainString() : value.isBoolean() ? value.asText() : text(name);
+    String cellText(String name) {
+        JsonNode value = object.path(name);
+        return value.isNumber()
+                ? value.decimalValue().toPlainString()
+                : value.isBoolean() ? value.asText() : text(name);
     }
 
     Request object(String name) {

@@ -1,7 +1,5 @@
 package org.planwright.core.filter;
 
-import org.planwright.core.find.Likeness;
-
 import java.math.BigDecimal;
 import java.text.CollationKey;
 import java.text.Collator;
@@ -21,6 +19,7 @@ import org.eclipse.emf.common.util.EList;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
+import org.planwright.core.find.Likeness;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.core.totals.CellValue;
@@ -76,11 +75,13 @@ public record Sorting(@Nullable Column column, boolean descending, Cells cells, 
     }
 
     /** The first different texts of the column that contain a text, at most so many, put in this order. */
-public List<String> values(Plan plan, String part, int most) {
-String folded = Likeness.USUAL.fold(part);
+    public List<String> values(Plan plan, String part, int most) {
+        String folded = Likeness.USUAL.fold(part);
         List<CellValue> values = Trees.allRows(plan).stream()
                 .map(row -> RowFilter.value(row, column, cells))
-.filter(value -> Likeness.USUAL.fold(value.text()).contains(folded)).distinct().limit(most)
+                .filter(value -> Likeness.USUAL.fold(value.text()).contains(folded))
+                .distinct()
+                .limit(most)
                 .toList();
         return sorted(values, keys()).stream().map(CellValue::text).distinct().toList();
     }

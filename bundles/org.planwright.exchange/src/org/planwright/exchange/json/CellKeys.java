@@ -1,15 +1,13 @@
 package org.planwright.exchange.json;
 
-import org.planwright.core.totals.ColumnKinds;
-
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.planwright.core.totals.ColumnKinds;
 import org.planwright.model.Column;
-import org.planwright.model.ColumnKind;
 import org.planwright.model.Plan;
 
 /** The keys of a row's {@code cells}. */

@@ -1,18 +1,9 @@
 package org.planwright.cli.tests;
 
-import org.planwright.model.ColumnKind;
-import org.planwright.storage.Mode;
-import org.planwright.core.edit.NewElements;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.planwright.model.Plan;
-import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
-import org.planwright.fixtures.Plans;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.planwright.cli.tests.Outcome.dump;
 import static org.planwright.cli.tests.Outcome.edit;
@@ -29,11 +20,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.planwright.core.edit.NewElements;
+import org.planwright.fixtures.Plans;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Plan;
+import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanFiles;
 
 /** What each line of {@code edit} does, as {@code dump} shows it. */
 class EditOperationsTest {
@@ -180,22 +179,30 @@ class EditOperationsTest {
     }
 
     @Test
-void typedColumnsTakeWhatSuitsThemAndRefuseTheRest() throws PlanFileException {
-    Plan typed = Plans.chains(1);
-    Stream.of(ColumnKind.NUMBER, ColumnKind.DATE, ColumnKind.TICK).forEach(kind -> typed.getColumns().add(NewElements.column(kind.getLiteral(), kind)));
-    plan = plan.resolveSibling("typed.pwplan");
-    PlanFiles.write(plan, typed, Mode.SINGLE, new NullProgressMonitor());
+    void typedColumnsTakeWhatSuitsThemAndRefuseTheRest() throws PlanFileException {
+        Plan typed = Plans.chains(1);
+        Stream.of(ColumnKind.NUMBER, ColumnKind.DATE, ColumnKind.TICK)
+                .forEach(kind -> typed.getColumns().add(NewElements.column(kind.getLiteral(), kind)));
+        plan = plan.resolveSibling("typed.pwplan");
+        PlanFiles.write(plan, typed, Mode.SINGLE, new NullProgressMonitor());
 
-    apply("{'op':'set','id':'r0','cells':{'number':1.25e7,'date':'2027-03-16','tick':true}}");
+        apply("{'op':'set','id':'r0','cells':{'number':1.25e7,'date':'2027-03-16','tick':true}}");
 
-    assertEquals(parse(script("{'number':'12500000','date':'2027-03-16','tick':'true'}")), dump(plan).at("/rows/0/cells"));
-    for (String bad : List.of("'number':'many'", "'date':'01/02/2027'", "'tick':7")) {
-        assertFalse(edit(plan, "{'op':'set','id':'r0','cells':{" + bad + "}}").get(0).get("ok").asBoolean(), bad);
+        assertEquals(
+                parse(script("{'number':'12500000','date':'2027-03-16','tick':'true'}")),
+                dump(plan).at("/rows/0/cells"));
+        for (String bad : List.of("'number':'many'", "'date':'01/02/2027'", "'tick':7")) {
+            assertFalse(
+                    edit(plan, "{'op':'set','id':'r0','cells':{" + bad + "}}")
+                            .get(0)
+                            .get("ok")
+                            .asBoolean(),
+                    bad);
+        }
     }
-}
 
-@Test
-void cellsAreSetOneByOneAndAddTheirColumns() {
+    @Test
+    void cellsAreSetOneByOneAndAddTheirColumns() {
         apply(
                 "{'op':'set','id':'r1','cells':{'Cost':12}}",
                 "{'op':'set','id':'r2','cells':{'Owner':'Works','Unused':null}}");

@@ -110,6 +110,8 @@ class FilterTest {
         assertEquals(
                 List.of("émile", "Ezra", "step ２", "Step 9", "step 10", "Zoe"),
                 new Sorting(text, false, Sketch.cells(), Locale.UK).values(sketch.plan, "", 10));
-assertEquals(List.of("Step 9", "step 10"), new Sorting(text, false, Sketch.cells(), Locale.UK).values(sketch.plan, "STEP", 2));
+        assertEquals(
+                List.of("Step 9", "step 10"),
+                new Sorting(text, false, Sketch.cells(), Locale.UK).values(sketch.plan, "STEP", 2));
     }
 }

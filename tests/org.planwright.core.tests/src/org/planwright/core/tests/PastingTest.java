@@ -74,7 +74,7 @@ class PastingTest {
         assertEquals(Set.of(""), Set.copyOf(to.texts(other)));
         assertEquals(
                 List.of("Cells of “date”, “text” were left out: this plan has no column of that title"
- + " that takes them."),
+                        + " that takes them."),
                 to.notices);
     }
 

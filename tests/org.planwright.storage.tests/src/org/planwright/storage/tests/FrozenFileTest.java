@@ -1,11 +1,5 @@
 package org.planwright.storage.tests;
 
-import org.eclipse.emf.ecore.EEnumLiteral;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.planwright.model.PlanPackage;
-import java.util.Set;
-import java.util.TreeSet;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,8 +10,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.core.change.Change;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
+import org.planwright.model.PlanPackage;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.secrets.Protection;
@@ -73,29 +72,31 @@ class FrozenFileTest {
     }
 
     @Test
-void readsEveryStyleAndSetting() throws IOException {
-    Plan plan = PlanFiles.read(FILES.resolve("format-1-styles.pwplan"), Person.QUIET).plan();
+    void readsEveryStyleAndSetting() throws IOException {
+        Plan plan = PlanFiles.read(FILES.resolve("format-1-styles.pwplan"), Person.QUIET)
+                .plan();
 
-    assertEquals(Files.readString(FILES.resolve("format-1-styles.txt")), visible(plan));
-}
+        assertEquals(Files.readString(FILES.resolve("format-1-styles.txt")), visible(plan));
+    }
 
-/** A file leaves defaults out, so they are as much part of the format as the names. The list is only added to. */
-@Test
-void theModelKeepsItsNamesAndDefaults() throws IOException {
-    Set<String> now = new TreeSet<>();
-    PlanPackage.eINSTANCE.eAllContents().forEachRemaining(part -> {
-        if (part instanceof EStructuralFeature field) {
-            now.add(field.getEContainingClass().getName() + "." + field.getName() + " " + field.getEType().getName() + " [" + field.getDefaultValue() + "]");
-        } else if (part instanceof EEnumLiteral literal) {
-            now.add(literal.getEEnum().getName() + " " + literal.getLiteral());
-        }
-    });
+    /** A file leaves defaults out, so they are as much part of the format as the names. The list is only added to. */
+    @Test
+    void theModelKeepsItsNamesAndDefaults() throws IOException {
+        Set<String> now = new TreeSet<>();
+        PlanPackage.eINSTANCE.eAllContents().forEachRemaining(part -> {
+            if (part instanceof EStructuralFeature field) {
+                now.add(field.getEContainingClass().getName() + "." + field.getName() + " "
+                        + field.getEType().getName() + " [" + field.getDefaultValue() + "]");
+            } else if (part instanceof EEnumLiteral literal) {
+                now.add(literal.getEEnum().getName() + " " + literal.getLiteral());
+            }
+        });
 
-    assertEquals(Files.readString(FILES.resolve("format-1-model.txt")), String.join("\n", now) + "\n");
-}
+        assertEquals(Files.readString(FILES.resolve("format-1-model.txt")), String.join("\n", now) + "\n");
+    }
 
-@Test
-void theEditPasswordOpensTheEncryptedFileAndItsLocalCopies() throws IOException {
+    @Test
+    void theEditPasswordOpensTheEncryptedFileAndItsLocalCopies() throws IOException {
         Protection protection = PlanFiles.read(
                         FILES.resolve("format-1-encrypted.pwplan"), Specimen.TO_EDIT, Person.QUIET)
                 .state()

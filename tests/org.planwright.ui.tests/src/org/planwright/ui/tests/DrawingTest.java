@@ -203,11 +203,16 @@ class DrawingTest extends ChartTest {
                         .timeAt(bot.canvas().toControl(bot.canvas().getDisplay().getCursorLocation()).x));
     }
 
-@Test
-void theLinkToolLinksFromAnywhereOnABar() {
-    hands.click(Widgets.centre(Widgets.tool("Link")));
-    hands.drag(bot.on("s0"), bot.on("s3"));
+    @Test
+    void theLinkToolLinksFromAnywhereOnABar() {
+        hands.click(Widgets.centre(Widgets.tool("Link")));
+        hands.drag(bot.on("s0"), bot.on("s3"));
 
-    Ui.expect(List.of("s1", "s3"), () -> bot.plan().getLinks().stream().filter(link -> link.getSource() == bot.schedule(0)).map(link -> link.getTarget().getId()).toList());
-}
+        Ui.expect(
+                List.of("s1", "s3"),
+                () -> bot.plan().getLinks().stream()
+                        .filter(link -> link.getSource() == bot.schedule(0))
+                        .map(link -> link.getTarget().getId())
+                        .toList());
+    }
 }

@@ -1,13 +1,11 @@
 package org.planwright.ui.tests;
 
-import java.time.LocalDateTime;
-import org.planwright.chart.surface.Spot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.awt.event.KeyEvent;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -18,6 +16,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.planwright.chart.ruler.Zoom;
+import org.planwright.chart.surface.Spot;
 import org.planwright.chart.view.Switch;
 import org.planwright.model.TierFormat;
 import org.planwright.ui.fields.DateField;
@@ -108,28 +107,37 @@ class NavigationTest extends ChartTest {
         Ui.expect(5 * 44, bot.chart().lanes()::height);
     }
 
-@Test
-void theRightButtonAndTheRulerPan() {
-    Point before = bot.on("s4");
-    Point empty = bot.day(20, 2);
+    @Test
+    void theRightButtonAndTheRulerPan() {
+        Point before = bot.on("s4");
+        Point empty = bot.day(20, 2);
 
-    hands.dragWithRightButton(empty, EditorBot.moved(empty, 90, 0));
-    assertEquals(EditorBot.moved(before, 90, 0), bot.on("s4"));
+        hands.dragWithRightButton(empty, EditorBot.moved(empty, 90, 0));
+        assertEquals(EditorBot.moved(before, 90, 0), bot.on("s4"));
 
-    Point ruler = new Point(empty.x, bot.title(1).y);
-    hands.drag(ruler, EditorBot.moved(ruler, -54, 0));
-    assertEquals(EditorBot.moved(before, 36, 0), bot.on("s4"));
-}
+        Point ruler = new Point(empty.x, bot.title(1).y);
+        hands.drag(ruler, EditorBot.moved(ruler, -54, 0));
+        assertEquals(EditorBot.moved(before, 36, 0), bot.on("s4"));
+    }
 
-@Test
-void aDragAtTheEdgeScrolls() {
-    Point edge = new Point(bot.at(chart -> new Spot(chart.viewport().canvas().right() - 3, 0)).x, bot.on("s4").y);
-    LocalDateTime unseen = Ui.get(() -> bot.chart().viewport().timeAt(bot.chart().viewport().canvas().right()).plusDays(3));
+    @Test
+    void aDragAtTheEdgeScrolls() {
+        Point edge =
+                new Point(bot.at(chart -> new Spot(chart.viewport().canvas().right() - 3, 0)).x, bot.on("s4").y);
+        LocalDateTime unseen = Ui.get(() -> bot.chart()
+                .viewport()
+                .timeAt(bot.chart().viewport().canvas().right())
+                .plusDays(3));
 
-    hands.hold(bot.on("s4"), edge);
-    Ui.await("later days", () -> bot.chart().viewport().x(unseen) < bot.chart().viewport().canvas().right() - 60);
-    hands.release();
+        hands.hold(bot.on("s4"), edge);
+        Ui.await(
+                "later days",
+                () -> bot.chart().viewport().x(unseen)
+                        < bot.chart().viewport().canvas().right() - 60);
+        hands.release();
 
-    Ui.await("the bar beyond the old edge", () -> bot.schedule(4).getTiming().start().isAfter(unseen));
-}
+        Ui.await(
+                "the bar beyond the old edge",
+                () -> bot.schedule(4).getTiming().start().isAfter(unseen));
+    }
 }

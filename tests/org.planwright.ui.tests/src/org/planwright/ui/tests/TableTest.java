@@ -147,12 +147,12 @@ class TableTest extends ChartTest {
         Ui.expect(List.of("Lease", "Permit", "Task 2"), () -> bot.outline().subList(0, 3));
     }
 
-@Test
-void doubleClickBelowTheRowsAddsOne() {
-    hands.doubleClick(EditorBot.moved(bot.cell(5, 1), 0, 80));
-    bot.awaitTyping();
-    hands.enter("Launch");
+    @Test
+    void doubleClickBelowTheRowsAddsOne() {
+        hands.doubleClick(EditorBot.moved(bot.cell(5, 1), 0, 80));
+        bot.awaitTyping();
+        hands.enter("Launch");
 
-    Ui.expect("Launch", () -> bot.outline().get(5));
-}
+        Ui.expect("Launch", () -> bot.outline().get(5));
+    }
 }

@@ -56,7 +56,7 @@ final class StylePreview extends Composite {
     }
 
     static Schedule sample(String text) {
-        return NewElements.schedule(text, Timing.days(FIRST.plusDays(2), FIRST.plusDays(DAYS - 3)));
+        return NewElements.schedule(text, Timing.days(FIRST.plusDays(1), FIRST.plusDays(DAYS - 3)));
     }
 
     /** Shows the first of the styles, or an empty chart. */
@@ -90,6 +90,7 @@ final class StylePreview extends Composite {
         viewport.resize(area.width * 2, area.height * 3);
         int left = (int) viewport.canvas().left();
         int top = (int) viewport.canvas().top();
+        viewport.resize(area.width + left, area.height + top);
         viewport.setScale(new TimeScale(TimeScale.minutes(FIRST.atStartOfDay()), (double) area.width / DAYS));
         canvas.setBounds(-left, -top, area.width + left, area.height + top);
         chart = Optional.of(next);

@@ -38,7 +38,11 @@ final class CriterionPane extends Composite {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 6).applyTo(this);
         contains = text(Messages.get("filter.contains"));
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(label(Messages.get("filter.values")));
-        values = new ValueList(this, new Sorting(column, false, chart.cells(), chart.locale()), chart.document().plan(), criterion.values());
+        values = new ValueList(
+                this,
+                new Sorting(column, false, chart.cells(), chart.locale()),
+                chart.document().plan(),
+                criterion.values());
         contains.addListener(SWT.Modify, event -> values.narrow(contains.getText()));
         contains.setText(criterion.text());
         contains.selectAll();

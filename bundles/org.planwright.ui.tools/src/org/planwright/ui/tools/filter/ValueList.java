@@ -1,21 +1,21 @@
 package org.planwright.ui.tools.filter;
 
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.jface.layout.GridDataFactory;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import java.util.List;
-import org.planwright.ui.tools.text.Messages;
-import org.planwright.model.Plan;
-import org.eclipse.swt.SWT;
-import java.util.Set;
-import org.planwright.core.filter.Sorting;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.planwright.chart.surface.TextFit;
+import org.planwright.core.filter.Sorting;
+import org.planwright.model.Plan;
+import org.planwright.ui.tools.text.Messages;
 
 /** The values of a column, to tick, in a grid of two columns. Of very many, only the first are listed. */
 final class ValueList {
@@ -63,7 +63,9 @@ final class ValueList {
     /** Lists the values that contain the text. A ticked one stays on offer, even if no row has it any more. */
     void narrow(String text) {
         List<String> found = sorting.values(plan, text, MOST + 1);
-        listed = Stream.concat(found.stream(), ticked.stream().sorted()).distinct().toList();
+        listed = Stream.concat(found.stream(), ticked.stream().sorted())
+                .distinct()
+                .toList();
         hint.setText(found.size() > MOST ? Messages.get("filter.more") : Messages.get("filter.ticks"));
         table.removeAll();
         table.setItemCount(listed.size());

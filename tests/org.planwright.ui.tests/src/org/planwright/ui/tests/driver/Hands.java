@@ -90,13 +90,13 @@ public final class Hands {
     }
 
     public void dragWithRightButton(Point from, Point to) {
-    moveTo(from);
-    send(SWT.MouseDown, () -> robot.mousePress(InputEvent.BUTTON3_DOWN_MASK));
-    moveTo(to);
-    send(SWT.MouseUp, () -> robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK));
-}
+        moveTo(from);
+        send(SWT.MouseDown, () -> robot.mousePress(InputEvent.BUTTON3_DOWN_MASK));
+        moveTo(to);
+        send(SWT.MouseUp, () -> robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK));
+    }
 
-/** Down for positive notches. */
+    /** Down for positive notches. */
     public void wheel(int notches) {
         send(SWT.MouseVerticalWheel, () -> robot.mouseWheel(notches));
     }
