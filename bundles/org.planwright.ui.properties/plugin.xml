@@ -30,9 +30,9 @@
 
   <extension point="org.eclipse.ui.bindings">
     <key sequence="F4" commandId="org.planwright.ui.planInformation" schemeId="org.planwright.ui.keys"/>
-    <key sequence="F8" commandId="org.planwright.ui.colourRules" schemeId="org.planwright.ui.keys"/>
-    <key sequence="M2+F8" commandId="org.planwright.ui.favouriteShapes" schemeId="org.planwright.ui.keys"/>
-    <key sequence="M1+F8" commandId="org.planwright.ui.addFavourite" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+M2+C" commandId="org.planwright.ui.colourRules" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+M2+J" commandId="org.planwright.ui.favouriteShapes" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+J" commandId="org.planwright.ui.addFavourite" schemeId="org.planwright.ui.keys"/>
     <key sequence="M2+F9" commandId="org.planwright.ui.attachDocument" schemeId="org.planwright.ui.keys"/>
     <key sequence="F9" commandId="org.planwright.ui.openDocument" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+," commandId="org.eclipse.ui.window.preferences" schemeId="org.planwright.ui.keys"/>

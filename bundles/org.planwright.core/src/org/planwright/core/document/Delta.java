@@ -12,11 +12,18 @@ import org.planwright.model.Element;
  * @param deleted elements that left the plan, descendants included
  * @param moved elements with a new parent or position, without their descendants
  * @param touched the fields and child lists that changed, on elements that were there before
+ * @param edited the elements that are in the plan and are new, moved or have a changed field
  */
-public record Delta(Set<Element> created, Set<Element> deleted, Set<Element> moved, Set<Slot> touched) {
-    /** The elements that are in the plan and are new, moved or have a changed field. */
-    public Set<Element> edited() {
-        Set<Element> edited = new LinkedHashSet<>(created);
+public record Delta(
+        Set<Element> created, Set<Element> deleted, Set<Element> moved, Set<Slot> touched, Set<Element> edited) {
+    Delta(Set<Element> created, Set<Element> deleted, Set<Element> moved, Set<Slot> touched) {
+        this(created, deleted, moved, touched, edited(created, deleted, moved, touched));
+    }
+
+    private static Set<Element> edited(
+            Set<Element> created, Set<Element> deleted, Set<Element> moved, Set<Slot> touched) {
+        Set<Element> edited = new LinkedHashSet<>(2 * (created.size() + moved.size() + touched.size()));
+        edited.addAll(created);
         edited.addAll(moved);
         touched.stream()
                 .filter(slot -> Field.isField(slot.feature()))

@@ -44,7 +44,8 @@ final class Difference {
                     element.getId(), element.eClass(), placeAfter(element), Field.allOf(element, element::eGet)));
         }
         addMoves();
-        Set<Slot> touched = new LinkedHashSet<>(journal.touchedLists());
+        Set<Slot> touched = new LinkedHashSet<>(2 * journal.touchedFields().size());
+        touched.addAll(journal.touchedLists());
         for (Slot slot : journal.touchedFields()) {
             if (!deleted.contains(slot.owner()) && addUpdate(slot.owner(), slot.feature())) {
                 touched.add(slot);
