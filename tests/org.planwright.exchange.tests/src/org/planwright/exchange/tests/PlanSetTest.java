@@ -82,7 +82,7 @@ class PlanSetTest {
 
     @ParameterizedTest
     @CsvSource({
-        "shop.pwplan, Line 1",
+        "Planwright plan set one, Line 1",
         "Planwright plan set 2|a.pwplan, format 2",
         "Planwright plan set 1|# none, no plan"
     })
