@@ -49,6 +49,16 @@
     <command id="org.planwright.ui.latestEndColumn" name="%command.latestEndColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:LATEST_END"/>
     <command id="org.planwright.ui.netDaysColumn" name="%command.netDaysColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:NET_DAYS"/>
     <command id="org.planwright.ui.grossDaysColumn" name="%command.grossDaysColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:GROSS_DAYS"/>
+    <command id="org.planwright.ui.rowNumberColumn" name="%command.rowNumberColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:ROW_NUMBER"/>
+    <command id="org.planwright.ui.predecessorsColumn" name="%command.predecessorsColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:PREDECESSORS"/>
+    <command id="org.planwright.ui.workingDaysColumn" name="%command.workingDaysColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:WORKING_DAYS"/>
+    <command id="org.planwright.ui.totalSlackColumn" name="%command.totalSlackColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:TOTAL_SLACK"/>
+    <command id="org.planwright.ui.freeSlackColumn" name="%command.freeSlackColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:FREE_SLACK"/>
+    <command id="org.planwright.ui.deadlineColumn" name="%command.deadlineColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:DEADLINE"/>
+    <command id="org.planwright.ui.baselineStartColumn" name="%command.baselineStartColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:BASELINE_START"/>
+    <command id="org.planwright.ui.baselineEndColumn" name="%command.baselineEndColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:BASELINE_END"/>
+    <command id="org.planwright.ui.startVarianceColumn" name="%command.startVarianceColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:START_VARIANCE"/>
+    <command id="org.planwright.ui.endVarianceColumn" name="%command.endVarianceColumn" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ColumnHandler:END_VARIANCE"/>
     <command id="org.planwright.ui.shape" name="%command.shape" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.DropDownHandler"/>
     <command id="org.planwright.ui.colour" name="%command.colour" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.DropDownHandler"/>
     <command id="org.planwright.ui.zoomDay" name="%command.zoomDay" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.ViewHandler:DAY"/>
@@ -87,6 +97,11 @@
     <command id="org.planwright.ui.showProgress" name="%command.showProgress" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.SwitchHandler:PROGRESS"/>
     <command id="org.planwright.ui.showColumns" name="%command.showColumns" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.SwitchHandler:COLUMNS"/>
     <command id="org.planwright.ui.showLegend" name="%command.showLegend" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.SwitchHandler:LEGEND"/>
+    <command id="org.planwright.ui.showCriticalPath" name="%command.showCriticalPath" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.SwitchHandler:CRITICAL_PATH"/>
+    <command id="org.planwright.ui.showBaseline" name="%command.showBaseline" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.SwitchHandler:BASELINE"/>
+    <command id="org.planwright.ui.showDeadlines" name="%command.showDeadlines" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.SwitchHandler:DEADLINES"/>
+    <command id="org.planwright.ui.showLoad" name="%command.showLoad" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.SwitchHandler:LOAD"/>
+    <command id="org.planwright.ui.showProgressLine" name="%command.showProgressLine" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.SwitchHandler:PROGRESS_LINE"/>
     <command id="org.planwright.ui.snapToDays" name="%command.snapToDays" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.SwitchHandler:SNAP_TO_DAYS"/>
     <command id="org.planwright.ui.snapInRows" name="%command.snapInRows" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.SwitchHandler:SNAP_IN_ROWS"/>
   </extension>
@@ -177,6 +192,10 @@
     <key sequence="M3+8" commandId="org.planwright.ui.showActualDates" schemeId="org.planwright.ui.keys"/>
     <key sequence="M3+9" commandId="org.planwright.ui.showProgress" schemeId="org.planwright.ui.keys"/>
     <key sequence="M3+0" commandId="org.planwright.ui.showColumns" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M3+C" commandId="org.planwright.ui.showCriticalPath" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M3+B" commandId="org.planwright.ui.showBaseline" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M1+G" commandId="org.planwright.ui.showLoad" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M3+L" commandId="org.planwright.ui.showProgressLine" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+5" commandId="org.planwright.ui.snapToDays" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+6" commandId="org.planwright.ui.snapInRows" schemeId="org.planwright.ui.keys"/>
   </extension>
@@ -238,6 +257,19 @@
         <command commandId="org.planwright.ui.netDaysColumn"/>
         <command commandId="org.planwright.ui.grossDaysColumn"/>
       </menu>
+      <menu id="schedulingColumn" label="%menu.schedulingColumn">
+        <command commandId="org.planwright.ui.rowNumberColumn"/>
+        <command commandId="org.planwright.ui.predecessorsColumn"/>
+        <command commandId="org.planwright.ui.workingDaysColumn"/>
+        <command commandId="org.planwright.ui.totalSlackColumn"/>
+        <command commandId="org.planwright.ui.freeSlackColumn"/>
+        <command commandId="org.planwright.ui.deadlineColumn"/>
+        <separator name="baseline" visible="true"/>
+        <command commandId="org.planwright.ui.baselineStartColumn"/>
+        <command commandId="org.planwright.ui.baselineEndColumn"/>
+        <command commandId="org.planwright.ui.startVarianceColumn"/>
+        <command commandId="org.planwright.ui.endVarianceColumn"/>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="menu:view?after=zoom">
       <command commandId="org.planwright.ui.zoomDay" style="toggle"/>
@@ -291,6 +323,12 @@
         <command commandId="org.planwright.ui.showProgress" style="toggle"/>
         <command commandId="org.planwright.ui.showColumns" style="toggle"/>
         <command commandId="org.planwright.ui.showLegend" style="toggle"/>
+        <separator name="scheduling" visible="true"/>
+        <command commandId="org.planwright.ui.showCriticalPath" style="toggle"/>
+        <command commandId="org.planwright.ui.showBaseline" style="toggle"/>
+        <command commandId="org.planwright.ui.showDeadlines" style="toggle"/>
+        <command commandId="org.planwright.ui.showLoad" style="toggle"/>
+        <command commandId="org.planwright.ui.showProgressLine" style="toggle"/>
       </menu>
       <command commandId="org.planwright.ui.snapToDays" style="toggle"/>
       <command commandId="org.planwright.ui.snapInRows" style="toggle"/>

@@ -97,7 +97,8 @@
       <propertyTab id="plan" label="%tab.plan" category="main" afterTab="column"/>
       <propertyTab id="shape" label="%tab.shape" category="main" afterTab="plan"/>
       <propertyTab id="actual" label="%tab.actual" category="main" afterTab="shape"/>
-      <propertyTab id="box" label="%tab.box" category="main" afterTab="actual"/>
+      <propertyTab id="due" label="%tab.due" category="main" afterTab="actual"/>
+      <propertyTab id="box" label="%tab.box" category="main" afterTab="due"/>
       <propertyTab id="line" label="%tab.line" category="main" afterTab="box"/>
       <propertyTab id="links" label="%tab.links" category="main" afterTab="line"/>
       <propertyTab id="notes" label="%tab.notes" category="main" afterTab="links"/>
@@ -122,12 +123,17 @@
           filter="org.planwright.ui.properties.sections.Selected$Has:Schedule"/>
       <propertySection id="actual" tab="actual" class="org.planwright.ui.properties.sections.ActualSection"
           filter="org.planwright.ui.properties.sections.Selected$Has:Schedule"/>
+      <propertySection id="due" tab="due" class="org.planwright.ui.properties.sections.DueSection"
+          filter="org.planwright.ui.properties.sections.Selected$Has:Schedule"/>
       <propertySection id="box" tab="box" class="org.planwright.ui.properties.sections.BoxSection"
           filter="org.planwright.ui.properties.sections.Selected$Has:Memo"/>
       <propertySection id="line" tab="line" class="org.planwright.ui.properties.sections.LineSection"
           filter="org.planwright.ui.properties.sections.Selected$Has:Link"/>
       <propertySection id="links" tab="links" class="org.planwright.ui.properties.sections.LinksSection"
           filter="org.planwright.ui.properties.sections.Selected$Has:Schedule,Row,Memo"/>
+      <propertySection id="constraints" tab="links" afterSection="links"
+          class="org.planwright.ui.properties.sections.ConstraintSection"
+          filter="org.planwright.ui.properties.sections.Selected$Has:Schedule"/>
       <propertySection id="notes" tab="notes" class="org.planwright.ui.properties.sections.NotesSection"
           filter="org.planwright.ui.properties.sections.Selected$Has:Schedule,Row"/>
     </propertySections>

@@ -2,6 +2,7 @@
 <feature id="org.planwright.planning.feature" label="Planwright Planning" version="0.1.0.qualifier" provider-name="Planwright">
   <description>The plan editor, its files and the command line.</description>
   <plugin id="org.planwright.model" version="0.0.0"/>
+  <plugin id="org.planwright.holidays" version="0.0.0"/>
   <plugin id="org.planwright.core" version="0.0.0"/>
   <plugin id="org.planwright.storage" version="0.0.0"/>
   <plugin id="org.planwright.chart" version="0.0.0"/>
@@ -11,5 +12,6 @@
   <plugin id="org.planwright.ui.drawing" version="0.0.0"/>
   <plugin id="org.planwright.ui.properties" version="0.0.0"/>
   <plugin id="org.planwright.ui.tools" version="0.0.0"/>
+  <plugin id="org.planwright.ui.scheduling" version="0.0.0"/>
   <plugin id="org.planwright.app" version="0.0.0"/>
 </feature>

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.chart.lanes.Concealment;
 import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.lanes.Lanes;
+import org.planwright.chart.load.LoadGraphs;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Hit;
 import org.planwright.chart.scene.HitTest;
@@ -37,6 +38,7 @@ import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Trees;
+import org.planwright.core.scheduling.Timetable;
 import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.Summaries;
@@ -45,6 +47,7 @@ import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
 import org.planwright.model.Row;
+import org.planwright.model.Schedule;
 
 /** One view of a document. It belongs to the document's thread, and follows the plan until it is closed. */
 public final class Chart implements AutoCloseable {
@@ -62,6 +65,9 @@ public final class Chart implements AutoCloseable {
     private final PlanListener follower = this::follow;
     private final List<Runnable> viewListeners = new ArrayList<>();
     private final List<Runnable> selectionListeners = new ArrayList<>();
+    private final LoadGraphs loads = new LoadGraphs(this);
+    private final List<Runnable> timetableListeners = new ArrayList<>();
+    private Timetable timetable = Timetable.NONE;
     private Preview preview = Preview.NONE;
     private String hoveredId = "";
     private @Nullable Scene scene;
@@ -112,6 +118,27 @@ public final class Chart implements AutoCloseable {
         return showing;
     }
 
+    public LoadGraphs loads() {
+        return loads;
+    }
+
+    /** The slack and the violated links, as they were last worked out. */
+    public Timetable timetable() {
+        return timetable;
+    }
+
+    public void setTimetable(Timetable latest) {
+        timetable = latest;
+        viewListeners.forEach(Runnable::run);
+        List.copyOf(timetableListeners).forEach(Runnable::run);
+    }
+
+    /** Returns what removes the listener again. */
+    public Runnable onTimetable(Runnable listener) {
+        timetableListeners.add(listener);
+        return () -> timetableListeners.remove(listener);
+    }
+
     public RowHeaders headers() {
         return new RowHeaders(document.plan(), lanes, viewport);
     }
@@ -147,7 +174,15 @@ public final class Chart implements AutoCloseable {
     }
 
     public Cells cells() {
-        return new Cells(layout.summaries(), dates, showing.options().counting());
+        return new Cells(document, layout.summaries(), dates, showing.options().counting(), timetable);
+    }
+
+    /** The days of a span, counted as the user wishes. */
+    public String days(Schedule span) {
+        return dates.numbers()
+                .show(showing.options()
+                        .counting()
+                        .total(List.of(span.getTiming()), document.calendars().at(span)));
     }
 
     /**
@@ -282,7 +317,8 @@ public final class Chart implements AutoCloseable {
                 lanes.ids(Concealment.FOLDED),
                 lanes.ids(Concealment.HIDDEN),
                 showing.hiddenColumns(),
-                showing.switches());
+                showing.switches(),
+                showing.load());
     }
 
     public void restore(ViewState state) {
@@ -291,6 +327,7 @@ public final class Chart implements AutoCloseable {
         Stream.of(Switch.values())
                 .forEach(each -> showing.set(each, state.switches().contains(each)));
         showing.setHiddenColumns(state.hiddenColumns());
+        showing.setLoad(state.load());
         viewport.setPresets(state.presets());
         viewport.setScale(state.scale());
         viewport.setScrollTop(state.scrollTop());
@@ -303,6 +340,7 @@ public final class Chart implements AutoCloseable {
         lanes.changed(delta);
         layout.changed(delta);
         marks.changed(delta);
+        loads.changed(delta);
         before.stream()
                 .filter(lane -> !delta.moved().contains(lane.row()))
                 .flatMap(lane -> lanes.of(lane.row()).map(now -> now.top() - lane.top()).stream())

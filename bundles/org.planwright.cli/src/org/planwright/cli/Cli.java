@@ -36,6 +36,7 @@ public final class Cli {
 
     public static int run(String[] arguments, ToIntFunction<WorkbenchRequest> workbench, Terminal terminal) {
         CommandLine parser = new CommandLine(new RootCommand(terminal, workbench))
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setResourceBundle(Messages.help())
                 .setExpandAtFiles(false)
                 .setAllowSubcommandsAsOptionParameters(true)

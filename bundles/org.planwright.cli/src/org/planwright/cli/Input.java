@@ -24,6 +24,11 @@ final class Input {
 
     private final List<String> report = new ArrayList<>();
 
+    @Nullable
+    Charset encoding() {
+        return encoding;
+    }
+
     /** A foreign file counts as being in single mode. */
     PlanCopy read(Path file, Terminal terminal) throws PlanFileException {
         // Storage has the better words for a plan whose start is damaged.

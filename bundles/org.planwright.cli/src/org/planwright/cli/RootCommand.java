@@ -34,7 +34,9 @@ import picocli.CommandLine.Spec;
             CheckCommand.class,
             LogCommand.class,
             DiffCommand.class,
-            MergeCommand.class
+            MergeCommand.class,
+            ScheduleCommand.class,
+            HolidaysCommand.class
         })
 final class RootCommand implements Callable<Integer> {
     private final Terminal terminal;

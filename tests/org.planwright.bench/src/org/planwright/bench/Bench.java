@@ -39,6 +39,7 @@ public final class Bench {
             }
         }
         display.dispose();
+        SIZES.forEach(size -> SchedulingBench.run(size, table));
         DurableEditBench.run(Path.of(arguments[1]), SIZES, table);
         WritersBench.run(Path.of(arguments[1]), table);
         table.print(SIZES);

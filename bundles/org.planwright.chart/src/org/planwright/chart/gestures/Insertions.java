@@ -68,7 +68,9 @@ public record Insertions(Chart chart, Palette palette, Prompts prompts) {
                 .or(() -> Optional.ofNullable(chart.selection().column()))
                 .map(lead -> columns.indexOf(lead) + 1)
                 .orElse(columns.size());
-        Column column = ColumnEdits.add(document(), position, NewElements.column(title, kind));
+        Column column = kind == ColumnKind.PREDECESSORS
+                ? ColumnEdits.addPredecessors(document(), position, title)
+                : ColumnEdits.add(document(), position, NewElements.column(title, kind));
         chart.showing().set(Switch.COLUMNS, true);
         chart.selection().set(List.of(column));
         chart.viewport().reveal(chart.viewport().table().find(column));

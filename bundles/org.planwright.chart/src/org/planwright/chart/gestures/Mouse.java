@@ -142,7 +142,7 @@ public final class Mouse {
             };
         } else if (hit instanceof Hit.OnColumnEdge || hit instanceof Hit.OnCellEdge) {
             return PointerShape.SIDEWAYS;
-        } else if (hit instanceof Hit.OnRowEdge) {
+        } else if (hit instanceof Hit.OnRowEdge || hit instanceof Hit.OnLoad on && on.onEdge()) {
             return PointerShape.UP_AND_DOWN;
         } else if (hit instanceof Hit.OnLinkEnd) {
             return PointerShape.CROSS;

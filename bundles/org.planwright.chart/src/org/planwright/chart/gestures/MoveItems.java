@@ -46,7 +46,11 @@ final class MoveItems implements Gesture {
     public Preview preview(Pointer pointer) {
         Map<String, Figure> figures = new LinkedHashMap<>();
         List<Overlay> tags = new ArrayList<>();
-        for (Placement placement : placements(ItemShift.nearView(chart, leadId, lanesDown), pointer)) {
+        List<Placement> placements = placements(ItemShift.nearView(chart, leadId, lanesDown), pointer);
+        if (!pointer.control()) {
+            tags.addAll(new Successors(chart, prompts).of(placements));
+        }
+        for (Placement placement : placements) {
             chart.layout().figure(placement).ifPresent(figure -> {
                 figures.put(placement.item().getId(), figure);
                 if (placement.item().getId().equals(leadId)) {

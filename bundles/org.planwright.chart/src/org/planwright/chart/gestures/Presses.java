@@ -11,7 +11,6 @@ import org.planwright.chart.scene.Hit;
 import org.planwright.chart.text.Messages;
 import org.planwright.chart.view.Hiding;
 import org.planwright.chart.view.Selection;
-import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
 import org.planwright.model.Element;
@@ -56,7 +55,7 @@ record Presses(Chart chart, Insertions insertions) {
             element = on.link();
         } else if (hit instanceof Hit.OnTitle on) {
             element = on.column().column();
-        } else if (pointer.y() >= Viewport.HEADER) {
+        } else if (chart.viewport().body().contains(pointer.spot())) {
             element = chart.viewport()
                     .laneAt(pointer.y())
                     .map(lane -> chart.headers().at(lane, pointer.x()).row())
@@ -146,6 +145,8 @@ record Presses(Chart chart, Insertions insertions) {
 
     private static boolean hasText(Hit hit) {
         return hit instanceof Hit.OnFigure
+                || hit instanceof Hit.OnLink
+                || hit instanceof Hit.OnLinkEnd
                 || hit instanceof Hit.OnCell cell && !cell.onControl()
                 || hit instanceof Hit.OnTitle on && on.column().column() != null;
     }

@@ -12,6 +12,9 @@ public interface Prompts {
     /** Drops down the choices or the calendar of a cell. */
     void pick(CellSlot slot);
 
+    /** The answer that is remembered, or else the one that the question proposes. */
+    Following likelyFollowing();
+
     /** A remembered answer is given without asking, unless that is wished. */
     Following.Question followQuestion(boolean askAgain);
 }

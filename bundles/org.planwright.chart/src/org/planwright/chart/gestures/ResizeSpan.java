@@ -1,9 +1,12 @@
 package org.planwright.chart.gestures;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.planwright.chart.Chart;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.scene.Figure;
+import org.planwright.chart.scene.Overlay;
 import org.planwright.chart.scene.Preview;
 import org.planwright.core.edit.Following;
 import org.planwright.core.edit.ItemEdits;
@@ -32,9 +35,15 @@ final class ResizeSpan implements Gesture {
         return schedule()
                 .flatMap(schedule -> {
                     Timing timing = resized(schedule.getTiming(), pointer);
+                    Placement placement = Placement.of(schedule).at(timing);
                     return chart.layout()
-                            .figure(Placement.of(schedule).at(timing))
-                            .map(figure -> Preview.replacing(figure, Tags.dates(chart, figure, timing)));
+                            .figure(placement)
+                            .map(figure -> Preview.replacing(
+                                    figure,
+                                    Stream.concat(
+                                                    new Successors(chart, prompts).of(List.of(placement)).stream(),
+                                                    Stream.of(Tags.dates(chart, figure, timing)))
+                                            .toArray(Overlay[]::new)));
                 })
                 .orElse(Preview.NONE);
     }

@@ -29,7 +29,9 @@ record TablePresses(Chart chart, Insertions insertions) {
                             new MoveColumn(chart, column.getId()), Presses.select(chart.selection(), column, pointer));
         } else if (hit instanceof Hit.BelowRows below) {
             return new Press(null, below.onOffer() ? insertions::lastRow : chart.selection()::clear);
-        } else if (hit instanceof Hit.OnRuler) {
+        } else if (hit instanceof Hit.OnLoad on && on.onEdge()) {
+            return Press.dragging(new ResizeLoad(chart));
+        } else if (hit instanceof Hit.OnRuler || hit instanceof Hit.OnLoad) {
             return Press.dragging(new Pan(chart.viewport(), pointer));
         }
         return Press.NOTHING;

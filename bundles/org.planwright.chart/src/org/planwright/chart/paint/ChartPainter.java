@@ -17,16 +17,24 @@ public final class ChartPainter {
         surface.fill(all, theme.paper());
         surface.clipped(viewport.canvas(), () -> {
             new TimelinePainter(chart, surface, theme).paint();
-            new LinkPainter(chart, surface, theme).paint();
+            TrackingPainter tracking = new TrackingPainter(chart, surface, theme);
+            tracking.paintBaseline();
+            LinkPainter links = new LinkPainter(chart, surface, theme);
+            links.paint();
             new FigurePainter(chart, surface, theme).paint();
+            links.paintSigns();
+            tracking.paintMarks();
             new LegendPainter(chart, surface, theme).paint();
         });
         surface.clipped(
                 new Box(timeline.left(), 0, timeline.width(), Viewport.HEADER),
                 () -> new RulerPainter(chart, surface, theme).paint());
         surface.clipped(all.across(0, timeline.left()), () -> new TablePainter(chart, surface, theme).paint());
+        new LoadPainter(chart, surface, theme).paint();
         frame(chart, surface, theme);
-        chart.hiddenMarks().forEach(mark -> new Glyphs(surface, theme).hidden(mark.box()));
+        surface.clipped(
+                new Box(0, 0, all.width(), viewport.loadStrip().top()),
+                () -> chart.hiddenMarks().forEach(mark -> new Glyphs(surface, theme).hidden(mark.box())));
         new MarkPainter(chart, surface, theme).paint();
         new OverlayPainter(chart, surface, theme).paint();
     }

@@ -67,9 +67,24 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
             case SUMMARY -> glyphs().summary(box, strongColour(figure.element(), theme));
             case MEMO -> memo(box, (Memo) figure.element());
         }
+        if (chart.showing().isOn(Switch.CRITICAL_PATH)
+                && figure.element() instanceof Schedule schedule
+                && chart.timetable().isCritical(schedule)) {
+            critical(figure, schedule);
+        }
         figure.badge().ifPresent(glyphs()::document);
         if (figure.kind() != Figure.Kind.SUMMARY && chart.selection().contains(figure.element())) {
             selected(figure);
+        }
+    }
+
+    /** Thicker than any usual border, so that it shows without colour too. */
+    private void critical(Figure figure, Schedule schedule) {
+        Pen pen = Pen.thick(theme.sunday());
+        if (figure.kind() == Figure.Kind.POINT) {
+            PointOutline.trace(schedule.getPointShape(), figure.box(), pen, surface);
+        } else {
+            surface.outline(figure.box(), RADIUS, pen);
         }
     }
 

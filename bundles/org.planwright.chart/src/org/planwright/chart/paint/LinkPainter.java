@@ -3,8 +3,13 @@ package org.planwright.chart.paint;
 import java.util.Objects;
 import org.planwright.chart.Chart;
 import org.planwright.chart.scene.Route;
+import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
+import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
+import org.planwright.chart.surface.Typeface;
+import org.planwright.chart.view.Switch;
+import org.planwright.core.edit.Predecessors;
 import org.planwright.model.EndMark;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
@@ -18,6 +23,39 @@ record LinkPainter(Chart chart, Surface surface, Theme theme) {
         chart.scene().routes().forEach(this::route);
     }
 
+    /**
+     * Over the figures: a warning on each link that does not hold, and the type and lag of the one that is selected.
+     */
+    void paintSigns() {
+        for (Route route : chart.scene().routes()) {
+            Spot middle = route.middle();
+            if (isViolated(route.link())) {
+                new Glyphs(surface, theme).caution(middle);
+            }
+            String relation = chart.selection().size() == 1 && chart.selection().contains(route.link())
+                    ? Predecessors.relation(route.link())
+                    : "";
+            if (!relation.isEmpty()) {
+                Box tag = new Box(
+                        middle.x() + 10,
+                        Math.round(middle.y()) - 18,
+                        surface.width(relation, Typeface.SMALL_BOLD) + 10,
+                        17);
+                surface.fill(tag, 4, theme.accent());
+                surface.text(relation, new Spot(tag.left() + 5, tag.centre().y()), Typeface.SMALL_BOLD, theme.paper());
+            }
+        }
+    }
+
+    private boolean isViolated(Link link) {
+        return chart.timetable().violated().contains(link.getId());
+    }
+
+    private boolean isCritical(Link link) {
+        return chart.showing().isOn(Switch.CRITICAL_PATH)
+                && chart.timetable().criticalLinks().contains(link.getId());
+    }
+
     /** A link without a line shows while it is selected. */
     private void route(Route route) {
         Link link = route.link();
@@ -26,7 +64,7 @@ record LinkPainter(Chart chart, Surface surface, Theme theme) {
         LineStyle style = Objects.requireNonNullElse(link.getLineStyle(), plain ? LineStyle.DASHED : LineStyle.SOLID);
         Pen pen = selected
                 ? new Pen(theme.accent(), link.getLineWidth() + 1, style == LineStyle.NONE ? LineStyle.DOTTED : style)
-                : new Pen(colour(link), link.getLineWidth(), style);
+                : new Pen(colour(link), Math.max(link.getLineWidth(), isCritical(link) ? 2 : 1), style);
         new Glyphs(surface, theme)
                 .markedLine(
                         route.path(),
@@ -40,7 +78,9 @@ record LinkPainter(Chart chart, Surface surface, Theme theme) {
     }
 
     private Colour colour(Link link) {
-        if (link.isSourceColoured()) {
+        if (isViolated(link) || isCritical(link)) {
+            return theme.sunday();
+        } else if (link.isSourceColoured()) {
             return FigurePainter.strongColour(link.getSource(), theme);
         } else if (link.getColour() != null) {
             return theme.edge(link.getColour());

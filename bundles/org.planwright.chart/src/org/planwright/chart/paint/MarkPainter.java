@@ -47,9 +47,7 @@ record MarkPainter(Chart chart, Surface surface, Theme theme) {
                                                     figure.box().right() + 3))));
             chart.scene().routes().stream()
                     .filter(route -> chart.marks().isDisputed(route.link()))
-                    .forEach(route -> warning(route.path()
-                            .get(1)
-                            .towards(route.path().get(route.path().size() - 1), 0.5)));
+                    .forEach(route -> warning(route.middle()));
         });
         surface.clipped(
                 viewport.body().across(0, viewport.table().width()),

@@ -30,6 +30,10 @@ record OverlayPainter(Chart chart, Surface surface, Theme theme) {
         } else if (overlay instanceof Overlay.Band band) {
             surface.clipped(
                     chart.viewport().canvas(), () -> surface.outline(band.box(), 0, Pen.dashed(theme.accent(), 1)));
+        } else if (overlay instanceof Overlay.Ghost ghost) {
+            surface.clipped(
+                    chart.viewport().canvas(),
+                    () -> surface.outline(ghost.box().grown(1, 1), 5, Pen.dashed(theme.accent(), 1.5)));
         } else if (overlay instanceof Overlay.Wire wire) {
             surface.clipped(
                     chart.viewport().canvas(),

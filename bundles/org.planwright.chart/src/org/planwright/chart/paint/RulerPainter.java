@@ -95,7 +95,10 @@ record RulerPainter(Chart chart, Surface surface, Theme theme) {
                 .map(TextBlock.Line::box)
                 .allMatch(box ->
                         box.left() >= canvas.left() && box.right() <= Math.min(canvas.right(), unit.right() + 2))) {
-            Optional<Colour> dayOff = band.tier() == Tier.DAY ? theme.dayOff(start.toLocalDate()) : Optional.empty();
+            Optional<Colour> dayOff = band.tier() == Tier.DAY
+                    ? theme.dayOff(
+                            start.toLocalDate(), chart.document().calendars().ofPlan())
+                    : Optional.empty();
             block.paint(surface, face, dayOff.orElse(theme.quietInk()));
         }
     }

@@ -10,17 +10,22 @@ import org.planwright.chart.ruler.Zoom;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.view.Switch;
 import org.planwright.chart.view.Viewport;
+import org.planwright.core.calendar.WorkingTime;
 import org.planwright.model.values.Colour;
 
 /** A stretch of time that has a wash of colour: a day off, today, or what lies past the display period. */
 record Shade(Box column, Colour colour, double strength) {
     static List<Shade> inView(Chart chart, Theme theme) {
+        return inView(chart, theme, chart.document().calendars().ofPlan());
+    }
+
+    static List<Shade> inView(Chart chart, Theme theme, WorkingTime calendar) {
         Viewport viewport = chart.viewport();
         Zoom zoom = Zoom.of(viewport.scale());
         List<Shade> shades = new ArrayList<>();
         if (zoom != Zoom.MONTH && chart.showing().isOn(Switch.SHADING)) {
             for (LocalDateTime day : viewport.starts(Tier.DAY)) {
-                theme.dayOff(day.toLocalDate())
+                theme.dayOff(day.toLocalDate(), calendar)
                         .ifPresent(colour -> shades.add(
                                 new Shade(column(viewport, day), colour, zoom == Zoom.WEEK ? 0.055 : 0.085)));
             }

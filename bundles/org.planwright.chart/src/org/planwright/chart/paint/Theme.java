@@ -1,8 +1,11 @@
 package org.planwright.chart.paint;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.planwright.chart.surface.TextLook;
+import org.planwright.core.calendar.Day;
+import org.planwright.core.calendar.WorkingTime;
 import org.planwright.model.values.Colour;
 
 /** The colours of a chart. All others are mixed from these and from the plan's own. */
@@ -83,12 +86,11 @@ public record Theme(Colour paper, Colour ink, Colour accent, Colour saturday, Co
     }
 
     /** The colour of a day off; empty for a working day. */
-    public Optional<Colour> dayOff(LocalDate day) {
-        return switch (day.getDayOfWeek()) {
-            case SATURDAY -> Optional.of(saturday);
-            case SUNDAY -> Optional.of(sunday);
-            default -> Optional.empty();
-        };
+    public Optional<Colour> dayOff(LocalDate date, WorkingTime calendar) {
+        Day day = calendar.on(date);
+        return day.isWorked()
+                ? Optional.empty()
+                : Optional.of(date.getDayOfWeek() == DayOfWeek.SATURDAY && !day.isHoliday() ? saturday : sunday);
     }
 
     /** The colour of a text on a background: its own if it has one. */

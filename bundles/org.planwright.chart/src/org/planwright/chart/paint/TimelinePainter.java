@@ -9,6 +9,8 @@ import org.planwright.chart.ruler.Ruler;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.view.Viewport;
+import org.planwright.core.calendar.Calendars;
+import org.planwright.core.calendar.WorkingTime;
 import org.planwright.model.Plan;
 import org.planwright.model.values.Colour;
 
@@ -30,6 +32,7 @@ record TimelinePainter(Chart chart, Surface surface, Theme theme) {
             surface.fill(shade.column(), shade.over(theme.paper()));
             stripes.forEach(stripe -> surface.fill(shade.column().within(stripe.box()), shade.over(stripe.colour())));
         }
+        chart.scene().lanes().forEach(this::ownDaysOff);
         Lines lines = new Lines(surface, theme);
         for (LocalDateTime start : viewport.starts(ruler.lower().tier())) {
             lines.after(viewport.body().across(0, viewport.x(start)), plan.getLowerGrid(), theme.grid());
@@ -37,6 +40,19 @@ record TimelinePainter(Chart chart, Surface surface, Theme theme) {
         RowBackground.borders(chart, lines);
         for (LocalDateTime start : viewport.starts(ruler.upper().tier())) {
             lines.after(viewport.body().across(0, viewport.x(start)), plan.getUpperGrid(), theme.rule());
+        }
+    }
+
+    /** A row with another calendar shows the days off of that. */
+    private void ownDaysOff(Lane lane) {
+        Calendars calendars = chart.document().calendars();
+        WorkingTime own = calendars.at(lane.row());
+        if (own != calendars.ofPlan() && !lane.isTall()) {
+            Box strip = chart.viewport().strip(lane);
+            Colour background = RowBackground.of(lane, chart, theme).orElse(theme.paper());
+            surface.fill(strip, background);
+            Shade.inView(chart, theme, own)
+                    .forEach(shade -> surface.fill(shade.column().within(strip), shade.over(background)));
         }
     }
 }

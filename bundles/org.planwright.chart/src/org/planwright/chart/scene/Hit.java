@@ -54,6 +54,9 @@ public sealed interface Hit {
     /** The right border of a column's title. */
     record OnColumnEdge(TableColumn column) implements Hit {}
 
+    /** The load graphs, or their upper border. */
+    record OnLoad(boolean onEdge) implements Hit {}
+
     /** The ruler. */
     record OnRuler() implements Hit {}
 }

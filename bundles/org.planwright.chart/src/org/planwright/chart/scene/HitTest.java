@@ -28,7 +28,10 @@ public record HitTest(Chart chart) {
                 .filter(each -> each.box().grown(1, 1).contains(spot))
                 .findFirst()
                 .map(Hit.OnHidden::new);
-        if (mark.isPresent()) {
+        Box load = viewport.loadStrip();
+        if (load.height() > 0 && spot.y() >= load.top() - 1) {
+            return new Hit.OnLoad(spot.y() <= load.top() + EDGE);
+        } else if (mark.isPresent()) {
             return mark.get();
         } else if (spot.y() < Viewport.HEADER) {
             return inHeader(spot);

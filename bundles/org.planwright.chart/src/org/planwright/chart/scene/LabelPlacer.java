@@ -82,10 +82,7 @@ final class LabelPlacer {
         if (!chart.showing().isOn(Switch.DAY_COUNTS) || schedule.getTiming().isPoint()) {
             return text;
         }
-        String days = chart.dates()
-                .numbers()
-                .show(chart.showing().options().counting().total(List.of(schedule.getTiming())));
-        return Messages.get("label.days", text, days).strip();
+        return Messages.get("label.days", text, chart.days(schedule)).strip();
     }
 
     /** A chosen position stands as long as it shows half of the text. */

@@ -8,6 +8,9 @@ public sealed interface Overlay {
     /** A short text above the given position, such as the dates of a dragged bar. */
     record Tag(Spot foot, String text) implements Overlay {}
 
+    /** Where something will land that moves along. */
+    record Ghost(Box box) implements Overlay {}
+
     /** A rubber band. */
     record Band(Box box) implements Overlay {}
 

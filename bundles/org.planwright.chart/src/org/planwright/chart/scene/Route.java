@@ -1,6 +1,7 @@
 package org.planwright.chart.scene;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.planwright.chart.surface.Box;
@@ -18,6 +19,15 @@ public record Route(Link link, List<Spot> path) {
 
     public Spot end(boolean atSource) {
         return path.get(atSource ? 0 : path.size() - 1);
+    }
+
+    /** The middle of its longest stretch. */
+    public Spot middle() {
+        int end = IntStream.range(1, path.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> path.get(i - 1).distanceTo(path.get(i))))
+                .orElseThrow();
+        return path.get(end - 1).towards(path.get(end), 0.5);
     }
 
     /** Thin boxes that cover the path. */

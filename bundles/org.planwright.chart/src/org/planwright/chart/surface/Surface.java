@@ -23,4 +23,14 @@ public interface Surface extends TextMeasure {
 
     /** Draws one line of text that starts at the given position, which is level with the middle of its letters. */
     void text(String line, Spot start, Typeface typeface, Colour colour);
+
+    default void centred(String text, Box box, Typeface typeface, Colour colour) {
+        text(
+                text,
+                new Spot(
+                        box.centre().x() - width(text, typeface) / 2,
+                        box.centre().y()),
+                typeface,
+                colour);
+    }
 }

@@ -6,11 +6,12 @@ import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.TextLook;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Column;
+import org.planwright.model.Link;
 import org.planwright.model.Linkable;
 import org.planwright.model.Row;
 
 /** A text that can be typed in place. It names its element by id, so typing outlives a colleague's edit. */
-public sealed interface TextSlot permits NameSlot, CellSlot, TitleSlot {
+public sealed interface TextSlot permits NameSlot, CellSlot, TitleSlot, RelationSlot {
     /** Where the editor belongs now. Empty once the element is gone or folded away. */
     Optional<Box> box(Chart chart);
 
@@ -34,6 +35,9 @@ public sealed interface TextSlot permits NameSlot, CellSlot, TitleSlot {
         return chart.selection().lead().flatMap(lead -> {
             if (lead instanceof Row row && column != null) {
                 return Optional.of(new CellSlot(row.getId(), column.getId()));
+            }
+            if (lead instanceof Link) {
+                return Optional.of(new RelationSlot(lead.getId()));
             }
             if (lead instanceof Column) {
                 return Optional.of(new TitleSlot(lead.getId()));

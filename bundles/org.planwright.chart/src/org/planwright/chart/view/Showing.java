@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.planwright.chart.load.LoadSettings;
 import org.planwright.model.ColourRule;
 import org.planwright.model.Column;
 
@@ -18,6 +19,8 @@ public final class Showing {
     private Set<String> filteredColumns = Set.of();
     private List<ColourRule> legend = List.of();
     private ChartOptions options = ChartOptions.USUAL;
+    private LoadSettings load = LoadSettings.USUAL;
+    private ProgressLine progressLine = ProgressLine.USUAL;
 
     public Showing(Runnable onChange) {
         this.onChange = onChange;
@@ -74,6 +77,24 @@ public final class Showing {
 
     public void setOptions(ChartOptions newOptions) {
         options = newOptions;
+        onChange.run();
+    }
+
+    public LoadSettings load() {
+        return load;
+    }
+
+    public void setLoad(LoadSettings settings) {
+        load = settings;
+        onChange.run();
+    }
+
+    public ProgressLine progressLine() {
+        return progressLine;
+    }
+
+    public void setProgressLine(ProgressLine line) {
+        progressLine = line;
         onChange.run();
     }
 }

@@ -17,6 +17,11 @@ public enum Switch {
     PROGRESS(true),
     COLUMNS(true),
     LEGEND(true),
+    CRITICAL_PATH(false),
+    BASELINE(true),
+    DEADLINES(true),
+    LOAD(false),
+    PROGRESS_LINE(false),
     SNAP_TO_DAYS(true),
     SNAP_IN_ROWS(true);
 

@@ -2,6 +2,7 @@ package org.planwright.chart.view;
 
 import java.util.Map;
 import java.util.Set;
+import org.planwright.chart.load.LoadSettings;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.ruler.Zoom;
 
@@ -17,4 +18,5 @@ public record ViewState(
         Set<String> folded,
         Set<String> hiddenRows,
         Set<String> hiddenColumns,
-        Set<Switch> switches) {}
+        Set<Switch> switches,
+        LoadSettings load) {}

@@ -48,9 +48,17 @@ public final class Viewport {
         return new Box(0, 0, width, height);
     }
 
-    /** The part below the header. */
+    /** The part between the header and the load graphs. */
     public Box body() {
-        return new Box(0, HEADER, width, Math.max(0, height - HEADER));
+        return new Box(0, HEADER, width, Math.max(0, loadStrip().top() - HEADER));
+    }
+
+    /** It has no height while the load is not shown, and always leaves room for some lanes. */
+    public Box loadStrip() {
+        double own = showing.isOn(Switch.LOAD)
+                ? Math.max(0, Math.min(showing.load().height(), height - HEADER - 2 * SPARE_LANE))
+                : 0;
+        return new Box(0, height - own, width, own);
     }
 
     /** The part of the body where bars are. */
@@ -159,7 +167,7 @@ public final class Viewport {
     }
 
     public List<Lane> visibleLanes() {
-        return lanes.between(scrollTop(), withinLanes(height));
+        return lanes.between(scrollTop(), withinLanes(body().bottom()));
     }
 
     /** All that can be scrolled through. */
@@ -168,7 +176,7 @@ public final class Viewport {
     }
 
     public double scrollTop() {
-        return Math.round(Math.max(0, Math.min(scrollTop, contentHeight() - Math.max(0, height - HEADER))));
+        return Math.round(Math.max(0, Math.min(scrollTop, contentHeight() - body().height())));
     }
 
     public void setScrollTop(double top) {

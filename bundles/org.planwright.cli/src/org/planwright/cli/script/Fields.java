@@ -1,7 +1,6 @@
 package org.planwright.cli.script;
 
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.planwright.core.text.DateText;
 import org.planwright.core.text.Names;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.core.totals.Due;
 import org.planwright.core.totals.Progress;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.json.CellKeys;
@@ -37,7 +37,22 @@ import org.planwright.model.values.Colour;
 final class Fields {
     static final List<String> OF_ROW = List.of("parent", "before", "text", "cells", "colour", "notes");
     static final List<String> OF_SCHEDULE = List.of(
-            "row", "text", "start", "end", "progress", "actualStart", "actualEnd", "deadline", "colour", "notes");
+            "row",
+            "text",
+            "start",
+            "end",
+            "progress",
+            "actualStart",
+            "actualEnd",
+            "deadline",
+            "notBefore",
+            "pinned",
+            "reminder",
+            "priority",
+            "urgent",
+            "completed",
+            "colour",
+            "notes");
     static final List<String> OF_MEMO = List.of("row", "text", "start", "colour");
     static final List<String> OF_LINK = List.of("from", "to", "type", "lag", "colour");
 
@@ -56,7 +71,7 @@ final class Fields {
             case "Schedule" -> OF_SCHEDULE;
             case "Memo" -> OF_MEMO;
             case "Link" -> OF_LINK;
-            case "Plan" -> List.of("title", "notes");
+            case "Plan" -> List.of("title", "notes", "automatic", "region", "week");
             case "Column" -> List.of("title");
             default -> throw new Refusal(Messages.get("set.unsupported", Names.quoted(element.getId())));
         };
@@ -81,6 +96,11 @@ final class Fields {
         } else if (element instanceof Plan plan) {
             given("title", request::text, plan::setTitle);
             given("notes", request::text, plan::setNotes);
+            given("automatic", request::flag, plan::setAutomatic);
+            given("region", request::region, plan::setRegion);
+            if (request.has("week")) {
+                plan.setWeek(request.week("week"));
+            }
         }
     }
 
@@ -127,11 +147,19 @@ final class Fields {
     private void write(Schedule schedule) {
         given("notes", request::text, schedule::setNotes);
         if (request.has("progress")) {
-            Progress.set(schedule, request.percent("progress"));
+            Progress.set(schedule, request.whole("progress", 0, 100, Messages.get("kind.percent")));
         }
         time("actualStart", DateText.Typed::asStart, schedule::setActualStart);
         time("actualEnd", DateText.Typed::asEnd, schedule::setActualEnd);
         time("deadline", DateText.Typed::asEnd, schedule::setDeadline);
+        time("notBefore", DateText.Typed::asStart, schedule::setNotBefore);
+        time("reminder", DateText.Typed::date, schedule::setReminder);
+        time("completed", DateText.Typed::date, schedule::setCompleted);
+        given("pinned", request::flag, schedule::setPinned);
+        given("urgent", request::flag, schedule::setUrgent);
+        if (request.has("priority")) {
+            schedule.setPriority(request.whole("priority", 1, Due.LOWEST_PRIORITY, Messages.get("kind.priority")));
+        }
     }
 
     private void write(Link link) {
@@ -172,8 +200,7 @@ final class Fields {
         }
     }
 
-    private void time(
-            String name, Function<DateText.Typed, LocalDateTime> meaning, Consumer<@Nullable LocalDateTime> setter) {
+    private <T> void time(String name, Function<DateText.Typed, T> meaning, Consumer<@Nullable T> setter) {
         if (request.has(name)) {
             setter.accept(request.hasValue(name) ? meaning.apply(request.date(name)) : null);
         }

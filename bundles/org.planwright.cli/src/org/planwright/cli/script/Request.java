@@ -12,6 +12,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -22,9 +23,11 @@ import org.planwright.cli.text.Messages;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.Names;
+import org.planwright.holidays.Regions;
 import org.planwright.model.LinkType;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Lag;
+import org.planwright.model.values.WorkWeek;
 
 /** One JSON object. Its getters refuse a value of the wrong kind with a sentence that names the field. */
 final class Request {
@@ -125,14 +128,36 @@ final class Request {
         return new Request(object.get(name));
     }
 
+    /** False for null. */
+    boolean flag(String name) {
+        if (hasValue(name) && !object.get(name).isBoolean()) {
+            throw wrong(name, Messages.get("kind.flag"));
+        }
+        return object.path(name).booleanValue();
+    }
+
+    /** Empty for null. */
+    String region(String name) {
+        String id = text(name).toLowerCase(Locale.ROOT);
+        if (!id.isEmpty() && !Regions.isKnown(id)) {
+            throw wrong(name, Messages.get("kind.region"));
+        }
+        return id;
+    }
+
     @Nullable
-    Integer percent(String name) {
+    WorkWeek week(String name) {
+        return hasValue(name) ? parsed(name, Messages.get("kind.week"), WorkWeek::parse) : null;
+    }
+
+    @Nullable
+    Integer whole(String name, int least, int most, String expected) {
         if (!hasValue(name)) {
             return null;
         }
         JsonNode value = object.get(name);
-        if (!value.canConvertToExactIntegral() || value.doubleValue() < 0 || value.doubleValue() > 100) {
-            throw wrong(name, Messages.get("kind.percent"));
+        if (!value.canConvertToExactIntegral() || value.doubleValue() < least || value.doubleValue() > most) {
+            throw wrong(name, expected);
         }
         return value.intValue();
     }

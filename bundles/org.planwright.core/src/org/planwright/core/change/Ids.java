@@ -2,8 +2,10 @@ package org.planwright.core.change;
 
 import java.security.SecureRandom;
 import java.util.regex.Pattern;
+import org.planwright.model.Baseline;
 import org.planwright.model.Column;
 import org.planwright.model.Row;
+import org.planwright.model.Schedule;
 
 /** Makes and checks the ids of elements. */
 public final class Ids {
@@ -30,6 +32,11 @@ public final class Ids {
     /** The same for everyone, so that two people who fill one empty cell edit one element. */
     public static String ofCell(Row row, Column column) {
         return row.getId() + CELL_SEPARATOR + column.getId();
+    }
+
+    /** Likewise. */
+    public static String ofBaselineDates(Schedule schedule, Baseline baseline) {
+        return schedule.getId() + CELL_SEPARATOR + baseline.getId();
     }
 
     /** Whether the id follows from other ids, so that two people can both create the element in good faith. */

@@ -1,7 +1,6 @@
 package org.planwright.core.clipboard;
 
 import java.time.LocalDate;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,8 +23,6 @@ import org.planwright.model.values.Timing;
 
 /** Types the fields of pasted lines into cells, within an edit. A refusal names the line and the column. */
 final class CellFiller {
-    /** A schedule cannot be without these, so an empty field leaves them alone. */
-    private static final Set<ColumnKind> REQUIRED = EnumSet.of(ColumnKind.START, ColumnKind.END, ColumnKind.DAYS);
 
     private final PlanDocument document;
     private final Cells cells;
@@ -75,10 +72,7 @@ final class CellFiller {
         }
         if (lastAutomatic != null) {
             // Only now, as an end may stand left of the start that makes it right.
-            at(
-                    line,
-                    lastAutomatic,
-                    () -> Invariants.checkItem(row.getSchedules().get(0)));
+            at(line, lastAutomatic, () -> row.getSchedules().forEach(Invariants::checkItem));
         }
     }
 
@@ -88,7 +82,7 @@ final class CellFiller {
             return true;
         }
         boolean editable = Cells.isEditable(row, column);
-        if (text.isBlank() && (!editable || REQUIRED.contains(column.getKind()))
+        if (text.isBlank() && (!editable || CellEdits.NEVER_EMPTY.contains(column.getKind()))
                 || text.equals(new CopiedText(cells).cell(row, column))) {
             return false;
         }

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.core.document.ElementIndex;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
+import org.planwright.core.edit.Baselines;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
@@ -33,6 +34,7 @@ public record Clipping(Plan plan) {
         Plan plan = NewElements.plan(ROWS);
         EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false);
         plan.getColumns().addAll(copier.copyAll(source.getColumns()));
+        plan.getCalendars().addAll(copier.copyAll(source.getCalendars()));
         Trees.attach(plan.getRows(), 0, copier.copyAll(RowEdits.withoutDescendants(rows)));
         return withLinks(plan, copier, index);
     }
@@ -72,6 +74,7 @@ public record Clipping(Plan plan) {
         }
         Trees.attach(plan.getLinks(), 0, copier.copyAll(links));
         copier.copyReferences();
+        Baselines.forget(copier.values());
         return new Clipping(plan);
     }
 

@@ -26,16 +26,15 @@ import org.planwright.core.edit.Transplant;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
-import org.planwright.core.totals.Cells;
+import org.planwright.core.totals.CellValue;
 import org.planwright.core.totals.ColumnKinds;
-import org.planwright.core.totals.DayCounting;
-import org.planwright.core.totals.Summaries;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
+import org.planwright.model.WorkCalendar;
 
 /** Cuts, and pastes a {@link Clipping}. All that is pasted is new, so one clipping can be pasted again and again. */
 public final class Pasting {
@@ -55,8 +54,10 @@ public final class Pasting {
         Plan copy = EcoreUtil.copy(clipping.plan());
         Set<Column> homeless = moveCells(copy, document.plan(), dates);
         Trees.allItems(copy).forEach(item -> ItemEdits.signed(document, item));
+        List<WorkCalendar> calendars = Transplant.calendarsByName(copy, document.plan());
         List<Row> rows = Transplant.take(copy.getRows());
         document.edit(Messages.get("change.paste", Names.of(rows)), () -> {
+            document.plan().getCalendars().addAll(calendars);
             insert(document.plan(), after, rows);
             addLinks(document.plan(), copy);
         });
@@ -71,12 +72,12 @@ public final class Pasting {
                 copy.getColumns(),
                 target.getColumns(),
                 (from, to) -> from.getKind() == to.getKind() || ColumnKinds.isTyped(to.getKind()));
-        Cells shown = new Cells(new Summaries(), dates, DayCounting.USUAL);
+
         Set<Column> homeless = new LinkedHashSet<>();
         List<Cell> dropped = new ArrayList<>();
         for (Cell cell : Transplant.cells(copy)) {
             Column column = partners.get(cell.getColumn());
-            if (column != null && convert(cell, column, shown)) {
+            if (column != null && convert(cell, column, dates)) {
                 cell.setColumn(column);
             } else {
                 dropped.add(cell);
@@ -91,11 +92,10 @@ public final class Pasting {
     }
 
     /** False if a column of another type does not take what the cell shows. */
-    private static boolean convert(Cell cell, Column column, Cells shown) {
+    private static boolean convert(Cell cell, Column column, DateText dates) {
         try {
             if (column.getKind() != cell.getColumn().getKind()) {
-                cell.setValue(
-                        CellEdits.stored(column, shown.text((Row) cell.eContainer(), cell.getColumn()), shown.dates()));
+                cell.setValue(CellEdits.stored(column, CellValue.of(cell, dates).text(), dates));
             }
             return true;
         } catch (Refusal unsuited) {

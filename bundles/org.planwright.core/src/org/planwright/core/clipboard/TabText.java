@@ -89,11 +89,11 @@ public final class TabText {
     }
 
     /** With an apostrophe before it if a spreadsheet would not leave it as it is. */
-    static String guarded(String text) {
+    public static String guarded(String text) {
         return RISKY.matcher(text).lookingAt() ? "'" + text : text;
     }
 
-    static String unguarded(String text) {
+    public static String unguarded(String text) {
         return text.startsWith("'") && RISKY.matcher(text).lookingAt() ? text.substring(1) : text;
     }
 

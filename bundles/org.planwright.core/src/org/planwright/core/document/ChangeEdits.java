@@ -40,6 +40,6 @@ public final class ChangeEdits {
     }
 
     private static void apply(PlanDocument document, String label, Fit fit) {
-        document.edit(label, () -> Applier.apply(fit.operations(), document.index(), Map.of()));
+        document.editExactly(label, () -> Applier.apply(fit.operations(), document.index(), Map.of()));
     }
 }

@@ -12,7 +12,10 @@ import org.eclipse.emf.ecore.EReference;
 import org.planwright.core.text.FieldText;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
+import org.planwright.core.totals.Due;
+import org.planwright.model.BaselineDates;
 import org.planwright.model.Element;
+import org.planwright.model.HolidayRule;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
 import org.planwright.model.Plan;
@@ -34,14 +37,19 @@ public final class Invariants {
             PlanPackage.Literals.MEMO__WIDTH,
             PlanPackage.Literals.MEMO__HEIGHT);
 
-    private static final Map<EAttribute, Range> RANGES = Map.of(
-            PlanPackage.Literals.PLAN__FISCAL_YEAR_START, new Range(1, 12),
-            PlanPackage.Literals.SHAPED__BAR_HEIGHT, new Range(Limits.LOWEST_BAR, Limits.LARGEST_PIXELS),
-            PlanPackage.Literals.SCHEDULE__OFFSET, new Range(0, Limits.LARGEST_PIXELS),
-            PlanPackage.Literals.SCHEDULE__PLANNED_QUANTITY, new Range(1, Limits.QUANTITY),
-            PlanPackage.Literals.SCHEDULE__DONE_QUANTITY, new Range(0, Limits.QUANTITY),
-            PlanPackage.Literals.SCHEDULE__WEIGHT, new Range(0, Limits.WEIGHT),
-            PlanPackage.Literals.LINK__LINE_WIDTH, new Range(1, Stroke.WIDEST));
+    private static final Map<EAttribute, Range> RANGES = Map.ofEntries(
+            Map.entry(PlanPackage.Literals.PLAN__FISCAL_YEAR_START, new Range(1, 12)),
+            Map.entry(PlanPackage.Literals.SHAPED__BAR_HEIGHT, new Range(Limits.LOWEST_BAR, Limits.LARGEST_PIXELS)),
+            Map.entry(PlanPackage.Literals.SCHEDULE__OFFSET, new Range(0, Limits.LARGEST_PIXELS)),
+            Map.entry(PlanPackage.Literals.SCHEDULE__PLANNED_QUANTITY, new Range(1, Limits.QUANTITY)),
+            Map.entry(PlanPackage.Literals.SCHEDULE__DONE_QUANTITY, new Range(0, Limits.QUANTITY)),
+            Map.entry(PlanPackage.Literals.SCHEDULE__WEIGHT, new Range(0, Limits.WEIGHT)),
+            Map.entry(PlanPackage.Literals.LINK__LINE_WIDTH, new Range(1, Stroke.WIDEST)),
+            Map.entry(PlanPackage.Literals.SCHEDULE__PRIORITY, new Range(1, Due.LOWEST_PRIORITY)),
+            Map.entry(PlanPackage.Literals.HOLIDAY_RULE__MONTH, new Range(0, 12)),
+            Map.entry(PlanPackage.Literals.HOLIDAY_RULE__DAY, new Range(1, 31)),
+            Map.entry(PlanPackage.Literals.HOLIDAY_RULE__NTH, new Range(0, 5)),
+            Map.entry(PlanPackage.Literals.HOLIDAY_RULE__WEEKDAY, new Range(1, 7)));
 
     private record Range(int least, int most) {}
 
@@ -65,11 +73,15 @@ public final class Invariants {
                 throw new Refusal(Messages.get("rule.linkToItself", Names.of(link.getSource())));
             } else if (element instanceof Plan plan) {
                 checkDisplayPeriod(plan);
+            } else if (element instanceof HolidayRule rule) {
+                checkRule(rule);
+            } else if (element instanceof BaselineDates dates) {
+                checkTiming(dates.getTiming(), dates);
             }
         }
     }
 
-    private static void checkAttributes(Element element) {
+    static void checkAttributes(Element element) {
         for (EAttribute attribute : element.eClass().getEAllAttributes()) {
             if (!element.eIsSet(attribute)) {
                 if (attribute.isRequired()) {
@@ -140,12 +152,7 @@ public final class Invariants {
      * Refuses dates and progress that the end of the transaction would refuse, for those who can say more of the cause.
      */
     public static void checkItem(Item item) {
-        Timing timing = item.getTiming();
-        Limits.checkYear(timing.firstDay());
-        if (!timing.isPoint() && !timing.finish().isAfter(timing.start())) {
-            throw new Refusal(Messages.get("rule.endBeforeStart", Names.of(item)));
-        }
-        checkTime(timing.finish());
+        checkTiming(item.getTiming(), item);
         if (item instanceof Schedule schedule) {
             Integer progress = schedule.getProgress();
             if (progress != null && (progress < 0 || progress > 100)) {
@@ -157,6 +164,21 @@ public final class Invariants {
                 throw new Refusal(Messages.get("rule.actualEndBeforeStart", Names.of(item)));
             }
         }
+    }
+
+    /** Like {@link #checkItem}. */
+    public static void checkRule(HolidayRule rule) {
+        if (rule.getFirst() != null && rule.getLast() != null && rule.getLast().isBefore(rule.getFirst())) {
+            throw new Refusal(Messages.get("rule.validity", Names.of(rule)));
+        }
+    }
+
+    private static void checkTiming(Timing timing, Element owner) {
+        Limits.checkYear(timing.firstDay());
+        if (!timing.isPoint() && !timing.finish().isAfter(timing.start())) {
+            throw new Refusal(Messages.get("rule.endBeforeStart", Names.of(owner)));
+        }
+        checkTime(timing.finish());
     }
 
     private static void checkTime(LocalDateTime time) {

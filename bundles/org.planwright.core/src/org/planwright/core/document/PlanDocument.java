@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.calendar.Calendars;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
 import org.planwright.core.change.Ids;
@@ -31,6 +32,7 @@ public final class PlanDocument {
     private final Clock clock;
     private final String writer = Ids.random();
     private final ElementIndex index;
+    private final Derived derived;
     private final UndoHistory history = new UndoHistory();
     private final List<Rule> rules = new ArrayList<>(Invariants.all());
     private final List<PlanListener> listeners = new CopyOnWriteArrayList<>();
@@ -57,6 +59,7 @@ public final class PlanDocument {
         this.plan = plan;
         this.author = author;
         this.clock = clock;
+        derived = new Derived(plan);
         List<Element> all = elementsOf(plan);
         this.index = checkedIndex(all);
         all.forEach(element -> element.eAdapters().add(observer));
@@ -108,6 +111,15 @@ public final class PlanDocument {
 
     public ElementIndex index() {
         return index;
+    }
+
+    /** Like the index, they show the state before a transaction while it runs. */
+    public Calendars calendars() {
+        return derived.calendars();
+    }
+
+    public RowNumbers rowNumbers() {
+        return derived.rowNumbers();
     }
 
     public UndoHistory history() {
@@ -175,12 +187,21 @@ public final class PlanDocument {
      * leaves no step. If the body throws or a rule refuses, the plan is as it was.
      */
     public void edit(String label, Runnable body) {
+        edit(label, body, calendars());
+    }
+
+    /** Nothing follows by itself, even in an automatic plan: the body has the dates that it wants. */
+    void editExactly(String label, Runnable body) {
+        edit(label, body, null);
+    }
+
+    private void edit(String label, Runnable body, @Nullable Calendars following) {
         if (running != null) {
             body.run();
             return;
         }
         requireEditable();
-        Transaction.Result result = transact(body, rules);
+        Transaction.Result result = transact(body, rules, following);
         if (!result.operations().isEmpty()) {
             Change change = change(label, result);
             history.push(change);
@@ -212,7 +233,7 @@ public final class PlanDocument {
         Fit fit = Fit.yielding(Operation.inverse(step.operations()), index);
         Transaction.Result result;
         try {
-            result = transact(() -> Applier.apply(fit.operations(), index, Map.of()), rules);
+            result = transact(() -> Applier.apply(fit.operations(), index, Map.of()), rules, null);
         } catch (Refusal broken) {
             throw overtaken ? skip(step, Messages.get("undo.impossible", label, broken.getMessage())) : broken;
         }
@@ -268,7 +289,7 @@ public final class PlanDocument {
     private List<Operation> replay(List<Operation> operations, List<Rule> checks) {
         Sequence together = sequence;
         Map<String, Element> spares = together == null ? Map.of() : together.absent();
-        Transaction.Result result = transact(() -> Applier.apply(operations, index, spares), checks);
+        Transaction.Result result = transact(() -> Applier.apply(operations, index, spares), checks, null);
         overtaken |= counter > 0;
         if (together == null) {
             listeners.forEach(listener -> listener.changed(result.delta()));
@@ -287,7 +308,7 @@ public final class PlanDocument {
         }
     }
 
-    private Transaction.Result transact(Runnable body, List<Rule> checks) {
+    private Transaction.Result transact(Runnable body, List<Rule> checks, @Nullable Calendars following) {
         if (running != null) {
             throw new IllegalStateException("A transaction is running");
         }
@@ -297,7 +318,7 @@ public final class PlanDocument {
         boolean finished = false;
         try {
             body.run();
-            result = transaction.finish(checks);
+            result = transaction.finish(checks, following);
             finished = true;
         } finally {
             running = null;
@@ -305,12 +326,14 @@ public final class PlanDocument {
                 rollBack(transaction);
             }
         }
+        derived.changed(result.delta());
         result.delta().created().forEach(element -> element.eAdapters().add(observer));
         result.delta().deleted().forEach(element -> element.eAdapters().remove(observer));
         return result;
     }
 
     private void rollBack(Transaction transaction) {
+        derived.forgetRows();
         rollingBack = true;
         try {
             transaction.rollBack();

@@ -4,8 +4,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.calendar.Calendars;
 import org.planwright.core.change.Ids;
 import org.planwright.core.change.Operation;
 import org.planwright.model.Element;
@@ -33,8 +36,13 @@ final class Transaction {
         return journal;
     }
 
-    /** Completes deletions, updates the index and checks the rules. After an exception, call {@link #rollBack}. */
-    Result finish(List<Rule> rules) {
+    /**
+     * Completes deletions, updates the index and checks the rules. After an exception, call {@link #rollBack}.
+     *
+     * @param following the calendars from before the transaction, if the successors of an automatic plan are to follow
+     *     it
+     */
+    Result finish(List<Rule> rules, @Nullable Calendars following) {
         do {
             classify();
         } while (dropReferencesToDeleted());
@@ -43,8 +51,16 @@ final class Transaction {
                 element.setId(Ids.random());
             }
         }
-        Result result = new Difference(journal, index, created, deleted, relocated).compute();
         updateIndex();
+        if (following != null && plan.isAutomatic()) {
+            new AutomaticMoves(plan, index, journal)
+                    .make(
+                            following,
+                            Stream.of(created, deleted, relocated)
+                                    .flatMap(Set::stream)
+                                    .toList());
+        }
+        Result result = new Difference(journal, index, created, deleted, relocated).compute();
         Set<Element> edited = result.delta().edited();
         rules.forEach(rule -> rule.check(edited, index));
         return result;

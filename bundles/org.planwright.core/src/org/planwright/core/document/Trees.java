@@ -20,6 +20,7 @@ import org.planwright.model.Item;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
+import org.planwright.model.Schedule;
 
 /** Walks and prunes the containment tree of a plan. */
 public final class Trees {
@@ -85,6 +86,13 @@ public final class Trees {
             allRows(parent).forEach(row -> items.addAll(ownItems(row)));
         }
         return items;
+    }
+
+    /** All schedules of a plan, in chart order. */
+    public static List<Schedule> allSchedules(Plan plan) {
+        List<Schedule> schedules = new ArrayList<>();
+        allRows(plan).forEach(row -> schedules.addAll(row.getSchedules()));
+        return schedules;
     }
 
     /** Inserts elements that are in no list, without the search for duplicates that EMF makes in {@code addAll}. */

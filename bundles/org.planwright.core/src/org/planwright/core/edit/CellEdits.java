@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.planwright.core.calendar.Calendars;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.DateText;
@@ -25,7 +26,10 @@ import org.planwright.model.values.Timing;
 public final class CellEdits {
     private static final Set<String> YES = Set.of("true", "yes", "y", "x", "1", "✓", "✔", "○");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "-", "×");
-    private static final Set<ColumnKind> NEVER_EMPTY = Set.of(ColumnKind.START, ColumnKind.END, ColumnKind.DAYS);
+    /** A schedule cannot be without these. */
+    public static final Set<ColumnKind> NEVER_EMPTY =
+            Set.of(ColumnKind.START, ColumnKind.END, ColumnKind.DAYS, ColumnKind.WORKING_DAYS);
+
     private static final int NAMED_CHOICES = 8;
 
     private CellEdits() {}
@@ -57,8 +61,14 @@ public final class CellEdits {
             throw new Refusal(Messages.get("edit.totalCell", Names.of(column)));
         } else if (!Cells.isEditable(row, column)) {
             throw new Refusal(Messages.get("edit.derivedCell", Names.of(column)));
+        } else if (column.getKind() == ColumnKind.PREDECESSORS) {
+            document.edit(
+                    label(row, column),
+                    () -> Predecessors.set(document, Predecessors.ends(row).get(0), text));
         } else {
-            document.edit(label(row, column), () -> typeInto(row.getSchedules().get(0), column.getKind(), text, dates));
+            document.edit(
+                    label(row, column),
+                    () -> typeInto(row.getSchedules().get(0), column.getKind(), text, dates, document.calendars()));
         }
     }
 
@@ -109,6 +119,11 @@ public final class CellEdits {
                                 + (choices.size() > NAMED_CHOICES ? ", …" : ""))));
     }
 
+    /** Reads a yes or a no in any of their usual forms. Nothing is a no. */
+    public static boolean isYes(String text) {
+        return !text.isBlank() && !tick(text).isEmpty();
+    }
+
     private static String tick(String text) {
         String word = Normalizer.normalize(text, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
         if (!YES.contains(word) && !NO.contains(word)) {
@@ -117,12 +132,16 @@ public final class CellEdits {
         return YES.contains(word) ? Cells.TICKED : "";
     }
 
-    private static void typeInto(Schedule schedule, ColumnKind kind, String text, DateText dates) {
+    private static void typeInto(Schedule schedule, ColumnKind kind, String text, DateText dates, Calendars calendars) {
         Timing timing = schedule.getTiming();
         switch (kind) {
             case START -> schedule.setTiming(TypedValues.withStart(timing, dates.parse(text, timing.firstDay())));
             case END -> schedule.setTiming(TypedValues.withEnd(timing, dates.parse(text, timing.lastDay())));
             case DAYS -> schedule.setTiming(TypedValues.withDays(timing, text));
+            case WORKING_DAYS ->
+                schedule.setTiming(Rescheduling.withWorkingDays(timing, calendars.at(schedule), text, dates.numbers()));
+            case DEADLINE ->
+                schedule.setDeadline(text.isBlank() ? null : dates.parse(text).asEnd());
             case PROGRESS -> Progress.set(schedule, TypedValues.progress(text));
             case SCHEDULE_TEXT -> schedule.setText(text);
             case NOTES -> schedule.setNotes(text);

@@ -1,9 +1,11 @@
 package org.planwright.core.edit;
 
+import java.util.List;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.model.Column;
+import org.planwright.model.ColumnKind;
 
 /** Adds and arranges columns. */
 public final class ColumnEdits {
@@ -13,6 +15,21 @@ public final class ColumnEdits {
         document.edit(
                 Messages.get("change.add", Names.of(column)),
                 () -> document.plan().getColumns().add(position, column));
+        return column;
+    }
+
+    /**
+     * Predecessors are named by the numbers of their rows, so a plan that shows none gets a column of them in front.
+     */
+    public static Column addPredecessors(PlanDocument document, int position, String title) {
+        Column column = NewElements.column(title, ColumnKind.PREDECESSORS);
+        List<Column> columns = document.plan().getColumns();
+        document.edit(Messages.get("change.add", Names.of(column)), () -> {
+            columns.add(position, column);
+            if (columns.stream().noneMatch(each -> each.getKind() == ColumnKind.ROW_NUMBER)) {
+                columns.add(0, NewElements.column(Messages.get("column.rowNumber"), ColumnKind.ROW_NUMBER));
+            }
+        });
         return column;
     }
 

@@ -34,13 +34,16 @@ public enum Following {
 
     /**
      * Runs an edit that gives one schedule the timing, and in the same step moves what the answer says by as many days
-     * as its end moves.
+     * as its end moves. An automatic plan needs no question.
      */
     public static void offer(
             PlanDocument document, Schedule schedule, Timing timing, Question question, Runnable edit) {
         long days = ChronoUnit.DAYS.between(schedule.getTiming().lastDay(), timing.lastDay());
         boolean refused = !timing.isPoint() && !timing.finish().isAfter(timing.start());
-        if (days == 0 || refused || document.index().links(schedule).isEmpty()) {
+        if (days == 0
+                || refused
+                || document.plan().isAutomatic()
+                || document.index().links(schedule).isEmpty()) {
             edit.run();
             return;
         }
@@ -65,10 +68,15 @@ public enum Following {
      * The schedules and memos that links lead to from the given ones, without those. A parent row stands for all in it.
      */
     public List<Item> of(ElementIndex index, Collection<? extends Linkable> origins) {
+        return of(index, origins, Integer.MAX_VALUE);
+    }
+
+    /** Only about so many, the nearest first. */
+    public List<Item> of(ElementIndex index, Collection<? extends Linkable> origins, int most) {
         Set<Linkable> seen = new HashSet<>(origins);
         List<Linkable> reached = new ArrayList<>(this == NOTHING ? List.of() : seen);
         int known = reached.size();
-        for (int i = 0; i < reached.size(); i++) {
+        for (int i = 0; i < reached.size() && reached.size() < most; i++) {
             Linkable end = reached.get(i);
             index.links(end).stream()
                     .filter(link -> this == CONNECTED || link.getSource() == end)

@@ -1,5 +1,6 @@
 package org.planwright.core.edit;
 
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -78,7 +79,7 @@ public final class ItemEdits {
         });
     }
 
-    private static void requireFirst(PlanDocument document, Link link) {
+    static void requireFirst(PlanDocument document, Link link) {
         for (Link other : document.index().links(link.getSource())) {
             if (other != link
                     && other.getSource() == link.getSource()
@@ -130,9 +131,16 @@ public final class ItemEdits {
         Collection<Link> linkCopies = copier.copyAll(links);
         copier.copyReferences();
         copier.values().forEach(copy -> ((Element) copy).setId(Ids.random()));
+        Baselines.forget(copier.values());
         document.edit(Messages.get("change.copy", Names.of(originals)), () -> {
             for (int i = 0; i < copies.size(); i++) {
-                place(signed(document, copies.get(i)), placements.get(i));
+                Item copy = signed(document, copies.get(i));
+                Shifting.carryStartLimit(
+                        copy,
+                        ChronoUnit.MINUTES.between(
+                                copy.getTiming().start(),
+                                placements.get(i).timing().start()));
+                place(copy, placements.get(i));
             }
             document.plan().getLinks().addAll(linkCopies);
         });

@@ -1,14 +1,18 @@
 package org.planwright.core.edit;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import org.planwright.core.change.Ids;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.model.Baseline;
+import org.planwright.model.BaselineDates;
 import org.planwright.model.Cell;
 import org.planwright.model.ColourRule;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Element;
 import org.planwright.model.Favourite;
+import org.planwright.model.HolidayRule;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
@@ -21,6 +25,7 @@ import org.planwright.model.PlanFactory;
 import org.planwright.model.RelatedDocument;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.model.WorkCalendar;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
 
@@ -59,8 +64,11 @@ public final class NewElements {
         column.setTitle(title);
         column.setKind(kind);
         switch (kind) {
+            case ROW_NUMBER -> column.setWidth(44);
+            case PREDECESSORS -> column.setWidth(108);
             case DAYS, TICK -> column.setWidth(56);
-            case PROGRESS, NET_DAYS -> column.setWidth(76);
+            case PROGRESS, NET_DAYS, WORKING_DAYS, TOTAL_SLACK, FREE_SLACK, START_VARIANCE, END_VARIANCE ->
+                column.setWidth(76);
             case SCHEDULE_TEXT, NOTES -> column.setWidth(140);
             default -> column.setWidth(ColumnKinds.isDate(kind) ? 100 : column.getWidth());
         }
@@ -110,6 +118,29 @@ public final class NewElements {
         ColourRule rule = named(FACTORY.createColourRule(), name);
         rule.setColour(colour);
         return rule;
+    }
+
+    public static WorkCalendar calendar(String name) {
+        return named(FACTORY.createWorkCalendar(), name);
+    }
+
+    /** A day off. */
+    public static HolidayRule holiday(String name, LocalDate day) {
+        HolidayRule rule = named(FACTORY.createHolidayRule(), name);
+        rule.setFirst(day);
+        return rule;
+    }
+
+    public static Baseline baseline(String name) {
+        return named(FACTORY.createBaseline(), name);
+    }
+
+    public static BaselineDates baselineDates(Schedule schedule, Baseline baseline, Timing timing) {
+        BaselineDates dates = FACTORY.createBaselineDates();
+        dates.setId(Ids.ofBaselineDates(schedule, baseline));
+        dates.setBaseline(baseline);
+        dates.setTiming(timing);
+        return dates;
     }
 
     /** With the look of the schedule. */

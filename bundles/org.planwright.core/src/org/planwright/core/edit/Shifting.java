@@ -72,7 +72,21 @@ public enum Shifting {
         shift(item, minutes);
         if (item instanceof Schedule schedule) {
             schedule.setDeadline(later(schedule.getDeadline(), minutes));
+            schedule.setReminder(laterDay(schedule.getReminder(), minutes));
+            schedule.setCompleted(this == ACTUALS_CLEARED ? null : laterDay(schedule.getCompleted(), minutes));
         }
+        carryStartLimit(item, minutes);
+    }
+
+    /** The earliest start of a copy would otherwise put it back with its original. */
+    static void carryStartLimit(Item copy, long minutes) {
+        if (copy instanceof Schedule schedule) {
+            schedule.setNotBefore(later(schedule.getNotBefore(), minutes));
+        }
+    }
+
+    private static @Nullable LocalDate laterDay(@Nullable LocalDate day, long minutes) {
+        return day == null ? null : day.plusDays(minutes / DAY);
     }
 
     private void shift(Item item, long minutes) {

@@ -2,17 +2,22 @@ package org.planwright.core.edit;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import org.planwright.core.change.Ids;
 import org.planwright.core.document.Trees;
+import org.planwright.model.BaselineDates;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import org.planwright.model.WorkCalendar;
 
 /** Takes the contents out of a plan that belongs to nobody, such as a copy, so that they can go into another. */
 public final class Transplant {
@@ -39,13 +44,33 @@ public final class Transplant {
     public static <T extends Element> List<T> take(List<T> list) {
         List<T> taken = new ArrayList<>(list);
         list.clear();
-        taken.forEach(root -> Trees.walk(
-                root,
-                element -> element.setId(
-                        element instanceof Cell cell
-                                ? Ids.ofCell((Row) cell.eContainer(), cell.getColumn())
-                                : Ids.random())));
+        taken.forEach(root -> Trees.walk(root, element -> element.setId(newId(element))));
         return taken;
+    }
+
+    private static String newId(Element element) {
+        if (element instanceof BaselineDates dates) {
+            return Ids.ofBaselineDates((Schedule) dates.eContainer(), dates.getBaseline());
+        }
+        return element instanceof Cell cell ? Ids.ofCell((Row) cell.eContainer(), cell.getColumn()) : Ids.random();
+    }
+
+    /**
+     * Gives rows the target's calendar of the name that theirs has. Returns those in use that the target has to be
+     * given.
+     */
+    public static List<WorkCalendar> calendarsByName(Plan from, Plan target) {
+        Set<WorkCalendar> missing = new LinkedHashSet<>();
+        for (Row row : Trees.allRows(from)) {
+            WorkCalendar own = row.getCalendar();
+            if (own != null) {
+                target.getCalendars().stream()
+                        .filter(each -> each.getName().equals(own.getName()))
+                        .findFirst()
+                        .ifPresentOrElse(row::setCalendar, () -> missing.add(own));
+            }
+        }
+        return take(new ArrayList<>(missing));
     }
 
     /** All cells of a plan. */

@@ -75,7 +75,10 @@ public record FieldText(DateText dates, Function<String, Optional<Element>> elem
         if (content instanceof Timing timing) {
             return dates.range(timing);
         } else if (content instanceof LocalDateTime time) {
-            return feature == PlanPackage.Literals.SCHEDULE__ACTUAL_START ? dates.start(time) : dates.end(time);
+            return feature == PlanPackage.Literals.SCHEDULE__ACTUAL_START
+                            || feature == PlanPackage.Literals.SCHEDULE__NOT_BEFORE
+                    ? dates.start(time)
+                    : dates.end(time);
         } else if (content instanceof LocalDate day) {
             return dates.day(day);
         } else if (feature == PlanPackage.Literals.SCHEDULE__PROGRESS) {

@@ -50,6 +50,9 @@ public final class Names {
             case "Cell" -> Messages.get("name.cell");
             case "Memo" -> Messages.get("name.memo");
             case "RelatedDocument" -> Messages.get("name.document");
+            case "BaselineDates" -> Messages.get("name.baselineDates");
+            case "WorkCalendar" -> Messages.get("name.calendar");
+            case "HolidayRule" -> Messages.get("name.holiday");
             case "Link" -> Messages.get("name.link");
             default -> Messages.get("name.element");
         };

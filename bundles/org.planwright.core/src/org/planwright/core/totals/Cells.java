@@ -8,10 +8,11 @@ import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.planwright.core.document.Refusal;
+import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.scheduling.Timetable;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.Messages;
 import org.planwright.model.Cell;
@@ -23,12 +24,10 @@ import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
 /** What the cells of rows show. */
-public record Cells(Summaries summaries, DateText dates, DayCounting counting) {
+public record Cells(
+        PlanDocument document, Summaries summaries, DateText dates, DayCounting counting, Timetable timetable) {
     /** How a tick is stored. */
     public static final String TICKED = "true";
-
-    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
-    private static final int LONGEST_DATE = 40;
 
     public static Optional<Cell> find(Row row, Column column) {
         if (row.eIsSet(PlanPackage.Literals.ROW__CELLS)) {
@@ -44,6 +43,7 @@ public record Cells(Summaries summaries, DateText dates, DayCounting counting) {
     /** An automatic cell can be typed in where it is clear which schedule is meant. */
     public static boolean isEditable(Row row, Column column) {
         return ColumnKinds.isTyped(column.getKind())
+                || column.getKind() == ColumnKind.PREDECESSORS && Summaries.isShown(row)
                 || !ColumnKinds.isTotal(column.getKind()) && row.getSchedules().size() == 1 && !Summaries.isShown(row);
     }
 
@@ -53,29 +53,13 @@ public record Cells(Summaries summaries, DateText dates, DayCounting counting) {
 
     public CellValue value(Row row, Column column) {
         if (ColumnKinds.isTyped(column.getKind())) {
-            return find(row, column)
-                    .map(cell -> stored(column.getKind(), cell.getValue()))
-                    .orElse(CellValue.EMPTY);
+            return find(row, column).map(cell -> CellValue.of(cell, dates)).orElse(CellValue.EMPTY);
+        } else if (SchedulingCells.shows(column.getKind())) {
+            return new SchedulingCells(this).value(row, column.getKind());
         }
         return ColumnKinds.isDate(column.getKind())
                 ? automaticDate(row, column.getKind())
                 : automatic(row, column.getKind());
-    }
-
-    /** A text that does not suit the column, as after a change of its type, shows as it is. */
-    private CellValue stored(ColumnKind kind, String text) {
-        if (kind == ColumnKind.NUMBER && NUMBER.matcher(text).matches()) {
-            return number(new BigDecimal(text));
-        } else if (kind == ColumnKind.TICK && TICKED.equals(text)) {
-            return new CellValue("✓", BigDecimal.ONE, null);
-        } else if (kind == ColumnKind.DATE && !text.isEmpty() && text.length() < LONGEST_DATE) {
-            try {
-                return date(dates.parse(text).date());
-            } catch (Refusal noDate) {
-                return CellValue.of(text);
-            }
-        }
-        return CellValue.of(text);
     }
 
     private CellValue automaticDate(Row row, ColumnKind kind) {
@@ -109,19 +93,22 @@ public record Cells(Summaries summaries, DateText dates, DayCounting counting) {
             case DONE_QUANTITY -> quantity(row, Schedule::getDoneQuantity);
             case PROGRESS -> progress(row);
             case DAYS ->
-                days(DayCounting.USUAL.total(row.getSchedules().stream()
-                        .map(Schedule::getTiming)
-                        .filter(timing -> !timing.isPoint())
-                        .map(span -> Timing.days(span.firstDay(), span.lastDay()))
-                        .toList()));
+                days(DayCounting.USUAL.total(
+                        row.getSchedules().stream()
+                                .map(Schedule::getTiming)
+                                .filter(timing -> !timing.isPoint())
+                                .map(span -> Timing.days(span.firstDay(), span.lastDay()))
+                                .toList(),
+                        WorkingTime.STANDARD));
             default ->
-                days(counting.withOverlapsTwice(kind == ColumnKind.GROSS_DAYS).total(row));
+                days(counting.withOverlapsTwice(kind == ColumnKind.GROSS_DAYS)
+                        .total(row, document.calendars().at(row)));
         };
     }
 
     /** What the header of the row shows as its day total. */
     public CellValue dayTotal(Row row) {
-        return days(counting.total(row));
+        return days(counting.total(row, document.calendars().at(row)));
     }
 
     private static CellValue texts(Row row, Function<Schedule, String> text) {
@@ -162,11 +149,11 @@ public record Cells(Summaries summaries, DateText dates, DayCounting counting) {
         return days.signum() == 0 ? CellValue.EMPTY : number(days);
     }
 
-    private CellValue number(BigDecimal number) {
-        return new CellValue(dates.numbers().show(number), number, null);
+    CellValue number(BigDecimal number) {
+        return CellValue.of(number, dates);
     }
 
-    private CellValue date(LocalDate day) {
-        return new CellValue(dates.shortDay(day), null, day);
+    CellValue date(LocalDate day) {
+        return CellValue.of(day, dates);
     }
 }

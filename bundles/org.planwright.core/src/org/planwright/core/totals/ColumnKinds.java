@@ -17,8 +17,17 @@ public final class ColumnKinds {
             ColumnKind.ACTUAL_START,
             ColumnKind.ACTUAL_END,
             ColumnKind.EARLIEST_START,
-            ColumnKind.LATEST_END);
+            ColumnKind.LATEST_END,
+            ColumnKind.DEADLINE,
+            ColumnKind.BASELINE_START,
+            ColumnKind.BASELINE_END);
     private static final Set<ColumnKind> NUMBERS = EnumSet.of(
+            ColumnKind.ROW_NUMBER,
+            ColumnKind.WORKING_DAYS,
+            ColumnKind.TOTAL_SLACK,
+            ColumnKind.FREE_SLACK,
+            ColumnKind.START_VARIANCE,
+            ColumnKind.END_VARIANCE,
             ColumnKind.NUMBER,
             ColumnKind.DAYS,
             ColumnKind.PROGRESS,
@@ -26,8 +35,18 @@ public final class ColumnKinds {
             ColumnKind.DONE_QUANTITY,
             ColumnKind.NET_DAYS,
             ColumnKind.GROSS_DAYS);
-    private static final Set<ColumnKind> TOTALS =
-            EnumSet.of(ColumnKind.EARLIEST_START, ColumnKind.LATEST_END, ColumnKind.NET_DAYS, ColumnKind.GROSS_DAYS);
+    private static final Set<ColumnKind> TOTALS = EnumSet.of(
+            ColumnKind.EARLIEST_START,
+            ColumnKind.LATEST_END,
+            ColumnKind.NET_DAYS,
+            ColumnKind.GROSS_DAYS,
+            ColumnKind.ROW_NUMBER,
+            ColumnKind.TOTAL_SLACK,
+            ColumnKind.FREE_SLACK,
+            ColumnKind.BASELINE_START,
+            ColumnKind.BASELINE_END,
+            ColumnKind.START_VARIANCE,
+            ColumnKind.END_VARIANCE);
 
     private ColumnKinds() {}
 
@@ -44,7 +63,7 @@ public final class ColumnKinds {
         return NUMBERS.contains(kind);
     }
 
-    /** Whether it is worked out from many schedules, and so is never typed in. */
+    /** Whether it is worked out from more than one schedule, and so is never typed in. */
     public static boolean isTotal(ColumnKind kind) {
         return TOTALS.contains(kind);
     }

@@ -1,5 +1,6 @@
 package org.planwright.core.totals;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Slot;
+import org.planwright.core.scheduling.Dependencies;
+import org.planwright.model.Baseline;
+import org.planwright.model.BaselineDates;
 import org.planwright.model.Element;
 import org.planwright.model.Memo;
 import org.planwright.model.Plan;
@@ -25,6 +29,7 @@ import org.planwright.model.values.Timing;
 public final class Summaries implements PlanListener {
     private final Map<Row, Optional<Timing>> known = new IdentityHashMap<>();
     private final Map<Row, Optional<Timing>> extents = new IdentityHashMap<>();
+    private final Map<Row, Map<Baseline, Optional<Timing>>> inBaselines = new IdentityHashMap<>();
 
     /** Whether the row shows its summary in place of its own schedules. */
     public static boolean isShown(Row row) {
@@ -61,6 +66,21 @@ public final class Summaries implements PlanListener {
             }
         }
         return Optional.ofNullable(all);
+    }
+
+    /** The span that the row has in a baseline. */
+    public Optional<Timing> span(Row row, @Nullable Baseline baseline) {
+        return baseline == null
+                ? Optional.empty()
+                : inBaselines
+                        .computeIfAbsent(row, key -> new HashMap<>())
+                        .computeIfAbsent(
+                                baseline,
+                                key -> Dependencies.under(row)
+                                        .flatMap(schedule -> Variance.dates(schedule, baseline).stream())
+                                        .map(BaselineDates::getTiming)
+                                        .filter(timing -> !timing.isPoint())
+                                        .reduce(Summaries::union));
     }
 
     /** From the first to the last of all schedules in and under the row, points included. */
@@ -119,17 +139,21 @@ public final class Summaries implements PlanListener {
     public void changed(Delta delta) {
         for (Element element : delta.deleted()) {
             if (element instanceof Row row) {
-                known.remove(row);
-                extents.remove(row);
+                forget(row);
             }
         }
         for (Slot slot : delta.touched()) {
             for (EObject each = slot.owner(); each != null; each = each.eContainer()) {
                 if (each instanceof Row row) {
-                    known.remove(row);
-                    extents.remove(row);
+                    forget(row);
                 }
             }
         }
+    }
+
+    private void forget(Row row) {
+        known.remove(row);
+        extents.remove(row);
+        inBaselines.remove(row);
     }
 }

@@ -1,22 +1,30 @@
 package org.planwright.core.whole;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.planwright.core.calendar.CalendarRules;
 import org.planwright.core.change.Ids;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Transplant;
 import org.planwright.core.text.Messages;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.model.Baseline;
+import org.planwright.model.BaselineDates;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
+import org.planwright.model.HolidayRule;
 import org.planwright.model.Named;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
+import org.planwright.model.WorkCalendar;
+import org.planwright.model.Worked;
 
 /** Builds one plan from several, with a top row for each. */
 public final class JoinedPlan {
@@ -39,12 +47,67 @@ public final class JoinedPlan {
             widen(partners.computeIfAbsent(column, this::adopt), column);
         }
         Transplant.cells(part).forEach(cell -> cell.setColumn(partners.get(cell.getColumn())));
+        joinCalendars(top, part);
+        joinBaselines(part);
         Trees.attach(top.getRows(), 0, Transplant.take(part.getRows()));
         Trees.attach(plan.getLinks(), plan.getLinks().size(), Transplant.take(part.getLinks()));
         addNew(plan.getColourRules(), part.getColourRules());
         addNew(plan.getFavourites(), part.getFavourites());
         plan.setHeaderWidth(Math.max(plan.getHeaderWidth(), part.getHeaderWidth()));
         plan.getRows().add(top);
+    }
+
+    /** The first plan gives the calendar. A later one that counts otherwise brings its own for its rows. */
+    private void joinCalendars(Row top, Plan part) {
+        boolean first = plan.getRows().isEmpty();
+        boolean differs = !first && !CalendarRules.of(part).equals(CalendarRules.of(plan));
+        for (WorkCalendar calendar : part.getCalendars()) {
+            if (differs && calendar.isPlanHolidays()) {
+                calendar.setPlanHolidays(false);
+                calendar.setRegion(calendar.getRegion().isEmpty() ? part.getRegion() : calendar.getRegion());
+                calendar.getHolidays().addAll(0, holidays(part));
+            }
+        }
+        plan.getCalendars().addAll(Transplant.take(part.getCalendars()));
+        if (differs) {
+            top.setCalendar(NewElements.calendar(top.getText()));
+            top.getCalendar().setPlanHolidays(false);
+            plan.getCalendars().add(top.getCalendar());
+        }
+        if (first || differs) {
+            Worked calendar = first ? plan : top.getCalendar();
+            calendar.setRegion(part.getRegion());
+            calendar.setWeek(part.getWeek());
+            calendar.getHolidays().addAll(holidays(part));
+        }
+    }
+
+    private static List<HolidayRule> holidays(Plan part) {
+        return Transplant.take(new ArrayList<>(
+                EcoreUtil.copyAll(Stream.concat(part.getFileHolidays().stream(), part.getHolidays().stream())
+                        .toList())));
+    }
+
+    /** Those of one name become one. */
+    private void joinBaselines(Plan part) {
+        Map<Baseline, Baseline> partners = new HashMap<>();
+        for (Baseline own : part.getBaselines()) {
+            partners.put(
+                    own,
+                    plan.getBaselines().stream()
+                            .filter(each -> each.getName().equals(own.getName()) && !partners.containsValue(each))
+                            .findFirst()
+                            .orElseGet(() -> NewElements.baseline(own.getName())));
+            plan.getBaselines().add(partners.get(own));
+        }
+        Trees.walk(part, element -> {
+            if (element instanceof BaselineDates dates) {
+                dates.setBaseline(partners.get(dates.getBaseline()));
+            }
+        });
+        if (plan.getShownBaseline() == null) {
+            plan.setShownBaseline(partners.get(part.getShownBaseline()));
+        }
     }
 
     /** A top row that stands for a plan that could not be read. */

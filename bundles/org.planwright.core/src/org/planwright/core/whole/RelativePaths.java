@@ -23,6 +23,7 @@ public final class RelativePaths {
      */
     public static void move(Plan plan, Path from, @Nullable Path to) {
         plan.setColourRulesFile(moved(plan.getColourRulesFile(), from, to));
+        plan.setHolidayFile(moved(plan.getHolidayFile(), from, to));
         plan.setFavouritesFile(moved(plan.getFavouritesFile(), from, to));
         Trees.walk(plan, element -> {
             if (element instanceof RelatedDocument document) {

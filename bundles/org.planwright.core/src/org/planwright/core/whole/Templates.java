@@ -16,14 +16,11 @@ import org.planwright.core.document.Trees;
 import org.planwright.core.edit.Shifting;
 import org.planwright.core.edit.Transplant;
 import org.planwright.core.text.DateText;
-import org.planwright.core.totals.Cells;
-import org.planwright.core.totals.DayCounting;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.totals.CellValue;
 import org.planwright.model.Cell;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Item;
 import org.planwright.model.Plan;
-import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 
 /** Makes a fresh plan from an old one. */
@@ -40,8 +37,8 @@ public final class Templates {
     }
 
     /**
-     * A copy under a new id that starts on the day, without progress, actual dates and conflicts. Deadlines, date cells
-     * and the display period move along.
+     * A copy under a new id that starts on the day, without progress, actual dates, baselines and conflicts. Deadlines,
+     * date cells and the display period move along.
      *
      * @throws Refusal if a date would leave the years that a plan can hold
      */
@@ -53,13 +50,15 @@ public final class Templates {
             if (item instanceof Schedule schedule) {
                 schedule.setProgress(schedule.getProgress() == null ? null : Integer.valueOf(0));
                 schedule.setDoneQuantity(0);
+                schedule.getBaselineDates().clear();
             }
         }
-        Cells cells =
-                new Cells(new Summaries(), new DateText(Locale.getDefault(Locale.Category.FORMAT)), DayCounting.USUAL);
+        DateText dates = new DateText(Locale.getDefault(Locale.Category.FORMAT));
+        plan.setShownBaseline(null);
+        plan.getBaselines().clear();
         for (Cell cell : Transplant.cells(plan)) {
             LocalDate date = cell.getColumn().getKind() == ColumnKind.DATE
-                    ? cells.value((Row) cell.eContainer(), cell.getColumn()).date()
+                    ? CellValue.of(cell, dates).date()
                     : null;
             if (date != null) {
                 Limits.checkYear(date.plusDays(days));

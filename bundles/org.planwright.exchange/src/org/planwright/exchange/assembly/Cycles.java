@@ -1,50 +1,36 @@
 package org.planwright.exchange.assembly;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import org.planwright.core.scheduling.CycleSearch;
+import org.planwright.core.scheduling.Dependencies;
+import org.planwright.core.scheduling.Dependencies.End;
 import org.planwright.model.Link;
 import org.planwright.model.Linkable;
 
-/** Finds links without which the rest have no cycle. The search keeps its own stack, as chains can be very long. */
+/** Finds links without which the rest have no cycle. */
 final class Cycles {
-    private record Visit(Linkable node, Iterator<Link> links) {}
-
     private Cycles() {}
 
-    /** The links that lead back to something on the path, in a search that starts at the sources in their order. */
+    /** The last link of each cycle that a search meets which starts at the sources in their order. */
     static Set<Link> closing(List<Linkable> sources, Map<Linkable, List<Link>> outgoing) {
         Set<Link> closing = new HashSet<>();
-        Set<Linkable> seen = new HashSet<>();
-        Set<Linkable> onPath = new HashSet<>();
-        Deque<Visit> path = new ArrayDeque<>();
-        Consumer<Linkable> enter = node -> {
-            if (seen.add(node)) {
-                onPath.add(node);
-                path.push(new Visit(node, outgoing.getOrDefault(node, List.of()).iterator()));
-            }
-        };
-        for (Linkable source : sources) {
-            enter.accept(source);
-            while (!path.isEmpty()) {
-                Iterator<Link> links = path.element().links();
-                if (!links.hasNext()) {
-                    onPath.remove(path.pop().node());
-                    continue;
-                }
-                Link link = links.next();
-                if (onPath.contains(link.getTarget())) {
-                    closing.add(link);
-                } else {
-                    enter.accept(link.getTarget());
-                }
-            }
+        Dependencies graph = new Dependencies(source -> outgoing.getOrDefault(source, List.of()).stream()
+                .filter(link -> !closing.contains(link))
+                .toList());
+        // A cycle that the tree closes loses a link further back, which can hide another cycle from that search.
+        for (int known = -1; known < closing.size(); ) {
+            known = closing.size();
+            CycleSearch search = new CycleSearch(graph, cycle -> closing.add(lastLink(cycle)));
+            sources.forEach(source -> search.from(End.exit(source)));
         }
         return closing;
+    }
+
+    private static Link lastLink(List<Dependencies.Step> cycle) {
+        Link link = cycle.get(cycle.size() - 1).link();
+        return link == null ? lastLink(cycle.subList(0, cycle.size() - 1)) : link;
     }
 }

@@ -19,11 +19,13 @@ public enum Loss {
     SUBPROJECT(count -> Messages.get("loss.subproject", count)),
     RECURRENCE(count -> Messages.get("loss.recurrence", count)),
     CONSTRAINT(count -> Messages.get("loss.constraint", count)),
+    AS_LATE_AS_POSSIBLE(count -> Messages.get("loss.asLateAsPossible", count)),
     BASELINE(count -> Messages.get("loss.baseline", count)),
+    BASELINE_DATES(count -> Messages.get("loss.baselineDates", count)),
     CALENDAR(count -> Messages.get("loss.calendar", count)),
     WORK_AND_COST(count -> Messages.get("loss.workAndCost", count)),
     IDLE_RESOURCE(count -> Messages.get("loss.idleResource", count)),
-    PRIORITY(count -> Messages.get("loss.priority", count)),
+
     HYPERLINK(count -> Messages.get("loss.hyperlink", count)),
     CUSTOM_FIELD(count -> Messages.get("loss.customField", count));
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.planwright.core.document.Refusal;
 import org.planwright.exchange.text.Messages;
 
 /** Decides which code page a file without a byte order mark is in. Where it cannot tell, it refuses to guess. */
@@ -67,7 +66,8 @@ public final class CodePages {
         }
         return detect(sample, western.isPresent())
                 .or(() -> western.map(text -> WESTERN))
-                .orElseThrow(() -> new Refusal(Messages.get("text.unknownEncoding", sample.firstLine())));
+                .orElseThrow(() -> new Ambiguity(
+                        Ambiguity.Subject.ENCODING, Messages.get("text.unknownEncoding", sample.firstLine())));
     }
 
     private static boolean looksWestern(String text) {

@@ -40,7 +40,7 @@ public final class JsonWriter implements PlanWriter {
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .build();
 
-    private interface Fields<T> {
+    interface Fields<T> {
         void write(JsonGenerator json, T element) throws IOException;
     }
 
@@ -49,13 +49,15 @@ public final class JsonWriter implements PlanWriter {
         Map<String, Column> columns = CellKeys.of(plan);
         List<Row> rows = new ArrayList<>();
         flatten(plan.getRows(), rows);
-        try (JsonGenerator json = FACTORY.createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
-            json.setPrettyPrinter(new ElementPerLine());
+        try (JsonGenerator json = open(out)) {
             json.writeStartObject();
             json.writeStringField("id", plan.getId());
             json.writeStringField("title", plan.getTitle());
             json.writeStringField("mode", mode.name().toLowerCase(Locale.ROOT));
             optional(json, "notes", plan.getNotes());
+            flag(json, "automatic", plan.isAutomatic());
+            optional(json, "region", plan.getRegion());
+            optional(json, "week", plan.getWeek());
             list(json, "columns", plan.getColumns(), JsonWriter::column);
             list(json, "rows", rows, (generator, row) -> row(generator, row, columns));
             list(json, "schedules", children(rows, Row::getSchedules), JsonWriter::schedule);
@@ -64,6 +66,25 @@ public final class JsonWriter implements PlanWriter {
             list(json, "conflicts", plan.getConflicts(), JsonWriter::conflict);
             json.writeEndObject();
             json.writeRaw('\n');
+        }
+    }
+
+    static JsonGenerator open(OutputStream out) throws IOException {
+        return FACTORY.createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8))
+                .setPrettyPrinter(new ElementPerLine());
+    }
+
+    static String start(Timing timing) {
+        return (timing.timed() ? timing.start() : timing.firstDay()).toString();
+    }
+
+    static String finish(Timing timing) {
+        return (timing.timed() ? timing.finish() : timing.lastDay()).toString();
+    }
+
+    private static void flag(JsonGenerator json, String name, boolean on) throws IOException {
+        if (on) {
+            json.writeBooleanField(name, true);
         }
     }
 
@@ -80,7 +101,7 @@ public final class JsonWriter implements PlanWriter {
         return rows.stream().map(ofRow).flatMap(List::stream).toList();
     }
 
-    private static <T extends Element> void list(JsonGenerator json, String name, List<T> elements, Fields<T> fields)
+    static <T extends Element> void list(JsonGenerator json, String name, List<T> elements, Fields<T> fields)
             throws IOException {
         json.writeArrayFieldStart(name);
         for (T element : elements) {
@@ -116,18 +137,25 @@ public final class JsonWriter implements PlanWriter {
         Timing timing = item.getTiming();
         json.writeStringField("row", ((Row) item.eContainer()).getId());
         json.writeStringField("text", item.getText());
-        json.writeStringField("start", (timing.timed() ? timing.start() : timing.firstDay()).toString());
+        json.writeStringField("start", start(timing));
     }
 
     private static void schedule(JsonGenerator json, Schedule schedule) throws IOException {
         item(json, schedule);
         Timing timing = schedule.getTiming();
-        json.writeStringField(
-                "end", timing.isPoint() ? null : (timing.timed() ? timing.finish() : timing.lastDay()).toString());
+        json.writeStringField("end", timing.isPoint() ? null : finish(timing));
         json.writeObjectField("progress", Progress.of(schedule));
         optional(json, "actualStart", dayOrTime(schedule.getActualStart(), 0));
         optional(json, "actualEnd", dayOrTime(schedule.getActualEnd(), 1));
         optional(json, "deadline", dayOrTime(schedule.getDeadline(), 1));
+        optional(json, "notBefore", dayOrTime(schedule.getNotBefore(), 0));
+        flag(json, "pinned", schedule.isPinned());
+        optional(json, "reminder", schedule.getReminder());
+        if (schedule.getPriority() != null) {
+            json.writeNumberField("priority", schedule.getPriority());
+        }
+        flag(json, "urgent", schedule.isUrgent());
+        optional(json, "completed", schedule.getCompleted());
         optional(json, "colour", schedule.getFill());
         optional(json, "notes", schedule.getNotes());
     }
@@ -148,7 +176,7 @@ public final class JsonWriter implements PlanWriter {
         optional(json, "colour", memo.getFill());
     }
 
-    private static void link(JsonGenerator json, Link link) throws IOException {
+    static void link(JsonGenerator json, Link link) throws IOException {
         json.writeStringField("from", link.getSource().getId());
         json.writeStringField("to", link.getTarget().getId());
         json.writeStringField("type", link.getType().getLiteral());

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mpxj.ConstraintType;
 import org.mpxj.DataType;
+import org.mpxj.DayType;
 import org.mpxj.Duration;
-import org.mpxj.Priority;
 import org.mpxj.ProjectCalendar;
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
@@ -23,22 +24,27 @@ import org.planwright.exchange.assembly.Loss;
 
 /** Counts what a project has and a plan has no place for. */
 final class Leftovers {
-    private static final Set<DataType> AMOUNTS =
-            EnumSet.of(DataType.DATE, DataType.DURATION, DataType.WORK, DataType.CURRENCY);
+    private static final Set<DataType> AMOUNTS = EnumSet.of(DataType.DURATION, DataType.WORK, DataType.CURRENCY);
     private static final List<TaskField> BASELINES = Arrays.stream(TaskField.values())
             .filter(field -> field.name().startsWith("BASELINE") && AMOUNTS.contains(field.getDataType()))
             .toList();
 
+    /** The duration of a baseline follows from its dates, where it has those. */
+    private static final List<TaskField> BASELINE_EFFORT = BASELINES.stream()
+            .filter(field -> field.getDataType() != DataType.DURATION)
+            .toList();
+
     private static final Map<Loss, Predicate<Task>> OF_TASKS = Map.of(
-            Loss.BASELINE, task -> hasAny(task, BASELINES),
+            Loss.BASELINE,
+                    task -> !task.hasChildTasks()
+                            && hasAny(task, task.getBaselineStart() == null ? BASELINES : BASELINE_EFFORT),
             Loss.CUSTOM_FIELD, task -> hasAny(task, TaskFieldLists.CUSTOM_FIELDS),
             Loss.HYPERLINK, task -> hasAny(task, List.of(TaskField.HYPERLINK_ADDRESS)),
             Loss.WORK_AND_COST, Leftovers::hasWorkOrCost,
             Loss.CONSTRAINT,
-                    task -> task.getConstraintType() != null
+                    task -> task.hasChildTasks()
+                            && task.getConstraintType() != null
                             && task.getConstraintType() != ConstraintType.AS_SOON_AS_POSSIBLE,
-            Loss.PRIORITY,
-                    task -> task.getPriority() != null && task.getPriority().getValue() != Priority.MEDIUM,
             Loss.SPLIT, task -> task.getSplits() != null && task.getSplits().size() > 1,
             Loss.INACTIVE, task -> Boolean.FALSE.equals(task.getCachedValue(TaskField.ACTIVE)),
             Loss.SUBPROJECT, task -> !task.getExternalTask() && hasAny(task, List.of(TaskField.SUBPROJECT_FILE)),
@@ -51,7 +57,12 @@ final class Leftovers {
                 (loss, test) -> assembly.lose(loss, tasks.stream().filter(test).count()));
         assembly.lose(
                 Loss.CALENDAR,
-                project.getCalendars().stream().filter(Leftovers::isUnusual).count());
+                project.getResources().stream()
+                        .filter(resource -> !resource.getTaskAssignments().isEmpty())
+                        .flatMap(resource -> Stream.ofNullable(resource.getCalendar()))
+                        .distinct()
+                        .filter(calendar -> differs(calendar, project.getDefaultCalendar()))
+                        .count());
         assembly.lose(
                 Loss.IDLE_RESOURCE,
                 project.getResources().stream()
@@ -80,13 +91,15 @@ final class Leftovers {
         return value != null && !value.equals(Boolean.FALSE) && !value.equals("");
     }
 
-    /** Whether it has holidays, or a week other than Monday to Friday. One that only follows its parent has not. */
-    private static boolean isUnusual(ProjectCalendar calendar) {
+    /** One that only follows the calendar of the project does not. */
+    private static boolean differs(ProjectCalendar calendar, @Nullable ProjectCalendar usual) {
         ProjectCalendar parent = calendar.getParent();
-        Predicate<DayOfWeek> usual =
-                parent == null ? day -> day.compareTo(DayOfWeek.SATURDAY) < 0 : parent::isWorkingDay;
-        return !calendar.getCalendarExceptions().isEmpty()
-                || !calendar.getWorkWeeks().isEmpty()
-                || Arrays.stream(DayOfWeek.values()).anyMatch(day -> calendar.isWorkingDay(day) != usual.test(day));
+        return calendar != usual
+                && (parent == null
+                        || differs(parent, usual)
+                        || !calendar.getCalendarExceptions().isEmpty()
+                        || !calendar.getWorkWeeks().isEmpty()
+                        || Arrays.stream(DayOfWeek.values())
+                                .anyMatch(day -> calendar.getCalendarDayType(day) != DayType.DEFAULT));
     }
 }

@@ -35,10 +35,31 @@ final class TaskTimes {
     Optional<Timing> timing() {
         LocalDateTime start = task.getStart();
         LocalDateTime finish = task.getFinish() == null && task.getMilestone() ? start : task.getFinish();
+        return timing(start, finish, task.getDuration());
+    }
+
+    /** Number 0 is the baseline that has none. */
+    Optional<Timing> baseline(int number) {
+        return number == 0
+                ? timing(task.getBaselineStart(), task.getBaselineFinish(), task.getBaselineDuration())
+                : timing(
+                        task.getBaselineStart(number),
+                        task.getBaselineFinish(number),
+                        task.getBaselineDuration(number));
+    }
+
+    boolean hasBaselineDate(int number) {
+        return number == 0
+                ? task.getBaselineStart() != null || task.getBaselineFinish() != null
+                : task.getBaselineStart(number) != null || task.getBaselineFinish(number) != null;
+    }
+
+    private Optional<Timing> timing(
+            @Nullable LocalDateTime start, @Nullable LocalDateTime finish, @Nullable Duration duration) {
         if (start == null || finish == null || finish.isBefore(start)) {
             return Optional.empty();
         }
-        if (isPoint(start, finish)) {
+        if (isPoint(start, finish, duration)) {
             return Optional.of(
                     opensDay(start) || closesDay(start)
                             ? Timing.point(start.toLocalDate())
@@ -54,8 +75,7 @@ final class TaskTimes {
     }
 
     /** Equal dates at midnight with some duration are one day's work, written without times. */
-    private boolean isPoint(LocalDateTime start, LocalDateTime finish) {
-        Duration duration = task.getDuration();
+    private boolean isPoint(LocalDateTime start, LocalDateTime finish, @Nullable Duration duration) {
         boolean lasts = duration == null ? project.datesOnly() && !task.getMilestone() : duration.getDuration() > 0;
         if (start.truncatedTo(ChronoUnit.MINUTES).equals(finish.truncatedTo(ChronoUnit.MINUTES))) {
             return !(lasts && isMidnight(start));
@@ -93,11 +113,11 @@ final class TaskTimes {
         return task.getDeadline() == null ? null : asEnd(task.getDeadline());
     }
 
-    private LocalDateTime asStart(LocalDateTime time) {
+    LocalDateTime asStart(LocalDateTime time) {
         return opensDay(time) ? time.toLocalDate().atStartOfDay() : time.truncatedTo(ChronoUnit.MINUTES);
     }
 
-    private LocalDateTime asEnd(LocalDateTime time) {
+    LocalDateTime asEnd(LocalDateTime time) {
         boolean exact = !closesDay(time) || isMidnight(time) && !project.datesOnly();
         return exact
                 ? time.truncatedTo(ChronoUnit.MINUTES)

@@ -36,6 +36,8 @@ final class Translation {
     private final Project project;
     private final Assembly assembly;
     private final SubMonitor progress;
+    private final ProjectCalendars calendars;
+    private final TaskPlanning planning;
     private final Summaries summaries = new Summaries();
     private final List<Task> kept = new ArrayList<>();
     private final Map<Task, Linkable> linkEnds = new IdentityHashMap<>();
@@ -43,6 +45,8 @@ final class Translation {
     Translation(Project project, Assembly assembly, IProgressMonitor monitor) {
         this.project = project;
         this.assembly = assembly;
+        calendars = new ProjectCalendars(project, assembly.plan());
+        planning = new TaskPlanning(project, assembly);
         progress = SubMonitor.convert(monitor, project.file().getTasks().size());
     }
 
@@ -56,6 +60,7 @@ final class Translation {
         for (Task task : project.file().getTasks()) {
             at(task, () -> task.getPredecessors().forEach(this::addLink));
         }
+        planning.finish();
         Leftovers.count(project.file(), kept, assembly);
     }
 
@@ -115,6 +120,8 @@ final class Translation {
         } else if (timing.isPresent()) {
             Schedule schedule = schedule(task, times, timing.get());
             schedule.setNotes(notes);
+            planning.copy(task, times, schedule);
+            row.setCalendar(calendars.of(task));
             row.getSchedules().add(schedule);
             linkEnds.put(task, schedule);
         } else {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.planwright.core.change.Operation;
+import org.planwright.core.change.Place;
 import org.planwright.core.change.Value;
 import org.planwright.core.document.Trees;
 import org.planwright.model.Plan;
@@ -69,6 +71,14 @@ final class MergeSteps {
                     ? Stream.of(move.to().parentId())
                     : Stream.<String>empty();
         });
+    }
+
+    /** Where a step puts its element, if it is one that does. */
+    static Optional<Place> place(List<Operation> step) {
+        if (step.get(0) instanceof Operation.Create create) {
+            return Optional.of(create.place());
+        }
+        return step.get(0) instanceof Operation.Move move ? Optional.of(move.to()) : Optional.empty();
     }
 
     private static Stream<String> targets(EStructuralFeature feature, Value value) {

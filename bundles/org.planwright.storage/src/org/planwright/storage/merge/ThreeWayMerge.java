@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
 import org.planwright.core.change.Ids;
 import org.planwright.core.change.Operation;
+import org.planwright.core.change.Place;
 import org.planwright.core.change.Value;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
@@ -109,13 +111,16 @@ public final class ThreeWayMerge {
 
     private List<List<Operation>> leftAfterTrying(List<List<Operation>> steps) {
         List<List<Operation>> left = new ArrayList<>();
+        Set<String> unplaced = new HashSet<>();
         for (List<Operation> step : steps) {
             Set<String> own = step.stream().map(Operation::elementId).collect(Collectors.toSet());
             boolean early = step.get(0) instanceof Operation.Delete
                     ? !left.isEmpty()
                     : MergeSteps.needs(step).anyMatch(id -> promised.contains(id) && !own.contains(id));
-            if (early || !tryToApply(step)) {
+            Optional<Place> place = MergeSteps.place(step);
+            if (early || place.map(Place::afterId).filter(unplaced::contains).isPresent() || !tryToApply(step)) {
                 left.add(step);
+                place.ifPresent(missed -> unplaced.add(step.get(0).elementId()));
             } else {
                 promised.removeAll(own);
             }

@@ -12,6 +12,7 @@ import org.planwright.chart.gestures.Prompts;
 import org.planwright.chart.typing.CellSlot;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.edit.Following;
+import org.planwright.ui.profile.Setting;
 import org.planwright.ui.profile.Settings;
 import org.planwright.ui.text.ColourMenu;
 import org.planwright.ui.text.Messages;
@@ -111,5 +112,10 @@ final class CanvasPrompts implements Prompts {
     @Override
     public Following.Question followQuestion(boolean askAgain) {
         return FollowQuestion.of(canvas.getShell(), settings, askAgain);
+    }
+
+    @Override
+    public Following likelyFollowing() {
+        return settings.get(Setting.FOLLOWING);
     }
 }

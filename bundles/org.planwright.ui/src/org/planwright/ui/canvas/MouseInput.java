@@ -96,7 +96,7 @@ final class MouseInput {
                             case UP_AND_DOWN -> SWT.CURSOR_SIZENS;
                             case CORNER -> SWT.CURSOR_SIZESE;
                         }));
-        String tip = new Tooltips(chart).of(chart.hit(spot)).map(Terms::literal).orElse(null);
+        String tip = new Tooltips(chart).at(spot).map(Terms::literal).orElse(null);
         if (!Objects.equals(tip, canvas.getToolTipText())) {
             canvas.setToolTipText(tip);
         }
@@ -108,6 +108,8 @@ final class MouseInput {
         double pixels = -event.count * WHEEL_PIXELS;
         if ((event.stateMask & SWT.MOD1) != 0) {
             viewport.zoom(viewport.scale().dayWidth() * Math.pow(WHEEL_ZOOM, event.count), event.x);
+        } else if (!sideways && viewport.loadStrip().contains(new Spot(event.x, event.y))) {
+            chart.loads().scrollBy(-Integer.signum(event.count));
         } else if (!sideways) {
             viewport.scrollBy(0, pixels);
         } else if (event.x < viewport.table().width()) {

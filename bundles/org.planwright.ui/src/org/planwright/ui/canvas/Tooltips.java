@@ -1,11 +1,13 @@
 package org.planwright.ui.canvas;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.planwright.chart.Chart;
 import org.planwright.chart.scene.Hit;
+import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.Names;
@@ -14,6 +16,7 @@ import org.planwright.model.Linkable;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.ui.text.Messages;
+import org.planwright.ui.text.Standing;
 import org.planwright.ui.text.Terms;
 
 /** The facts that show while the pointer rests on something. */
@@ -21,7 +24,22 @@ record Tooltips(Chart chart) {
     private static final int LONGEST_NOTE = 400;
     private static final int MOST_LINES = 8;
 
-    Optional<String> of(Hit hit) {
+    Optional<String> at(Spot spot) {
+        Hit hit = chart.hit(spot);
+        LocalDate day = chart.viewport().timeAt(spot.x()).toLocalDate();
+        if (hit instanceof Hit.OnLoad) {
+            return chart.loads()
+                    .at(spot)
+                    .map(load -> Messages.get("tip.load", chart.dates().day(day), load));
+        } else if (hit instanceof Hit.OnRuler) {
+            return Optional.ofNullable(
+                            chart.document().calendars().ofPlan().on(day).name())
+                    .map(name -> Messages.get("tip.holiday", chart.dates().day(day), TextFit.oneLine(name)));
+        }
+        return of(hit);
+    }
+
+    private Optional<String> of(Hit hit) {
         if (hit instanceof Hit.OnFigure on) {
             return Optional.of(
                     switch (on.part()) {
@@ -30,7 +48,11 @@ record Tooltips(Chart chart) {
                         default -> facts(on.figure().element());
                     });
         } else if (hit instanceof Hit.OnLink on) {
-            return Optional.of(Terms.describe(on.link(), chart.dates()));
+            String link = Terms.describe(on.link(), chart.dates());
+            return Optional.of(
+                    chart.timetable().violated().contains(on.link().getId())
+                            ? Messages.get("tip.violated", link)
+                            : link);
         } else if (hit instanceof Hit.OnLinkEnd) {
             return Optional.of(Messages.get("tip.linkEnd"));
         } else if (hit instanceof Hit.OnHidden on) {
@@ -74,9 +96,7 @@ record Tooltips(Chart chart) {
         Optional.ofNullable(schedule.getPlannedQuantity())
                 .ifPresent(planned -> lines.add(Messages.get("tip.quantity", schedule.getDoneQuantity(), planned)));
         if (!schedule.getTiming().isPoint()) {
-            lines.add(Messages.get(
-                    "tip.days",
-                    dates.numbers().show(chart.showing().options().counting().total(List.of(schedule.getTiming())))));
+            lines.add(Messages.get("tip.days", chart.days(schedule)));
         }
         Optional.ofNullable(schedule.getActualStart())
                 .ifPresent(time -> lines.add(Messages.get("tip.started", dates.start(time))));
@@ -84,6 +104,10 @@ record Tooltips(Chart chart) {
                 .ifPresent(time -> lines.add(Messages.get("tip.ended", dates.end(time))));
         Optional.ofNullable(schedule.getDeadline())
                 .ifPresent(time -> lines.add(Messages.get("tip.deadline", dates.end(time))));
+        Optional.ofNullable(schedule.getReminder())
+                .ifPresent(day -> lines.add(Messages.get("tip.reminder", dates.day(day))));
+        lines.addAll(Standing.warnings(schedule, chart));
+        lines.addAll(Standing.remarks(schedule, chart));
         chart.showing().legend().stream()
                 .filter(rule -> rule.getColour().equals(schedule.getFill()))
                 .findFirst()

@@ -38,7 +38,7 @@ import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
 /** Lists the plan's conflicts, the latest first, each with both outcomes and a button to choose either. */
-public final class ConflictsView extends PlanView {
+public final class ConflictsView extends HistoryReader {
 
     /** More cards than this would make the view slow. The rest move up as these are settled. */
     private static final int MOST = 20;
@@ -48,7 +48,7 @@ public final class ConflictsView extends PlanView {
     private int shownCount;
 
     @Override
-    Control create(Composite parent) {
+    protected Control create(Composite parent) {
         ScrolledComposite area = new ScrolledComposite(parent, SWT.V_SCROLL);
         area.setExpandHorizontal(true);
         area.setExpandVertical(true);

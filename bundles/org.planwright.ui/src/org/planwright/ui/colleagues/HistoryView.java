@@ -20,7 +20,7 @@ import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.text.Messages;
 
 /** Who changed what and when. Selecting an entry shows what it changed, and any entry can be reverted. */
-public final class HistoryView extends PlanView {
+public final class HistoryView extends HistoryReader {
 
     private @Nullable Parts parts;
     private List<Change> shown = List.of();
@@ -29,7 +29,7 @@ public final class HistoryView extends PlanView {
     private record Parts(Text filter, Button revert, HistoryList list) {}
 
     @Override
-    Control create(Composite parent) {
+    protected Control create(Composite parent) {
         Composite area = new Composite(parent, SWT.NONE);
         area.setBackground(Colours.toSwt(Colours.theme(parent.getDisplay()).paper()));
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);

@@ -9,6 +9,9 @@ public final class Views {
     public static final String HISTORY = "org.planwright.ui.history";
     public static final String CONFLICTS = "org.planwright.ui.conflicts";
 
+    public static final String DEADLINES = "org.planwright.ui.deadlines";
+    public static final String PROBLEMS = "org.planwright.ui.problems";
+
     private Views() {}
 
     public static void show(IWorkbenchPage page, String id) {

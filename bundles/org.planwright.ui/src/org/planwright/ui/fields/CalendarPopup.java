@@ -10,8 +10,14 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.planwright.core.calendar.Calendars;
+import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.document.Trees;
 import org.planwright.core.text.DateText;
+import org.planwright.ui.commands.ActiveEditor;
+import org.planwright.ui.editor.PlanEditor;
 
 /** A month that drops down from a text field. Picking a day writes it there, and keeps the time that was typed. */
 public final class CalendarPopup {
@@ -21,7 +27,7 @@ public final class CalendarPopup {
         DateText.Typed typed = typed(field, dates);
         Shell shell = new Shell(field.getShell(), SWT.NO_TRIM);
         shell.setLayout(new FillLayout());
-        MonthGrid month = new MonthGrid(shell, typed.date(), day -> {
+        MonthGrid month = new MonthGrid(shell, typed.date(), calendarInFront(), day -> {
             shell.dispose();
             LocalTime time = typed.time();
             field.setText(time == null ? dates.day(day) : dates.day(day) + " " + time);
@@ -42,6 +48,21 @@ public final class CalendarPopup {
         shell.addDisposeListener(event -> field.removeListener(SWT.Dispose, orphaned));
         shell.open();
         month.setFocus();
+    }
+
+    /** That of the selection in the plan in front, which is what any date field is about. */
+    private static WorkingTime calendarInFront() {
+        return ActiveEditor.in(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .flatMap(PlanEditor::chart)
+                .map(chart -> {
+                    Calendars calendars = chart.document().calendars();
+                    return chart.selection()
+                            .lead()
+                            .flatMap(Trees::rowOf)
+                            .map(calendars::at)
+                            .orElse(calendars.ofPlan());
+                })
+                .orElse(WorkingTime.STANDARD);
     }
 
     private static DateText.Typed typed(Text field, DateText dates) {

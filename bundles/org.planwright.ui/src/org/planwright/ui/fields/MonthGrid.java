@@ -21,13 +21,14 @@ import org.planwright.chart.surface.Pen;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.Typeface;
+import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Limits;
 import org.planwright.core.text.DateText;
-import org.planwright.model.values.Colour;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.canvas.Fonts;
 import org.planwright.ui.canvas.SwtSurface;
 import org.planwright.ui.text.Messages;
+import org.planwright.ui.text.Terms;
 
 /** The days of a month, to pick one by mouse or keyboard. The system's own calendar cannot colour days off. */
 public final class MonthGrid extends Canvas {
@@ -39,16 +40,25 @@ public final class MonthGrid extends Canvas {
     private final Fonts fonts = new Fonts(getDisplay());
     private final Locale locale = Locale.getDefault(Locale.Category.FORMAT);
     private final Consumer<LocalDate> pick;
+    private final WorkingTime calendar;
     private LocalDate current;
 
-    MonthGrid(Composite parent, LocalDate day, Consumer<LocalDate> pick) {
+    MonthGrid(Composite parent, LocalDate day, WorkingTime calendar, Consumer<LocalDate> pick) {
         super(parent, SWT.DOUBLE_BUFFERED);
+        this.calendar = calendar;
         this.pick = pick;
         current = day;
         addPaintListener(event -> paint(new SwtSurface(event.gc, fonts)));
         addListener(SWT.MouseUp, event -> click(new Spot(event.x, event.y)));
         addListener(SWT.MouseVerticalWheel, event -> go(current.minusMonths(Integer.signum(event.count))));
         addListener(SWT.KeyDown, this::key);
+        addListener(
+                SWT.MouseMove,
+                event -> setToolTipText(shown().filter(each -> box(each).contains(new Spot(event.x, event.y)))
+                        .flatMap(each -> Stream.ofNullable(calendar.on(each).name()))
+                        .map(Terms::literal)
+                        .findFirst()
+                        .orElse(null)));
         addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_ESCAPE);
         getAccessible()
                 .addAccessibleListener(
@@ -114,10 +124,9 @@ public final class MonthGrid extends Canvas {
         Box all = new Box(0, 0, getSize().x, getSize().y);
         surface.fill(all, theme.paper());
         surface.outline(all, 0, Pen.thin(theme.link()));
-        write(surface, "‹", cell(0, 0), Typeface.BOLD, theme.accent());
-        write(surface, "›", cell(6, 0), Typeface.BOLD, theme.accent());
-        write(
-                surface,
+        surface.centred("‹", cell(0, 0), Typeface.BOLD, theme.accent());
+        surface.centred("›", cell(6, 0), Typeface.BOLD, theme.accent());
+        surface.centred(
                 Messages.get(
                         "calendar.month",
                         current.getMonth().getDisplayName(TextStyle.FULL_STANDALONE, locale),
@@ -127,40 +136,30 @@ public final class MonthGrid extends Canvas {
                 theme.ink());
         for (int i = 0; i < 7; i++) {
             LocalDate day = firstShown().plusDays(i);
-            write(
-                    surface,
+            surface.centred(
                     day.getDayOfWeek().getDisplayName(TextStyle.NARROW_STANDALONE, locale),
                     cell(i, 1),
                     Typeface.SMALL,
-                    theme.dayOff(day).orElse(theme.quietInk()));
+                    theme.dayOff(day, WorkingTime.STANDARD).orElse(theme.quietInk()));
         }
         shown().forEach(day -> paint(surface, day));
     }
 
     private void paint(Surface surface, LocalDate day) {
         Box box = box(day).grown(-1, -1);
-        theme.dayOff(day).ifPresent(colour -> surface.fill(box, 4, theme.wash(colour, 0.085)));
+        theme.dayOff(day, calendar).ifPresent(colour -> surface.fill(box, 4, theme.wash(colour, 0.085)));
         if (day.equals(LocalDate.now(ZoneId.systemDefault()))) {
             surface.fill(box, 4, theme.wash(theme.today(), 0.35));
         }
         if (day.equals(current)) {
             surface.outline(box, 4, Pen.thick(theme.accent()));
         }
-        write(
-                surface,
+        surface.centred(
                 Integer.toString(day.getDayOfMonth()),
                 box,
                 Typeface.PLAIN,
-                theme.wash(theme.dayOff(day).orElse(theme.ink()), day.getMonth() == current.getMonth() ? 1 : 0.4));
-    }
-
-    private static void write(Surface surface, String text, Box box, Typeface typeface, Colour colour) {
-        surface.text(
-                text,
-                new Spot(
-                        box.centre().x() - surface.width(text, typeface) / 2,
-                        box.centre().y()),
-                typeface,
-                colour);
+                theme.wash(
+                        theme.dayOff(day, calendar).orElse(theme.ink()),
+                        day.getMonth() == current.getMonth() ? 1 : 0.4));
     }
 }

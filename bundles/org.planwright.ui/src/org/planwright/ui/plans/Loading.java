@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.planwright.core.document.Refusal;
+import org.planwright.holidays.Regions;
 import org.planwright.storage.PlanSession;
 import org.planwright.ui.text.Messages;
 
@@ -45,6 +46,7 @@ final class Loading extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         try {
             Loaded result = work.run(monitor);
+            Regions.load(result.document().plan().getRegion());
             uiThread.execute(() -> {
                 if (abandoned) {
                     Optional.ofNullable(result.session()).ifPresent(PlanSession::close);

@@ -9,6 +9,8 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,8 @@ public final class Waiting {
             }
         });
         job.schedule();
+        // The platform disables all windows meanwhile, which takes the focus from its field.
+        Control focus = Display.getCurrent().getFocusControl();
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
                 monitor.beginTask(job.getName(), IProgressMonitor.UNKNOWN);
@@ -52,6 +56,10 @@ public final class Waiting {
                 throw failure;
             }
             throw new IllegalStateException(e.getCause());
+        } finally {
+            if (focus != null && !focus.isDisposed()) {
+                focus.setFocus();
+            }
         }
     }
 

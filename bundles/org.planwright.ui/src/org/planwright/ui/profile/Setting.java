@@ -23,6 +23,11 @@ public record Setting<T>(String key, T usual, Function<String, T> reader) {
     public static final Setting<Boolean> OVERLAPS_TWICE = flag("overlapsTwice", false);
     public static final Setting<Boolean> COUNT_SATURDAYS = flag("countSaturdays", true);
     public static final Setting<Boolean> COUNT_SUNDAYS = flag("countSundays", true);
+    public static final Setting<Boolean> COUNT_HOLIDAYS = flag("countHolidays", true);
+
+    /** See {@link Settings#region}. */
+    public static final Setting<String> REGION = text("region", "");
+
     public static final Setting<Integer> TODAY_LEAD = number("todayLead", 0, 0, 365);
     public static final Setting<Boolean> TOOLS_STAY = flag("toolsStay", false);
     /** Percent; -1 for not tracked. */

@@ -1,6 +1,7 @@
 package org.planwright.ui.profile;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -10,6 +11,7 @@ import org.planwright.chart.paint.Theme;
 import org.planwright.chart.view.ChartOptions;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.totals.DayCounting;
+import org.planwright.holidays.Regions;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Plan;
 import org.planwright.model.values.Lettering;
@@ -87,7 +89,11 @@ public final class Settings {
     public ChartOptions chartOptions() {
         int progress = get(Setting.NEW_PROGRESS);
         return new ChartOptions(
-                new DayCounting(get(Setting.OVERLAPS_TWICE), get(Setting.COUNT_SATURDAYS), get(Setting.COUNT_SUNDAYS)),
+                new DayCounting(
+                        get(Setting.OVERLAPS_TWICE),
+                        get(Setting.COUNT_SATURDAYS),
+                        get(Setting.COUNT_SUNDAYS),
+                        get(Setting.COUNT_HOLIDAYS)),
                 get(Setting.CHART_FONT),
                 get(Setting.TODAY_LEAD),
                 get(Setting.TOOLS_STAY),
@@ -108,9 +114,19 @@ public final class Settings {
                 find(Setting.TODAY).orElse(base.today()));
     }
 
+    /** Of new plans: that of the user's locale, unless they have chosen one or none. */
+    public String region() {
+        return find(Setting.REGION).orElseGet(Settings::localRegion);
+    }
+
+    public static String localRegion() {
+        return Regions.of(Locale.getDefault(Locale.Category.FORMAT));
+    }
+
     /** An empty plan with the user's defaults. */
     public Plan newPlan() {
         Plan plan = NewElements.plan("");
+        plan.setRegion(region());
         plan.setRowLayout(get(Setting.NEW_LAYOUT));
         plan.setNumbering(get(Setting.NEW_NUMBERING));
         plan.setNewRowHeight(get(Setting.NEW_ROW_HEIGHT));

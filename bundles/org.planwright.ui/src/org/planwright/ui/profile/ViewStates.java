@@ -7,6 +7,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.planwright.chart.load.LoadSettings;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.ruler.Zoom;
 import org.planwright.chart.view.Switch;
@@ -36,7 +37,15 @@ public record ViewStates(ProfileFiles files) {
                     ids(stored, "folded"),
                     ids(stored, "hiddenRows"),
                     ids(stored, "hiddenColumns"),
-                    switches));
+                    switches,
+                    stored.containsKey("loadHeight")
+                            ? new LoadSettings(
+                                    (int) number(stored, "loadHeight"),
+                                    number(stored, "loadCeiling"),
+                                    number(stored, "loadGuide"),
+                                    Boolean.parseBoolean(stored.getProperty("loadShownOnly")),
+                                    stored.getProperty("loadColumn", ""))
+                            : LoadSettings.USUAL));
         } catch (NumberFormatException missingOrDamaged) {
             return Optional.empty();
         }
@@ -51,6 +60,11 @@ public record ViewStates(ProfileFiles files) {
         stored.setProperty("folded", String.join("\n", state.folded()));
         stored.setProperty("hiddenRows", String.join("\n", state.hiddenRows()));
         stored.setProperty("hiddenColumns", String.join("\n", state.hiddenColumns()));
+        stored.setProperty("loadHeight", Integer.toString(state.load().height()));
+        stored.setProperty("loadCeiling", Double.toString(state.load().ceiling()));
+        stored.setProperty("loadGuide", Double.toString(state.load().guide()));
+        stored.setProperty("loadShownOnly", Boolean.toString(state.load().shownOnly()));
+        stored.setProperty("loadColumn", state.load().columnId());
         // Only those that differ from their defaults, so that a later switch starts at its own.
         stored.setProperty(
                 "switched",

@@ -75,6 +75,16 @@ public final class Terms {
             case LATEST_END -> Messages.get("column.latestEnd");
             case NET_DAYS -> Messages.get("column.netDays");
             case GROSS_DAYS -> Messages.get("column.grossDays");
+            case ROW_NUMBER -> Messages.get("column.rowNumber");
+            case PREDECESSORS -> Messages.get("column.predecessors");
+            case WORKING_DAYS -> Messages.get("column.workingDays");
+            case TOTAL_SLACK -> Messages.get("column.totalSlack");
+            case FREE_SLACK -> Messages.get("column.freeSlack");
+            case DEADLINE -> Messages.get("column.deadline");
+            case BASELINE_START -> Messages.get("column.baselineStart");
+            case BASELINE_END -> Messages.get("column.baselineEnd");
+            case START_VARIANCE -> Messages.get("column.startVariance");
+            case END_VARIANCE -> Messages.get("column.endVariance");
         };
     }
 

@@ -76,6 +76,11 @@ final class Desk implements Prompts {
         };
     }
 
+    @Override
+    public Following likelyFollowing() {
+        return answer.orElse(Following.SUCCESSORS);
+    }
+
     Row row(int number) {
         return (Row) document.index().require("r" + number);
     }

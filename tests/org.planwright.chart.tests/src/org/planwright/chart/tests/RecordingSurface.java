@@ -1,7 +1,9 @@
 package org.planwright.chart.tests;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.planwright.chart.Chart;
 import org.planwright.chart.paint.ChartPainter;
 import org.planwright.chart.paint.Theme;
@@ -12,9 +14,10 @@ import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.model.values.Colour;
 
-/** Notes the texts that are painted and counts all calls. */
+/** Notes the texts and plain boxes that are painted and counts all calls. */
 final class RecordingSurface implements Surface {
     final List<String> texts = new ArrayList<>();
+    final Map<Box, Colour> fills = new LinkedHashMap<>();
     int calls;
 
     static RecordingSurface of(Chart chart) {
@@ -36,6 +39,7 @@ final class RecordingSurface implements Surface {
     @Override
     public void fill(Box box, Colour colour) {
         calls++;
+        fills.put(box, colour);
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -78,6 +79,39 @@ class ProductTest {
 
         assertTrue(dumped.out().contains("設計"), dumped::toString);
         assertEquals(run("dump", folder.resolve("a.pwplan")), dumped);
+    }
+
+    /** Each zone but Tokyo's changes its clocks within the plan, and São Paulo's skips a midnight. */
+    @Test
+    void theTimeZoneChangesNoDate() throws Exception {
+        Path plan = folder.resolve("shop.pwplan");
+        run("new", plan).succeeded();
+        Outcome.edit(
+                plan,
+                "{'op':'addRow','id':'r'}",
+                "{'op':'set','id':'" + dump(plan).get("id").asText() + "','region':'br'}");
+        List<String> starts = List.of("2018-03-10T02:30", "2018-03-24T02:30", "2018-10-27T02:30", "2018-11-03T00:30");
+        for (int i = 0; i < starts.size(); i++) {
+            Outcome.edit(
+                    plan,
+                    "{'op':'addSchedule','row':'r','id':'a" + i + "','start':'" + starts.get(i) + "'}",
+                    "{'op':'addSchedule','row':'r','id':'b" + i + "','start':'2018-01-01T00:00'}",
+                    "{'op':'addSchedule','row':'r','id':'c" + i + "','start':'2018-01-08','end':'2018-01-09'}",
+                    "{'op':'addLink','from':'a" + i + "','to':'b" + i + "','lag':'24eh'}",
+                    "{'op':'addLink','from':'b" + i + "','to':'c" + i + "'}");
+        }
+        Outcome here = run("schedule", plan).succeeded();
+        assertEquals(
+                List.of("2018-03-11T02:30", "2018-03-25T02:30", "2018-10-28T02:30", "2018-11-04T00:30"),
+                Stream.of(1, 4, 7, 10)
+                        .map(Outcome.parse(here.out()).get("schedules").findValuesAsText("start")::get)
+                        .toList());
+
+        for (String zone : List.of("Asia/Tokyo", "Europe/Berlin", "America/Sao_Paulo", "America/Los_Angeles")) {
+            ProcessBuilder there = command("schedule", "shop.pwplan");
+            there.environment().put("TZ", zone);
+            assertEquals(here, finish(there), zone);
+        }
     }
 
     @Test

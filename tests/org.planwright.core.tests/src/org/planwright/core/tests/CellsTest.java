@@ -17,8 +17,6 @@ import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.TypedValues;
 import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Cells;
-import org.planwright.core.totals.DayCounting;
-import org.planwright.core.totals.Summaries;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Row;
@@ -32,7 +30,7 @@ class CellsTest {
     private final PlanDocument document = sketch.document;
 
     private String shown(String row, Column column) {
-        return new Cells(new Summaries(), dates, DayCounting.USUAL).text(sketch.row(row), column);
+        return sketch.cells().text(sketch.row(row), column);
     }
 
     private List<String> automaticCells(String row) {

@@ -7,7 +7,11 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.edit.CalendarEdits;
+import org.planwright.core.edit.NewElements;
 import org.planwright.core.totals.DayCounting;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.values.Timing;
@@ -16,7 +20,7 @@ class DayCountingTest {
     private final Sketch sketch = new Sketch("A");
 
     private String total(DayCounting counting) {
-        return counting.total(sketch.row("A")).toPlainString();
+        return counting.total(sketch.row("A"), WorkingTime.STANDARD).toPlainString();
     }
 
     @Test
@@ -26,8 +30,8 @@ class DayCountingTest {
         sketch.schedule("A", "2027-05-20");
         assertEquals("8", total(DayCounting.USUAL));
         assertEquals("10", total(DayCounting.USUAL.withOverlapsTwice(true)));
-        assertEquals("7", total(new DayCounting(false, false, true)));
-        assertEquals("6", total(new DayCounting(false, false, false)));
+        assertEquals("7", total(new DayCounting(false, false, true, true)));
+        assertEquals("6", total(new DayCounting(false, false, false, true)));
     }
 
     @Test
@@ -39,19 +43,28 @@ class DayCountingTest {
     @Test
     void agreesWithCountingDayByDay() {
         Random random = new Random(4);
+        List<LocalDate> holidays = Stream.of(9, 13, 14, 15, 30)
+                .map(Plans.FIRST_DAY::withDayOfMonth)
+                .toList();
+        CalendarEdits.addRules(
+                sketch.document,
+                sketch.plan,
+                holidays.stream().map(day -> NewElements.holiday("Off", day)).toList());
         for (int round = 0; round < 300; round++) {
-            DayCounting counting = new DayCounting(random.nextBoolean(), random.nextBoolean(), random.nextBoolean());
+            DayCounting counting = new DayCounting(
+                    random.nextBoolean(), random.nextBoolean(), random.nextBoolean(), random.nextBoolean());
             List<Timing> spans = random.ints(4, 1, 40)
                     .mapToObj(day -> Plans.march(day, day + random.nextInt(25)))
                     .toList();
             List<LocalDate> days = spans.stream()
                     .flatMap(span -> span.firstDay().datesUntil(span.lastDay().plusDays(1)))
+                    .filter(day -> counting.holidays() || !holidays.contains(day))
                     .filter(day -> (counting.saturdays() || day.getDayOfWeek() != DayOfWeek.SATURDAY)
                             && (counting.sundays() || day.getDayOfWeek() != DayOfWeek.SUNDAY))
                     .toList();
             assertEquals(
                     counting.overlapsTwice() ? days.size() : Set.copyOf(days).size(),
-                    counting.total(spans).intValueExact(),
+                    counting.total(spans, sketch.document.calendars().ofPlan()).intValueExact(),
                     counting + " " + spans);
         }
     }

@@ -29,7 +29,7 @@ class FilterTest {
     private final Sketch sketch = new Sketch("Abc Def G");
 
     private String shown(RowFilter filter) {
-        Set<String> leftOut = filter.leftOut(sketch.plan, Sketch.cells(), TODAY);
+        Set<String> leftOut = filter.leftOut(sketch.plan, sketch.cells(), TODAY);
         return Trees.allRows(sketch.plan).stream()
                 .map(Row::getId)
                 .filter(id -> !leftOut.contains(id))
@@ -41,7 +41,7 @@ class FilterTest {
     }
 
     private void sort(@Nullable Column column, boolean descending) {
-        new Sorting(column, descending, Sketch.cells(), Locale.UK)
+        new Sorting(column, descending, sketch.cells(), Locale.UK)
                 .sort(sketch.document, Sorting.allParents(sketch.plan));
     }
 
@@ -109,9 +109,9 @@ class FilterTest {
 
         assertEquals(
                 List.of("émile", "Ezra", "step ２", "Step 9", "step 10", "Zoe"),
-                new Sorting(text, false, Sketch.cells(), Locale.UK).values(sketch.plan, "", 10));
+                new Sorting(text, false, sketch.cells(), Locale.UK).values(sketch.plan, "", 10));
         assertEquals(
                 List.of("Step 9", "step 10"),
-                new Sorting(text, false, Sketch.cells(), Locale.UK).values(sketch.plan, "STEP", 2));
+                new Sorting(text, false, sketch.cells(), Locale.UK).values(sketch.plan, "STEP", 2));
     }
 }

@@ -23,11 +23,11 @@ class FindTest {
 
     private List<Match> find(String text, Scope... scopes) {
         return new Search(text, Likeness.USUAL, Set.of(scopes.length == 0 ? Scope.values() : scopes))
-                .in(sketch.plan, Sketch.cells());
+                .in(sketch.plan, sketch.cells());
     }
 
     private void replace(List<Match> matches, String text) {
-        Replacing.replace(sketch.document, matches, text, Sketch.cells());
+        Replacing.replace(sketch.document, matches, text, sketch.cells());
     }
 
     /** The flags are c for any case, w for any width and s for any spaces. */

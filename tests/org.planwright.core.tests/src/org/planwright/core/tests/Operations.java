@@ -17,7 +17,8 @@ final class Operations implements PlanListener {
     private static final String MACHINERY = PlanDocument.class.getPackageName();
 
     /** These take a document, and only read it. */
-    private static final Set<String> READERS = Set.of("ItemEdits.signed", "ElementEdits.requirePresent");
+    private static final Set<String> READERS =
+            Set.of("ItemEdits.signed", "ElementEdits.requirePresent", "Predecessors.of", "Variance.of");
 
     final Set<String> unseen = new TreeSet<>();
 

@@ -41,13 +41,13 @@ class PastedTextTest {
     private final Sketch sketch = new Sketch("A B");
 
     private void insert(String text) {
-        TextRows.insert(sketch.document, text, sketch.row("A"), sketch.plan.getColumns(), Sketch.cells());
+        TextRows.insert(sketch.document, text, sketch.row("A"), sketch.plan.getColumns(), sketch.cells());
     }
 
     private void paste(String text, String selected) {
         List<Column> columns = sketch.plan.getColumns();
         new CellBlock(sketch.rows(selected), columns)
-                .paste(sketch.document, text, new CellBlock(sketch.rows("AB"), columns), Sketch.cells());
+                .paste(sketch.document, text, new CellBlock(sketch.rows("AB"), columns), sketch.cells());
     }
 
     @ParameterizedTest
@@ -125,12 +125,12 @@ class PastedTextTest {
                     column,
                     text);
         }
-        String copied = new CopiedText(Sketch.cells()).rows(sketch.plan.getRows(), List.of(column));
+        String copied = new CopiedText(sketch.cells()).rows(sketch.plan.getRows(), List.of(column));
         Sketch other = new Sketch("X");
         Column same = other.column(ColumnKind.TEXT);
         ElementEdits.delete(other.document, other.rows("X"));
 
-        TextRows.insert(other.document, copied, null, List.of(same), Sketch.cells());
+        TextRows.insert(other.document, copied, null, List.of(same), other.cells());
 
         assertEquals(sketch.outline(), other.outline());
         assertEquals(sketch.texts(column), other.texts(same));
@@ -150,7 +150,7 @@ class PastedTextTest {
 
         assertEquals(
                 "A\tA\t2027-03-01\t2027-03-05\nB\tB\t2027-03-08 09:15\t\n",
-                new CopiedText(Sketch.cells())
+                new CopiedText(sketch.cells())
                         .items(Clipping.ofItems(sketch.document.index(), sketch.rows("AB"), items)));
     }
 }

@@ -20,14 +20,16 @@ import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
+import org.planwright.core.edit.TypedValues;
+import org.planwright.core.scheduling.Network;
+import org.planwright.core.scheduling.Timetable;
 import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Cells;
-import org.planwright.core.totals.DayCounting;
-import org.planwright.core.totals.Summaries;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Link;
+import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
 import org.planwright.model.Memo;
 import org.planwright.model.Plan;
@@ -88,8 +90,27 @@ final class Sketch {
         return ColumnEdits.add(document, plan.getColumns().size(), NewElements.column(kind.getName(), kind));
     }
 
-    static Cells cells() {
-        return new Cells(new Summaries(), DATES, DayCounting.USUAL);
+    Cells cells() {
+        return Plans.cells(document);
+    }
+
+    Link link(Linkable source, String relation, Linkable target) {
+        Link link = NewElements.link(source, target);
+        link.setType(LinkType.get(relation.substring(0, 2)));
+        link.setLag(TypedValues.lag(relation.substring(2)));
+        return ItemEdits.link(document, link);
+    }
+
+    void set(Runnable change) {
+        document.edit("Set", change);
+    }
+
+    Timetable earliest() {
+        return Timetable.earliest(Network.of(plan, document.calendars()));
+    }
+
+    Timetable asDrawn() {
+        return Timetable.asDrawn(Network.of(plan, document.calendars()));
     }
 
     /** Types into a column from the top. */

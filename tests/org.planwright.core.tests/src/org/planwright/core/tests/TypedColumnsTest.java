@@ -10,9 +10,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planwright.core.edit.CellEdits;
 import org.planwright.core.text.DateText;
-import org.planwright.core.totals.Cells;
-import org.planwright.core.totals.DayCounting;
-import org.planwright.core.totals.Summaries;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
@@ -27,7 +24,7 @@ class TypedColumnsTest {
     }
 
     private String text(String row, Column column) {
-        return new Cells(new Summaries(), dates, DayCounting.USUAL).text(sketch.row(row), column);
+        return sketch.cells().text(sketch.row(row), column);
     }
 
     @ParameterizedTest

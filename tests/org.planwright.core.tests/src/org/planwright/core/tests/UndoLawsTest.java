@@ -40,7 +40,7 @@ class UndoLawsTest {
     void theRandomEditsReachEveryOperation() throws IOException, ClassNotFoundException {
         Operations operations = new Operations();
         assertTrue(operations.unseen.containsAll(List.of("RowEdits.indent", "Pasting.rows", "Sorting.sort")));
-        for (long seed : seeds()) {
+        for (long seed = 1; seed <= 30 && !operations.unseen.isEmpty(); seed++) {
             PlanDocument document = Plans.document(Plans.chains(3));
             document.addListener(operations);
             RandomEdits edits = new RandomEdits(document, seed);

@@ -144,7 +144,7 @@ class WholePlansTest {
         assertEquals(
                 List.of("3", "three"),
                 plan.getRows().stream()
-                        .map(top -> Sketch.cells()
+                        .map(top -> sketch.cells()
                                 .text(top.getRows().get(0), plan.getColumns().get(0)))
                         .toList());
     }

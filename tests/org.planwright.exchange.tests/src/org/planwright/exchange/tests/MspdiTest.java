@@ -9,6 +9,13 @@ import static org.planwright.exchange.tests.Imports.links;
 import static org.planwright.exchange.tests.Imports.outline;
 import static org.planwright.exchange.tests.Imports.read;
 import static org.planwright.exchange.tests.Imports.refusal;
+import static org.planwright.exchange.tests.Mspdi.MONDAY;
+import static org.planwright.exchange.tests.Mspdi.after;
+import static org.planwright.exchange.tests.Mspdi.dates;
+import static org.planwright.exchange.tests.Mspdi.field;
+import static org.planwright.exchange.tests.Mspdi.project;
+import static org.planwright.exchange.tests.Mspdi.task;
+import static org.planwright.exchange.tests.Mspdi.week;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -31,43 +38,8 @@ import org.planwright.model.Schedule;
 
 /** MS Project XML, and through it the translation that all MS Project formats share. */
 class MspdiTest {
-    private static final String MONDAY = "2027-03-01T08:00";
-    private static final String FRIDAY = "2027-03-05T17:00";
-
     @TempDir
     Path folder;
-
-    private static String field(String name, Object value) {
-        return "<" + name + ">" + value + "</" + name + ">";
-    }
-
-    private static String task(int id, int level, String name, String... fields) {
-        return field(
-                "Task",
-                field("UID", id)
-                        + field("ID", id)
-                        + field("Name", name)
-                        + field("OutlineLevel", level)
-                        + String.join("", fields));
-    }
-
-    private static String dates(String start, String finish) {
-        return field("Start", start + ":00") + field("Finish", finish + ":00");
-    }
-
-    private static String week() {
-        return dates(MONDAY, FRIDAY) + field("Duration", "PT40H0M0S") + field("DurationFormat", 7);
-    }
-
-    private static String after(int id, String... fields) {
-        return field("PredecessorLink", field("PredecessorUID", id) + String.join("", fields));
-    }
-
-    /** Task n stands on line n + 1. */
-    private static String project(String... tasks) {
-        return "<Project xmlns=\"http://schemas.microsoft.com/project\"><Tasks>\n" + String.join("\n", tasks)
-                + "\n</Tasks></Project>";
-    }
 
     private Path file(String text) throws IOException {
         return Files.writeString(folder.resolve("shop.xml"), text);

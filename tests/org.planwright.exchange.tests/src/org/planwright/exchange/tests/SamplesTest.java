@@ -12,22 +12,38 @@ import static org.planwright.exchange.tests.Imports.read;
 import static org.planwright.exchange.tests.Imports.refusal;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.planwright.core.calendar.Calendars;
+import org.planwright.core.calendar.DayRule;
+import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.edit.NewElements;
+import org.planwright.core.edit.Rescheduling;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.Imported;
+import org.planwright.exchange.ReadOptions;
+import org.planwright.exchange.holidays.HolidayLists;
+import org.planwright.fixtures.Plans;
 import org.planwright.model.Column;
+import org.planwright.model.HolidayRule;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.model.values.Hours;
 
 /** Files that other programs wrote. The expected values are those of their raw content. */
 class SamplesTest {
@@ -114,14 +130,78 @@ class SamplesTest {
     }
 
     @Test
-    void baselinesAndCalendarsAreCounted() throws IOException {
+    void baselinesWithoutBothDatesAreCounted() throws IOException {
         Imported baselines = read(sample("task-baselines-project2010-mspdi.xml"));
-        Imported calendars = read(sample("calendar-recurring-exceptions-project2016-mspdi.xml"));
 
         assertEquals("110 tasks and 0 dependencies", baselines.report().summary());
-        assertMentions(baselines.report().losses().toString(), "The baselines of");
-        assertEquals(List.of(), outline(calendars.plan()));
-        assertMentions(calendars.report().losses().toString(), "1 calendar with holidays");
+        assertMentions(baselines.report().losses().toString(), "left out for 44 tasks", "44 baseline entries lack");
+    }
+
+    @Test
+    void eachRecurringExceptionFallsAsOftenAsTheFileSaysAndEndsWhereItSays() throws IOException {
+        Path file = sample("calendar-recurring-exceptions-project2016-mspdi.xml");
+        List<DayRule> rules =
+                read(file).plan().getHolidays().stream().map(DayRule::of).toList();
+        List<MatchResult> exceptions = Pattern.compile("<ToDate>(.{10})[^<]*</ToDate>\\s*</TimePeriod>"
+                        + "\\s*<Occurrences>(\\d+)</Occurrences>\\s*<Name>([^<]+)")
+                .matcher(Files.readString(file))
+                .results()
+                .toList();
+
+        assertEquals(27, exceptions.size());
+        for (MatchResult exception : exceptions) {
+            List<DayRule> own = rules.stream()
+                    .filter(rule -> rule.name().equals(exception.group(3)))
+                    .toList();
+            List<LocalDate> days = LocalDate.of(1999, 1, 1)
+                    .datesUntil(LocalDate.of(2012, 1, 1))
+                    .filter(day -> own.stream().anyMatch(rule -> rule.names(day)))
+                    .toList();
+            assertEquals(
+                    exception.group(2) + " " + exception.group(1),
+                    days.size() + " " + days.get(days.size() - 1),
+                    exception.group(3));
+        }
+    }
+
+    /** Successors are first put elsewhere, by whole weeks to keep their length, so that staying put cannot pass. */
+    @ParameterizedTest
+    @CsvSource({"task-links-project2019-mpp14.mpp, 8", "residential-construction.mpp, 80"})
+    void reschedulingGivesTheDatesThatProjectStored(String name, int fewestMoved) throws IOException {
+        Plan plan = read(sample(name)).plan();
+        List<String> stored = outline(plan);
+        List<Schedule> successors = all(plan, Schedule.class).stream()
+                .filter(schedule -> plan.getLinks().stream().anyMatch(link -> link.getTarget() == schedule))
+                .toList();
+        Random random = new Random(1);
+        successors.forEach(
+                each -> each.setTiming(each.getTiming().plusMinutes(7L * Hours.DAY * (random.nextBoolean() ? 3 : -5))));
+
+        Rescheduling.all(Plans.document(plan));
+
+        assertTrue(successors.size() >= fewestMoved);
+        assertEquals(stored, outline(plan));
+    }
+
+    @Test
+    void theCabinetOfficesListImportsAndAgreesWithTheJapaneseRegion() throws IOException {
+        Path file = sample("syukujitsu.csv");
+        List<HolidayRule> list = HolidayLists.read(file, ReadOptions.DETECT, new NullProgressMonitor());
+        Plan plan = NewElements.plan("");
+        plan.setRegion("jp");
+        WorkingTime japan = new Calendars(plan).ofPlan();
+
+        assertEquals(Files.readAllLines(file, Charset.forName("windows-31j")).size() - 1, list.size());
+        assertEquals("1955-01-01 元日", list.get(0).getFirst() + " " + list.get(0).getName());
+        assertEquals(
+                list.stream()
+                        .map(HolidayRule::getFirst)
+                        .filter(day -> day.getYear() >= 2000)
+                        .toList(),
+                LocalDate.of(2000, 1, 1)
+                        .datesUntil(LocalDate.of(2028, 1, 1))
+                        .filter(day -> japan.on(day).name() != null)
+                        .toList());
     }
 
     @ParameterizedTest

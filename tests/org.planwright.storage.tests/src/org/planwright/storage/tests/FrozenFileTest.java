@@ -71,12 +71,13 @@ class FrozenFileTest {
         assertEquals(records, history.subList(0, 7));
     }
 
-    @Test
-    void readsEveryStyleAndSetting() throws IOException {
-        Plan plan = PlanFiles.read(FILES.resolve("format-1-styles.pwplan"), Person.QUIET)
-                .plan();
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1-styles", "format-1-scheduling"})
+    void readsEveryOtherField(String name) throws IOException {
+        Plan plan =
+                PlanFiles.read(FILES.resolve(name + ".pwplan"), Person.QUIET).plan();
 
-        assertEquals(Files.readString(FILES.resolve("format-1-styles.txt")), visible(plan));
+        assertEquals(Files.readString(FILES.resolve(name + ".txt")), visible(plan));
     }
 
     /** A file leaves defaults out, so they are as much part of the format as the names. The list is only added to. */

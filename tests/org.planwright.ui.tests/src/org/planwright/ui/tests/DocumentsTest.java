@@ -117,13 +117,16 @@ class DocumentsTest extends ChartTest {
             return made;
         });
         Point from = Widgets.centre(origin);
-        hands.hold(from, EditorBot.moved(from, -30, -20));
+        hands.moveTo(from);
+        hands.press();
+        hands.carryTo(EditorBot.moved(from, -15, -2));
+        hands.carryTo(EditorBot.moved(from, -30, -4));
         Ui.await("the drag to start", started::get);
         for (int step = 3; step >= 0; step--) {
-            hands.moveTo(EditorBot.moved(place, step, 0));
+            hands.carryTo(EditorBot.moved(place, step, 0));
         }
         Ui.expect(1, () -> bot.chart().selection().size());
-        hands.release();
+        hands.rest();
         Ui.await(
                 "the drop",
                 () -> bot.chart().selection().stream(Documented.class)

@@ -40,7 +40,7 @@ class InformationTest extends ChartTest {
                 () -> Ui.run(() -> IntStream.range(0, 3)
                         .forEach(round -> Forms.changeAll(heading.getParent().getParent(), round))));
         untouched.removeIf(name -> name.endsWith("Tier"));
-        assertEquals(Set.of("id", "colourRulesFile", "favouritesFile"), untouched);
+        assertEquals(Set.of("id", "colourRulesFile", "favouritesFile", "holidayFile", "region", "week"), untouched);
     }
 
     @Test

@@ -68,7 +68,7 @@ class PropertiesTest extends ChartTest {
         assertEquals(Set.of("id"), withoutAField(() -> bot.plan().getLinks().get(0), "Link", "Line"));
         assertEquals(
                 Set.of("id", "createdBy", "spanShape", "startMark", "endMark"),
-                withoutAField(() -> bot.schedule(1), "Schedule", "Actual", "Notes", "Shape"));
+                withoutAField(() -> bot.schedule(1), "Schedule", "Actual", "Due", "Links", "Notes", "Shape"));
 
         Forms.choose("Drawn as", "Line");
         Forms.choose("Start mark", "Dot");

@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -99,7 +99,17 @@ public final class Form<T> {
 
     /** A quiet line that the result sets. It takes no room while it is empty. */
     public Consumer<String> remark() {
+        return line(grid.sentence(""));
+    }
+
+    /** A remark that stands out. */
+    public Consumer<String> warning() {
         Label label = grid.sentence("");
+        label.setForeground(Colours.toSwt(grid.theme().sunday()));
+        return line(label);
+    }
+
+    private static Consumer<String> line(Label label) {
         Grid.setShown(label, false);
         return text -> {
             if (!label.isDisposed()) {
@@ -206,27 +216,13 @@ public final class Form<T> {
     }
 
     public <V> void choice(Property<T, V> property, List<V> values, Function<V, String> naming) {
-        grid.name(property.name());
-        Combo combo = Grid.beside(new Combo(control(), SWT.READ_ONLY));
-        combo.setItems(values.stream().map(naming).toArray(String[]::new));
-        combo.setBackground(grid.fieldColour());
-        Scrolling.passWheel(combo);
-        Consumer<Runnable> edits = editor(combo);
-        combo.addListener(SWT.Selection, event -> {
-            int chosen = combo.getSelectionIndex();
-            if (chosen >= 0) {
-                edits.accept(() -> set(property, values.get(chosen)));
-            }
-        });
-        onRefresh(elements -> {
-            int wanted =
-                    common(elements, property.getter()).map(values::indexOf).orElse(-1);
-            if (wanted < 0) {
-                combo.deselectAll();
-            } else if (wanted != combo.getSelectionIndex()) {
-                combo.select(wanted);
-            }
-        });
+        choice(property, () -> values, naming);
+    }
+
+    /** For values that come and go. */
+    public <V> void choice(Property<T, V> property, Supplier<List<V>> values, Function<V, String> naming) {
+        new ChoiceField<>(this, property.name(), property.getter(), values, naming)
+                .onChoice(value -> set(property, value));
     }
 
     /** A box to tick, on a line of its own. */

@@ -1,6 +1,5 @@
 package org.planwright.ui.properties.form;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.util.EList;
-import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -27,8 +25,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.forms.events.IHyperlinkListener;
-import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.document.PlanDocument;
@@ -36,7 +32,6 @@ import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ListEdits;
 import org.planwright.model.Element;
 import org.planwright.model.values.Colour;
-import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.properties.text.Messages;
 import org.planwright.ui.text.Swatch;
 import org.planwright.ui.text.Terms;
@@ -47,9 +42,7 @@ public final class ListField {
     private final TableViewer viewer;
     private final TableColumnLayout widths = new TableColumnLayout();
     private final ResourceManager images;
-    private final Composite actions;
-    private final Consumer<Runnable> edits;
-    private final List<Runnable> enablers = new ArrayList<>();
+    private final Actions actions;
     private final Supplier<List<Line>> source;
     private Map<String, Line> lines = Map.of();
 
@@ -66,16 +59,15 @@ public final class ListField {
         Composite frame = Grid.across(new Composite(form.control(), SWT.NONE));
         ((GridData) frame.getLayoutData()).heightHint = height;
         frame.setLayout(widths);
-        viewer = new TableViewer(frame, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL);
+        viewer = new TableViewer(frame, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.VIRTUAL);
+        viewer.setUseHashlookup(true);
         Grid.announce(viewer.getControl(), name);
         images = new LocalResourceManager(JFaceResources.getResources(), frame);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
-        viewer.addSelectionChangedListener(event -> enablers.forEach(Runnable::run));
+
         ColumnViewerToolTipSupport.enableFor(viewer);
-        actions = Grid.across(new Composite(form.control(), SWT.NONE));
-        actions.setBackground(form.control().getBackground());
-        RowLayoutFactory.fillDefaults().spacing(10).applyTo(actions);
-        edits = form.attempts();
+        actions = new Actions(form);
+        viewer.addSelectionChangedListener(event -> actions.refresh());
         form.onRefresh(elements -> refresh());
     }
 
@@ -121,7 +113,7 @@ public final class ListField {
                         viewer,
                         form.subject(),
                         key -> cell(key, index),
-                        (key, text) -> edits.accept(() -> setter.accept(key, text)),
+                        (key, text) -> actions.attempt(() -> setter.accept(key, text)),
                         this::refresh));
     }
 
@@ -156,8 +148,12 @@ public final class ListField {
 
     /** Remove, Up and Down, for a list of the plan whose ids are the keys. */
     public <E extends Element> void arranges(PlanDocument document, EList<E> list) {
-        Function<String, Optional<E>> find =
-                id -> list.stream().filter(each -> each.getId().equals(id)).findFirst();
+        arranges(document, () -> list);
+    }
+
+    public <E extends Element> void arranges(PlanDocument document, Supplier<EList<E>> list) {
+        Function<String, Optional<E>> find = id ->
+                list.get().stream().filter(each -> each.getId().equals(id)).findFirst();
         remover(id -> ElementEdits.delete(document, find.apply(id).stream().toList()));
         for (int direction : new int[] {-1, 1}) {
             link(
@@ -169,7 +165,9 @@ public final class ListField {
                                 && place + direction >= 0
                                 && place + direction < lines.size();
                     },
-                    () -> selected().flatMap(find).ifPresent(each -> ListEdits.move(document, list, each, direction)));
+                    () -> selected()
+                            .flatMap(find)
+                            .ifPresent(each -> ListEdits.move(document, list.get(), each, direction)));
         }
     }
 
@@ -186,19 +184,10 @@ public final class ListField {
     }
 
     private Runnable link(String text, BooleanSupplier enabled, Runnable action) {
-        Hyperlink link = new Hyperlink(actions, SWT.NONE);
-        link.setText(text);
-        link.setBackground(actions.getBackground());
-        link.setForeground(Colours.toSwt(form.grid().theme().accent()));
-        enablers.add(() -> link.setEnabled(enabled.getAsBoolean()));
-        Runnable guarded = () -> {
+        return actions.add(text, enabled, () -> {
             viewer.applyEditorValue();
-            if (enabled.getAsBoolean()) {
-                edits.accept(action);
-            }
-        };
-        link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> guarded.run()));
-        return guarded;
+            action.run();
+        });
     }
 
     private void onKey(int key, Runnable action) {
@@ -239,6 +228,6 @@ public final class ListField {
             wanted.forEach(line -> lines.put(line.key(), line));
             viewer.setInput(List.copyOf(lines.keySet()));
         }
-        enablers.forEach(Runnable::run);
+        actions.refresh();
     }
 }

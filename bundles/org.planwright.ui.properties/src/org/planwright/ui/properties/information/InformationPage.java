@@ -107,6 +107,7 @@ public final class InformationPage implements EditorPage {
                         .executeCommand("org.planwright.ui.share", null)));
         fields.onRefresh(
                 plans -> mode.setText(open.isShared() ? Messages.get("mode.toSingle") : Messages.get("mode.toShared")));
+        PlanFields.addAutomatic(fields);
         PlanFields.addNotes(fields);
     }
 

@@ -17,6 +17,10 @@ public final class PlanFields {
         fields.text(new Property<>(Messages.get("field.title"), Plan::getTitle, Plan::setTitle), Notation.TEXT);
     }
 
+    public static void addAutomatic(Form<Plan> fields) {
+        fields.tick(new Property<>(Messages.get("field.automatic"), Plan::isAutomatic, Plan::setAutomatic));
+    }
+
     public static void addNotes(Form<Plan> fields) {
         fields.lines(new Property<>(Messages.get("field.notes"), Plan::getNotes, Plan::setNotes), 4);
     }

@@ -14,6 +14,7 @@ public final class DayPreferences extends SettingsPage {
         fields.heading(Messages.get("preferences.counting"));
         fields.tick(settings.of(Messages.get("preferences.saturdays"), Setting.COUNT_SATURDAYS));
         fields.tick(settings.of(Messages.get("preferences.sundays"), Setting.COUNT_SUNDAYS));
+        fields.tick(settings.of(Messages.get("preferences.holidays"), Setting.COUNT_HOLIDAYS));
         fields.tick(settings.of(Messages.get("preferences.overlaps"), Setting.OVERLAPS_TWICE));
         fields.note(Messages.get("preferences.overlapsNote"));
         fields.heading(Messages.get("preferences.today"));

@@ -1,10 +1,14 @@
 package org.planwright.ui.properties.preferences;
 
+import java.util.Optional;
 import org.planwright.model.Numbering;
 import org.planwright.model.RowLayoutKind;
 import org.planwright.ui.profile.Setting;
+import org.planwright.ui.profile.Settings;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.Notation;
+import org.planwright.ui.properties.form.Property;
+import org.planwright.ui.properties.form.RegionFields;
 import org.planwright.ui.properties.text.Messages;
 import org.planwright.ui.properties.text.Words;
 
@@ -12,6 +16,11 @@ import org.planwright.ui.properties.text.Words;
 public final class NewPlanPreferences extends SettingsPage {
     @Override
     void addFields(Form<Choices> fields, Choices settings) {
+        Property<Choices, Optional<String>> region = settings.optional("", Setting.REGION);
+        RegionFields.add(
+                fields,
+                all -> region.getter().apply(all).orElseGet(Settings::localRegion),
+                id -> region.setter().accept(settings, Optional.of(id)));
         fields.choice(
                 settings.of(Messages.get("field.rowLayout"), Setting.NEW_LAYOUT), RowLayoutKind.VALUES, Words::of);
         fields.choice(settings.of(Messages.get("field.numbering"), Setting.NEW_NUMBERING), Numbering.VALUES, Words::of);

@@ -18,6 +18,7 @@ public final class OverviewSection extends FieldSection<Plan> {
     @Override
     void addFields(Form<Plan> fields) {
         PlanFields.addTitle(fields);
+        PlanFields.addAutomatic(fields);
         PlanFields.addRowLayout(fields);
         PlanFields.addNotes(fields);
         Button more = new Button(fields.control(), SWT.PUSH);

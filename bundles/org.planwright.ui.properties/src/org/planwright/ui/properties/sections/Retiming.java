@@ -3,7 +3,7 @@ package org.planwright.ui.properties.sections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.planwright.core.document.Limits;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.Following;
@@ -20,11 +20,15 @@ import org.planwright.ui.properties.form.TextField;
  */
 record Retiming(ChartSite site, Form<Schedule> form) {
     TextField.Taker of(String name, BiFunction<Timing, String, Timing> reader) {
+        return ofSchedule(name, (schedule, text) -> reader.apply(schedule.getTiming(), text));
+    }
+
+    TextField.Taker ofSchedule(String name, BiFunction<Schedule, String, Timing> reader) {
         return (text, shift) -> {
-            UnaryOperator<Timing> change = timing -> reader.apply(timing, text);
+            Function<Schedule, Timing> change = schedule -> reader.apply(schedule, text);
             List<Schedule> schedules = form.elements();
             if (schedules.size() != 1 || site.canvas().isDisposed()) {
-                form.update(name, schedule -> schedule.setTiming(change.apply(schedule.getTiming())));
+                form.update(name, schedule -> schedule.setTiming(change.apply(schedule)));
             } else if (!shift
                     && OpenPlans.get().settings().find(Setting.FOLLOWING).isPresent()) {
                 offer(schedules.get(0), name, change, site.canvas().followQuestion(false));
@@ -38,7 +42,7 @@ record Retiming(ChartSite site, Form<Schedule> form) {
     }
 
     /** A field also gives up its text in the middle of a change of focus or selection, where no dialog may open. */
-    private void askLater(String id, String name, UnaryOperator<Timing> change) {
+    private void askLater(String id, String name, Function<Schedule, Timing> change) {
         site.canvas().getDisplay().asyncExec(() -> {
             if (!site.canvas().isDisposed()) {
                 site.canvas().cancelGesture();
@@ -51,8 +55,8 @@ record Retiming(ChartSite site, Form<Schedule> form) {
         });
     }
 
-    private void offer(Schedule schedule, String name, UnaryOperator<Timing> change, Following.Question question) {
-        Timing timing = change.apply(schedule.getTiming());
+    private void offer(Schedule schedule, String name, Function<Schedule, Timing> change, Following.Question question) {
+        Timing timing = change.apply(schedule);
         Limits.checkYear(timing.lastDay());
         Following.offer(
                 site.document(),

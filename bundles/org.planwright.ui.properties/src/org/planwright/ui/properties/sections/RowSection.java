@@ -1,9 +1,12 @@
 package org.planwright.ui.properties.sections;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.RowLayoutKind;
+import org.planwright.model.WorkCalendar;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.Notation;
 import org.planwright.ui.properties.form.Property;
@@ -24,6 +27,15 @@ public final class RowSection extends FieldSection<Row> {
                 row -> plan.getRowLayout() == RowLayoutKind.NESTED,
                 nested -> nested.text(
                         new Property<>(Messages.get("field.width"), Row::getWidth, Row::setWidth), Notation.PIXELS));
+        fields.only(
+                row -> !plan.getCalendars().isEmpty(),
+                worked -> worked.choice(
+                        Property.optional(Messages.get("field.calendar"), Row::getCalendar, Row::setCalendar),
+                        () -> Stream.concat(
+                                        Stream.of(Optional.<WorkCalendar>empty()),
+                                        plan.getCalendars().stream().map(Optional::of))
+                                .toList(),
+                        calendar -> calendar.map(WorkCalendar::getName).orElse(Messages.get("field.inherited"))));
         fields.font(Property.optional(Messages.get("field.font"), Row::getFont, Row::setFont));
         fields.colour(Property.optional(Messages.get("field.background"), Row::getBackground, Row::setBackground));
         fields.line(Property.optional(Messages.get("field.bottomBorder"), Row::getBorder, Row::setBorder));

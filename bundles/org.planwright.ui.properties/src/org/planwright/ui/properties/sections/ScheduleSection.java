@@ -1,6 +1,10 @@
 package org.planwright.ui.properties.sections;
 
+import java.util.List;
 import java.util.function.Consumer;
+import org.planwright.chart.Chart;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.edit.Rescheduling;
 import org.planwright.core.edit.TypedValues;
 import org.planwright.core.text.DateText;
 import org.planwright.model.Schedule;
@@ -8,6 +12,7 @@ import org.planwright.model.values.Timing;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.Property;
 import org.planwright.ui.properties.text.Messages;
+import org.planwright.ui.text.Standing;
 
 /** The text, dates and progress of schedules. */
 public final class ScheduleSection extends FieldSection<Schedule> {
@@ -43,19 +48,38 @@ public final class ScheduleSection extends FieldSection<Schedule> {
                 Schedule::getTiming,
                 timing -> Long.toString(timing.dayCount()),
                 retiming.of(Messages.get("field.days"), TypedValues::withDays));
+        PlanDocument document = site().document();
+        fields.text(
+                Messages.get("field.workingDays"),
+                schedule -> document.calendars().at(schedule).workingDays(schedule.getTiming()),
+                dates.numbers()::show,
+                retiming.ofSchedule(
+                        Messages.get("field.workingDays"),
+                        (schedule, text) -> Rescheduling.withWorkingDays(
+                                schedule.getTiming(), document.calendars().at(schedule), text, dates.numbers())));
         fields.tick(new Property<>(
                 Messages.get("field.wholeDays"),
                 schedule -> !schedule.getTiming().timed(),
                 (schedule, whole) -> schedule.setTiming(withWholeDays(schedule.getTiming(), whole))));
         ActualSection.addProgress(fields);
-        ActualSection.addTime(
-                fields,
-                dates,
-                Property.optional(Messages.get("field.deadline"), Schedule::getDeadline, Schedule::setDeadline),
-                true);
+        DueSection.addDeadline(fields, dates);
+        addStanding(fields, site().chart());
         Consumer<String> line = fields.remark();
         Authors authors = new Authors(site(), line);
         fields.onRefresh(authors::show);
+    }
+
+    private static void addStanding(Form<Schedule> fields, Chart chart) {
+        Consumer<String> warnings = fields.warning();
+        Consumer<String> remarks = fields.remark();
+        Consumer<List<Schedule>> show = schedules -> {
+            boolean one = schedules.size() == 1;
+            warnings.accept(one ? String.join("\n", Standing.warnings(schedules.get(0), chart)) : "");
+            remarks.accept(one ? String.join("\n", Standing.remarks(schedules.get(0), chart)) : "");
+        };
+        fields.onRefresh(show);
+        Runnable stop = chart.onTimetable(() -> show.accept(fields.elements()));
+        fields.control().addDisposeListener(event -> stop.run());
     }
 
     private static Timing withWholeDays(Timing timing, boolean whole) {

@@ -13,7 +13,7 @@ import org.planwright.storage.PlanFiles;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.Waiting;
 
-/** Chooses and creates the plan files that hold styles for several plans. */
+/** Chooses and creates the plan files that hold styles or holidays for several plans. */
 public final class StyleFiles {
     private StyleFiles() {}
 
@@ -27,7 +27,7 @@ public final class StyleFiles {
     }
 
     /** An empty plan, in shared mode so that nobody locks the others out. A file that is there already is kept. */
-    static Optional<Path> create(Shell shell, String title, Optional<Path> neighbour) {
+    public static Optional<Path> create(Shell shell, String title, Optional<Path> neighbour) {
         return FileChoice.toSave(shell, title, neighbour)
                 .flatMap(file -> Waiting.withPassword(shell, title, password -> monitor -> {
                     if (!Files.exists(file)) {
@@ -38,7 +38,7 @@ public final class StyleFiles {
     }
 
     /** Relative where the two have a folder in common, such as a share that colleagues mount elsewhere. */
-    static String nameFor(Path file, Optional<Path> plan) {
+    public static String nameFor(Path file, Optional<Path> plan) {
         return plan.map(Path::getParent)
                 .filter(folder -> folder.getNameCount() > 0
                         && file.startsWith(folder.getRoot().resolve(folder.getName(0))))

@@ -14,8 +14,8 @@ import org.planwright.model.Element;
 import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.EditorCompanion;
+import org.planwright.ui.editor.Strip;
 import org.planwright.ui.plans.OpenPlans;
-import org.planwright.ui.tools.strips.Strip;
 import org.planwright.ui.tools.text.Messages;
 
 /** The filter of one editor, and the strip that names it. Edits never take a row away: that waits for Apply Again. */

@@ -3,8 +3,8 @@ package org.planwright.ui.tools.sets;
 import org.eclipse.ui.IWorkbenchPage;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.EditorCompanion;
+import org.planwright.ui.editor.Strip;
 import org.planwright.ui.plans.OpenPlan;
-import org.planwright.ui.tools.strips.Strip;
 import org.planwright.ui.tools.text.Messages;
 
 /** Says above a plan set that it is one, and offers what can be done with it. */

@@ -37,6 +37,12 @@ public final class Hands {
         }
     }
 
+    /** During a drag of the system's own, in which no widget hears of the mouse. */
+    public void carryTo(Point place) {
+        robot.mouseMove(place.x, place.y);
+        settle();
+    }
+
     /** A jump into another widget tells it only that the pointer entered, so the last pixel is a move of its own. */
     public void moveTo(Point place) {
         robot.mouseMove(place.x - 1, place.y);

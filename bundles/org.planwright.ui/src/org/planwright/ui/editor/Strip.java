@@ -1,4 +1,4 @@
-package org.planwright.ui.tools.strips;
+package org.planwright.ui.editor;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -8,7 +8,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.planwright.chart.paint.Theme;
 import org.planwright.ui.canvas.Colours;
-import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.text.Terms;
 
 /** A tinted line above the chart, with a sentence and links. It takes no room while it has nothing to say. */

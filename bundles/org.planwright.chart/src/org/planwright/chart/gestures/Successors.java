@@ -1,0 +1,62 @@
+package org.planwright.chart.gestures;
+
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.planwright.chart.Chart;
+import org.planwright.chart.ruler.TimeScale;
+import org.planwright.chart.scene.Overlay;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.edit.Placement;
+import org.planwright.core.scheduling.Aftermath;
+import org.planwright.core.scheduling.Dependencies;
+import org.planwright.model.Item;
+import org.planwright.model.Schedule;
+import org.planwright.model.values.Timing;
+
+/** Shows during a drag where the schedules will land that move along. */
+record Successors(Chart chart, Prompts prompts) {
+    /** Following more would make the drag stutter. */
+    private static final int MOST = 1000;
+
+    List<Overlay> of(List<Placement> placements) {
+        Map<Schedule, Aftermath.Retiming> retimed = new LinkedHashMap<>();
+        for (Placement placement : placements.subList(0, Math.min(MOST, placements.size()))) {
+            if (placement.item() instanceof Schedule schedule
+                    && !schedule.getTiming().equals(placement.timing())) {
+                retimed.put(schedule, new Aftermath.Retiming(schedule.getTiming(), placement.timing()));
+            }
+        }
+        Map<Item, Placement> dragged =
+                placements.stream().collect(Collectors.toMap(Placement::item, Function.identity()));
+        Map<Item, Timing> landings = new LinkedHashMap<>();
+        PlanDocument document = chart.document();
+        if (document.plan().isAutomatic()) {
+            Aftermath aftermath =
+                    new Aftermath(new Dependencies(document.index()::links), document.calendars(), retimed);
+            aftermath
+                    .landings(aftermath.downstream(List.of(), MOST))
+                    .forEach((schedule, landing) -> landings.put(schedule, landing.timing()));
+        } else if (placements.size() == 1) {
+            retimed.forEach((schedule, change) -> {
+                long days = ChronoUnit.DAYS.between(
+                        change.before().lastDay(), change.after().lastDay());
+                prompts.likelyFollowing()
+                        .of(document.index(), List.of(schedule), MOST)
+                        .forEach(item -> landings.put(item, item.getTiming().plusMinutes(days * TimeScale.DAY)));
+            });
+        }
+        List<Overlay> ghosts = new ArrayList<>();
+        landings.forEach((item, timing) -> {
+            Placement now = dragged.getOrDefault(item, Placement.of(item));
+            if (!now.timing().equals(timing)) {
+                chart.layout().figure(now.at(timing)).ifPresent(figure -> ghosts.add(new Overlay.Ghost(figure.box())));
+            }
+        });
+        return ghosts;
+    }
+}

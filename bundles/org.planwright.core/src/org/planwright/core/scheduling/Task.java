@@ -1,0 +1,42 @@
+package org.planwright.core.scheduling;
+
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.calendar.Calendars;
+import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.totals.Progress;
+import org.planwright.model.Schedule;
+import org.planwright.model.values.Timing;
+
+/**
+ * A schedule as scheduling sees it. The schedule itself serves only as a key.
+ *
+ * @param fixed whether it stays where it is
+ * @param keep a working length to lay it out with, even if nothing moves it; null for its own
+ */
+public record Task(
+        Schedule schedule,
+        Timing timing,
+        WorkingTime calendar,
+        boolean fixed,
+        @Nullable LocalDateTime notBefore,
+        @Nullable Long keep) {
+    public static Task of(Schedule schedule, Calendars calendars) {
+        return new Task(
+                schedule, schedule.getTiming(), calendars.at(schedule), stays(schedule), schedule.getNotBefore(), null);
+    }
+
+    /** Pinned and started ones do. */
+    public static boolean stays(Schedule schedule) {
+        Integer progress = Progress.of(schedule);
+        return schedule.isPinned()
+                || schedule.getActualStart() != null
+                || schedule.getActualEnd() != null
+                || schedule.getCompleted() != null
+                || progress != null && progress > 0;
+    }
+
+    Task asFixed() {
+        return new Task(schedule, timing, calendar, true, notBefore, keep);
+    }
+}

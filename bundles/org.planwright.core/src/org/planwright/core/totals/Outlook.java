@@ -1,0 +1,35 @@
+package org.planwright.core.totals;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.planwright.core.document.ElementIndex;
+import org.planwright.core.document.Trees;
+import org.planwright.core.scheduling.Timetable;
+import org.planwright.model.Link;
+import org.planwright.model.Plan;
+
+/**
+ * What needs attention in a plan on a day.
+ *
+ * @param brokenLinks the dependencies that do not hold, each after those that it waits for
+ * @param tracked the schedules with a deadline or the like, in chart order
+ */
+public record Outlook(List<Link> brokenLinks, List<Due> tracked) {
+    public static final Outlook NONE = new Outlook(List.of(), List.of());
+
+    /** The timetable may be a little older than the plan. */
+    public static Outlook of(Plan plan, ElementIndex index, Timetable timetable, LocalDate today) {
+        return new Outlook(
+                timetable.violated().stream()
+                        .flatMap(id -> index.find(id, Link.class).stream())
+                        .toList(),
+                Trees.allSchedules(plan).stream()
+                        .filter(Due::isTracked)
+                        .map(schedule -> new Due(schedule, today))
+                        .toList());
+    }
+
+    public List<Due> missed() {
+        return tracked.stream().filter(Due::isMissed).toList();
+    }
+}

@@ -1,0 +1,42 @@
+package org.planwright.ui.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.planwright.chart.Chart;
+import org.planwright.core.totals.Due;
+import org.planwright.core.totals.Variance;
+import org.planwright.model.Schedule;
+
+/** How a schedule stands in its plan, in words: its slack, its deadline and its baseline. */
+public final class Standing {
+    private Standing() {}
+
+    public static List<String> warnings(Schedule schedule, Chart chart) {
+        List<String> lines = new ArrayList<>();
+        if (chart.timetable().isCritical(schedule)) {
+            lines.add(Messages.get("standing.critical"));
+        }
+        Due due = new Due(schedule, chart.today());
+        if (due.isMissed()) {
+            lines.add(due.isOverdue() ? Messages.get("standing.overdue") : Messages.get("standing.endsLate"));
+        }
+        return lines;
+    }
+
+    public static List<String> remarks(Schedule schedule, Chart chart) {
+        List<String> lines = new ArrayList<>();
+        chart.timetable()
+                .of(schedule)
+                .filter(entry -> !entry.isCritical())
+                .ifPresent(entry -> lines.add(Messages.get("standing.slack", entry.totalSlack(), entry.freeSlack())));
+        Variance.of(schedule, chart.document())
+                .map(Variance::end)
+                .ifPresent(days -> lines.add(
+                        days.signum() == 0
+                                ? Messages.get("standing.asBaseline")
+                                : days.signum() > 0
+                                        ? Messages.get("standing.later", days)
+                                        : Messages.get("standing.earlier", days.negate())));
+        return lines;
+    }
+}
