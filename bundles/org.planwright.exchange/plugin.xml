@@ -9,40 +9,51 @@
         reader="org.planwright.exchange.mpxj.MppReader"/>
     <format id="mspdi" name="%format.mspdi" extensions="xml"
         signature="(?=\s*&lt;).*&lt;(\w+:)?Project\s[^>]*schemas\.microsoft\.com/project"
-        reader="org.planwright.exchange.mpxj.MspdiReader"/>
+        reader="org.planwright.exchange.mpxj.MspdiReader" writer="org.planwright.exchange.mpxj.MspdiWriter"/>
     <format id="mpx" name="%format.mpx" extensions="mpx"
         signature="MPX[^\w\r\n]"
-        reader="org.planwright.exchange.mpxj.MpxReader"/>
+        reader="org.planwright.exchange.mpxj.MpxReader" writer="org.planwright.exchange.mpxj.MpxWriter"/>
     <format id="set" name="%format.set" extensions="pwset"
         signature="(?i)\s*planwright\s+plan\s+set\b"
         reader="org.planwright.exchange.sets.PlanSetReader"/>
     <format id="json" name="%format.json" extensions="json"
         signature="\s*\{\s*&quot;"
         writer="org.planwright.exchange.json.JsonWriter" advice="%advice.json"/>
-
-    <!-- Known, so that they are refused by name. -->
     <format id="xer" name="%format.xer" extensions="xer"
         signature="ERMHDR"
-        advice="%advice.planner"/>
-    <format id="p6xml" name="%format.p6xml" extensions="pmxml"
+        reader="org.planwright.exchange.mpxj.XerReader"/>
+    <format id="p6xml" name="%format.p6xml" extensions="pmxml,xml"
         signature="(?=\s*&lt;).*&lt;(API)?BusinessObjects\b"
-        advice="%advice.planner"/>
-    <format id="ganttproject" name="%format.ganttproject" extensions="gan"
-        signature="(?=\s*&lt;).*&lt;project\s[^>]*\b(webLink|view-date|gantt-divider-location)="
-        advice="%advice.planner"/>
+        reader="org.planwright.exchange.mpxj.P6XmlReader"/>
     <format id="planner" name="%format.planner" extensions="planner,mrproject"
         signature="(?=\s*&lt;).*&lt;project\s[^>]*\bmrproject-version="
-        advice="%advice.planner"/>
+        reader="org.planwright.exchange.mpxj.GnomePlannerReader"/>
+    <format id="ganttproject" name="%format.ganttproject" extensions="gan"
+        signature="(?=\s*&lt;).*&lt;project\s([^>]*\b(webLink|view-date|gantt-divider-location)=|.*&lt;tasks\b)"
+        reader="org.planwright.exchange.mpxj.GanReader"/>
     <format id="projectlibre" name="%format.projectlibre" extensions="pod"
         signature="\xAC\xED\x00\x05"
-        advice="%advice.planner"/>
+        reader="org.planwright.exchange.mpxj.PodReader"/>
     <format id="ics" name="%format.ics" extensions="ics"
-        signature="BEGIN:VCALENDAR"/>
-    <format id="csv" name="%format.csv" extensions="csv,tsv,txt"/>
-    <format id="xlsx" name="%format.xlsx" extensions="xlsx,xlsm"/>
+        signature="(?i)\s*BEGIN:VCALENDAR"
+        reader="org.planwright.exchange.icalendar.EventReader" writer="org.planwright.exchange.icalendar.EventWriter"/>
+    <format id="xlsx" name="%format.xlsx" extensions="xlsx,xlsm"
+        signature="PK\x03\x04"
+        reader="org.planwright.exchange.xlsx.XlsxReader" writer="org.planwright.exchange.xlsx.XlsxWriter"/>
+    <format id="csv" name="%format.csv" extensions="csv,tsv,txt"
+        reader="org.planwright.exchange.table.CsvTableReader" writer="org.planwright.exchange.table.CsvTableWriter"/>
+    <format id="canvas-import" name="%format.canvas-import" extensions="txt"
+        signature="\s*(RA|SA|SB)\t\t"
+        reader="org.planwright.exchange.canvas.CanvasImportReader"/>
+    <!-- After the title, a line with dates, two offsets, and a colour five fields on. -->
+    <format id="canvas-csv" name="%format.canvas-csv" extensions="csv,txt"
+        signature="[^\r\n]*+[\r\n]++[^\r\n]*\d([,\t] ?[\d/:. -]*+)[,\t] ?0(\.\d+)?[,\t] ?(0(\.\d+)?)?([,\t] ?[\d/:. -]*+){3}[,\t] ?\p{XDigit}{6}\b"
+        reader="org.planwright.exchange.canvas.CanvasExportReader" writer="org.planwright.exchange.canvas.CanvasExportWriter"/>
+
+    <!-- Known, so that they are refused by name. -->
     <format id="canvas" name="%format.canvas" extensions="pjc"
-        advice="%advice.undocumented"/>
+        advice="%advice.canvas"/>
     <format id="schedule-board" name="%format.schedule-board" extensions="group"
-        advice="%advice.undocumented"/>
+        advice="%advice.schedule-board"/>
   </extension>
 </plugin>

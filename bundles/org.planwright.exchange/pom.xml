@@ -136,6 +136,26 @@
                   <artifactId>slf4j-nop</artifactId>
                   <version>2.0.12</version>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.poi</groupId>
+                  <artifactId>poi-ooxml</artifactId>
+                  <version>5.4.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.poi</groupId>
+                  <artifactId>poi-ooxml-lite</artifactId>
+                  <version>5.4.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.xmlbeans</groupId>
+                  <artifactId>xmlbeans</artifactId>
+                  <version>5.3.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-compress</artifactId>
+                  <version>1.27.1</version>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

@@ -8,10 +8,12 @@
   <plugin id="org.planwright.chart" version="0.0.0"/>
   <plugin id="org.planwright.exchange" version="0.0.0"/>
   <plugin id="org.planwright.cli" version="0.0.0"/>
+  <plugin id="org.planwright.publish" version="0.0.0"/>
   <plugin id="org.planwright.ui" version="0.0.0"/>
   <plugin id="org.planwright.ui.drawing" version="0.0.0"/>
   <plugin id="org.planwright.ui.properties" version="0.0.0"/>
   <plugin id="org.planwright.ui.tools" version="0.0.0"/>
   <plugin id="org.planwright.ui.scheduling" version="0.0.0"/>
+  <plugin id="org.planwright.ui.exchange" version="0.0.0"/>
   <plugin id="org.planwright.app" version="0.0.0"/>
 </feature>

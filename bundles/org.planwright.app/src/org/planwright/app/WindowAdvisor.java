@@ -1,10 +1,12 @@
 package org.planwright.app;
 
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.planwright.ui.commands.FileDrop;
 import org.planwright.ui.workbench.WindowFollower;
 
 /** The frame of each window. */
@@ -21,6 +23,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         configurer.setInitialSize(new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
+        configurer.addEditorAreaTransfer(FileTransfer.getInstance());
+        configurer.configureEditorAreaDropListener(new FileDrop(configurer.getWindow()));
         configurer.setShowCoolBar(true);
         configurer.setShowPerspectiveBar(true);
         // Each editor has a status line of its own, which stays true while a view is active.

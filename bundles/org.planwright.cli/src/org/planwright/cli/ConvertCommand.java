@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
 import org.planwright.core.text.Names;
+import org.planwright.exchange.FormatInfo;
 import org.planwright.exchange.Formats;
-import org.planwright.exchange.PlanWriter;
-import org.planwright.storage.AtomicFile;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
@@ -44,6 +44,9 @@ final class ConvertCommand extends HeadlessCommand {
     @Mixin
     private Input input = new Input();
 
+    @Mixin
+    private Writing writing = new Writing();
+
     @Override
     void run(Terminal terminal, String user) throws IOException {
         String chosen = chooseFormat();
@@ -57,15 +60,23 @@ final class ConvertCommand extends HeadlessCommand {
         if (chosen.equals(PlanFiles.EXTENSION)) {
             output.write(target, loaded, terminal);
         } else {
-            PlanWriter writer = Formats.writer(chosen);
-            AtomicFile.write(
-                    target, out -> writer.write(loaded.plan(), output.isShared() ? Mode.SHARED : loaded.mode(), out));
+            Formats.write(
+                    target,
+                    Formats.writer(chosen),
+                    loaded.plan(),
+                    writing.options(
+                            target,
+                            output.isShared() ? Mode.SHARED : loaded.mode(),
+                            input.options().backslashes()),
+                    new NullProgressMonitor());
         }
         input.report(terminal);
     }
 
     private String chooseFormat() throws PlanFileException {
-        List<String> writable = Stream.concat(Stream.of(PlanFiles.EXTENSION), Formats.writable().stream())
+        List<String> writable = Stream.concat(
+                        Stream.of(PlanFiles.EXTENSION),
+                        Formats.writable().stream().map(FormatInfo::id))
                 .toList();
         String names = String.join(", ", writable);
         String named = format;

@@ -6,6 +6,7 @@ import org.planwright.exchange.json.JsonWriter;
 import org.planwright.storage.compare.PlanCopy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints any readable file as JSON. */
@@ -16,6 +17,11 @@ final class DumpCommand extends HeadlessCommand {
 
     @Mixin
     private Input input = new Input();
+
+    @Option(names = "--format", paramLabel = "F", converter = Input.ReadableFormat.class)
+    void setFormat(String id) {
+        input.setFormat(id);
+    }
 
     @Override
     void run(Terminal terminal, String user) throws IOException {

@@ -16,8 +16,6 @@ import org.planwright.core.calendar.DayRule;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Limits;
 import org.planwright.core.edit.CalendarEdits;
-import org.planwright.exchange.ReadOptions;
-import org.planwright.exchange.decoding.DateOrder;
 import org.planwright.exchange.holidays.HolidayLists;
 import org.planwright.model.HolidayRule;
 import org.planwright.storage.PlanFileException;
@@ -41,9 +39,6 @@ final class HolidaysCommand extends HeadlessCommand {
     @Option(names = "--export", paramLabel = "LIST")
     private @Nullable Path target;
 
-    @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd")
-    private @Nullable DateOrder order;
-
     @Mixin
     private Input input = new Input();
 
@@ -52,8 +47,7 @@ final class HolidaysCommand extends HeadlessCommand {
         Path from = source;
         Path to = target;
         if (from != null) {
-            List<HolidayRule> rules =
-                    HolidayLists.read(from, new ReadOptions(input.encoding(), order), new NullProgressMonitor());
+            List<HolidayRule> rules = HolidayLists.read(from, input.options(), new NullProgressMonitor());
             int added = OneEdit.make(
                     file, terminal.access(user), document -> CalendarEdits.addRules(document, document.plan(), rules));
             terminal.tell(Messages.get("holidays.imported", from, added, rules.size() - added));

@@ -29,6 +29,7 @@ import picocli.CommandLine.Spec;
             NewCommand.class,
             ModeCommand.class,
             ConvertCommand.class,
+            ImportCommand.class,
             DumpCommand.class,
             EditCommand.class,
             CheckCommand.class,

@@ -24,6 +24,14 @@ final class Format {
                 .map(Format::new);
     }
 
+    static Format withId(String id) {
+        return all().filter(format -> format.id().equals(id)).findFirst().orElseThrow();
+    }
+
+    FormatInfo info() {
+        return new FormatInfo(id(), type());
+    }
+
     String id() {
         return declaration.getAttribute("id");
     }

@@ -5,20 +5,27 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.exchange.decoding.ByteOrderMark;
+import org.planwright.exchange.table.TableReader;
+import org.planwright.exchange.table.TaskTable;
 import org.planwright.exchange.text.Messages;
+import org.planwright.model.Plan;
+import org.planwright.storage.AtomicFile;
 import org.planwright.storage.PlanFileException;
 
 /** The formats of other programs that are installed. Plan files themselves are the business of storage. */
 public final class Formats {
     private static final int SIGNATURE_BYTES = 8192;
+    private static final String TEXT_TABLE = "csv";
+    private static final Pattern SEPARATED = Pattern.compile("(?!\\s*<)(?=[^,;\\t]*+[,;\\t])[^\\x00]*+");
 
     private Formats() {}
 
@@ -27,26 +34,43 @@ public final class Formats {
         return Format.all().filter(Format::isReadable).map(Format::type).toList();
     }
 
-    /** The ids of the formats that can be written. */
-    public static List<String> writable() {
-        return Format.all().filter(Format::isWritable).map(Format::id).toList();
+    /** The ids of the formats that can be read. */
+    public static List<String> readableIds() {
+        return Format.all().filter(Format::isReadable).map(Format::id).toList();
+    }
+
+    public static List<FormatInfo> writable() {
+        return Format.all().filter(Format::isWritable).map(Format::info).toList();
     }
 
     /** The id of the writable format that a file's extension asks for. */
     public static Optional<String> writableAs(Path file) {
-        return Format.all()
-                .filter(format -> format.isWritable() && format.type().names(file))
-                .map(Format::id)
+        return writable().stream()
+                .filter(format -> format.type().names(file))
+                .map(FormatInfo::id)
                 .findFirst();
     }
 
     /** The writer of one of the {@link #writable} formats. */
     public static PlanWriter writer(String id) {
-        return Format.all()
-                .filter(format -> format.isWritable() && format.id().equals(id))
-                .findFirst()
-                .orElseThrow()
-                .writer();
+        return Format.withId(id).writer();
+    }
+
+    /** The file appears whole or not at all. */
+    public static void write(Path file, PlanWriter writer, Plan plan, WriteOptions options, IProgressMonitor monitor)
+            throws PlanFileException {
+        try {
+            AtomicFile.write(
+                    file,
+                    out -> Libraries.call(() -> {
+                        writer.write(plan, options, out, monitor);
+                        return file;
+                    }));
+        } catch (Refusal e) {
+            throw new PlanFileException(file, e.getMessage(), e);
+        } catch (OutOfMemoryError e) {
+            throw new PlanFileException(file, Messages.get("write.outOfMemory"), e);
+        }
     }
 
     /**
@@ -59,22 +83,34 @@ public final class Formats {
     }
 
     public static Imported read(Path file, ReadOptions options, IProgressMonitor monitor) throws PlanFileException {
-        Format format = choose(file, start(file));
-        String name = format.type().name();
-        if (!format.isReadable()) {
-            throw new PlanFileException(
-                    file,
-                    Messages.get("file.unsupported", name, format.advice()).strip());
-        }
-        PlanReader reader = format.reader();
+        Format format = choose(file, options);
+        return explained(file, format, () -> format.reader().read(file, options, monitor));
+    }
+
+    /** The format in which {@link #read} would take the file. */
+    public static FormatInfo of(Path file) throws PlanFileException {
+        return choose(file, ReadOptions.DETECT).info();
+    }
+
+    /** The lines of a file and what their columns are taken for; empty unless it is a table of tasks. */
+    public static Optional<TaskTable> table(Path file, ReadOptions options, IProgressMonitor monitor)
+            throws PlanFileException {
+        Format format = choose(file, options);
+        return format.reader() instanceof TableReader reader
+                ? Optional.of(explained(file, format, () -> reader.table(file, options, monitor)))
+                : Optional.empty();
+    }
+
+    private static <T> T explained(Path file, Format format, Libraries.Call<T> reading) throws PlanFileException {
         try {
-            return reader.read(file, options, monitor);
+            return Libraries.call(reading);
         } catch (OperationCanceledException e) {
             throw e;
         } catch (Refusal e) {
             throw new PlanFileException(file, e.getMessage(), e);
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            throw new PlanFileException(file, Messages.get("file.damaged", name), e);
+            throw new PlanFileException(
+                    file, Messages.get("file.damaged", format.type().name()), e);
         } catch (OutOfMemoryError e) {
             // Only the reader held what filled the memory, so the program can go on.
             throw new PlanFileException(file, Messages.get("file.outOfMemory"), e);
@@ -96,7 +132,21 @@ public final class Formats {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    private static Format choose(Path file, String start) throws PlanFileException {
+    private static Format choose(Path file, ReadOptions options) throws PlanFileException {
+        String start = start(file);
+        String id = options.format();
+        Format format = id != null ? Format.withId(id) : detect(file, start);
+        if (!format.isReadable()) {
+            throw new PlanFileException(
+                    file,
+                    Messages.get("file.unsupported", format.type().name(), format.advice())
+                            .strip());
+        }
+        return format;
+    }
+
+    /** Text with separators passes for a table, unless its name says otherwise. */
+    private static Format detect(Path file, String start) throws PlanFileException {
         Optional<Format> recognised =
                 Format.all().filter(format -> format.recognises(start)).findFirst();
         if (recognised.isPresent()) {
@@ -104,17 +154,15 @@ public final class Formats {
         }
         Format named = Format.all()
                 .filter(format -> format.type().names(file))
-                .findFirst()
-                .orElseThrow(() -> new PlanFileException(file, Messages.get("file.unknown", readableNames())));
+                .min(Comparator.comparing(Format::hasSignature))
+                .or(() -> Optional.of(Format.withId(TEXT_TABLE))
+                        .filter(table -> SEPARATED.matcher(start).matches()))
+                .orElseThrow(() -> new PlanFileException(file, Messages.get("file.unknown")));
         if (named.hasSignature()) {
             throw new PlanFileException(
                     file, Messages.get("file.misnamed", named.type().name()));
         }
         return named;
-    }
-
-    private static String readableNames() {
-        return readable().stream().map(FileType::name).collect(Collectors.joining(", "));
     }
 
     /** The first bytes as text: Unicode where they say so, and otherwise one character for each byte. */

@@ -2,15 +2,16 @@ package org.planwright.exchange;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.planwright.model.Plan;
-import org.planwright.storage.Mode;
 
 /** Writes one format. */
 public interface PlanWriter {
     /**
-     * Leaves the stream open.
+     * Only reads the plan, and leaves the stream open.
      *
-     * @param mode that of the plan's own file, for formats that state it
+     * @throws Refusal if the format cannot hold the plan
+     * @throws OperationCanceledException if the monitor asks for that
      */
-    void write(Plan plan, Mode mode, OutputStream out) throws IOException;
+    void write(Plan plan, WriteOptions options, OutputStream out, IProgressMonitor monitor) throws IOException;
 }

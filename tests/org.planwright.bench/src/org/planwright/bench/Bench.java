@@ -18,7 +18,7 @@ public final class Bench {
 
     private Bench() {}
 
-    public static void main(String[] arguments) throws IOException, AWTException {
+    public static void main(String[] arguments) throws IOException, AWTException, InterruptedException {
         Table table = new Table();
         List<Path> files = new ArrayList<>();
         for (int size : SIZES) {
@@ -40,6 +40,9 @@ public final class Bench {
         }
         display.dispose();
         SIZES.forEach(size -> SchedulingBench.run(size, table));
+        for (Path file : files) {
+            ImportBench.run(Path.of(arguments[0]), file, table);
+        }
         DurableEditBench.run(Path.of(arguments[1]), SIZES, table);
         WritersBench.run(Path.of(arguments[1]), table);
         table.print(SIZES);

@@ -92,7 +92,7 @@ public final class Pasting {
     }
 
     /** False if a column of another type does not take what the cell shows. */
-    private static boolean convert(Cell cell, Column column, DateText dates) {
+    static boolean convert(Cell cell, Column column, DateText dates) {
         try {
             if (column.getKind() != cell.getColumn().getKind()) {
                 cell.setValue(CellEdits.stored(column, CellValue.of(cell, dates).text(), dates));
@@ -144,7 +144,7 @@ public final class Pasting {
         return added;
     }
 
-    private static void addLinks(Plan plan, Plan copy) {
+    static void addLinks(Plan plan, Plan copy) {
         Trees.attach(plan.getLinks(), plan.getLinks().size(), Transplant.take(copy.getLinks()));
     }
 

@@ -191,7 +191,7 @@ public final class PlanDocument {
     }
 
     /** Nothing follows by itself, even in an automatic plan: the body has the dates that it wants. */
-    void editExactly(String label, Runnable body) {
+    public void editExactly(String label, Runnable body) {
         edit(label, body, null);
     }
 

@@ -159,4 +159,13 @@ public final class Trees {
             }
         });
     }
+
+    /** The row and those above it, from the top down. */
+    public static List<Row> path(Row row) {
+        List<Row> path = new ArrayList<>();
+        for (EObject each = row; each instanceof Row above; each = each.eContainer()) {
+            path.add(0, above);
+        }
+        return path;
+    }
 }

@@ -44,8 +44,12 @@ public final class Transplant {
     public static <T extends Element> List<T> take(List<T> list) {
         List<T> taken = new ArrayList<>(list);
         list.clear();
-        taken.forEach(root -> Trees.walk(root, element -> element.setId(newId(element))));
+        taken.forEach(Transplant::renew);
         return taken;
+    }
+
+    public static void renew(Element root) {
+        Trees.walk(root, element -> element.setId(newId(element)));
     }
 
     private static String newId(Element element) {

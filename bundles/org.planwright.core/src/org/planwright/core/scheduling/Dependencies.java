@@ -89,4 +89,11 @@ public record Dependencies(Function<Linkable, List<Link>> links) {
                 .flatMap(child -> Stream.concat(
                         child.getSchedules().stream(), Summaries.isParent(child) ? under(child) : Stream.empty()));
     }
+
+    /** A dependency on a row that has lost its children binds nothing, until the row has some again. */
+    public static boolean binds(Link link) {
+        return isDependency(link)
+                && Stream.of(link.getSource(), link.getTarget())
+                        .noneMatch(end -> end instanceof Row row && !Summaries.isParent(row));
+    }
 }

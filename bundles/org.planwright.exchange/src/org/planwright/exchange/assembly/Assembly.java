@@ -1,13 +1,15 @@
 package org.planwright.exchange.assembly;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
@@ -24,16 +26,21 @@ import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
+import org.planwright.model.WorkCalendar;
+import org.planwright.model.values.Hours;
 import org.planwright.model.values.Lag;
+import org.planwright.model.values.WorkWeek;
 
 /** One import under way: the plan so far, the links that wait for it to be whole, and the tally for the report. */
 public final class Assembly {
     private final Plan plan = NewElements.plan("");
-    private final Map<String, Column> columns = new HashMap<>();
+
     private final List<Link> links = new ArrayList<>();
     private final Set<Joint> joints = new HashSet<>();
     private final Map<Loss, Long> losses = new EnumMap<>(Loss.class);
     private final List<String> warnings = new ArrayList<>();
+
+    private @Nullable WorkCalendar elapsed;
 
     private record Joint(Linkable source, Linkable target, LinkType type) {}
 
@@ -41,15 +48,35 @@ public final class Assembly {
         return plan;
     }
 
-    /** Fills a cell of the text column with that title, which is added when it is first needed. */
-    public void cell(Row row, String title, int width, String text) {
-        Column column = columns.computeIfAbsent(title, key -> {
-            Column added = NewElements.column(title, ColumnKind.TEXT);
-            added.setWidth(width);
-            plan.getColumns().add(added);
-            return added;
-        });
-        row.getCells().add(NewElements.cell(row, column, text));
+    public Column column(String title, ColumnKind kind, int width) {
+        Column added = NewElements.column(title, kind);
+        added.setWidth(width);
+        plan.getColumns().add(added);
+        return added;
+    }
+
+    /** A calendar that never rests, for work whose duration is elapsed time. */
+    public WorkCalendar roundTheClock() {
+        WorkCalendar always = elapsed;
+        if (always == null) {
+            always = calendar(Messages.get("calendar.elapsed"));
+            always.setWeek(new WorkWeek(Collections.nCopies(DayOfWeek.values().length, Hours.where(minute -> true))));
+            elapsed = always;
+        }
+        return always;
+    }
+
+    /** One without the plan's holidays. */
+    public WorkCalendar calendar(String name) {
+        WorkCalendar calendar = NewElements.calendar(name);
+        calendar.setPlanHolidays(false);
+        plan.getCalendars().add(calendar);
+        return calendar;
+    }
+
+    /** Adds a sentence to the report. */
+    public void warn(String sentence) {
+        warnings.add(sentence);
     }
 
     public void dependency(Linkable source, Linkable target, LinkType type, Lag lag) {
@@ -71,9 +98,7 @@ public final class Assembly {
 
     /** Tells the user if the text was read in a code page that nobody named. */
     public void decodedFrom(TextFile text) {
-        if (text.guessed()) {
-            warnings.add(Messages.get("text.guessedEncoding", text.charset().name()));
-        }
+        warnings.addAll(text.warnings());
     }
 
     /**
@@ -82,6 +107,11 @@ public final class Assembly {
      * @throws Refusal if the plan breaks a rule or a limit
      */
     public Imported finish() {
+        return finish(() -> {});
+    }
+
+    /** @param dating gives dates to what has none, once the links are there */
+    public Imported finish(Runnable dating) {
         List<Linkable> ends = new ArrayList<>();
         Trees.walk(plan, element -> {
             if (element instanceof Linkable end) {
@@ -91,7 +121,8 @@ public final class Assembly {
         Set<Link> closing = Cycles.closing(ends, links.stream().collect(Collectors.groupingBy(Link::getSource)));
         links.removeIf(closing::contains);
         lose(Loss.CYCLE, closing.size());
-        plan.getLinks().addAll(links);
+        Trees.attach(plan.getLinks(), 0, links);
+        dating.run();
         plan.setHeaderWidth(HeaderWidth.of(plan));
         PlanDocument.check(plan);
 

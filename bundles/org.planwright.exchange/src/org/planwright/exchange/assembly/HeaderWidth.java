@@ -7,7 +7,7 @@ import org.planwright.model.Plan;
 import org.planwright.model.Row;
 
 /** Estimates how wide the row headers must be for most names, without a font at hand. */
-final class HeaderWidth {
+public final class HeaderWidth {
     private static final int WIDEST = 320;
     private static final int MARGINS = 24;
     private static final int INDENT = 16;
@@ -26,15 +26,17 @@ final class HeaderWidth {
 
     private static void measure(List<Row> rows, int left, IntStream.Builder widths) {
         for (Row row : rows) {
-            widths.add(left
-                    + LETTER
-                            * row.getText()
-                                    .codePoints()
-                                    .map(letter -> letter < FIRST_WIDE_LETTER ? 1 : 2)
-                                    .sum());
+            widths.add(left + LETTER * letters(row.getText()));
             if (Summaries.isParent(row)) {
                 measure(row.getRows(), left + INDENT, widths);
             }
         }
+    }
+
+    /** East Asian ones count twice. */
+    public static int letters(String text) {
+        return text.codePoints()
+                .map(letter -> letter < FIRST_WIDE_LETTER ? 1 : 2)
+                .sum();
     }
 }

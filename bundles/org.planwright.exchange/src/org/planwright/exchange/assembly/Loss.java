@@ -6,6 +6,8 @@ import org.planwright.exchange.text.Messages;
 /** A kind of thing that an import cannot keep as it was. Reports list them in this order. */
 public enum Loss {
     UNDATED(count -> Messages.get("loss.undated", count)),
+    NO_TASK(count -> Messages.get("loss.noTask", count)),
+    NO_BAR(count -> Messages.get("loss.noBar", count)),
     CYCLE(count -> Messages.get("loss.cycle", count)),
     LOOSE_LINK(count -> Messages.get("loss.looseLink", count)),
     REPEATED_LINK(count -> Messages.get("loss.repeatedLink", count)),
@@ -27,7 +29,11 @@ public enum Loss {
     IDLE_RESOURCE(count -> Messages.get("loss.idleResource", count)),
 
     HYPERLINK(count -> Messages.get("loss.hyperlink", count)),
-    CUSTOM_FIELD(count -> Messages.get("loss.customField", count));
+    FURTHER_BASELINE(count -> Messages.get("loss.furtherBaseline", count)),
+    FURTHER_PROJECT(count -> Messages.get("loss.furtherProject", count)),
+    AUTOMATIC_CELL(count -> Messages.get("loss.automaticCell", count)),
+    ENDLESS_SERIES(count -> Messages.get("loss.endlessSeries", count)),
+    CANCELLED(count -> Messages.get("loss.cancelled", count));
 
     private final LongFunction<String> sentence;
 

@@ -15,7 +15,8 @@ public final class CodePages {
     /** What files mean by "ANSI" if they were written in the West. Elsewhere they mean the local code page. */
     public static final Charset WESTERN = Charset.forName("windows-1252");
 
-    private static final Charset JAPANESE = Charset.forName("windows-31j");
+    /** Shift_JIS as Windows writes it. */
+    public static final Charset JAPANESE = Charset.forName("windows-31j");
 
     /** ICU names the standards; Windows writes these supersets of them. */
     private static final Map<String, String> AS_ON_WINDOWS = Map.of(

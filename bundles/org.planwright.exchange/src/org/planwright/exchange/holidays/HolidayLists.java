@@ -1,8 +1,6 @@
 package org.planwright.exchange.holidays;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.planwright.core.calendar.DayRule;
-import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.exchange.FileType;
 import org.planwright.exchange.ReadOptions;
@@ -37,14 +34,11 @@ public final class HolidayLists {
             if (Files.size(file) > LARGEST_MB << 20) {
                 throw new Refusal(Messages.get("file.tooLarge", LARGEST_MB));
             }
-            StringWriter text = new StringWriter();
-            try (Reader in = TextFile.of(file, options.encoding(), start -> StandardCharsets.UTF_8)
-                    .text(Limits.TEXT_BYTES / 4, monitor)) {
-                in.transferTo(text);
-            }
-            List<HolidayRule> rules = ICALENDAR.matcher(text.getBuffer()).lookingAt()
-                    ? HolidayEvents.read(text.toString())
-                    : HolidayTable.read(text.toString(), options.dateOrder());
+            String text = TextFile.of(file, options.encoding(), start -> StandardCharsets.UTF_8)
+                    .whole(monitor);
+            List<HolidayRule> rules = ICALENDAR.matcher(text).lookingAt()
+                    ? HolidayEvents.read(text)
+                    : HolidayTable.read(text, options.dateOrder());
             if (rules.isEmpty()) {
                 throw new Refusal(Messages.get("holidays.none"));
             }

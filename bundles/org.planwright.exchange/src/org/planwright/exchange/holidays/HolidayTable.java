@@ -2,9 +2,11 @@ package org.planwright.exchange.holidays;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -45,8 +47,10 @@ final class HolidayTable {
         static final Columns OURS = new Columns(0, 1, 2, true);
     }
 
-    static List<HolidayRule> read(String text, @Nullable DateOrder order) {
-        List<Line> all = TextTable.read(text).stream()
+    static List<HolidayRule> read(String text, @Nullable DateOrder order) throws IOException {
+        List<Line> raw = new ArrayList<>();
+        new TextTable(() -> new StringReader(text)).read(raw::add);
+        List<Line> all = raw.stream()
                 .filter(line -> !line.field(0).startsWith("#"))
                 .map(HolidayTable::split)
                 .toList();

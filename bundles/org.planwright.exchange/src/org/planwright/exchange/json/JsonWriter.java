@@ -15,11 +15,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.Progress;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.PlanWriter;
+import org.planwright.exchange.WriteOptions;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
 import org.planwright.model.Conflict;
@@ -45,6 +47,10 @@ public final class JsonWriter implements PlanWriter {
     }
 
     @Override
+    public void write(Plan plan, WriteOptions options, OutputStream out, IProgressMonitor monitor) throws IOException {
+        write(plan, options.mode(), out);
+    }
+
     public void write(Plan plan, Mode mode, OutputStream out) throws IOException {
         Map<String, Column> columns = CellKeys.of(plan);
         List<Row> rows = new ArrayList<>();

@@ -18,7 +18,6 @@ import org.mpxj.ProjectCalendar;
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
 import org.mpxj.TaskField;
-import org.mpxj.common.TaskFieldLists;
 import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.assembly.Loss;
 
@@ -38,7 +37,6 @@ final class Leftovers {
             Loss.BASELINE,
                     task -> !task.hasChildTasks()
                             && hasAny(task, task.getBaselineStart() == null ? BASELINES : BASELINE_EFFORT),
-            Loss.CUSTOM_FIELD, task -> hasAny(task, TaskFieldLists.CUSTOM_FIELDS),
             Loss.HYPERLINK, task -> hasAny(task, List.of(TaskField.HYPERLINK_ADDRESS)),
             Loss.WORK_AND_COST, Leftovers::hasWorkOrCost,
             Loss.CONSTRAINT,
@@ -81,7 +79,7 @@ final class Leftovers {
         return fields.stream().map(task::getCachedValue).anyMatch(Leftovers::isSet);
     }
 
-    private static boolean isSet(@Nullable Object value) {
+    static boolean isSet(@Nullable Object value) {
         if (value instanceof Number number) {
             return number.doubleValue() != 0;
         }

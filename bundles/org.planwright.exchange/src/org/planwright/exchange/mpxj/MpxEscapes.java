@@ -1,21 +1,29 @@
 package org.planwright.exchange.mpxj;
 
 import java.nio.charset.CharsetEncoder;
+import java.util.function.IntPredicate;
 
 /**
  * Carries any character through MPXJ, whose MPX reader knows only six code pages. An escape is all letters, so that it
  * is harmless in a currency symbol too, from which MPXJ makes a number pattern.
  */
 final class MpxEscapes {
+    static final char LINE_BREAK = 0x7F;
+
     private static final char ESCAPE = '~';
     private static final int NIBBLES = 4;
 
     private MpxEscapes() {}
 
     static byte[] encode(String text, CharsetEncoder encoder) {
+        return escape(text, letter -> letter < 0x80 || encoder.canEncode((char) letter))
+                .getBytes(encoder.charset());
+    }
+
+    static String escape(String text, IntPredicate harmless) {
         StringBuilder escaped = new StringBuilder(text.length());
         for (char letter : text.toCharArray()) {
-            if (letter != ESCAPE && (letter < 0x80 || encoder.canEncode(letter))) {
+            if (letter != ESCAPE && harmless.test(letter)) {
                 escaped.append(letter);
             } else {
                 escaped.append(ESCAPE);
@@ -24,7 +32,7 @@ final class MpxEscapes {
                 }
             }
         }
-        return escaped.toString().getBytes(encoder.charset());
+        return escaped.toString();
     }
 
     static String restore(String escaped) {
@@ -41,5 +49,10 @@ final class MpxEscapes {
             text.append((char) letter);
         }
         return text.toString();
+    }
+
+    /** The format has a character for a line break, which MPXJ knows in notes alone. */
+    static String restoreLines(String escaped) {
+        return restore(escaped).replace(LINE_BREAK, '\n');
     }
 }

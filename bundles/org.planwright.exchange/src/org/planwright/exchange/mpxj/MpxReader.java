@@ -60,7 +60,7 @@ public final class MpxReader extends MpxjReader {
         boolean datesOnly = inFileOrder.stream()
                 .flatMap(task -> Stream.of(task.getStart(), task.getFinish()))
                 .allMatch(time -> time == null || time.toLocalTime().equals(LocalTime.MIDNIGHT));
-        return new Project(project, datesOnly, MpxEscapes::restore);
+        return new Project(project, datesOnly, MpxEscapes::restoreLines, Project.Extras.NONE);
     }
 
     private static Charset declaredEncoding(String start) {
@@ -110,7 +110,7 @@ public final class MpxReader extends MpxjReader {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         String header = String.join(String.valueOf(delimiter), "MPX", "Project", "4.0", codePage + "\n");
         out.writeBytes(MpxEscapes.encode(header, encoder));
-        try (BufferedReader in = new BufferedReader(text.text(MpxSkim.LONGEST_LINE, monitor))) {
+        try (BufferedReader in = new BufferedReader(text.text(TextFile.LONGEST_LINE, monitor))) {
             in.lines().skip(1).forEach(line -> out.writeBytes(MpxEscapes.encode(line.stripTrailing() + "\n", encoder)));
         }
         return new ByteArrayInputStream(out.toByteArray());

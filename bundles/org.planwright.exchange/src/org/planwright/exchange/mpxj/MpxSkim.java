@@ -16,17 +16,15 @@ import org.mpxj.common.ReaderTokenizer;
 import org.mpxj.common.Tokenizer;
 import org.mpxj.mpx.LocaleData;
 import org.mpxj.mpx.MPXReader;
-import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.TypedValues;
 import org.planwright.exchange.assembly.Census;
+import org.planwright.exchange.assembly.Places;
 import org.planwright.exchange.decoding.TextFile;
 import org.planwright.exchange.text.Messages;
 
 /** A first pass over an MPX file, for its language, its limits, and the raw values to check MPXJ's against. */
 final class MpxSkim {
-    /** A record is a few texts, each within the limit. */
-    static final int LONGEST_LINE = 4 * Limits.TEXT_BYTES;
 
     private static final String FIELD_NAMES = "60";
     private static final String FIELD_NUMBERS = "61";
@@ -56,7 +54,7 @@ final class MpxSkim {
 
     static MpxSkim run(TextFile text, IProgressMonitor monitor) throws IOException {
         MpxSkim skim = new MpxSkim();
-        try (BufferedReader in = new BufferedReader(text.text(LONGEST_LINE, monitor))) {
+        try (BufferedReader in = new BufferedReader(text.text(TextFile.LONGEST_LINE, monitor))) {
             skim.delimiter = in.readLine().charAt("MPX".length());
             for (String line = in.readLine(); line != null; line = in.readLine()) {
                 List<String> values = skim.split(line);

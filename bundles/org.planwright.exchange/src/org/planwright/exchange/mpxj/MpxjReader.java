@@ -1,18 +1,23 @@
 package org.planwright.exchange.mpxj;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.mpxj.MPXJException;
+import org.mpxj.ProjectFile;
 import org.mpxj.Task;
 import org.mpxj.listener.DefaultProjectListener;
 import org.mpxj.listener.ProjectListener;
+import org.mpxj.reader.ProjectReader;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.PlanReader;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.assembly.Assembly;
+import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.decoding.TextFile;
 
 /** What all formats that MPXJ reads have in common. */
 abstract class MpxjReader implements PlanReader {
@@ -22,10 +27,7 @@ abstract class MpxjReader implements PlanReader {
 
     @Override
     public final Imported read(Path file, ReadOptions options, IProgressMonitor monitor) throws IOException {
-        // JAXB and Log4j look for their parts through the context class loader.
-        Thread thread = Thread.currentThread();
-        ClassLoader before = thread.getContextClassLoader();
-        thread.setContextClassLoader(Task.class.getClassLoader());
+
         try {
             SubMonitor progress = SubMonitor.convert(monitor, 5);
             Assembly assembly = new Assembly();
@@ -37,8 +39,6 @@ abstract class MpxjReader implements PlanReader {
                 throw new OperationCanceledException();
             }
             throw new IOException(e);
-        } finally {
-            thread.setContextClassLoader(before);
         }
     }
 
@@ -52,5 +52,21 @@ abstract class MpxjReader implements PlanReader {
                 }
             }
         };
+    }
+
+    /** Skims XML before MPXJ reads it, and counts the links that MPXJ has dropped. */
+    static ProjectFile read(
+            TextFile text, XmlSkim skim, ProjectReader reader, Assembly assembly, IProgressMonitor monitor)
+            throws IOException, MPXJException {
+        skim.run(text, monitor);
+        reader.addProjectListener(stopper(monitor));
+        try (InputStream in = skim.forLibrary(text, monitor)) {
+            ProjectFile project = reader.read(in);
+            skim.repair(project);
+            assembly.lose(
+                    Loss.LOOSE_LINK,
+                    skim.census.linkCount() - project.getRelations().size());
+            return project;
+        }
     }
 }

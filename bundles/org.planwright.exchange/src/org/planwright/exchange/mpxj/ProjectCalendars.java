@@ -2,7 +2,6 @@ package org.planwright.exchange.mpxj;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,10 +21,9 @@ import org.mpxj.Task;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.NewElements;
-import org.planwright.exchange.text.Messages;
+import org.planwright.exchange.assembly.Assembly;
 import org.planwright.model.HolidayKind;
 import org.planwright.model.HolidayRule;
-import org.planwright.model.Plan;
 import org.planwright.model.WorkCalendar;
 import org.planwright.model.Worked;
 import org.planwright.model.values.Hours;
@@ -34,14 +32,13 @@ import org.planwright.model.values.WorkWeek;
 /** Gives a plan the calendar of its project, and rows those of their tasks. */
 final class ProjectCalendars {
     private final Project project;
-    private final Plan plan;
+    private final Assembly assembly;
     private final Map<ProjectCalendar, WorkCalendar> known = new IdentityHashMap<>();
-    private @Nullable WorkCalendar roundTheClock;
 
-    ProjectCalendars(Project project, Plan plan) {
+    ProjectCalendars(Project project, Assembly assembly) {
         this.project = project;
-        this.plan = plan;
-        Optional.ofNullable(project.file().getDefaultCalendar()).ifPresent(calendar -> fill(plan, calendar));
+        this.assembly = assembly;
+        Optional.ofNullable(project.file().getDefaultCalendar()).ifPresent(calendar -> fill(assembly.plan(), calendar));
     }
 
     /** Null for that of the plan. A task whose duration is elapsed time gets one that never rests. */
@@ -52,22 +49,11 @@ final class ProjectCalendars {
         if (duration != null
                 && duration.getDuration() > 0
                 && duration.getUnits().name().startsWith("ELAPSED")) {
-            WorkCalendar always =
-                    Optional.ofNullable(roundTheClock).orElseGet(() -> added(Messages.get("calendar.elapsed")));
-            always.setWeek(new WorkWeek(Collections.nCopies(DayOfWeek.values().length, Hours.where(minute -> true))));
-            roundTheClock = always;
-            return always;
+            return assembly.roundTheClock();
         } else if (own == null || own == project.file().getDefaultCalendar()) {
             return null;
         }
-        return known.computeIfAbsent(own, key -> fill(added(project.text(key.getName())), key));
-    }
-
-    private WorkCalendar added(String name) {
-        WorkCalendar calendar = NewElements.calendar(name);
-        calendar.setPlanHolidays(false);
-        plan.getCalendars().add(calendar);
-        return calendar;
+        return known.computeIfAbsent(own, key -> fill(assembly.calendar(project.text(key.getName())), key));
     }
 
     private <T extends Worked> T fill(T ours, ProjectCalendar theirs) {

@@ -1,6 +1,7 @@
 package org.planwright.exchange.mpxj;
 
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,11 +25,14 @@ final class TaskPlanning {
 
     private final Assembly assembly;
     private final boolean anyAutomatic;
+    private final List<String> baselineNames;
     private final Map<Integer, Baseline> baselines = new TreeMap<>();
 
     TaskPlanning(Project project, Assembly assembly) {
         this.assembly = assembly;
-        anyAutomatic = project.file().getTasks().stream().anyMatch(task -> !task.hasChildTasks() && !isManual(task));
+        baselineNames = project.extras().baselineNames();
+        anyAutomatic = project.file().getTasks().stream()
+                .anyMatch(task -> !task.hasChildTasks() && task.getStart() != null && !isManual(task));
     }
 
     private static boolean isManual(Task task) {
@@ -38,7 +42,9 @@ final class TaskPlanning {
     /** Where every task is scheduled by hand, that is the way of the plan, and pins nothing. */
     void copy(Task task, TaskTimes times, Schedule schedule) {
         schedule.setPinned(anyAutomatic && isManual(task));
-        constrain(task, times, schedule);
+        if (!Hint.FREE.isOn(task)) {
+            constrain(task, times, schedule);
+        }
         int priority = task.getPriority() == null
                 ? Priority.MEDIUM
                 : task.getPriority().getValue();
@@ -89,7 +95,12 @@ final class TaskPlanning {
     }
 
     private Baseline baseline(int number) {
-        return baselines.computeIfAbsent(number, key -> NewElements.baseline(Messages.get("baseline.name", number)));
+        return baselines.computeIfAbsent(
+                number,
+                key -> NewElements.baseline(
+                        number >= 1 && number <= baselineNames.size()
+                                ? baselineNames.get(number - 1)
+                                : Messages.get("baseline.name", number)));
     }
 
     /** Adds the baselines to the plan, which shows the first. */

@@ -35,6 +35,9 @@ final class TaskTimes {
     Optional<Timing> timing() {
         LocalDateTime start = task.getStart();
         LocalDateTime finish = task.getFinish() == null && task.getMilestone() ? start : task.getFinish();
+        if (Hint.TIMED.isOn(task) && start != null && finish != null && !finish.isBefore(start)) {
+            return Optional.of(new Timing(start, start.equals(finish) ? null : finish, true));
+        }
         return timing(start, finish, task.getDuration());
     }
 
@@ -143,7 +146,8 @@ final class TaskTimes {
     /** MS Project adds the project's default times to a date that is typed without one, whatever the calendar says. */
     private boolean isDefault(LocalDateTime time, Function<ProjectProperties, LocalTime> setting, LocalTime usual) {
         LocalTime own = setting.apply(project.file().getProjectProperties());
-        return task.getCalendar() == null && time.toLocalTime().equals(Objects.requireNonNullElse(own, usual));
+        return (task.getCalendar() == null || hours(time).isEmpty())
+                && time.toLocalTime().equals(Objects.requireNonNullElse(own, usual));
     }
 
     private List<LocalTimeRange> hours(LocalDateTime day) {

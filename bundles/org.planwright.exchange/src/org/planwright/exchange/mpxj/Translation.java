@@ -1,18 +1,16 @@
 package org.planwright.exchange.mpxj;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.mpxj.ProjectProperties;
 import org.mpxj.Relation;
-import org.mpxj.ResourceAssignment;
 import org.mpxj.Task;
 import org.mpxj.common.NumberHelper;
 import org.planwright.core.document.Limits;
@@ -22,7 +20,7 @@ import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.Formats;
 import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.assembly.Loss;
-import org.planwright.exchange.text.Messages;
+import org.planwright.exchange.assembly.Places;
 import org.planwright.model.Linkable;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
@@ -31,7 +29,8 @@ import org.planwright.model.values.Timing;
 
 /** Turns a project into a plan: each task into a row, and one without children also into a schedule. */
 final class Translation {
-    private static final int RESOURCES_WIDTH = 130;
+    /** What MPXJ calls a project that has no title. */
+    private static final String NO_TITLE = "Project1";
 
     private final Project project;
     private final Assembly assembly;
@@ -39,29 +38,33 @@ final class Translation {
     private final ProjectCalendars calendars;
     private final TaskPlanning planning;
     private final Summaries summaries = new Summaries();
-    private final List<Task> kept = new ArrayList<>();
+    private final Map<Task, Row> kept = new LinkedHashMap<>();
     private final Map<Task, Linkable> linkEnds = new IdentityHashMap<>();
 
     Translation(Project project, Assembly assembly, IProgressMonitor monitor) {
         this.project = project;
         this.assembly = assembly;
-        calendars = new ProjectCalendars(project, assembly.plan());
+        calendars = new ProjectCalendars(project, assembly);
         planning = new TaskPlanning(project, assembly);
         progress = SubMonitor.convert(monitor, project.file().getTasks().size());
     }
 
     void run(Path file) {
         ProjectProperties properties = project.file().getProjectProperties();
-        String title = project.text(properties.getProjectTitle());
+        Optional<String> title = Stream.of(properties.getProjectTitle(), properties.getName())
+                .map(project::text)
+                .filter(text -> !text.isEmpty() && !text.equals(NO_TITLE) && !text.matches("(?is).*\\.(xml|mpp)"))
+                .findFirst();
         Plan plan = assembly.plan();
-        plan.setTitle(title.isEmpty() ? Formats.titleOf(file) : title);
+        plan.setTitle(title.orElse(Formats.titleOf(file)));
         plan.setNotes(project.text(properties.getComments()));
         addRows(project.file().getChildTasks(), plan.getRows(), 1);
         for (Task task : project.file().getTasks()) {
             at(task, () -> task.getPredecessors().forEach(this::addLink));
         }
         planning.finish();
-        Leftovers.count(project.file(), kept, assembly);
+        TaskColumns.fill(project, kept, assembly);
+        Leftovers.count(project.file(), kept.keySet(), assembly);
     }
 
     private void addRows(List<Task> tasks, List<Row> rows, int level) {
@@ -72,13 +75,15 @@ final class Translation {
                     assembly.plan().setNotes(project.text(task.getNotes()));
                 }
                 addRows(task.getChildTasks(), rows, level);
+            } else if (isBar(task)) {
+                at(task, () -> addSchedule(kept.get(task.getParentTask()), task));
             } else if (!isBlank(task)) {
                 if (level > Limits.ROW_LEVELS) {
                     throw Limits.tooDeep();
                 }
-                Row row = NewElements.row(project.text(task.getName()));
+                Row row = NewElements.row(name(task));
                 rows.add(row);
-                kept.add(task);
+                kept.put(task, row);
                 if (task.hasChildTasks()) {
                     addRows(task.getChildTasks(), row.getRows(), level + 1);
                 }
@@ -91,9 +96,16 @@ final class Translation {
         return NumberHelper.getInt(task.getID()) == 0 && NumberHelper.getInt(task.getOutlineLevel()) == 0;
     }
 
+    private boolean isBar(Task task) {
+        return Hint.BAR.isOn(task)
+                && !task.hasChildTasks()
+                && kept.containsKey(task.getParentTask())
+                && new TaskTimes(task, project).timing().isPresent();
+    }
+
     /** An empty line of the task sheet, or the stand-in that MPXJ makes up for a task of another file. */
     private boolean isBlank(Task task) {
-        boolean undated = task.getStart() == null && !task.hasChildTasks();
+        boolean undated = task.getStart() == null && !task.hasChildTasks() && !Hint.ROW.isOn(task);
         return task.getNull()
                 || undated
                         && (task.getExternalTask()
@@ -105,39 +117,49 @@ final class Translation {
     }
 
     private void fill(Row row, Task task) {
-        String notes = project.text(task.getNotes());
         Limits.checkText(row.getText());
-        Limits.checkText(notes);
         TaskTimes times = new TaskTimes(task, project);
         Optional<Timing> timing = times.timing();
+        if (!Summaries.isParent(row) && row.getSchedules().isEmpty() && timing.isPresent()) {
+            addSchedule(row, task);
+            return;
+        }
+        row.setNotes(notes(task));
         if (Summaries.isParent(row)) {
-            row.setNotes(notes);
             linkEnds.put(task, row);
+            row.setSummary(row.getSchedules().isEmpty());
             assembly.lose(Loss.SUMMARY_DEADLINE, task.getDeadline() == null ? 0 : 1);
             assembly.lose(
                     Loss.SUMMARY_DATES,
-                    timing.filter(own -> isDrawnElsewhere(own, row)).isPresent() ? 1 : 0);
-        } else if (timing.isPresent()) {
-            Schedule schedule = schedule(task, times, timing.get());
-            schedule.setNotes(notes);
-            planning.copy(task, times, schedule);
-            row.setCalendar(calendars.of(task));
-            row.getSchedules().add(schedule);
-            linkEnds.put(task, schedule);
-        } else {
-            row.setNotes(notes);
+                    row.isSummary()
+                                    && timing.filter(own -> isDrawnElsewhere(own, row))
+                                            .isPresent()
+                            ? 1
+                            : 0);
+        } else if (row.getSchedules().isEmpty() && !Hint.ROW.isOn(task)) {
             assembly.lose(Loss.UNDATED, 1);
         }
-        String resources = task.getResourceAssignments().stream()
-                .map(ResourceAssignment::getResource)
-                .filter(Objects::nonNull)
-                .map(resource -> project.text(resource.getName()))
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .collect(Collectors.joining(", "));
-        if (!resources.isEmpty()) {
-            assembly.cell(row, Messages.get("column.resources"), RESOURCES_WIDTH, resources);
-        }
+    }
+
+    private String name(Task task) {
+        return Hint.restore(task, project.text(task.getName()));
+    }
+
+    private String notes(Task task) {
+        String notes = project.text(task.getNotes());
+        Limits.checkText(notes);
+        return notes;
+    }
+
+    private void addSchedule(Row row, Task task) {
+        TaskTimes times = new TaskTimes(task, project);
+        Schedule schedule = schedule(task, times, times.timing().orElseThrow());
+        schedule.setNotes(notes(task));
+        schedule.setFill(project.extras().colours().get(NumberHelper.getInt(task.getUniqueID())));
+        planning.copy(task, times, schedule);
+        row.setCalendar(calendars.of(task));
+        row.getSchedules().add(schedule);
+        linkEnds.put(task, schedule);
     }
 
     /** Our summary bar follows the spans below it. Theirs also follows milestones, or was set by hand. */
@@ -152,9 +174,9 @@ final class Translation {
     private Schedule schedule(Task task, TaskTimes times, Timing timing) {
         Limits.checkYear(timing.firstDay());
         Limits.checkYear(timing.lastDay());
-        Schedule schedule = NewElements.schedule(project.text(task.getName()), timing);
+        Schedule schedule = NewElements.schedule(Hint.UNNAMED.isOn(task) ? "" : name(task), timing);
         Number percent = task.getPercentageComplete();
-        if (percent != null) {
+        if (percent != null && (percent.doubleValue() != 0 || !Hint.UNTRACKED.isOn(task))) {
             schedule.setProgress(TypedValues.progress(String.valueOf(Math.round(percent.doubleValue()))));
         }
         schedule.setDeadline(times.deadline());

@@ -3,14 +3,17 @@ package org.planwright.storage.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import javax.xml.XMLConstants;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.planwright.core.change.Field;
 import org.planwright.core.change.Value;
 import org.planwright.core.document.Slot;
@@ -24,6 +27,10 @@ public final class SnapshotWriter {
     private final LineWriter out;
     private final Map<EPackage, String> prefixes = new LinkedHashMap<>();
     private final StringBuilder line = new StringBuilder();
+    private final Map<EClass, List<Stored>> stored = new HashMap<>();
+
+    /** What is worked out once for each class, because a large plan asks millions of times. */
+    private record Stored(EStructuralFeature feature, int id, boolean nested) {}
 
     private SnapshotWriter(OutputStream out) {
         this.out = new LineWriter(out);
@@ -92,13 +99,14 @@ public final class SnapshotWriter {
     /** Writes the features that fit into the tag, and returns the others. */
     private List<EStructuralFeature> attributes(Element element) {
         List<EStructuralFeature> nested = new ArrayList<>();
-        for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-            if (feature.isTransient() || feature.isDerived() || !element.eIsSet(feature)) {
+        for (Stored each : stored.computeIfAbsent(element.eClass(), SnapshotWriter::storedIn)) {
+            EStructuralFeature feature = each.feature();
+            if (!((InternalEObject) element).eIsSet(each.id())) {
                 continue;
             }
-            if (feature instanceof EReference reference ? reference.isContainment() : feature.isMany()) {
+            if (each.nested()) {
                 nested.add(feature);
-            } else if (Field.isField(feature)) {
+            } else {
                 List<String> literals = Value.of(element, feature).literals();
                 if (!literals.isEmpty()) {
                     attribute(feature, literals);
@@ -106,6 +114,17 @@ public final class SnapshotWriter {
             }
         }
         return nested;
+    }
+
+    private static List<Stored> storedIn(EClass type) {
+        return type.getEAllStructuralFeatures().stream()
+                .filter(feature -> !feature.isTransient() && !feature.isDerived())
+                .map(feature -> new Stored(
+                        feature,
+                        type.getFeatureID(feature),
+                        feature instanceof EReference reference ? reference.isContainment() : feature.isMany()))
+                .filter(each -> each.nested() || Field.isField(each.feature()))
+                .toList();
     }
 
     private void attribute(EStructuralFeature feature, List<String> literals) {

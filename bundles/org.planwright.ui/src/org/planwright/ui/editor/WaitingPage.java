@@ -21,6 +21,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.planwright.exchange.Formats;
 import org.planwright.storage.repair.Repair;
 import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.commands.FileDrop;
 import org.planwright.ui.plans.Failure;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.OpenPlan;
@@ -75,6 +76,12 @@ final class WaitingPage extends Composite {
         } else if (failure.kind() == Failure.Kind.DAMAGED) {
             button(buttons, Messages.get("open.recover"), () -> recover(page));
         }
+        plan.file()
+                .filter(file -> failure.kind() == Failure.Kind.OTHER && !FileDrop.isNamedLikeAPlan(file))
+                .ifPresent(file -> button(
+                        buttons,
+                        Messages.get("open.withOptions"),
+                        () -> FileDrop.startImport(page.getWorkbenchWindow(), file)));
         button(buttons, Messages.get("open.retry"), () -> plan.retry(false));
     }
 

@@ -63,7 +63,7 @@ public final class FileChoice {
     }
 
     /** GTK matches patterns by case, and files from Windows often have capitals. */
-    private static String patterns(FileType type) {
+    public static String patterns(FileType type) {
         return type.extensions().stream()
                 .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
                 .map(extension -> "*." + extension)
@@ -94,7 +94,7 @@ public final class FileChoice {
         return free ? Optional.of(file) : Optional.empty();
     }
 
-    private static Optional<Path> lastFolder() {
+    public static Optional<Path> lastFolder() {
         return OpenPlans.get().recent().list().stream().findFirst().map(Path::getParent);
     }
 }

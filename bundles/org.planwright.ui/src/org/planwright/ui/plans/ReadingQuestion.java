@@ -1,7 +1,5 @@
 package org.planwright.ui.plans;
 
-import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,86 +8,76 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.planwright.core.document.Refusal;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.decoding.Ambiguity;
 import org.planwright.exchange.decoding.DateOrder;
 import org.planwright.storage.PlanFileException;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.text.Encodings;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
 /** Asks what a file leaves open: its encoding, or the order of day and month. */
 public final class ReadingQuestion extends FieldDialog {
-    private static final List<String> ENCODINGS = List.of(
-            "UTF-8",
-            "windows-1252",
-            "windows-31j",
-            "EUC-JP",
-            "x-windows-949",
-            "GB18030",
-            "Big5",
-            "windows-1250",
-            "windows-1251",
-            "windows-1253",
-            "windows-1254",
-            "windows-1255",
-            "windows-1256",
-            "windows-1257",
-            "x-windows-874",
-            "IBM850");
-
-    private final Path file;
+    private final String name;
     private final Ambiguity.Subject subject;
     private int chosen;
 
-    private ReadingQuestion(Shell shell, String title, Path file, Ambiguity.Subject subject) {
+    private ReadingQuestion(Shell shell, String title, String name, Ambiguity.Subject subject) {
         super(shell, title);
-        this.file = file;
+        this.name = name;
         this.subject = subject;
+    }
+
+    /** In the order of {@link DateOrder}. */
+    public static List<String> orders() {
+        return List.of(Messages.get("reading.orders").split("\\|"));
+    }
+
+    /** Returns the options with the answer; empty if the user cancels. */
+    static Optional<ReadOptions> ask(
+            Shell shell, String title, String name, Ambiguity.Subject subject, ReadOptions before) {
+        ReadingQuestion question = new ReadingQuestion(shell, title, name, subject);
+        return question.open() != OK
+                ? Optional.empty()
+                : Optional.of(
+                        subject == Ambiguity.Subject.ENCODING
+                                ? before.withEncoding(Encodings.ALL.get(question.chosen))
+                                : before.withDateOrder(DateOrder.values()[question.chosen]));
     }
 
     /**
      * Reads in the background, again after each answer. Empty if the user cancels, or after a failure, which is shown.
+     *
+     * @param name of what is read
      */
     public static <T> Optional<T> read(
-            Shell shell, String title, Path file, Function<ReadOptions, Waiting.Work<T>> reading) {
-        ReadOptions options = ReadOptions.DETECT;
-        while (true) {
+            Shell shell, String title, String name, Function<ReadOptions, Waiting.Work<T>> reading) {
+        for (Optional<ReadOptions> options = Optional.of(ReadOptions.DETECT); options.isPresent(); ) {
             try {
-                return Waiting.on(reading.apply(options));
-            } catch (PlanFileException failure) {
-                Optional<ReadingQuestion> question =
-                        Ambiguity.behind(failure).map(subject -> new ReadingQuestion(shell, title, file, subject));
-                if (question.isEmpty()) {
+                return Waiting.on(reading.apply(options.get()));
+            } catch (PlanFileException | Refusal failure) {
+                Optional<Ambiguity.Subject> subject = Ambiguity.behind(failure);
+                if (subject.isEmpty()) {
                     MessageDialog.openError(shell, title, Terms.literal(failure.getMessage()));
+                    break;
                 }
-                if (question.isEmpty() || question.get().open() != OK) {
-                    return Optional.empty();
-                }
-                options = question.get().answered(options);
+                options = ask(shell, title, name, subject.get(), options.get());
             }
         }
-    }
-
-    private ReadOptions answered(ReadOptions before) {
-        return subject == Ambiguity.Subject.ENCODING
-                ? new ReadOptions(Charset.forName(ENCODINGS.get(chosen)), before.dateOrder())
-                : new ReadOptions(before.encoding(), DateOrder.values()[chosen]);
+        return Optional.empty();
     }
 
     @Override
     protected void createFields(Composite grid) {
         boolean encoding = subject == Ambiguity.Subject.ENCODING;
-        note(
-                grid,
-                encoding
-                        ? Messages.get("reading.whichEncoding", file.getFileName())
-                        : Messages.get("reading.whichOrder", file.getFileName()));
+        note(grid, encoding ? Messages.get("reading.whichEncoding", name) : Messages.get("reading.whichOrder", name));
         Combo answers = field(
                 grid,
                 encoding ? Messages.get("reading.encoding") : Messages.get("reading.order"),
                 parent -> new Combo(parent, SWT.READ_ONLY));
-        answers.setItems((encoding ? Messages.get("reading.encodings") : Messages.get("reading.orders")).split("\\|"));
+        (encoding ? Encodings.names() : orders()).forEach(answers::add);
         answers.select(0);
         answers.addListener(SWT.Selection, event -> chosen = answers.getSelectionIndex());
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 import org.planwright.core.change.Ids;
@@ -16,6 +17,8 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.exchange.Formats;
 import org.planwright.exchange.ImportReport;
 import org.planwright.exchange.Imported;
+import org.planwright.exchange.ReadOptions;
+import org.planwright.exchange.decoding.Ambiguity;
 import org.planwright.model.Plan;
 import org.planwright.storage.Access;
 import org.planwright.storage.PlanFileException;
@@ -37,9 +40,31 @@ interface Source {
                 PlanSession session = PlanFiles.open(file, access, plans.uiThread(), monitor);
                 return Loaded.of(session, keepDailyCopy(session, plans));
             }
-            Imported imported = Formats.read(file, monitor);
+            Imported imported = readAsking(file, ReadOptions.DETECT, plans, monitor);
             return untitled(imported.plan(), access, imported.report());
         };
+    }
+
+    private static Imported readAsking(Path file, ReadOptions options, OpenPlans plans, IProgressMonitor monitor)
+            throws PlanFileException {
+        try {
+            return Formats.read(file, options, monitor);
+        } catch (PlanFileException failure) {
+            Ambiguity.Subject subject = Ambiguity.behind(failure).orElseThrow(() -> failure);
+            ReadOptions answered = CompletableFuture.supplyAsync(
+                            () -> ReadingQuestion.ask(
+                                    PlatformUI.getWorkbench()
+                                            .getModalDialogShellProvider()
+                                            .getShell(),
+                                    Messages.get("files.openTitle"),
+                                    String.valueOf(file.getFileName()),
+                                    subject,
+                                    options),
+                            plans.uiThread())
+                    .join()
+                    .orElseThrow(() -> failure);
+            return readAsking(file, answered, plans, monitor);
+        }
     }
 
     static Source made(OpenPlans.Maker maker) {

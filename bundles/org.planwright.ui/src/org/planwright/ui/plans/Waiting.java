@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.document.Refusal;
 import org.planwright.storage.PasswordException;
 import org.planwright.storage.PlanFileException;
 import org.planwright.ui.text.Messages;
@@ -54,6 +55,8 @@ public final class Waiting {
         } catch (InvocationTargetException | CompletionException e) {
             if (e.getCause() instanceof PlanFileException failure) {
                 throw failure;
+            } else if (e.getCause() instanceof Refusal refusal) {
+                throw refusal;
             }
             throw new IllegalStateException(e.getCause());
         } finally {

@@ -20,6 +20,9 @@ public record Setting<T>(String key, T usual, Function<String, T> reader) {
     /** A path; empty for none. */
     public static final Setting<String> START_PLAN = text("startPlan", "");
 
+    /** The path of a file of CSS for web pages; empty for none. */
+    public static final Setting<String> STYLE_SHEET = text("styleSheet", "");
+
     public static final Setting<Boolean> OVERLAPS_TWICE = flag("overlapsTwice", false);
     public static final Setting<Boolean> COUNT_SATURDAYS = flag("countSaturdays", true);
     public static final Setting<Boolean> COUNT_SUNDAYS = flag("countSundays", true);

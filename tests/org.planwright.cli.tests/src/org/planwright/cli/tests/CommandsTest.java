@@ -181,7 +181,7 @@ class CommandsTest {
         Path output = Files.writeString(folder.resolve("out.json"), "Old");
 
         run("convert", bad, output).assertFailure(1, bad, "Line 5", "soon");
-        run("convert", good, folder.resolve("out.xml")).assertFailure(1, "pwplan, json");
+        run("convert", good, folder.resolve("out.doc")).assertFailure(1, "pwplan, mspdi", "json");
         run("convert", good, folder.resolve("absent/out.json")).assertFailure(1, "folder");
 
         assertEquals("Old", Files.readString(output));
@@ -229,7 +229,7 @@ class CommandsTest {
                 "dump a b|planwright dump --help",
                 "new a --shard|--shard",
                 "mode a both|neither single nor shared",
-                "convert a b --format doc|pwplan, json",
+                "convert a b --format doc|pwplan, mspdi",
                 "dump a --encoding klingon|code page",
                 "--date tomorrow|2027-03-01",
                 "--date 2027-03-01 dump a|workbench"

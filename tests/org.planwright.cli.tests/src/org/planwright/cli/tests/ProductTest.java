@@ -115,6 +115,20 @@ class ProductTest {
     }
 
     @Test
+    void workbooksAndPagesNeedNoDisplayAndMakeNoNoise() throws Exception {
+        Files.writeString(folder.resolve("a.csv"), "Name,Start\n設計,2027-03-01");
+        finish(command("convert", "a.csv", "a.xlsx")).succeeded();
+
+        Outcome converted = finish(command("convert", "a.xlsx", "a.html")).succeeded();
+
+        assertEquals(
+                List.of("a.xlsx: Read 1 task and 0 dependencies."),
+                converted.err().lines().toList());
+        assertEquals("", converted.out());
+        assertTrue(Files.readString(folder.resolve("a.html")).contains(">設計</text>"));
+    }
+
+    @Test
     void librariesKeepQuietOnStandardError() throws Exception {
         Files.write(folder.resolve("cut.mpp"), Arrays.copyOf(HexFormat.of().parseHex("D0CF11E0A1B11AE1"), 4096));
 

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,12 +29,14 @@ class FormatsTest {
     @Test
     void theOpenDialogIsOfferedWhatCanBeRead() {
         assertEquals(
-                List.of(
-                        new FileType("MS Project", List.of("mpp", "mpt")),
-                        new FileType("MS Project XML", List.of("xml")),
-                        new FileType("MS Project MPX", List.of("mpx")),
-                        new FileType("Plan set", List.of("pwset"))),
-                Formats.readable());
+                new FileType("MS Project", List.of("mpp", "mpt")),
+                Formats.readable().get(0));
+        assertEquals(
+                "mpp mpt xml mpx pwset xer pmxml planner mrproject gan pod ics xlsx xlsm csv tsv txt",
+                Formats.readable().stream()
+                        .flatMap(type -> type.extensions().stream())
+                        .distinct()
+                        .collect(Collectors.joining(" ")));
     }
 
     @Test
@@ -50,11 +53,10 @@ class FormatsTest {
                 "a.mpp|Dear all|named like MS Project",
                 "a.xml|<html/>|named like MS Project XML",
                 "a.bin|Dear all|neither a plan nor a format",
-                "a.xml|<project name='' webLink=''/>|does not read GanttProject",
-                "a.xml|<APIBusinessObjects/>|does not read Primavera P6 XML",
-                "a.mpx|ERMHDR 8.4|does not read Primavera XER",
-                "a.csv|Name,Start|does not read CSV",
-                "a.pjc|binary|does not read Project Canvas"
+                "a.mpx|ERMHDR 8.4|XER file is incomplete",
+                "a.csv|Dear all|No column of task names",
+                "a.group|binary|In Schedule Board, export",
+                "a.pjc|binary|In Project Canvas, export"
             })
     void contentCountsBeforeTheExtension(String name, String content, String expected) throws IOException {
         assertMentions(refusal(Files.writeString(folder.resolve(name), content)), expected);

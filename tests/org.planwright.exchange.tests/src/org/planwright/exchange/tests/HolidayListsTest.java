@@ -111,10 +111,14 @@ class HolidayListsTest {
         assertMentions(question.getMessage(), "Line 2", "3/5/2027");
         assertEquals(
                 LocalDate.of(2027, 5, 3),
-                read(file, new ReadOptions(null, DateOrder.DMY)).get(1).getFirst());
+                read(file, ReadOptions.DETECT.withDateOrder(DateOrder.DMY))
+                        .get(1)
+                        .getFirst());
         assertEquals(
                 LocalDate.of(2027, 3, 5),
-                read(file, new ReadOptions(null, DateOrder.MDY)).get(1).getFirst());
+                read(file, ReadOptions.DETECT.withDateOrder(DateOrder.MDY))
+                        .get(1)
+                        .getFirst());
     }
 
     @Test

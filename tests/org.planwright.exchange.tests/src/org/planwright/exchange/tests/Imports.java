@@ -12,6 +12,8 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.core.document.Trees;
 import org.planwright.exchange.Formats;
 import org.planwright.exchange.Imported;
+import org.planwright.exchange.ReadOptions;
+import org.planwright.exchange.WriteOptions;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
@@ -23,6 +25,15 @@ final class Imports {
 
     static Imported read(Path file) throws PlanFileException {
         return Formats.read(file, new NullProgressMonitor());
+    }
+
+    static Imported read(Path file, ReadOptions options) throws PlanFileException {
+        return Formats.read(file, options, new NullProgressMonitor());
+    }
+
+    static Path write(Plan plan, String format, Path file, WriteOptions options) throws PlanFileException {
+        Formats.write(file, Formats.writer(format), plan, options, new NullProgressMonitor());
+        return file;
     }
 
     /** What the user is told about a file that is refused, without its name. */

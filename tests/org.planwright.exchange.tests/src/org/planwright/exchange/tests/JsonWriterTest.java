@@ -9,7 +9,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.planwright.core.edit.NewElements;
-import org.planwright.exchange.Formats;
+import org.planwright.exchange.json.JsonWriter;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
@@ -26,7 +26,7 @@ import org.planwright.storage.Mode;
 class JsonWriterTest {
     private static String json(Plan plan) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Formats.writer("json").write(plan, Mode.SHARED, out);
+        new JsonWriter().write(plan, Mode.SHARED, out);
         return out.toString(StandardCharsets.UTF_8);
     }
 

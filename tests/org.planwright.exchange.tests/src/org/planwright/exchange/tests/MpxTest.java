@@ -142,7 +142,8 @@ class MpxTest {
         assertMentions(refusal(file), "Line 4", "--encoding");
         assertEquals(
                 List.of(name),
-                names(Formats.read(file, new ReadOptions(Charset.forName(encoding)), new NullProgressMonitor())));
+                names(Formats.read(
+                        file, ReadOptions.DETECT.withEncoding(Charset.forName(encoding)), new NullProgressMonitor())));
     }
 
     @Test
@@ -151,7 +152,8 @@ class MpxTest {
 
         PlanFileException refused = assertThrows(
                 PlanFileException.class,
-                () -> Formats.read(file, new ReadOptions(StandardCharsets.UTF_8), new NullProgressMonitor()));
+                () -> Formats.read(
+                        file, ReadOptions.DETECT.withEncoding(StandardCharsets.UTF_8), new NullProgressMonitor()));
 
         assertMentions(refused.getMessage(), "Line 5", "UTF-8");
     }

@@ -33,6 +33,8 @@ import org.planwright.core.calendar.DayRule;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Rescheduling;
+import org.planwright.core.scheduling.Network;
+import org.planwright.core.scheduling.Timetable;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.ReadOptions;
@@ -205,14 +207,63 @@ class SamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "HouseBuildingSample.gan,GanttProject",
-        "kitchen.planner,Planner",
-        "percent-complete-8.4.xer,Primavera",
-        "aspose-project.csv,CSV"
-    })
-    void otherFormatsAreRefusedByName(String name, String format) {
-        assertMentions(refusal(sample(name)), "does not read " + format);
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "HouseBuildingSample.gan|20|17|2|.Prepare construction documents 2024-06-10/2024-06-28",
+                "kitchen.planner|21|11|2|.Return on Investment Analysis 2004-01-05/2004-01-09",
+                "percent-complete-8.4.xer|13|0|2|.Duration 25% 2015-02-24/2015-06-08",
+                "aspose-project.csv|171|0|3|..Determine the best method of moving 2000-01-02/2000-01-05",
+                "aspose-project.csv|171|0|170|Enjoy your new home 2000-03-01"
+            })
+    void otherProgramsFilesHaveAllTheirTasksAndLinks(String name, int rows, int links, int place, String line)
+            throws IOException {
+        Plan plan = read(sample(name)).plan();
+
+        assertEquals(
+                List.of(rows, links, line),
+                List.of(
+                        outline(plan).size(),
+                        plan.getLinks().size(),
+                        outline(plan).get(place)));
+    }
+
+    @Test
+    void primaveraProgressIsThatWhichEachActivityNames() throws IOException {
+        for (Schedule schedule : all(read(sample("percent-complete-8.4.xer")).plan(), Schedule.class)) {
+            assertMentions(schedule.getText(), " " + schedule.getProgress() + "%");
+        }
+    }
+
+    private static Path input(String name) {
+        return sample("../inputs/" + name);
+    }
+
+    @Test
+    void theInputsGiveTheirResults() throws IOException {
+        Plan clean = read(input("clean.csv")).plan();
+        Plan german = read(input("german-excel.csv")).plan();
+        Plan undated = Imports.read(input("no-dates.csv"), ReadOptions.DETECT.withStart(Plans.FIRST_DAY))
+                .plan();
+
+        assertEquals(List.of("Survey, rough FS -1d Drawings", "Drawings FS 2d Handover"), links(clean));
+        assertEquals(List.of(outline(clean), links(clean)), List.of(outline(german), links(german)));
+        assertEquals(
+                List.of("基本設計 2027-03-01/2027-03-05", "表計算①の確認 2027-03-08/2027-03-17"),
+                outline(read(input("japanese-excel.csv")).plan()));
+        assertMentions(refusal(input("ambiguous-dates.csv")), "--date-order");
+        assertMentions(refusal(input("bad-date.csv")), "Line 3", "End", "2027-02-30");
+        assertEquals("Ship 2027-03-10/2027-03-10", outline(undated).get(3));
+        Timetable timetable = Timetable.asDrawn(Network.of(undated, new Calendars(undated)));
+        assertEquals(
+                List.of(0, 0, 2, 0),
+                all(undated, Schedule.class).stream()
+                        .map(each ->
+                                timetable.of(each).orElseThrow().totalSlack().intValue())
+                        .toList());
+        assertEquals(
+                List.of("店舗", ".施工 2027-03-01/2027-03-12 2027-03-15T10:30/2027-03-15T12:00 2027-03-19"),
+                outline(read(input("canvas-import.txt")).plan()));
     }
 
     @Test

@@ -8,14 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DragSource;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.dnd.URLTransfer;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.planwright.core.edit.ListEdits;
 import org.planwright.model.Documented;
 import org.planwright.ui.properties.documents.Documents;
-import org.planwright.ui.tests.driver.EditorBot;
+import org.planwright.ui.tests.driver.Dropping;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
 
@@ -104,33 +100,13 @@ class DocumentsTest extends ChartTest {
         Ui.expect(List.of("https://example.invalid/permit"), () -> locations(bot.row(3)));
     }
 
-    /** Drags from the status line, which stands in for another program. */
     private void drop(Transfer transfer, Object data, Point place) {
-        Label origin = Widgets.label("Snap");
-        AtomicBoolean started = new AtomicBoolean();
-        DragSource source = Ui.get(() -> {
-            DragSource made = new DragSource(origin, DND.DROP_COPY | DND.DROP_MOVE);
-            made.setTransfer(transfer);
-            made.addListener(DND.DragStart, event -> started.set(true));
-            made.addListener(DND.DragSetData, event -> event.data = data);
-            bot.chart().selection().clear();
-            return made;
-        });
-        Point from = Widgets.centre(origin);
-        hands.moveTo(from);
-        hands.press();
-        hands.carryTo(EditorBot.moved(from, -15, -2));
-        hands.carryTo(EditorBot.moved(from, -30, -4));
-        Ui.await("the drag to start", started::get);
-        for (int step = 3; step >= 0; step--) {
-            hands.carryTo(EditorBot.moved(place, step, 0));
-        }
-        Ui.expect(1, () -> bot.chart().selection().size());
-        hands.rest();
-        Ui.await(
-                "the drop",
-                () -> bot.chart().selection().stream(Documented.class)
-                        .anyMatch(owner -> !owner.getDocuments().isEmpty()));
-        Ui.run(source::dispose);
+        Ui.run(bot.chart().selection()::clear);
+        Dropping.drop(
+                Widgets.label("Snap"),
+                transfer,
+                data,
+                place,
+                () -> Ui.expect(1, () -> bot.chart().selection().size()));
     }
 }

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -19,12 +22,23 @@ import org.planwright.chart.scene.Hit;
 import org.planwright.chart.surface.Spot;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.ListEdits;
+import org.planwright.core.text.Names;
 import org.planwright.model.Documented;
+import org.planwright.ui.commands.FileDrop;
 import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.properties.text.Messages;
+import org.planwright.ui.text.Terms;
 
-/** Attaches files and links that are dropped on a schedule or a row. What would get them is selected meanwhile. */
+/**
+ * Attaches files and links that are dropped on a schedule or a row, which is selected meanwhile. Files dropped
+ * elsewhere are opened or imported.
+ */
 final class DocumentDrop extends DropTargetAdapter {
+    private static final int ATTACH = 0;
+    private static final int IMPORT = 1;
+
     private final ChartSite site;
 
     private DocumentDrop(ChartSite site) {
@@ -51,7 +65,7 @@ final class DocumentDrop extends DropTargetAdapter {
     @Override
     public void dragOver(DropTargetEvent event) {
         Optional<Documented> owner = ownerAt(event);
-        event.detail = owner.isEmpty()
+        event.detail = owner.isEmpty() && !FileTransfer.getInstance().isSupportedType(event.currentDataType)
                 ? DND.DROP_NONE
                 : (event.operations & DND.DROP_COPY) != 0 ? DND.DROP_COPY : DND.DROP_LINK;
         owner.filter(each -> site.selection().size() != 1 || !site.selection().contains(each))
@@ -65,9 +79,44 @@ final class DocumentDrop extends DropTargetAdapter {
 
     @Override
     public void drop(DropTargetEvent event) {
-        ownerAt(event)
-                .ifPresent(owner ->
-                        site.attempt(() -> ListEdits.attach(site.document(), List.of(owner), locations(event.data))));
+        Optional<Documented> owner = ownerAt(event);
+        Object data = event.data;
+        List<Path> files =
+                data instanceof String[] names ? Stream.of(names).map(Path::of).toList() : List.of();
+        // A dialog must not open before the drag has ended.
+        event.display.asyncExec(() -> {
+            int choice = owner.isEmpty()
+                    ? IMPORT
+                    : files.size() == 1 && FileDrop.looksReadable(files.get(0))
+                            ? ask(files.get(0), owner.get())
+                            : ATTACH;
+            if (choice == ATTACH) {
+                site.attempt(
+                        () -> ListEdits.attach(site.document(), owner.stream().toList(), locations(data)));
+            } else if (choice == IMPORT) {
+                files.forEach(file -> take(file, owner.isEmpty()));
+            }
+        });
+    }
+
+    private int ask(Path file, Documented owner) {
+        return MessageDialog.open(
+                MessageDialog.QUESTION,
+                site.shell(),
+                String.valueOf(file.getFileName()),
+                Terms.literal(Messages.get("documents.orImport", Names.of(owner))),
+                SWT.NONE,
+                Messages.get("documents.attach"),
+                Messages.get("documents.import"),
+                IDialogConstants.CANCEL_LABEL);
+    }
+
+    private void take(Path file, boolean openPlans) {
+        if (openPlans && FileDrop.isNamedLikeAPlan(file)) {
+            PlanEditor.open(site.editor().getSite().getPage(), OpenPlans.get().of(file));
+        } else {
+            FileDrop.startImport(site.editor().getSite().getWorkbenchWindow(), file);
+        }
     }
 
     private List<String> locations(@Nullable Object data) {

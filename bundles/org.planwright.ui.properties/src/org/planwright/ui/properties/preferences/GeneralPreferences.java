@@ -15,7 +15,7 @@ import org.planwright.ui.properties.form.Notation;
 import org.planwright.ui.properties.form.Property;
 import org.planwright.ui.properties.text.Messages;
 
-/** The user's name, the plan to start with, daily copies and remembered answers. */
+/** The user's name, the plan to start with, daily copies, the style sheet and remembered answers. */
 public final class GeneralPreferences extends SettingsPage {
     @Override
     void addFields(Form<Choices> fields, Choices settings) {
@@ -39,6 +39,12 @@ public final class GeneralPreferences extends SettingsPage {
         fields.heading(Messages.get("preferences.history"));
         fields.tick(settings.of(Messages.get("preferences.copies"), Setting.DAILY_COPIES));
         fields.note(Messages.get("preferences.copiesNote"));
+
+        fields.heading(Messages.get("preferences.web"));
+        fields.text(
+                        settings.of(Messages.get("preferences.styleSheet"), Setting.STYLE_SHEET),
+                        new Notation<>(path -> path, GeneralPreferences::wholePath))
+                .hint(Messages.get("preferences.styleSheetHint"));
 
         fields.heading(Messages.get("preferences.answers"));
         Settings stored = OpenPlans.get().settings();

@@ -29,7 +29,10 @@ public record HolidayExchange(ChartSite site) {
     public void importInto(Worked calendar, Path file) {
         String title = Messages.get("rules.importTitle");
         ReadingQuestion.<List<HolidayRule>>read(
-                        site.shell(), title, file, options -> monitor -> HolidayLists.read(file, options, monitor))
+                        site.shell(),
+                        title,
+                        String.valueOf(file.getFileName()),
+                        options -> monitor -> HolidayLists.read(file, options, monitor))
                 .ifPresent(rules -> {
                     ElementEdits.requirePresent(site.document(), calendar);
                     int added = CalendarEdits.addRules(site.document(), calendar, rules);

@@ -16,6 +16,7 @@ import org.planwright.chart.view.Viewport;
 import org.planwright.core.clipboard.CellBlock;
 import org.planwright.core.clipboard.Clipping;
 import org.planwright.core.clipboard.CopiedText;
+import org.planwright.core.clipboard.Importing;
 import org.planwright.core.clipboard.Pasting;
 import org.planwright.core.clipboard.TextRows;
 import org.planwright.core.document.PlanDocument;
@@ -23,11 +24,14 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.core.edit.Shifting;
+import org.planwright.exchange.Imported;
+import org.planwright.exchange.table.CsvTableReader;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Linkable;
 import org.planwright.model.Row;
+import org.planwright.ui.plans.ReadingQuestion;
 import org.planwright.ui.tools.text.Messages;
 
 /** Decides what a chart's selection means for the clipboard, and where a paste goes. */
@@ -121,7 +125,10 @@ public record ChartClipboard(Chart chart, Display display) {
         if (text.isEmpty()) {
             throw new Refusal(Messages.get("paste.empty"));
         }
-        if (!hasCells()) {
+        if (CsvTableReader.isPastedTable(text)) {
+            importTable(text);
+            return;
+        } else if (!hasCells()) {
             insertRows(text);
             return;
         }
@@ -131,6 +138,24 @@ public record ChartClipboard(Chart chart, Display display) {
                 .dropWhile(column -> column != selected.columns().get(0))
                 .toList();
         selected.paste(chart.document(), text, new CellBlock(rows, columns), chart.cells());
+    }
+
+    /** Cells with a header such as Name and Start are tasks, wherever they are pasted. */
+    private void importTable(String text) {
+        String name = Messages.get("paste.cells");
+        ReadingQuestion.<Imported>read(
+                        display.getActiveShell(),
+                        Messages.get("paste.title"),
+                        name,
+                        options -> monitor -> CsvTableReader.readPasted(text, options, monitor))
+                .ifPresent(imported -> {
+                    imported.plan().setTitle(name);
+                    select(Importing.add(chart.document(), imported.plan(), rowBefore(), chart.dates()));
+                    if (!imported.report().losses().isEmpty()) {
+                        chart.document()
+                                .notice(String.join("\n", imported.report().losses()));
+                    }
+                });
     }
 
     void insertRows(String text) {

@@ -1,4 +1,4 @@
-package org.planwright.exchange.holidays;
+package org.planwright.exchange.icalendar;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -6,52 +6,68 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.fortuna.ical4j.data.CalendarParserImpl;
 import net.fortuna.ical4j.data.ContentHandler;
 import net.fortuna.ical4j.data.ParserException;
 import net.fortuna.ical4j.data.UnfoldingReader;
+import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.exchange.text.Messages;
 
 /** Collects the events of an iCalendar text as they are written. No time zone is looked up, so nothing is fetched. */
-final class Events implements ContentHandler {
+public final class Events implements ContentHandler {
+    private final Event calendar = new Event(0, new ArrayList<>());
     private final List<Event> events = new ArrayList<>();
     private final Deque<String> components = new ArrayDeque<>();
+    private final Map<String, List<Event>> exceptions = new HashMap<>();
     private String property = "";
 
-    /** A content line, without its parameters. */
-    record Property(String name, String value) {}
+    private Events() {}
 
-    /** The number counts from 1. */
-    record Event(int number, List<Property> properties) {
-        Stream<String> all(String name) {
-            return properties.stream().filter(each -> each.name().equals(name)).map(Property::value);
-        }
-
-        Optional<String> first(String name) {
-            return all(name).findFirst();
-        }
-    }
-
-    static List<Event> in(String text) {
+    public static Events in(String text) {
         Events collector = new Events();
-        String lines =
-                text.strip().lines().filter(line -> !line.isBlank()).collect(Collectors.joining("\r\n", "", "\r\n"));
         // Blanks before a fold belong to the value.
-        lines = lines.replaceAll("(?<!\\h)\\h++(?=\\r\\n(?!\\h))", "");
+        String lines = text.strip()
+                .lines()
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\r\n", "", "\r\n"))
+                .replaceAll("(?<!\\h)\\h++(?=\\r\\n(?!\\h))", "")
+                .replaceAll("\\r\\n(?=\\r\\n)", "");
         try {
             new CalendarParserImpl().parse(new UnfoldingReader(new StringReader(lines), true), collector);
         } catch (ParserException bad) {
-            throw new Refusal(Messages.get("holidays.badCalendar", bad.getLineNo()), bad);
+            throw new Refusal(Messages.get("event.badCalendar", bad.getLineNo()), bad);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return collector.events;
+        collector.events.stream()
+                .filter(event -> event.first("RECURRENCE-ID").isPresent())
+                .forEach(event -> collector
+                        .exceptions
+                        .computeIfAbsent(event.text("UID"), key -> new ArrayList<>())
+                        .add(event));
+        return collector;
+    }
+
+    Event calendar() {
+        return calendar;
+    }
+
+    public List<Event> all() {
+        return events;
+    }
+
+    public Series series(Event event) {
+        return Series.of(
+                event,
+                event.first("RECURRENCE-ID").isEmpty()
+                        ? exceptions.getOrDefault(event.text("UID"), List.of())
+                        : List.of());
     }
 
     @Override
@@ -59,11 +75,12 @@ final class Events implements ContentHandler {
         components.push(name.strip().toUpperCase(Locale.ROOT));
         if (isInEvent()) {
             events.add(new Event(events.size() + 1, new ArrayList<>()));
+            Limits.checkElements(events.size());
         }
     }
 
     private boolean isInEvent() {
-        return "VEVENT".equals(components.peek());
+        return "VEVENT".equals(components.peek()) || "VTODO".equals(components.peek());
     }
 
     @Override
@@ -78,8 +95,10 @@ final class Events implements ContentHandler {
 
     @Override
     public void propertyValue(String value) {
-        if (isInEvent()) {
-            events.get(events.size() - 1).properties().add(new Property(property, value.strip()));
+        if (isInEvent() || components.isEmpty()) {
+            (isInEvent() ? events.get(events.size() - 1) : calendar)
+                    .properties()
+                    .add(new Event.Property(property, value.stripTrailing()));
         }
     }
 

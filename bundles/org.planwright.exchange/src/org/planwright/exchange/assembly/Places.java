@@ -1,14 +1,14 @@
-package org.planwright.exchange.mpxj;
+package org.planwright.exchange.assembly;
 
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
 import org.planwright.exchange.text.Messages;
 
 /** Adds the place in the file to a refusal that only knows the cause. */
-final class Places {
+public final class Places {
     private Places() {}
 
-    static void atLine(int line, Runnable check) {
+    public static void atLine(int line, Runnable check) {
         try {
             check.run();
         } catch (Refusal e) {
@@ -16,7 +16,7 @@ final class Places {
         }
     }
 
-    static void atTask(int id, String name, Runnable check) {
+    public static void atTask(int id, String name, Runnable check) {
         try {
             check.run();
         } catch (Refusal e) {

@@ -1,0 +1,4 @@
+package org.planwright.exchange;
+
+/** A format as a user chooses it. */
+public record FormatInfo(String id, FileType type) {}

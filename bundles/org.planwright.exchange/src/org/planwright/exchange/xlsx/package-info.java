@@ -1,0 +1,5 @@
+/** Excel workbooks, through POI. */
+@NullMarked
+package org.planwright.exchange.xlsx;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.planwright.publish.web;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.planwright.exchange.PlanWriter;
+import org.planwright.exchange.WriteOptions;
+import org.planwright.model.Plan;
+import org.planwright.publish.picture.ChartPicture;
+import org.planwright.publish.picture.Markup;
+import org.planwright.publish.picture.Sight;
+
+/** Writes one page that needs nothing else: the chart, and a table of its schedules. It allows itself no script. */
+public final class HtmlWriter implements PlanWriter {
+    private static final String HEAD = """
+            <!DOCTYPE html>
+            <html lang="%s">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+            <title>%s</title>
+            <style>
+            %s%s
+            </style>
+            </head>
+            <body>
+            <h1>%s</h1>
+            <p class="notes">%s</p>
+            <div class="chart">
+            """;
+
+    private final Optional<Sight> sight;
+
+    /** Shows all of the plan. */
+    public HtmlWriter() {
+        sight = Optional.empty();
+    }
+
+    public HtmlWriter(Sight sight) {
+        this.sight = Optional.of(sight);
+    }
+
+    @Override
+    public void write(Plan plan, WriteOptions options, OutputStream out, IProgressMonitor monitor) throws IOException {
+        SubMonitor progress = SubMonitor.convert(monitor, 3);
+        String title = Markup.escape(plan.getTitle());
+        Writer page = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        // The escape means the same to CSS, and cannot end the element.
+        page.write(HEAD.formatted(
+                Locale.getDefault().toLanguageTag(),
+                title,
+                ownStyle(),
+                options.styleSheet().replace("<", "\\3C "),
+                title,
+                ScheduleTable.linked(plan.getNotes())));
+        try (ChartPicture picture = new ChartPicture(EcoreUtil.copy(plan), sight)) {
+            picture.writeSvg(page, progress.split(2));
+            page.write("</div>\n");
+            new ScheduleTable(picture.chart()).write(page, progress.split(1));
+        }
+        page.write("</body>\n</html>\n");
+        page.flush();
+    }
+
+    private static String ownStyle() throws IOException {
+        try (InputStream in = HtmlWriter.class.getResourceAsStream("page.css")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** A plan as a web page. */
+@NullMarked
+package org.planwright.publish.web;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package org.planwright.ui.exchange.imports;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.planwright.chart.surface.TextFit;
+import org.planwright.core.document.Trees;
+import org.planwright.core.edit.Predecessors;
+import org.planwright.core.text.DateText;
+import org.planwright.core.totals.Cells;
+import org.planwright.core.totals.Progress;
+import org.planwright.exchange.Imported;
+import org.planwright.exchange.table.TaskTable;
+import org.planwright.model.Cell;
+import org.planwright.model.Column;
+import org.planwright.model.Element;
+import org.planwright.model.Link;
+import org.planwright.model.Linkable;
+import org.planwright.model.Plan;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import org.planwright.model.values.Timing;
+import org.planwright.ui.exchange.text.Messages;
+import org.planwright.ui.text.Terms;
+
+/** Shows the first lines of what an import gives or, while it gives nothing, of the table as it stands. */
+final class ResultTable {
+    private static final int MOST_LINES = 200;
+    private static final int MOST_COLUMNS = 12;
+    private static final int WIDEST = 260;
+
+    private final Table table;
+    private final DateText dates;
+
+    ResultTable(Composite parent, DateText dates) {
+        this.dates = dates;
+        table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
+    }
+
+    void show(Reading reading) {
+        reading.imported()
+                .map(Imported::plan)
+                .ifPresentOrElse(
+                        this::show,
+                        () -> fill(
+                                reading.table().map(TaskTable::titles).orElse(List.of()),
+                                reading.table().stream()
+                                        .flatMap(raw -> raw.entries().stream())
+                                        .map(entry -> entry.line().fields())));
+    }
+
+    private void show(Plan plan) {
+        List<Row> rows = Trees.allRows(plan).stream().limit(MOST_LINES).toList();
+        Set<Element> shown = new HashSet<>(rows);
+        Map<Linkable, List<Link>> incoming = plan.getLinks().stream()
+                .filter(link -> shown.contains(link.getTarget())
+                        || shown.contains(link.getTarget().eContainer()))
+                .collect(Collectors.groupingBy(Link::getTarget));
+        fill(
+                Stream.concat(
+                                Stream.of(Messages.get("preview.columns").split("\\|")),
+                                plan.getColumns().stream().map(Column::getTitle))
+                        .toList(),
+                rows.stream()
+                        .flatMap(row -> (row.getSchedules().isEmpty()
+                                        ? Stream.<Linkable>of(row)
+                                        : row.getSchedules().stream())
+                                .map(end -> line(plan, row, end, incoming.getOrDefault(end, List.of())))));
+    }
+
+    private List<String> line(Plan plan, Row row, Linkable end, List<Link> incoming) {
+        Optional<Schedule> schedule =
+                Optional.of(end).filter(Schedule.class::isInstance).map(Schedule.class::cast);
+        Optional<Timing> timing = schedule.map(Schedule::getTiming);
+        boolean ownText = !end.getText().isEmpty() && !end.getText().equals(row.getText());
+        return Stream.concat(
+                        Stream.of(
+                                "\u00A0".repeat(4).repeat(Trees.path(row).size() - 1)
+                                        + row.getText()
+                                        + (ownText ? ": " + end.getText() : ""),
+                                timing.map(dates::start).orElse(""),
+                                timing.map(each -> each.isPoint() ? "◆" : dates.end(each))
+                                        .orElse(""),
+                                schedule.flatMap(each -> Optional.ofNullable(Progress.of(each)))
+                                        .map(String::valueOf)
+                                        .orElse(""),
+                                incoming.stream()
+                                        .map(link -> link.getSource().getText() + " " + Predecessors.relation(link))
+                                        .collect(Collectors.joining(", "))),
+                        plan.getColumns().stream()
+                                .map(column -> Cells.find(row, column)
+                                        .map(Cell::getValue)
+                                        .orElse("")))
+                .toList();
+    }
+
+    private void fill(List<String> titles, Stream<List<String>> lines) {
+        table.removeAll();
+        Stream.of(table.getColumns()).forEach(TableColumn::dispose);
+        titles.stream()
+                .limit(MOST_COLUMNS)
+                .forEach(title -> new TableColumn(table, SWT.LEAD).setText(Terms.literal(TextFit.oneLine(title))));
+        lines.limit(MOST_LINES)
+                .forEach(line -> new TableItem(table, SWT.NONE)
+                        .setText(line.stream()
+                                .limit(MOST_COLUMNS)
+                                .map(TextFit::oneLine)
+                                .toArray(String[]::new)));
+        for (TableColumn column : table.getColumns()) {
+            column.pack();
+            column.setWidth(Math.min(WIDEST, column.getWidth() + 8));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The Import wizard. */
+@NullMarked
+package org.planwright.ui.exchange.imports;
+
+import org.jspecify.annotations.NullMarked;
