@@ -171,6 +171,7 @@
         <separator name="palette" visible="true"/>
         <separator name="zoom" visible="true"/>
         <separator name="filter" visible="true"/>
+        <separator name="printing" visible="false"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:org.planwright.ui.planEditor">

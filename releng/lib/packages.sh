@@ -17,6 +17,9 @@ missing_packages() {
   command -v openbox >/dev/null || echo openbox
   has_font 'Noto Sans' || echo fontconfig fonts-noto-core
   has_font :lang=ja || echo fonts-noto-cjk
+  # Noto's outlines cannot be embedded in a PDF.
+  has_font :lang=ja:fontformat=TrueType || echo fonts-ipaexfont-gothic
+  has_font :lang=ko:fontformat=TrueType || echo fonts-wqy-microhei
   # A headless JDK lacks the library behind SVG icons and the tests' real mouse.
   jdk=$(dirname "$(dirname "$(readlink -f "${JAVA_HOME:+$JAVA_HOME/bin/java}" || readlink -f "$(command -v java)")")")
   case $jdk in

@@ -148,7 +148,7 @@ public final class Chart implements AutoCloseable {
     }
 
     public List<HiddenMark> hiddenMarks() {
-        return HiddenMark.all(lanes, viewport);
+        return showing.isOnPaper() ? List.of() : HiddenMark.all(lanes, viewport);
     }
 
     public TextMeasure measure() {

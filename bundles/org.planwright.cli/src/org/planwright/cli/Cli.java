@@ -47,6 +47,7 @@ public final class Cli {
                 .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
                 .setParameterExceptionHandler((wrong, all) -> wrongUsage(wrong, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, parsed, terminal));
+        PrintFlags.addTo(parser.getSubcommands().get("convert").getCommandSpec());
         try {
             return parser.execute(arguments);
         } catch (OutOfMemoryError e) {

@@ -3,14 +3,23 @@ package org.planwright.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
+import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
 import org.planwright.exchange.FormatInfo;
 import org.planwright.exchange.Formats;
+import org.planwright.model.Plan;
+import org.planwright.publish.pages.Original;
+import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintSettings;
+import org.planwright.publish.picture.PictureFormat;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
@@ -24,7 +33,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Writes any readable file in any writable format. The output appears whole or not at all. */
-@Command(name = "convert")
+@Command(name = "convert", sortOptions = false)
 final class ConvertCommand extends HeadlessCommand {
     @Spec
     private CommandSpec spec;
@@ -56,6 +65,13 @@ final class ConvertCommand extends HeadlessCommand {
         if (output.isEncrypted() && !chosen.equals(PlanFiles.EXTENSION)) {
             throw new ParameterException(spec.commandLine(), Messages.get("convert.encrypt"));
         }
+        Optional<PictureFormat> picture = Stream.of(PictureFormat.values())
+                .filter(each -> each.extension().equals(chosen))
+                .findFirst();
+        if (picture.isPresent()) {
+            print(picture.get(), terminal);
+            return;
+        }
         PlanCopy loaded = input.read(source, terminal);
         if (chosen.equals(PlanFiles.EXTENSION)) {
             output.write(target, loaded, terminal);
@@ -73,10 +89,26 @@ final class ConvertCommand extends HeadlessCommand {
         input.report(terminal);
     }
 
+    private void print(PictureFormat picture, Terminal terminal) throws PlanFileException {
+        PrintSettings settings = PrintFlags.settings(spec, picture);
+        Plan plan = EcoreUtil.copy(input.read(source, terminal).plan());
+        try (Pages pages = new Pages(
+                Original.of(plan, String.valueOf(source.getFileName()), Optional.empty(), Clock.systemDefaultZone()),
+                settings)) {
+            picture.write(pages, target, new NullProgressMonitor());
+            input.report(terminal);
+            pages.warnings().forEach(terminal::tell);
+        } catch (Refusal refusal) {
+            throw new PlanFileException(target, refusal.getMessage(), refusal);
+        }
+    }
+
     private String chooseFormat() throws PlanFileException {
-        List<String> writable = Stream.concat(
+        List<String> writable = Stream.of(
                         Stream.of(PlanFiles.EXTENSION),
-                        Formats.writable().stream().map(FormatInfo::id))
+                        Formats.writable().stream().map(FormatInfo::id),
+                        Stream.of(PictureFormat.values()).map(PictureFormat::extension))
+                .flatMap(ids -> ids)
                 .toList();
         String names = String.join(", ", writable);
         String named = format;
@@ -84,6 +116,7 @@ final class ConvertCommand extends HeadlessCommand {
             return Input.isNamedLikeAPlan(target)
                     ? PlanFiles.EXTENSION
                     : Formats.writableAs(target)
+                            .or(() -> PictureFormat.of(target).map(PictureFormat::extension))
                             .orElseThrow(() -> new PlanFileException(target, Messages.get("convert.extension", names)));
         }
         if (!writable.contains(named)) {

@@ -42,6 +42,7 @@ public final class Bench {
         SIZES.forEach(size -> SchedulingBench.run(size, table));
         for (Path file : files) {
             ImportBench.run(Path.of(arguments[0]), file, table);
+            PrintBench.run(Path.of(arguments[0]), file, table);
         }
         DurableEditBench.run(Path.of(arguments[1]), SIZES, table);
         WritersBench.run(Path.of(arguments[1]), table);

@@ -1,7 +1,6 @@
 package org.planwright.bench;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,14 +27,6 @@ final class ImportBench {
     }
 
     private static double convert(Path launcher, Path from, Path to) throws IOException, InterruptedException {
-        long start = System.nanoTime();
-        Process process = new ProcessBuilder(launcher.toString(), "convert", from.toString(), to.toString())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IOException(output);
-        }
-        return (System.nanoTime() - start) / 1e6;
+        return Launches.millis(launcher, "", "convert", from.toString(), to.toString());
     }
 }

@@ -37,6 +37,7 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
         scene.figures().stream()
                 .filter(figure -> figure.kind() != Figure.Kind.MEMO)
                 .forEach(this::figure);
+        new TrackingPainter(chart, surface, theme).paintProgressLine();
         scene.labels().forEach(this::label);
         scene.figures().stream()
                 .filter(figure -> figure.kind() == Figure.Kind.MEMO)
@@ -120,6 +121,7 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
         if (done > box.left() && done < box.right()) {
             surface.clipped(box.across(box.left(), done), () -> surface.fill(box, radius, theme.body(fill)));
         }
+        surface.pattern(box.grown(-1, -1), fill);
         surface.outline(box, radius, border(schedule, theme.edge(fill).towards(theme.body(fill), 0.25)));
     }
 
@@ -165,7 +167,8 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
     private void label(Label label) {
         Box box = label.box();
         Colour behind = label.inside() ? theme.body(fill((Item) label.figure().element())) : theme.paper();
-        if (label.kind() == Label.Kind.OVER_LINE) {
+        if (label.kind() == Label.Kind.OVER_LINE
+                || !label.inside() && chart.showing().isOn(Switch.PROGRESS_LINE)) {
             surface.fill(
                     box.grown(2, -1),
                     3,

@@ -26,7 +26,8 @@ record HeaderPainter(Chart chart, Surface surface, Theme theme) {
     void paint(Lane lane) {
         Row row = lane.row();
         RowHeaders headers = chart.headers();
-        if (Summaries.isParent(row)) {
+        if (Summaries.isParent(row)
+                && (!chart.showing().isOnPaper() || chart.lanes().isFolded(row))) {
             new Glyphs(surface, theme)
                     .chevron(headers.twistie(lane).centre(), chart.lanes().isFolded(row));
         }
@@ -66,7 +67,7 @@ record HeaderPainter(Chart chart, Surface surface, Theme theme) {
             right -= 15;
             glyphs.document(new Box(Math.round(right) + 2, y - 6, 9, 12));
         }
-        if (chart.lanes().showsSummary(row) && right - line.left() > LEAST_TEXT) {
+        if (!chart.showing().isOnPaper() && chart.lanes().showsSummary(row) && right - line.left() > LEAST_TEXT) {
             right -= 17;
             glyphs.summary(new Box(Math.round(right) + 2, y - 2, 11, 5), theme.wash(theme.slate(), 0.4));
         }

@@ -114,6 +114,9 @@ record LoadPainter(Chart chart, Surface surface, Theme theme) {
             surface.fill(
                     new Box(column.left(), top, column.width(), column.bottom() - top),
                     theme.wash(guide > 0 && level > guide ? theme.sunday() : theme.accent(), 0.48));
+            if (guide > 0 && level > guide) {
+                surface.pattern(new Box(column.left(), top, column.width(), column.bottom() - top), theme.sunday());
+            }
             if (level > chart.loads().top()) {
                 surface.fill(new Box(column.left(), top - 3, column.width(), 3), theme.slate());
             }

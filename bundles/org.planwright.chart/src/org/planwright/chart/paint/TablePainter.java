@@ -37,7 +37,7 @@ record TablePainter(Chart chart, Surface surface, Theme theme) {
         columns.forEach(column -> edge(column, viewport.body()));
         RowBackground.borders(chart, new Lines(surface, theme));
         surface.text(
-                Messages.get("table.addRow"),
+                chart.showing().isOnPaper() ? "" : Messages.get("table.addRow"),
                 new Spot(
                         chart.headers().indent(0) - 15,
                         viewport.spareStrip().centre().y()),

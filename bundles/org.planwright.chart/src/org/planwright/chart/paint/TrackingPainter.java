@@ -78,6 +78,10 @@ record TrackingPainter(Chart chart, Surface surface, Theme theme) {
                 pin(new Spot(figure.box().left() + 2, figure.box().top() - 2));
             }
         }
+    }
+
+    /** Over the figures, and under their labels. */
+    void paintProgressLine() {
         if (chart.showing().isOn(Switch.PROGRESS_LINE)) {
             ProgressLine line = chart.showing().progressLine();
             Colour own = line.colour();

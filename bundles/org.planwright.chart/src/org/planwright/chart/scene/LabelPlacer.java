@@ -17,6 +17,7 @@ import org.planwright.chart.surface.Typeface;
 import org.planwright.chart.text.Messages;
 import org.planwright.chart.view.Switch;
 import org.planwright.chart.view.Viewport;
+import org.planwright.core.totals.Progress;
 import org.planwright.model.LabelPosition;
 import org.planwright.model.Schedule;
 
@@ -79,6 +80,10 @@ final class LabelPlacer {
 
     private String words(Schedule schedule) {
         String text = TextFit.head(schedule.getText(), LONGEST_TEXT).strip();
+        Integer progress = Progress.of(schedule);
+        if (progress != null && chart.showing().isOn(Switch.PROGRESS_NUMBERS)) {
+            text = Messages.get("label.progress", text, progress).strip();
+        }
         if (!chart.showing().isOn(Switch.DAY_COUNTS) || schedule.getTiming().isPoint()) {
             return text;
         }

@@ -24,6 +24,9 @@ public interface Surface extends TextMeasure {
     /** Draws one line of text that starts at the given position, which is level with the middle of its letters. */
     void text(String line, Spot start, Typeface typeface, Colour colour);
 
+    /** Marks an area of a colour, for a surface that has no colours to tell them apart by. */
+    default void pattern(Box box, Colour colour) {}
+
     default void centred(String text, Box box, Typeface typeface, Colour colour) {
         text(
                 text,

@@ -21,6 +21,7 @@ public final class Showing {
     private ChartOptions options = ChartOptions.USUAL;
     private LoadSettings load = LoadSettings.USUAL;
     private ProgressLine progressLine = ProgressLine.USUAL;
+    private boolean onPaper;
 
     public Showing(Runnable onChange) {
         this.onChange = onChange;
@@ -69,6 +70,16 @@ public final class Showing {
             legend = List.copyOf(rules);
             onChange.run();
         }
+    }
+
+    /** On paper, what only invites a click is left out. */
+    public boolean isOnPaper() {
+        return onPaper;
+    }
+
+    public void putOnPaper() {
+        onPaper = true;
+        onChange.run();
     }
 
     public ChartOptions options() {

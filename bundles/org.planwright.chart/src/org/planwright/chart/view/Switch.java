@@ -15,6 +15,7 @@ public enum Switch {
     DAY_COUNTS(false),
     ACTUALS(true),
     PROGRESS(true),
+    PROGRESS_NUMBERS(false),
     COLUMNS(true),
     LEGEND(true),
     CRITICAL_PATH(false),

@@ -56,7 +56,9 @@ public final class Viewport {
     /** It has no height while the load is not shown, and always leaves room for some lanes. */
     public Box loadStrip() {
         double own = showing.isOn(Switch.LOAD)
-                ? Math.max(0, Math.min(showing.load().height(), height - HEADER - 2 * SPARE_LANE))
+                ? Math.max(
+                        0,
+                        Math.min(showing.load().height(), height - HEADER - (showing.isOnPaper() ? 0 : 2 * SPARE_LANE)))
                 : 0;
         return new Box(0, height - own, width, own);
     }

@@ -7,6 +7,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -15,9 +17,14 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.exchange.PlanWriter;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.model.Plan;
-import org.planwright.publish.picture.ChartPicture;
+import org.planwright.publish.pages.ChartBody;
+import org.planwright.publish.pages.Original;
+import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintOption;
+import org.planwright.publish.pages.PrintSettings;
+import org.planwright.publish.pages.Sight;
 import org.planwright.publish.picture.Markup;
-import org.planwright.publish.picture.Sight;
+import org.planwright.publish.picture.Svg;
 
 /** Writes one page that needs nothing else: the chart, and a table of its schedules. It allows itself no script. */
 public final class HtmlWriter implements PlanWriter {
@@ -28,7 +35,7 @@ public final class HtmlWriter implements PlanWriter {
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy"
-              content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+              content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:">
             <title>%s</title>
             <style>
             %s%s
@@ -39,6 +46,12 @@ public final class HtmlWriter implements PlanWriter {
             <p class="notes">%s</p>
             <div class="chart">
             """;
+
+    private static final PrintSettings BARE = PrintSettings.USUAL
+            .with(PrintOption.WHOLE, true)
+            .with(PrintOption.MARGINS, List.of(0.0))
+            .with(PrintOption.TITLE, "")
+            .with(PrintOption.PRINTED, PrintOption.Printed.NONE);
 
     private final Optional<Sight> sight;
 
@@ -64,10 +77,10 @@ public final class HtmlWriter implements PlanWriter {
                 options.styleSheet().replace("<", "\\3C "),
                 title,
                 ScheduleTable.linked(plan.getNotes())));
-        try (ChartPicture picture = new ChartPicture(EcoreUtil.copy(plan), sight)) {
-            picture.writeSvg(page, progress.split(2));
+        try (Pages picture = new Pages(Original.of(EcoreUtil.copy(plan), "", sight, Clock.systemDefaultZone()), BARE)) {
+            Svg.writeInline(picture, page, progress.split(2));
             page.write("</div>\n");
-            new ScheduleTable(picture.chart()).write(page, progress.split(1));
+            new ScheduleTable(((ChartBody) picture.body()).chart()).write(page, progress.split(1));
         }
         page.write("</body>\n</html>\n");
         page.flush();

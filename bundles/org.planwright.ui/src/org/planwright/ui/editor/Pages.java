@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.custom.StackLayout;
@@ -19,6 +20,7 @@ public final class Pages {
     private final Composite stack;
     private final StackLayout layout = new StackLayout();
     private final Map<String, Control> controls = new HashMap<>();
+    private final Map<String, EditorPage> made = new HashMap<>();
     private final PlanEditor editor;
     private final List<Runnable> listeners = new ArrayList<>();
     private String front = CHART;
@@ -53,10 +55,11 @@ public final class Pages {
         if (!controls.containsKey(id)) {
             EditorParts.of("page").stream()
                     .filter(page -> id.equals(page.getAttribute("id")))
-                    .forEach(page -> SafeRunner.run(() -> controls.put(
-                            id,
-                            ((EditorPage) page.createExecutableExtension("class"))
-                                    .create(stack, editor.site().orElseThrow()))));
+                    .forEach(page -> SafeRunner.run(() -> {
+                        EditorPage added = (EditorPage) page.createExecutableExtension("class");
+                        controls.put(id, added.create(stack, editor.site().orElseThrow()));
+                        made.put(id, added);
+                    }));
         }
         if (controls.containsKey(id) && !isInFront(id)) {
             front = id;
@@ -66,6 +69,11 @@ public final class Pages {
             editor.refreshCommands();
         }
         listeners.forEach(Runnable::run);
+    }
+
+    /** The added page that is in front, if it is of the type. */
+    public <T> Optional<T> inFront(Class<T> type) {
+        return Optional.ofNullable(made.get(front)).filter(type::isInstance).map(type::cast);
     }
 
     Control front() {

@@ -99,4 +99,34 @@ class ExchangeCommandsTest {
         assertEquals(2, dump(plan).get("links").size());
         assertEquals(3, run("log", plan).out().lines().count());
     }
+
+    @Test
+    void printOptionsAreFlags() throws IOException {
+        Path svg = folder.resolve("a.svg");
+        run(
+                        "convert",
+                        table(),
+                        svg,
+                        "--date-order",
+                        "mdy",
+                        "--start",
+                        "2027-03-01",
+                        "--paper",
+                        "a3",
+                        "--orientation",
+                        "portrait",
+                        "--title",
+                        "<{file}>",
+                        "--no-frame",
+                        "--stamps",
+                        "Seen")
+                .succeeded();
+        for (String part : List.of("width=\"841.89pt\"", ">&lt;tasks.csv&gt;<", ">Seen<", ">1 / 1<")) {
+            assertTrue(Files.readString(svg).contains(part), part);
+        }
+        run("convert", table(), svg, "--paper", "A9").assertFailure(2, "--paper", "A9", "Letter");
+        run("convert", table(), folder.resolve("a.pdf"), "--date-order", "mdy", "--pages", "7")
+                .assertFailure(1, "a.pdf", "from 1 to 1");
+        assertFalse(Files.exists(folder.resolve("a.pdf")));
+    }
 }

@@ -19,7 +19,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A missing message would show only when its error happens, so the sources of all bundles are searched for keys. */
+/**
+ * A missing message would show only when its error happens, so the sources of all bundles are searched for keys. One
+ * that ends in a dot names a family.
+ */
 class MessageKeysTest {
     private static final Pattern USE = Pattern.compile("\\bMessages\\s*\\.get\\(\\s*\"([^\"]+)\"");
     private static final Pattern LONE_APOSTROPHE = Pattern.compile("(?<!')'(?!')");
@@ -59,12 +62,19 @@ class MessageKeysTest {
 
         assertEquals(
                 List.of(),
-                used.stream().filter(key -> !defined.contains(key)).sorted().toList(),
+                used.stream()
+                        .filter(key -> key.endsWith(".")
+                                ? defined.stream().noneMatch(each -> each.startsWith(key))
+                                : !defined.contains(key))
+                        .sorted()
+                        .toList(),
                 "missing");
         assertEquals(
                 List.of(),
                 defined.stream()
                         .filter(key -> !source.contains('"' + key + '"'))
+                        .filter(key ->
+                                used.stream().noneMatch(family -> family.endsWith(".") && key.startsWith(family)))
                         .sorted()
                         .toList(),
                 "unused");

@@ -58,7 +58,7 @@ class WebPageTest {
         assertEquals(List.of(), texts(page, "script"));
         assertEquals(List.of(plan.getTitle()), texts(page, "h1"));
         assertTrue(texts(page, "td").containsAll(RoundTripsTest.TEXTS));
-        assertTrue(texts(page, "text").containsAll(List.of("<script>alert(1)</script>", "🙂 設計 검토 ①")));
+        Imports.assertMentions(String.join("", texts(page, "text")), "<script>alert(1)</script>", "🙂 設計 검토 ①");
         Imports.assertMentions(texts(page, "style").get(0), "h1 { color: red }");
     }
 

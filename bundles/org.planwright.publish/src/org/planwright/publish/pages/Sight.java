@@ -1,4 +1,4 @@
-package org.planwright.publish.picture;
+package org.planwright.publish.pages;
 
 import java.util.List;
 import java.util.Set;

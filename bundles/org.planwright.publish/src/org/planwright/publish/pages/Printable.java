@@ -1,0 +1,16 @@
+package org.planwright.publish.pages;
+
+import java.time.Clock;
+import org.planwright.chart.surface.TextMeasure;
+
+/** Something to put on pages. Nobody edits it meanwhile, and one thread at a time lays it out. */
+public interface Printable {
+    String title();
+
+    String fileName();
+
+    Clock clock();
+
+    /** @throws Refusal if the settings contradict each other */
+    Body body(PrintSettings settings, TextMeasure measure);
+}

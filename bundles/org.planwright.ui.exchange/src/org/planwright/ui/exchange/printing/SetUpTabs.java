@@ -1,0 +1,236 @@
+package org.planwright.ui.exchange.printing;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.planwright.core.document.Refusal;
+import org.planwright.publish.pages.PrintOption;
+import org.planwright.ui.exchange.Fields;
+import org.planwright.ui.exchange.text.Messages;
+
+/** The fields of the print set-up. Each takes effect as it is typed. */
+final class SetUpTabs {
+    private static final int FIELD_WIDTH = 150;
+
+    private final Printout printout;
+    private final Runnable onChange;
+    private final CTabFolder folder;
+    private final Map<PrintOption<?>, Control> controls = new HashMap<>();
+    private final Map<PrintOption<?>, String> faults = new LinkedHashMap<>();
+
+    SetUpTabs(Composite parent, Printout printout, Runnable onChange) {
+        this.printout = printout;
+        this.onChange = onChange;
+        folder = new CTabFolder(parent, SWT.BORDER | SWT.FLAT);
+        GridDataFactory.fillDefaults().applyTo(folder);
+        Fields page = tab(Messages.get("setUp.page"));
+        add(
+                page,
+                PrintOption.PAPER,
+                PrintOption.ORIENTATION,
+                PrintOption.MARGINS,
+                PrintOption.TEXT_SIZE,
+                PrintOption.PAGES);
+        if (printout.onScreen().isPresent()) {
+            addPeriod(page);
+        }
+        add(page, PrintOption.WHOLE, PrintOption.ASPECT, PrintOption.DPI);
+        Fields texts = tab(Messages.get("setUp.texts"));
+        add(
+                texts,
+                PrintOption.TITLE,
+                PrintOption.TITLE_SIZE,
+                PrintOption.PRINTED,
+                PrintOption.HEADER,
+                PrintOption.HEADER_ALIGN,
+                PrintOption.FOOTER,
+                PrintOption.FOOTER_ALIGN,
+                PrintOption.PAGE_NUMBER,
+                PrintOption.NUMBER_FORM);
+        hint(texts, Messages.get("setUp.fields", "{title} {file} {period} {date} {time} {page} {pages}"));
+        Fields look = tab(Messages.get("setUp.look"));
+        if (printout.onScreen().isPresent()) {
+            add(look, PrintOption.SHADING, PrintOption.PROGRESS_NUMBERS, PrintOption.LEGEND, PrintOption.NOTES);
+        }
+        add(look, PrintOption.FRAME, PrintOption.MONOCHROME);
+        addStamps(look);
+        folder.setSelection(0);
+        enable();
+    }
+
+    /** What is wrong with a field that is in use. */
+    Optional<String> fault() {
+        return faults.entrySet().stream()
+                .filter(each ->
+                        Objects.requireNonNull(controls.get(each.getKey())).getEnabled())
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    private Fields tab(String name) {
+        Composite area = new Composite(folder, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(10, 10).applyTo(area);
+        CTabItem item = new CTabItem(folder, SWT.NONE);
+        item.setText(name);
+        item.setControl(area);
+        return Fields.in(area, 1);
+    }
+
+    private static void hint(Fields fields, String text) {
+        Label label = new Label(fields.grid(), SWT.WRAP);
+        label.setText(text);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(2 * FIELD_WIDTH, SWT.DEFAULT)
+                .applyTo(label);
+    }
+
+    private static String label(PrintOption<?> option) {
+        return Messages.get("printOption." + option.name());
+    }
+
+    private void add(Fields fields, PrintOption<?>... options) {
+        for (PrintOption<?> option : options) {
+            controls.put(
+                    option,
+                    option.usual() instanceof Boolean
+                            ? tick(fields, option)
+                            : option.choices().isEmpty() ? text(fields, option) : choice(fields, option));
+        }
+    }
+
+    private Control tick(Fields fields, PrintOption<?> option) {
+        Button button = new Button(fields.grid(), SWT.CHECK);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(button);
+        button.setText(label(option));
+        button.setSelection(Boolean.TRUE.equals(printout.setUp().settings().get(option)));
+        button.addListener(SWT.Selection, event -> set(option, String.valueOf(button.getSelection())));
+        return button;
+    }
+
+    private Control text(Fields fields, PrintOption<?> option) {
+        Text text = fields.add(label(option), parent -> new Text(parent, SWT.BORDER));
+        ((GridData) text.getLayoutData()).widthHint = FIELD_WIDTH;
+        text.setText(printout.setUp().settings().text(option));
+        if (List.of(PrintOption.PAGES, PrintOption.DAY_WIDTH, PrintOption.ASPECT)
+                .contains(option)) {
+            text.setMessage(Messages.get("printOption." + option.name() + ".empty"));
+        }
+        text.addListener(SWT.Modify, event -> set(option, text.getText()));
+        return text;
+    }
+
+    private <T> Control choice(Fields fields, PrintOption<T> option) {
+        List<String> words = option.choices().stream().map(option.writer()).toList();
+        Combo combo = fields.choice(
+                label(option),
+                words.stream()
+                        .map(word -> option == PrintOption.PAPER ? word : Messages.get("printOption.value." + word)),
+                () -> {});
+        combo.select(words.indexOf(printout.setUp().settings().text(option)));
+        combo.addListener(SWT.Selection, event -> set(option, words.get(combo.getSelectionIndex())));
+        return combo;
+    }
+
+    private void addPeriod(Fields fields) {
+        Combo combo = fields.choice(
+                Messages.get("setUp.period"),
+                Stream.of(Messages.get("setUp.periods").split("\\|")),
+                () -> {});
+        combo.select(printout.setUp().period().ordinal());
+        add(fields, PrintOption.FROM, PrintOption.TO, PrintOption.DAY_WIDTH);
+        combo.addListener(SWT.Selection, event -> {
+            SetUp.Period period = SetUp.Period.values()[combo.getSelectionIndex()];
+            printout.setSetUp(new SetUp(printout.setUp().settings(), period));
+            if (period == SetUp.Period.CHOSEN) {
+                propose(PrintOption.FROM, printout.onScreen().orElseThrow().firstDay());
+                propose(PrintOption.TO, printout.onScreen().orElseThrow().lastDay());
+            }
+            enable();
+            onChange.run();
+        });
+    }
+
+    private void propose(PrintOption<?> option, LocalDate day) {
+        if (controls.get(option) instanceof Text text && text.getText().isBlank()) {
+            text.setText(day.toString());
+        }
+    }
+
+    private void addStamps(Fields fields) {
+        Combo combo = fields.add(label(PrintOption.STAMPS), parent -> new Combo(parent, SWT.DROP_DOWN));
+        ((GridData) combo.getLayoutData()).widthHint = FIELD_WIDTH;
+        StampPatterns.all().forEach(combo::add);
+        combo.setText(printout.setUp().settings().get(PrintOption.STAMPS));
+        hint(fields, Messages.get("setUp.stamps"));
+        Button keep = fields.add("", parent -> new Button(parent, SWT.PUSH));
+        Runnable follow = () -> {
+            keep.setEnabled(!combo.getText().isBlank());
+            keep.setText(
+                    StampPatterns.all().contains(combo.getText())
+                            ? Messages.get("setUp.forget")
+                            : Messages.get("setUp.keep"));
+        };
+        combo.addListener(SWT.Modify, event -> {
+            set(PrintOption.STAMPS, combo.getText());
+            follow.run();
+        });
+        keep.addListener(SWT.Selection, event -> {
+            String pattern = combo.getText();
+            StampPatterns.keep(pattern, !StampPatterns.all().contains(pattern));
+            combo.setItems(StampPatterns.all().toArray(String[]::new));
+            combo.setText(pattern);
+        });
+        follow.run();
+        add(fields, PrintOption.STAMPS_EVERYWHERE);
+    }
+
+    private void set(PrintOption<?> option, String text) {
+        try {
+            printout.setSetUp(printout.setUp().with(printout.setUp().settings().withText(option, text)));
+            faults.remove(option);
+        } catch (Refusal bad) {
+            faults.put(option, Messages.get("setUp.fault", label(option), bad.getMessage()));
+        }
+        enable();
+        onChange.run();
+    }
+
+    private void enable() {
+        boolean whole = printout.settings().get(PrintOption.WHOLE);
+        enable(
+                !whole,
+                PrintOption.PAPER,
+                PrintOption.ORIENTATION,
+                PrintOption.PAGES,
+                PrintOption.PAGE_NUMBER,
+                PrintOption.NUMBER_FORM,
+                PrintOption.STAMPS_EVERYWHERE);
+        enable(whole, PrintOption.ASPECT);
+        enable(printout.setUp().period() == SetUp.Period.CHOSEN, PrintOption.FROM, PrintOption.TO);
+    }
+
+    private void enable(boolean enabled, PrintOption<?>... options) {
+        Stream.of(options)
+                .filter(controls::containsKey)
+                .map(controls::get)
+                .forEach(control -> control.setEnabled(enabled));
+    }
+}
