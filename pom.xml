@@ -76,7 +76,7 @@
           <java>
             <includes>
               <include>bundles/*/src/**/*.java</include>
-              <include>bundles/*/model/*.java</include>
+              <include>releng/lib/*.java</include>
               <include>tests/*/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
@@ -94,6 +94,7 @@
           <sourceDirectories>
             <sourceDirectory>bundles</sourceDirectory>
             <sourceDirectory>tests</sourceDirectory>
+            <sourceDirectory>releng/lib</sourceDirectory>
           </sourceDirectories>
           <excludes>*/src-gen/**,*/target/**</excludes>
           <includeResources>false</includeResources>
@@ -111,6 +112,98 @@
   </build>
 
   <profiles>
+    <!-- A bundle with a folder "model" has its code generated from the genmodel there. -->
+    <profile>
+      <id>model</id>
+      <activation>
+        <file>
+          <exists>${basedir}/model</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>generate-model</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target xmlns:unless="ant:unless">
+                    <uptodate property="current" targetfile="src-gen/.generated">
+                      <srcfiles dir="${root}/bundles" includes="*/model/*"/>
+                    </uptodate>
+                    <delete dir="src-gen" unless:set="current"/>
+                    <java sourcefile="${root}/releng/lib/GenerateModel.java" classpathref="maven.plugin.classpath" fork="true"
+                        failonerror="true" unless:set="current">
+                      <arg file="model"/>
+                    </java>
+                    <touch file="src-gen/.generated" unless:set="current"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.codegen.ecore</artifactId>
+                <version>2.44.0</version>
+                <exclusions>
+                  <exclusion>
+                    <groupId>*</groupId>
+                    <artifactId>*</artifactId>
+                  </exclusion>
+                </exclusions>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.codegen</artifactId>
+                <version>2.27.0</version>
+                <exclusions>
+                  <exclusion>
+                    <groupId>*</groupId>
+                    <artifactId>*</artifactId>
+                  </exclusion>
+                </exclusions>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.common</artifactId>
+                <version>2.47.0</version>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.ecore</artifactId>
+                <version>2.44.0</version>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+                <version>2.41.0</version>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.jdt</groupId>
+                <artifactId>org.eclipse.jdt.core</artifactId>
+                <version>3.44.0</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+              </compilerArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Tests come after the product, because some of them start it. -->
     <profile>
       <id>tests</id>

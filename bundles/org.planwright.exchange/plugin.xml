@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="org.planwright.exchange.eventDetails" name="Details of iCalendar events" schema="schema/eventDetails.exsd"/>
   <extension-point id="org.planwright.exchange.formats" name="File formats" schema="schema/formats.exsd"/>
 
   <extension point="org.planwright.exchange.formats">

@@ -1,9 +1,14 @@
 package org.planwright.app;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IWorkbenchPreferenceConstants;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.planwright.ui.commands.FileDrop;
@@ -27,6 +32,14 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         configurer.configureEditorAreaDropListener(new FileDrop(configurer.getWindow()));
         configurer.setShowCoolBar(true);
         configurer.setShowPerspectiveBar(true);
+        PlatformUI.getPreferenceStore()
+                .setDefault(
+                        IWorkbenchPreferenceConstants.PERSPECTIVE_BAR_EXTRAS,
+                        Stream.of(PlatformUI.getWorkbench()
+                                        .getPerspectiveRegistry()
+                                        .getPerspectives())
+                                .map(IPerspectiveDescriptor::getId)
+                                .collect(Collectors.joining(",")));
         // Each editor has a status line of its own, which stays true while a view is active.
         configurer.setShowStatusLine(false);
     }

@@ -30,7 +30,7 @@ final class CheckCommand extends HeadlessCommand {
     private @Nullable Path repaired;
 
     @Override
-    void run(Terminal terminal, String user) throws IOException {
+    protected void run(Terminal terminal, String user) throws IOException {
         Path out = repaired;
         if (out == null) {
             verify(terminal);

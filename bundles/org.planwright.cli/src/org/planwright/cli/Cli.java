@@ -7,8 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.ListResourceBundle;
+import java.util.ResourceBundle;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.planwright.cli.text.Messages;
+import org.planwright.core.document.Contributions;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
@@ -25,6 +30,9 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the command line, runs a headless command or the workbench, and turns any failure into one line. */
 public final class Cli {
+    /** The extension point for commands and operations. */
+    public static final String ADDITIONS = "org.planwright.cli.additions";
+
     private static final int REFUSED = 1;
 
     private Cli() {}
@@ -35,9 +43,11 @@ public final class Cli {
     }
 
     public static int run(String[] arguments, ToIntFunction<WorkbenchRequest> workbench, Terminal terminal) {
-        CommandLine parser = new CommandLine(new RootCommand(terminal, workbench))
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setResourceBundle(Messages.help())
+        CommandLine parser = new CommandLine(new RootCommand(terminal, workbench));
+        List<HeadlessCommand> added = Contributions.all(ADDITIONS, "command", HeadlessCommand.class);
+        added.forEach(parser::addSubcommand);
+        parser.setCaseInsensitiveEnumValuesAllowed(true)
+                .setResourceBundle(help(added))
                 .setExpandAtFiles(false)
                 .setAllowSubcommandsAsOptionParameters(true)
                 .registerConverter(LocalDate.class, Cli::date)
@@ -47,6 +57,7 @@ public final class Cli {
                 .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
                 .setParameterExceptionHandler((wrong, all) -> wrongUsage(wrong, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, parsed, terminal));
+
         PrintFlags.addTo(parser.getSubcommands().get("convert").getCommandSpec());
         try {
             return parser.execute(arguments);
@@ -54,6 +65,18 @@ public final class Cli {
             terminal.tell(Messages.get("error.line", Messages.get("error.outOfMemory")));
             return REFUSED;
         }
+    }
+
+    /** All in one, because picocli cannot load the descriptions of one bundle from another. */
+    private static ResourceBundle help(List<HeadlessCommand> added) {
+        return new ListResourceBundle() {
+            @Override
+            protected Object[][] getContents() {
+                return Stream.concat(added.stream().map(HeadlessCommand::help), Stream.of(Messages.help()))
+                        .flatMap(each -> each.keySet().stream().map(key -> new Object[] {key, each.getString(key)}))
+                        .toArray(Object[][]::new);
+            }
+        };
     }
 
     /** What a workbench that finds no display throws, to be reported like any other error. */

@@ -57,7 +57,7 @@ final class ConvertCommand extends HeadlessCommand {
     private Writing writing = new Writing();
 
     @Override
-    void run(Terminal terminal, String user) throws IOException {
+    protected void run(Terminal terminal, String user) throws IOException {
         String chosen = chooseFormat();
         if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
             throw new PlanFileException(target, Messages.get("convert.sameFile"));

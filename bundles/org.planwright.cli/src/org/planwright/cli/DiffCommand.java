@@ -22,7 +22,7 @@ final class DiffCommand extends HeadlessCommand {
     private Path second;
 
     @Override
-    void run(Terminal terminal, String user) throws IOException {
+    protected void run(Terminal terminal, String user) throws IOException {
         Password password = Password.of(terminal.password());
         Plan from = PlanCopy.read(first, password, new NullProgressMonitor()).plan();
         Plan to = PlanCopy.read(second, password, new NullProgressMonitor()).plan();

@@ -24,7 +24,7 @@ final class DumpCommand extends HeadlessCommand {
     }
 
     @Override
-    void run(Terminal terminal, String user) throws IOException {
+    protected void run(Terminal terminal, String user) throws IOException {
         PlanCopy loaded = input.read(file, terminal);
         new JsonWriter().write(loaded.plan(), loaded.mode(), terminal.out());
         input.report(terminal);

@@ -16,7 +16,7 @@ final class EditCommand extends HeadlessCommand {
     private Path file;
 
     @Override
-    void run(Terminal terminal, String user) throws IOException {
+    protected void run(Terminal terminal, String user) throws IOException {
         try (EditPipe pipe = new EditPipe(file, terminal.access(user), LONGEST_OUTAGE)) {
             pipe.run(terminal.in(), terminal.out());
         }

@@ -43,7 +43,7 @@ final class HolidaysCommand extends HeadlessCommand {
     private Input input = new Input();
 
     @Override
-    void run(Terminal terminal, String user) throws IOException {
+    protected void run(Terminal terminal, String user) throws IOException {
         Path from = source;
         Path to = target;
         if (from != null) {

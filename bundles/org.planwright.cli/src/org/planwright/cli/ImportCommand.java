@@ -28,7 +28,7 @@ final class ImportCommand extends HeadlessCommand {
     private Input input = new Input();
 
     @Override
-    void run(Terminal terminal, String user) throws IOException {
+    protected void run(Terminal terminal, String user) throws IOException {
         Plan present = PlanCopy.read(file, Password.of(terminal.password()), new NullProgressMonitor())
                 .plan();
         Plan added = Input.isPlan(source)

@@ -17,7 +17,7 @@ final class LogCommand extends HeadlessCommand {
     private Path file;
 
     @Override
-    void run(Terminal terminal, String user) throws IOException {
+    protected void run(Terminal terminal, String user) throws IOException {
         List<Change> history = PlanCopy.read(file, Password.of(terminal.password()), new NullProgressMonitor())
                 .history();
         for (int i = history.size() - 1; i >= 0; i--) {

@@ -37,7 +37,7 @@ final class MergeCommand extends HeadlessCommand {
     private List<String> conflicts = List.of();
 
     @Override
-    void run(Terminal terminal, String user) throws IOException {
+    protected void run(Terminal terminal, String user) throws IOException {
         conflicts = new FileMerge(base, ours, theirs)
                 .into(out, Password.of(terminal.password()), new NullProgressMonitor());
         if (!conflicts.isEmpty()) {

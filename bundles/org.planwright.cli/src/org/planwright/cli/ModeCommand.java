@@ -18,7 +18,7 @@ final class ModeCommand extends HeadlessCommand {
     private Mode mode;
 
     @Override
-    void run(Terminal terminal, String user) throws IOException {
+    protected void run(Terminal terminal, String user) throws IOException {
         try (OpenPlan plan = OpenPlan.open(file, terminal.access(user))) {
             if (plan.session().mode() != mode) {
                 plan.session().switchMode(mode, new NullProgressMonitor());

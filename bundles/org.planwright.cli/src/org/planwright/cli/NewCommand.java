@@ -29,7 +29,7 @@ final class NewCommand extends HeadlessCommand {
     private @Nullable String title;
 
     @Override
-    void run(Terminal terminal, String user) throws IOException {
+    protected void run(Terminal terminal, String user) throws IOException {
         String chosen = title;
         Plan plan = NewElements.plan(chosen == null ? Formats.titleOf(file) : chosen);
         claimName();

@@ -34,7 +34,7 @@ final class ScheduleCommand extends HeadlessCommand {
     private Input input = new Input();
 
     @Override
-    void run(Terminal terminal, String user) throws IOException {
+    protected void run(Terminal terminal, String user) throws IOException {
         Plan plan = apply
                 ? OneEdit.make(file, terminal.access(user), document -> {
                     Rescheduling.all(document);
@@ -43,7 +43,10 @@ final class ScheduleCommand extends HeadlessCommand {
                 : input.read(file, terminal).plan();
         Timetable timetable = Timetable.earliest(Network.of(plan, new Calendars(plan)));
         for (Schedule schedule : Trees.allSchedules(plan)) {
-            if (WorkingTime.isCutShort(timetable.of(schedule).orElseThrow().timing())) {
+            if (timetable
+                    .of(schedule)
+                    .filter(entry -> WorkingTime.isCutShort(entry.timing()))
+                    .isPresent()) {
                 throw new PlanFileException(file, Messages.get("schedule.noTime", Names.of(schedule)));
             }
         }

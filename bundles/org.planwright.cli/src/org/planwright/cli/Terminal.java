@@ -31,13 +31,13 @@ public record Terminal(
         return new Access(user, Profile.home(), password, false);
     }
 
-    void result(String line) throws IOException {
+    public void result(String line) throws IOException {
         out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
         out.flush();
     }
 
     /** Writes one line to standard error, even if a file's name or a quoted value has line breaks. */
-    void tell(String message) {
+    public void tell(String message) {
         new PrintStream(err, true, StandardCharsets.UTF_8).print(oneLine(message) + "\n");
     }
 

@@ -3,17 +3,17 @@ package org.planwright.exchange;
 import java.io.IOException;
 
 /** Calls into the libraries of this bundle. */
-final class Libraries {
+public final class Libraries {
     private Libraries() {}
 
     /** A call. */
     @FunctionalInterface
-    interface Call<T> {
+    public interface Call<T> {
         T make() throws IOException;
     }
 
     /** JAXB, XMLBeans and Log4j look for their parts through the context class loader. */
-    static <T> T call(Call<T> call) throws IOException {
+    public static <T> T call(Call<T> call) throws IOException {
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
         thread.setContextClassLoader(Libraries.class.getClassLoader());

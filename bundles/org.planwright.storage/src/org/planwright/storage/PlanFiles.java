@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.concurrent.Executor;
@@ -156,8 +155,8 @@ public final class PlanFiles {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             SnapshotWriter.write(new Header(Mode.SINGLE, Lineage.fresh()), plan, bytes);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+        } catch (IOException incomplete) {
+            throw new Refusal(String.valueOf(incomplete.getMessage()), incomplete);
         }
         return bytes.toByteArray();
     }

@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.widgets.Display;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.fixtures.Plans;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFiles;
+import org.planwright.ui.canvas.ChartCanvas;
 
 /** Runs all benchmarks on plans of three sizes. Its arguments are the product's launcher and an empty folder. */
 public final class Bench {
@@ -33,11 +35,13 @@ public final class Bench {
         for (Path file : files) {
             PlanDocument document = Plans.document(
                     PlanFiles.read(file, new NullProgressMonitor()).plan());
-            try (Screen screen = new Screen(display, document)) {
+            try (Screen<ChartCanvas> screen = Screen.of(display, document)) {
                 FrameBench.run(screen, table);
                 BulkBench.run(screen, table);
             }
         }
+        Table team = new Table();
+        TeamBench.run(display, team);
         display.dispose();
         SIZES.forEach(size -> SchedulingBench.run(size, table));
         for (Path file : files) {
@@ -46,6 +50,10 @@ public final class Bench {
         }
         DurableEditBench.run(Path.of(arguments[1]), SIZES, table);
         WritersBench.run(Path.of(arguments[1]), table);
-        table.print(SIZES);
+        table.print(SIZES.stream()
+                .map(size -> String.format(Locale.ROOT, "%,d rows", size))
+                .toList());
+        System.out.println();
+        team.print(List.of("250,000 bookings"));
     }
 }

@@ -12,15 +12,16 @@ import org.planwright.core.find.Likeness;
 import org.planwright.core.find.Replacing;
 import org.planwright.core.find.Scope;
 import org.planwright.core.find.Search;
+import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.tools.clipboard.ChartClipboard;
 
 /** Times the tools that work on much of a plan at once, up to the frame that shows the result. */
-record BulkBench(Screen screen, Chart chart, Table table) {
+record BulkBench(Screen<ChartCanvas> screen, Chart chart, Table table) {
     private static final int WARM_UP = 1;
     private static final int RUNS = 7;
     private static final int PASTED = 10_000;
 
-    static void run(Screen screen, Table table) {
+    static void run(Screen<ChartCanvas> screen, Table table) {
         new BulkBench(screen, screen.canvas().chart(), table).measure();
     }
 

@@ -12,6 +12,7 @@ import org.planwright.core.edit.RowEdits;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.ui.canvas.ChartCanvas;
 
 /** Times the chart control in a real window: from a change of the view or the plan until the screen has it. */
 final class FrameBench {
@@ -20,7 +21,7 @@ final class FrameBench {
 
     private FrameBench() {}
 
-    static void run(Screen screen, Table table) {
+    static void run(Screen<ChartCanvas> screen, Table table) {
         Chart chart = screen.canvas().chart();
         Viewport viewport = chart.viewport();
         int middle = chart.lanes().count() / 2;

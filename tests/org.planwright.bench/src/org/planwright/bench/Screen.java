@@ -2,8 +2,10 @@ package org.planwright.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.chart.gestures.Palette;
@@ -13,25 +15,32 @@ import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.profile.ProfileFiles;
 import org.planwright.ui.profile.Settings;
 
-/** The chart control in a real window, and the time from a change until the screen has it. */
-final class Screen implements AutoCloseable {
+/** A control in a real window, and the time from a change until the screen has it. */
+final class Screen<C extends Control> implements AutoCloseable {
     private final Shell shell;
-    private final ChartCanvas canvas;
+    private final C canvas;
     private int painted;
 
-    Screen(Display display, PlanDocument document) {
+    static Screen<ChartCanvas> of(Display display, PlanDocument document) {
+        Screen<ChartCanvas> screen = new Screen<>(
+                display,
+                shell -> new ChartCanvas(
+                        shell, document, new Palette(() -> {}), new Settings(new ProfileFiles(Profile.home()))));
+        screen.canvas.chart().navigation().showStart();
+        return screen;
+    }
+
+    Screen(Display display, Function<Shell, C> maker) {
         shell = new Shell(display, SWT.NO_TRIM);
-        canvas =
-                new ChartCanvas(shell, document, new Palette(() -> {}), new Settings(new ProfileFiles(Profile.home())));
+        canvas = maker.apply(shell);
         canvas.setBounds(0, 0, 1400, 860);
         canvas.addPaintListener(event -> painted++);
-        canvas.chart().navigation().showStart();
         shell.setBounds(0, 0, 1400, 860);
         shell.open();
         awaitPaint();
     }
 
-    ChartCanvas canvas() {
+    C canvas() {
         return canvas;
     }
 

@@ -3,7 +3,6 @@ package org.planwright.bench;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -16,10 +15,8 @@ final class Table {
         System.err.println(measure + ": " + result);
     }
 
-    void print(List<Integer> sizes) {
-        System.out.println(sizes.stream()
-                .map(size -> String.format(Locale.ROOT, "%,d rows", size))
-                .collect(Collectors.joining(" | ", "| Measure | ", " |")));
+    void print(List<String> sizes) {
+        System.out.println(sizes.stream().collect(Collectors.joining(" | ", "| Measure | ", " |")));
         System.out.println("| --- ".repeat(sizes.size() + 1) + "|");
         lines.forEach((measure, results) -> System.out.println(
                 "| " + measure + " | " + String.join(" | ", results) + " |".repeat(1 + sizes.size() - results.size())));

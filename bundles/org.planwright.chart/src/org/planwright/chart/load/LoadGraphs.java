@@ -17,6 +17,7 @@ import org.planwright.chart.view.Viewport;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanListener;
+import org.planwright.core.document.Trees;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.Load;
 import org.planwright.model.Column;
@@ -68,7 +69,7 @@ public final class LoadGraphs implements PlanListener {
                 settings.shownOnly() ? chart.lanes().version() : 0));
         if (!now.equals(basis)) {
             List<Row> rows = chart.document().rowNumbers().rows().stream()
-                    .filter(row -> !row.getSchedules().isEmpty())
+                    .filter(row -> !row.getSchedules().isEmpty() && Trees.holdsWork(row))
                     .filter(row -> !settings.shownOnly()
                             || chart.lanes().indexOf(row) >= 0 && chart.lanes().showsSchedules(row))
                     .toList();

@@ -10,7 +10,7 @@ import org.planwright.model.EndMark;
 import org.planwright.model.values.Colour;
 
 /** The small signs of a chart, drawn and not typed, so that no font is needed for them. */
-record Glyphs(Surface surface, Theme theme) {
+public record Glyphs(Surface surface, Theme theme) {
     void chevron(Spot centre, boolean sideways) {
         double x = centre.x();
         double y = centre.y();
@@ -50,7 +50,7 @@ record Glyphs(Surface surface, Theme theme) {
     }
 
     /** A triangle with an exclamation mark. */
-    void caution(Spot centre) {
+    public void caution(Spot centre) {
         double x = Math.round(centre.x());
         double y = Math.round(centre.y());
         surface.polygon(List.of(new Spot(x, y - 10), new Spot(x + 10, y + 7), new Spot(x - 10, y + 7)), theme.paper());

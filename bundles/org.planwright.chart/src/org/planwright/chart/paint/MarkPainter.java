@@ -19,6 +19,7 @@ import org.planwright.model.Cell;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Row;
+import org.planwright.model.Schedule;
 import org.planwright.model.values.Colour;
 
 /** Paints the {@link Marks} on figures, rows and cells. Each has a shape of its own, and not just a colour. */
@@ -81,6 +82,9 @@ record MarkPainter(Chart chart, Surface surface, Theme theme) {
             surface.outline(box, 6, Pen.thick(colour));
             surface.fill(tag, 3, colour);
             surface.text(names, new Spot(tag.left() + 6, tag.centre().y()), FACE, ON_MARK);
+        }
+        if (element instanceof Schedule schedule && !marks.cautions(schedule).isEmpty()) {
+            new Glyphs(surface, theme).caution(new Spot(box.right() - 4, box.top() + 4));
         }
         if (marks.isDisputed(element)) {
             warning(

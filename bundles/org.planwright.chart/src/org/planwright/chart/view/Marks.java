@@ -1,9 +1,11 @@
 package org.planwright.chart.view;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.Operation;
@@ -14,6 +16,7 @@ import org.planwright.model.Conflict;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
+import org.planwright.model.Schedule;
 
 /** What the chart shows of the work of others: what they have selected, have just changed, and dispute. All by id. */
 public final class Marks implements PlanListener {
@@ -22,6 +25,7 @@ public final class Marks implements PlanListener {
     private final Map<String, Integer> fresh = new HashMap<>();
     private Map<String, List<String>> visitors = Map.of();
     private Set<String> disputed;
+    private final List<Function<Schedule, List<String>>> cautions = new ArrayList<>();
 
     public Marks(Plan plan, Runnable onChange) {
         this.plan = plan;
@@ -55,6 +59,18 @@ public final class Marks implements PlanListener {
             ids.forEach(id -> fresh.computeIfPresent(id, (key, count) -> count == 1 ? null : count - 1));
             onChange.run();
         };
+    }
+
+    /** Adds a source of warnings. It is asked about each bar in view, for every frame. */
+    public void addCautions(Function<Schedule, List<String>> source) {
+        cautions.add(source);
+        onChange.run();
+    }
+
+    public List<String> cautions(Schedule schedule) {
+        return cautions.stream()
+                .flatMap(source -> source.apply(schedule).stream())
+                .toList();
     }
 
     public boolean isDisputed(Element element) {

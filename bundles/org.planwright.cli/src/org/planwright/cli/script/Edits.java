@@ -3,7 +3,6 @@ package org.planwright.cli.script;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
-import org.planwright.core.change.Ids;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.ElementEdits;
@@ -32,7 +31,7 @@ final class Edits {
 
     Element addRow() {
         request.allow(Fields.OF_ROW);
-        Row row = identified(NewElements.row(request.text("text")));
+        Row row = request.identified(NewElements.row(request.text("text")), document.index());
         Element parent = parent(document.plan());
         // Its cells may add columns, which belong to the same step.
         document.edit(Messages.get("change.addRow", Names.of(row)), () -> {
@@ -144,21 +143,7 @@ final class Edits {
     }
 
     private <T extends Element> T filled(T element) {
-        fields.writeTo(identified(element));
-        return element;
-    }
-
-    private <T extends Element> T identified(T element) {
-        if (request.hasValue("id")) {
-            String id = request.string("id");
-            if (!Ids.isChoosable(id)) {
-                throw request.wrong("id", Messages.get("kind.id"));
-            }
-            if (document.index().find(id).isPresent()) {
-                throw new Refusal(Messages.get("add.idTaken", Names.quoted(id)));
-            }
-            element.setId(id);
-        }
+        fields.writeTo(request.identified(element, document.index()));
         return element;
     }
 }

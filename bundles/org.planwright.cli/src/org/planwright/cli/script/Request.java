@@ -20,17 +20,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
+import org.planwright.core.change.Ids;
+import org.planwright.core.document.ElementIndex;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.Names;
 import org.planwright.holidays.Regions;
+import org.planwright.model.Element;
 import org.planwright.model.LinkType;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Lag;
+import org.planwright.model.values.Timing;
 import org.planwright.model.values.WorkWeek;
 
 /** One JSON object. Its getters refuse a value of the wrong kind with a sentence that names the field. */
-final class Request {
+public final class Request {
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
             .build();
@@ -60,7 +64,7 @@ final class Request {
     }
 
     /** Refuses a field other than {@code op}, {@code id} and the given ones. */
-    void allow(List<String> fields) {
+    public void allow(List<String> fields) {
         for (String name : names()) {
             if (!name.equals("op") && !name.equals("id") && !fields.contains(name)) {
                 throw unknown(
@@ -84,11 +88,11 @@ final class Request {
     }
 
     /** Whether the field is there, if only as null. */
-    boolean has(String name) {
+    public boolean has(String name) {
         return object.has(name);
     }
 
-    boolean hasValue(String name) {
+    public boolean hasValue(String name) {
         return object.hasNonNull(name);
     }
 
@@ -100,7 +104,7 @@ final class Request {
     }
 
     /** A field that must be there. */
-    String string(String name) {
+    public String string(String name) {
         JsonNode value = required(name);
         if (!value.isTextual() || !StandardCharsets.UTF_8.newEncoder().canEncode(value.textValue())) {
             throw wrong(name, Messages.get("kind.text"));
@@ -109,7 +113,7 @@ final class Request {
     }
 
     /** Empty for null. */
-    String text(String name) {
+    public String text(String name) {
         return hasValue(name) ? string(name) : "";
     }
 
@@ -121,6 +125,41 @@ final class Request {
                 : value.isBoolean() ? value.asText() : text(name);
     }
 
+    public List<String> strings(String name) {
+        JsonNode list = required(name);
+        if (!list.isArray() || list.isEmpty() || !list.valueStream().allMatch(JsonNode::isTextual)) {
+            throw wrong(name, Messages.get("kind.texts"));
+        }
+        return list.valueStream().map(JsonNode::textValue).toList();
+    }
+
+    /** Zero for null. */
+    public double number(String name) {
+        if (hasValue(name) && !object.get(name).isNumber()) {
+            throw wrong(name, Messages.get("kind.number"));
+        }
+        return object.path(name).doubleValue();
+    }
+
+    public Timing timing() {
+        return Timings.of(this);
+    }
+
+    /** Gives a new element the id that is asked for, if one is. */
+    public <T extends Element> T identified(T element, ElementIndex index) {
+        if (hasValue("id")) {
+            String id = string("id");
+            if (!Ids.isChoosable(id)) {
+                throw wrong("id", Messages.get("kind.id"));
+            }
+            if (index.find(id).isPresent()) {
+                throw new Refusal(Messages.get("add.idTaken", Names.quoted(id)));
+            }
+            element.setId(id);
+        }
+        return element;
+    }
+
     Request object(String name) {
         if (!required(name).isObject()) {
             throw wrong(name, Messages.get("kind.object"));
@@ -129,7 +168,7 @@ final class Request {
     }
 
     /** False for null. */
-    boolean flag(String name) {
+    public boolean flag(String name) {
         if (hasValue(name) && !object.get(name).isBoolean()) {
             throw wrong(name, Messages.get("kind.flag"));
         }
@@ -150,8 +189,7 @@ final class Request {
         return hasValue(name) ? parsed(name, Messages.get("kind.week"), WorkWeek::parse) : null;
     }
 
-    @Nullable
-    Integer whole(String name, int least, int most, String expected) {
+    public @Nullable Integer whole(String name, int least, int most, String expected) {
         if (!hasValue(name)) {
             return null;
         }
@@ -163,7 +201,7 @@ final class Request {
     }
 
     /** Only ISO forms: a script must mean the same in every locale. */
-    DateText.Typed date(String name) {
+    public DateText.Typed date(String name) {
         return parsed(name, Messages.get("kind.date"), text -> {
             Matcher parts = DATE.matcher(text);
             if (!parts.matches()) {
@@ -174,8 +212,7 @@ final class Request {
         });
     }
 
-    @Nullable
-    Colour colour(String name) {
+    public @Nullable Colour colour(String name) {
         return hasValue(name) ? parsed(name, Messages.get("kind.colour"), Colour::parse) : null;
     }
 
@@ -199,7 +236,7 @@ final class Request {
         }
     }
 
-    Refusal wrong(String name, String expected) {
+    public Refusal wrong(String name, String expected) {
         String value = object.path(name).toString();
         String shown = value.codePointCount(0, value.length()) > SHOWN
                 ? value.substring(0, value.offsetByCodePoints(0, SHOWN)) + "…"

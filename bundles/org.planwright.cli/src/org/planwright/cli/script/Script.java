@@ -1,8 +1,13 @@
 package org.planwright.cli.script;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.planwright.cli.Cli;
 import org.planwright.cli.text.Messages;
+import org.planwright.core.document.Contributions;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Element;
@@ -36,7 +41,7 @@ public final class Script {
             case "delete" -> remember(edits.delete());
             case "undo" -> undo(request);
             case "redo" -> redo(request);
-            default -> throw request.wrong("op", Messages.get("kind.operation"));
+            default -> remember(added(request).run(document, request));
         };
     }
 
@@ -65,5 +70,21 @@ public final class Script {
     private String subject() {
         return subjects.getOrDefault(
                 document.history().position(), document.plan().getId());
+    }
+
+    private static ScriptOperation added(Request request) {
+        List<IConfigurationElement> all =
+                Contributions.declared(Cli.ADDITIONS, "operation").toList();
+        return all.stream()
+                .filter(each -> request.string("op").equals(each.getAttribute("name")))
+                .findFirst()
+                .map(each -> Contributions.create(each, ScriptOperation.class))
+                .orElseThrow(() -> request.wrong(
+                        "op",
+                        Messages.get(
+                                "kind.operation",
+                                all.stream()
+                                        .map(each -> each.getAttribute("name") + ", ")
+                                        .collect(Collectors.joining()))));
     }
 }

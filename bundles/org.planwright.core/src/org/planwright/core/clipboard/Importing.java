@@ -12,8 +12,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.CalendarRules;
 import org.planwright.core.change.Ids;
+import org.planwright.core.document.Aspect;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
+import org.planwright.core.edit.CalendarEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Transplant;
@@ -58,10 +60,15 @@ public final class Importing {
             importing.joinColumns(dates);
             importing.joinCalendars();
             importing.joinBaselines();
+            Transplant.joinExtensions(source, importing.target);
             importing.update();
+            Aspect.INSTALLED.forEach(aspect -> aspect.absorb(document, source));
             added.addAll(source.getRows());
             source.getRows().clear();
-            added.forEach(row -> Trees.allItems(row).forEach(item -> ItemEdits.signed(document, item)));
+            added.forEach(row -> Trees.allItems(row).stream()
+                    .filter(item -> item instanceof Schedule schedule
+                            && schedule.getCreatedBy().isEmpty())
+                    .forEach(item -> ItemEdits.signed(document, item)));
             Pasting.insert(importing.target, after, added);
             Pasting.addLinks(importing.target, source);
         });
@@ -100,8 +107,14 @@ public final class Importing {
                         .toList());
     }
 
-    /** A source with working days of its own keeps them, as a calendar for its rows. */
+    /**
+     * A source with working days of its own keeps them, as a calendar for its rows. One without rows is a list of
+     * holidays.
+     */
     private void joinCalendars() {
+        if (source.getRows().isEmpty()) {
+            CalendarEdits.addRules(document, target, Transplant.take(source.getHolidays()));
+        }
         boolean own = source.getWeek() != null
                 || !source.getRegion().isEmpty()
                 || !source.getHolidays().isEmpty();

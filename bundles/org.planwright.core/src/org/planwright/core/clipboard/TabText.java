@@ -98,7 +98,7 @@ public final class TabText {
     }
 
     /** In quotation marks where it would not read back the same without. */
-    static String field(String text) {
+    public static String field(String text) {
         return NEEDS_QUOTES.matcher(text).find() ? quoted(text) : text;
     }
 

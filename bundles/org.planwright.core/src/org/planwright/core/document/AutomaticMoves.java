@@ -84,6 +84,7 @@ final class AutomaticMoves {
         if (slot.feature() == PlanPackage.Literals.ITEM__TIMING
                 && slot.owner() instanceof Schedule schedule
                 && index.contains(schedule)
+                && counts(schedule)
                 && journal.contentBefore(schedule, slot.feature()) instanceof Timing old) {
             // Moving it could mend what is to be refused.
             Invariants.checkAttributes(schedule);
@@ -100,7 +101,7 @@ final class AutomaticMoves {
                     .filter(target ->
                             (target instanceof Row || target instanceof Schedule) && index.contains((Element) target))
                     .forEach(target -> seeds.add(End.entry((Linkable) target)));
-        } else if (element instanceof Schedule schedule && index.contains(schedule)) {
+        } else if (element instanceof Schedule schedule && index.contains(schedule) && counts(schedule)) {
             Invariants.checkAttributes(schedule);
             Invariants.checkItem(schedule);
             seeds.add(End.entry(schedule));
@@ -118,5 +119,10 @@ final class AutomaticMoves {
         return length == 0 || length == task.calendar().length(task.timing())
                 ? task
                 : new Task(task.schedule(), task.timing(), task.calendar(), task.fixed(), task.notBefore(), length);
+    }
+
+    private boolean counts(Schedule schedule) {
+        return Trees.holdsWork((Row) schedule.eContainer())
+                || !index.links(schedule).isEmpty();
     }
 }

@@ -9,6 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
@@ -17,6 +19,7 @@ import org.planwright.core.change.Field;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.model.Element;
+import org.planwright.model.Foreign;
 import org.planwright.model.Link;
 import org.planwright.model.Linkable;
 
@@ -28,6 +31,8 @@ public final class ElementIndex {
     private final Map<String, Element> byId;
     private final Map<Element, Collection<Element>> referrers;
     private final Map<EClass, List<EReference>> references = new HashMap<>();
+
+    private final Set<Foreign> foreign = ConcurrentHashMap.newKeySet();
 
     ElementIndex(int expected) {
         byId = new HashMap<>(expected * 3 / 2);
@@ -81,11 +86,21 @@ public final class ElementIndex {
     void add(Element element) {
         if (byId.putIfAbsent(element.getId(), element) != null) {
             throw new Refusal(Messages.get("rule.idTaken", Names.quoted(element.getId())));
+        } else if (element instanceof Foreign unknown) {
+            foreign.add(unknown);
         }
     }
 
     void remove(Element element) {
         byId.remove(element.getId(), element);
+        if (element instanceof Foreign unknown) {
+            foreign.remove(unknown);
+        }
+    }
+
+    /** The address of a package that the plan has data of, and that is not installed. Any thread may ask. */
+    public Optional<String> missingPackage() {
+        return foreign.stream().findAny().map(Foreign::getUri);
     }
 
     void addReferences(Element element) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.planwright.core.text.FieldText;
@@ -56,7 +57,8 @@ public final class Invariants {
     private Invariants() {}
 
     static List<Rule> all() {
-        return List.of(Invariants::check, new DependencyCycles());
+        return Stream.concat(Stream.<Rule>of(Invariants::check, new DependencyCycles()), Aspect.INSTALLED.stream())
+                .toList();
     }
 
     private static void check(Collection<Element> edited, ElementIndex index) {

@@ -2,17 +2,25 @@ package org.planwright.core.edit;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.planwright.core.change.Field;
 import org.planwright.core.change.Ids;
+import org.planwright.core.document.Slot;
 import org.planwright.core.document.Trees;
 import org.planwright.model.BaselineDates;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
+import org.planwright.model.Extension;
+import org.planwright.model.Named;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
@@ -86,5 +94,58 @@ public final class Transplant {
             }
         }
         return cells;
+    }
+
+    /**
+     * Moves the extensions of one plan to another. Of two of one kind the target's stands, and gets the children that
+     * it lacks by name.
+     */
+    public static void joinExtensions(Plan from, Plan target) {
+        Map<EObject, EObject> partners = new HashMap<>();
+        Map<List<Element>, List<Element>> additions = new IdentityHashMap<>();
+        List<Extension> missing = new ArrayList<>();
+        for (Extension own : from.getExtensions()) {
+            Optional<Extension> partner = target.getExtensions().stream()
+                    .filter(each -> each.eClass() == own.eClass())
+                    .findFirst();
+            partner.ifPresentOrElse(
+                    known -> own.eClass().getEAllContainments().forEach(list -> {
+                        List<Element> present = new Slot(known, list).children();
+                        for (Element child : new Slot(own, list).children()) {
+                            present.stream()
+                                    .filter(each -> each instanceof Named one
+                                            && child instanceof Named other
+                                            && one.getName().equals(other.getName()))
+                                    .findFirst()
+                                    .ifPresentOrElse(
+                                            same -> partners.put(child, same),
+                                            () -> additions
+                                                    .computeIfAbsent(present, key -> new ArrayList<>())
+                                                    .add(child));
+                        }
+                    }),
+                    () -> missing.add(own));
+        }
+        if (!partners.isEmpty()) {
+            Trees.walk(
+                    from,
+                    element -> element.eClass().getEAllReferences().stream()
+                            .filter(Field::isField)
+                            .forEach(reference -> redirect(element, reference, partners)));
+        }
+        target.getExtensions().addAll(missing);
+        additions.forEach((present, children) -> present.addAll(take(children)));
+    }
+
+    private static void redirect(Element element, EReference reference, Map<EObject, EObject> partners) {
+        if (element.eGet(reference) instanceof List<?> many) {
+            element.eSet(
+                    reference,
+                    many.stream()
+                            .map(each -> partners.getOrDefault(each, (EObject) each))
+                            .toList());
+        } else if (element.eGet(reference) instanceof EObject one) {
+            element.eSet(reference, partners.getOrDefault(one, one));
+        }
     }
 }

@@ -2,13 +2,17 @@ package org.planwright.core.scheduling;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.document.Trees;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
@@ -27,6 +31,7 @@ public final class Network {
     final List<Dependency> dependencies = new ArrayList<>();
     final Map<Row, Group> groups = new IdentityHashMap<>();
     private final Calendars calendars;
+    private final Set<Row> aside = new HashSet<>();
 
     /** A task, and the nearest parent row above it. */
     record Member(Task task, @Nullable Row parent) {}
@@ -56,13 +61,25 @@ public final class Network {
     public static Network of(Plan plan, Calendars calendars, Function<Schedule, Task> tasks) {
         Network network = new Network(calendars);
         network.addAll(plan.getRows(), tasks);
+        // An appointment counts only once it is linked.
+        plan.getLinks().stream()
+                .filter(Dependencies::isDependency)
+                .flatMap(link -> Stream.of(link.getSource(), link.getTarget()))
+                .filter(end ->
+                        !network.aside.isEmpty() && end instanceof Schedule && network.aside.contains(end.eContainer()))
+                .distinct()
+                .forEach(end -> network.add(tasks.apply((Schedule) end)));
         plan.getLinks().forEach(network::add);
         return network;
     }
 
     private void addAll(List<Row> rows, Function<Schedule, Task> tasks) {
         for (Row row : rows) {
-            row.getSchedules().forEach(schedule -> add(tasks.apply(schedule)));
+            if (Trees.holdsWork(row)) {
+                row.getSchedules().forEach(schedule -> add(tasks.apply(schedule)));
+            } else {
+                aside.add(row);
+            }
             if (Summaries.isParent(row)) {
                 addAll(row.getRows(), tasks);
             }

@@ -49,6 +49,7 @@ public final class JoinedPlan {
         Transplant.cells(part).forEach(cell -> cell.setColumn(partners.get(cell.getColumn())));
         joinCalendars(top, part);
         joinBaselines(part);
+        Transplant.joinExtensions(part, plan);
         Trees.attach(top.getRows(), 0, Transplant.take(part.getRows()));
         Trees.attach(plan.getLinks(), plan.getLinks().size(), Transplant.take(part.getLinks()));
         addNew(plan.getColourRules(), part.getColourRules());

@@ -29,6 +29,10 @@ public record Event(int number, List<Property> properties) {
         return all(name).findFirst();
     }
 
+    public List<String> texts(String name) {
+        return all(name).map(CalendarText::unescape).toList();
+    }
+
     /** Empty where it has none. */
     public String text(String name) {
         return CalendarText.unescape(first(name).orElse(""));

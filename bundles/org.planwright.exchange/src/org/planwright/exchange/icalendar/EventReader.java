@@ -58,6 +58,15 @@ public final class EventReader implements PlanReader {
     private final Set<String> ids = new HashSet<>();
     private ZoneId zone = ZoneId.systemDefault();
     private boolean converted;
+    private final List<EventDetails> details;
+
+    public EventReader() {
+        this(EventDetails.installed());
+    }
+
+    public EventReader(List<EventDetails> details) {
+        this.details = details;
+    }
 
     @Override
     public Imported read(Path file, ReadOptions options, IProgressMonitor monitor) throws IOException {
@@ -80,6 +89,7 @@ public final class EventReader implements PlanReader {
         if (converted) {
             assembly.warn(Messages.get("event.converted", zone.getId()));
         }
+        details.forEach(each -> each.finish(assembly.plan()));
         Imported imported = assembly.finish();
         return new Imported(
                 imported.plan(),
@@ -118,6 +128,7 @@ public final class EventReader implements PlanReader {
                     .ifPresent(percent -> schedule.setProgress(TypedValues.progress(percent)));
             Invariants.checkItem(schedule);
             row.getSchedules().add(schedule);
+            details.forEach(each -> each.read(event, day, schedule));
         }
         row.setSummary(!Summaries.isParent(row));
     }
@@ -135,8 +146,7 @@ public final class EventReader implements PlanReader {
 
     /** The occurrences of a series share one. */
     private Row row(Event event) {
-        List<String> path =
-                event.all(EventWriter.ROW).map(CalendarText::unescape).toList();
+        List<String> path = event.texts(EventWriter.ROW);
         if (path.size() > Limits.ROW_LEVELS) {
             throw Limits.tooDeep();
         } else if (path.isEmpty()) {

@@ -47,10 +47,14 @@ public record Series(String pattern, LocalDate last, Set<LocalDate> skipped, Set
         Set<LocalDate> days = new TreeSet<>(added);
         days.add(start);
         if (!pattern.isEmpty()) {
-            days.addAll(
-                    new Recur<LocalDate>(pattern).getDates(start, start, last.isAfter(horizon) ? horizon : last, most));
+            days.addAll(matching(pattern, start, last.isAfter(horizon) ? horizon : last, most));
         }
         days.removeAll(skipped);
         return List.copyOf(days);
+    }
+
+    /** The days of an RRULE that counts from the start, which need not be one of them. */
+    public static List<LocalDate> matching(String pattern, LocalDate start, LocalDate last, int most) {
+        return new Recur<LocalDate>(pattern).getDates(start, start, last, most);
     }
 }

@@ -20,16 +20,20 @@ final class ElementPerLine extends MinimalPrettyPrinter {
 
     @Override
     public void beforeArrayValues(JsonGenerator json) throws IOException {
-        json.writeRaw("\n  ");
+        json.writeRaw(isTopList(json) ? "\n  " : "");
     }
 
     @Override
     public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
-        json.writeRaw(",\n  ");
+        json.writeRaw(isTopList(json) ? ",\n  " : ", ");
     }
 
     @Override
     public void writeEndArray(JsonGenerator json, int count) throws IOException {
-        json.writeRaw(count == 0 ? "]" : "\n ]");
+        json.writeRaw(count == 0 || !isTopList(json) ? "]" : "\n ]");
+    }
+
+    private static boolean isTopList(JsonGenerator json) {
+        return json.getOutputContext().getParent().getParent().inRoot();
     }
 }

@@ -64,6 +64,7 @@ public final class JsonWriter implements PlanWriter {
             flag(json, "automatic", plan.isAutomatic());
             optional(json, "region", plan.getRegion());
             optional(json, "week", plan.getWeek());
+            ExtensionsJson.write(json, plan);
             list(json, "columns", plan.getColumns(), JsonWriter::column);
             list(json, "rows", rows, (generator, row) -> row(generator, row, columns));
             list(json, "schedules", children(rows, Row::getSchedules), JsonWriter::schedule);
@@ -137,6 +138,7 @@ public final class JsonWriter implements PlanWriter {
         json.writeEndObject();
         optional(json, "colour", row.getBackground());
         optional(json, "notes", row.getNotes());
+        ExtensionsJson.write(json, row);
     }
 
     private static void item(JsonGenerator json, Item item) throws IOException {
@@ -164,6 +166,7 @@ public final class JsonWriter implements PlanWriter {
         optional(json, "completed", schedule.getCompleted());
         optional(json, "colour", schedule.getFill());
         optional(json, "notes", schedule.getNotes());
+        ExtensionsJson.write(json, schedule);
     }
 
     /** Midnight is written as a day: the one that starts then, or for an end the one before. */

@@ -16,15 +16,22 @@ public final class TimetableJson {
             json.writeStartObject();
             json.writeStringField(
                     "finish", timetable.last().map(JsonWriter::finish).orElse(null));
-            JsonWriter.list(json, "schedules", Trees.allSchedules(plan), (same, schedule) -> {
-                Timetable.Entry entry = timetable.of(schedule).orElseThrow();
-                json.writeStringField("text", schedule.getText());
-                json.writeStringField("start", JsonWriter.start(entry.timing()));
-                json.writeStringField("end", entry.timing().isPoint() ? null : JsonWriter.finish(entry.timing()));
-                json.writeNumberField("totalSlack", entry.totalSlack());
-                json.writeNumberField("freeSlack", entry.freeSlack());
-                json.writeBooleanField("critical", entry.isCritical());
-            });
+            JsonWriter.list(
+                    json,
+                    "schedules",
+                    Trees.allSchedules(plan).stream()
+                            .filter(each -> timetable.of(each).isPresent())
+                            .toList(),
+                    (same, schedule) -> {
+                        Timetable.Entry entry = timetable.of(schedule).orElseThrow();
+                        json.writeStringField("text", schedule.getText());
+                        json.writeStringField("start", JsonWriter.start(entry.timing()));
+                        json.writeStringField(
+                                "end", entry.timing().isPoint() ? null : JsonWriter.finish(entry.timing()));
+                        json.writeNumberField("totalSlack", entry.totalSlack());
+                        json.writeNumberField("freeSlack", entry.freeSlack());
+                        json.writeBooleanField("critical", entry.isCritical());
+                    });
             JsonWriter.list(
                     json,
                     "violated",

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.planwright.exchange.PlanWriter;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.exchange.assembly.HeaderWidth;
+import org.planwright.exchange.table.PlainTable;
 import org.planwright.exchange.table.TableExport;
 import org.planwright.exchange.table.TableValue;
 import org.planwright.model.Plan;
@@ -35,13 +36,16 @@ public final class XlsxWriter implements PlanWriter {
     public void write(Plan plan, WriteOptions options, OutputStream out, IProgressMonitor monitor) throws IOException {
         TableExport table = new TableExport(plan);
         SubMonitor progress = SubMonitor.convert(monitor, table.tasks().size());
-        try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
-            workbook.setZip64Mode(Zip64Mode.AsNeeded);
-            workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Planwright");
+        try (SXSSFWorkbook workbook = workbook()) {
             CellWriter cells = new CellWriter(workbook);
             SXSSFSheet tasks = sheet(workbook, SHEETS.get(0));
             ChartSheet chart = new ChartSheet(sheet(workbook, SHEETS.get(1)), cells, plan);
-            header(tasks, table, cells);
+            header(
+                    tasks,
+                    table.titles(),
+                    table.tasks().stream().limit(SAMPLED).map(table::values).toList(),
+                    cells);
+            tasks.createFreezePane(table.nameColumn() + 1, 1);
             for (TableExport.Task task : table.tasks()) {
                 progress.split(1);
                 Row line = CellWriter.line(tasks, tasks.getLastRowNum() + 1, task);
@@ -58,6 +62,30 @@ public final class XlsxWriter implements PlanWriter {
         }
     }
 
+    /** As a workbook of one sheet. */
+    public static void write(PlainTable table, OutputStream out) throws IOException {
+        try (SXSSFWorkbook workbook = workbook()) {
+            CellWriter cells = new CellWriter(workbook);
+            SXSSFSheet sheet = sheet(workbook, "Report");
+            header(sheet, table.titles(), table.lines().stream().limit(SAMPLED).toList(), cells);
+            sheet.createFreezePane(1, 1);
+            for (List<TableValue> values : table.lines()) {
+                Row line = sheet.createRow(sheet.getLastRowNum() + 1);
+                IntStream.range(0, values.size())
+                        .filter(i -> !values.get(i).equals(TableValue.EMPTY))
+                        .forEach(i -> cells.value(line.createCell(i), values.get(i)));
+            }
+            workbook.write(CloseShieldOutputStream.wrap(out));
+        }
+    }
+
+    private static SXSSFWorkbook workbook() {
+        SXSSFWorkbook workbook = new SXSSFWorkbook();
+        workbook.setZip64Mode(Zip64Mode.AsNeeded);
+        workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Planwright");
+        return workbook;
+    }
+
     private static SXSSFSheet sheet(SXSSFWorkbook workbook, String name) {
         SXSSFSheet sheet = workbook.createSheet(name);
         sheet.setRowSumsBelow(false);
@@ -67,10 +95,7 @@ public final class XlsxWriter implements PlanWriter {
         return sheet;
     }
 
-    private static void header(SXSSFSheet sheet, TableExport table, CellWriter cells) {
-        List<List<TableValue>> sample =
-                table.tasks().stream().limit(SAMPLED).map(table::values).toList();
-        List<String> titles = table.titles();
+    private static void header(SXSSFSheet sheet, List<String> titles, List<List<TableValue>> sample, CellWriter cells) {
         Row line = sheet.createRow(0);
         for (int i = 0; i < titles.size(); i++) {
             int column = i;
@@ -83,6 +108,5 @@ public final class XlsxWriter implements PlanWriter {
                     .orElseThrow();
             sheet.setColumnWidth(i, Math.min(WIDEST, longest + MARGIN) * LETTER);
         }
-        sheet.createFreezePane(table.nameColumn() + 1, 1);
     }
 }

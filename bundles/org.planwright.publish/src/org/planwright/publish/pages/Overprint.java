@@ -9,7 +9,7 @@ import org.planwright.chart.surface.Typeface;
 import org.planwright.model.values.Colour;
 
 /** Passes painting on to another surface, moved and in other colours. */
-abstract class Overprint implements Surface {
+public abstract class Overprint implements Surface {
     final Surface below;
 
     Overprint(Surface below) {
@@ -29,7 +29,7 @@ abstract class Overprint implements Surface {
     }
 
     /** Shifted right and down. */
-    static Surface shifted(Surface below, double right, double down) {
+    public static Surface shifted(Surface below, double right, double down) {
         return new Overprint(below) {
             @Override
             Spot moved(Spot spot) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -24,20 +25,32 @@ import org.planwright.core.change.Field;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
 import org.planwright.core.change.Value;
+import org.planwright.model.PlanPackage;
 
-/** Reads what {@link ChangeWriter} writes. Anything that it does not know is refused by name. */
+/**
+ * Reads what {@link ChangeWriter} writes. Anything that it does not know is refused by name, except that in a file's
+ * own records the data of a missing package becomes {@link Foreign}.
+ */
 public final class ChangeReader {
     private final XMLStreamReader xml;
     private final long line;
 
-    private ChangeReader(XMLStreamReader xml, long line) {
+    private final boolean lenient;
+
+    private ChangeReader(XMLStreamReader xml, long line, boolean lenient) {
+        this.lenient = lenient;
         this.xml = xml;
         this.line = line;
     }
 
     static Change change(XmlParsers parsers, InputStream in, long line) throws FormatException {
+        return change(parsers, in, line, true);
+    }
+
+    private static Change change(XmlParsers parsers, InputStream in, long line, boolean lenient)
+            throws FormatException {
         try {
-            return new ChangeReader(parsers.open(in), line).change();
+            return new ChangeReader(parsers.open(in), line, lenient).change();
         } catch (XMLStreamException | NumberFormatException | DateTimeException malformed) {
             throw FormatException.damaged(line);
         }
@@ -45,7 +58,7 @@ public final class ChangeReader {
 
     /** Reads what {@link ChangeWriter#write(Change)} wrote. */
     public static Change change(String text) throws FormatException {
-        return change(new XmlParsers(), text);
+        return change(new XmlParsers(), new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), 1, false);
     }
 
     static Change change(XmlParsers parsers, String text) throws FormatException {
@@ -57,7 +70,7 @@ public final class ChangeReader {
         try {
             XMLStreamReader xml = new XmlParsers().open(new StringReader("<change>" + text + "</change>"));
             xml.nextTag();
-            return new ChangeReader(xml, 1).operations();
+            return new ChangeReader(xml, 1, false).operations();
         } catch (XMLStreamException | NumberFormatException malformed) {
             throw FormatException.damaged(1);
         }
@@ -78,26 +91,40 @@ public final class ChangeReader {
     private List<Operation> operations() throws XMLStreamException, FormatException {
         List<Operation> operations = new ArrayList<>();
         while (nextChild()) {
-            operations.add(
-                    switch (xml.getLocalName()) {
-                        case "create" -> element();
-                        case "delete" -> element().inverse();
-                        case "set" -> update();
-                        case "move" -> move();
-                        default -> throw unknown();
-                    });
+            Optional<Operation> next = switch (xml.getLocalName()) {
+                case "create" -> element();
+                case "delete" -> element().map(Operation::inverse);
+                case "set" -> update();
+                case "move" -> move();
+                default -> throw unknown();
+            };
+            next.ifPresent(operations::add);
         }
         return operations;
     }
 
-    private Operation element() throws XMLStreamException, FormatException {
+    private Optional<String> missingPackage(String attribute) {
+        return lenient ? ModelNames.missingPackage(xml.getAttributeValue(null, attribute)) : Optional.empty();
+    }
+
+    private Optional<Operation> element() throws XMLStreamException, FormatException {
         allow("id", "type");
         String id = attribute("id");
+        Optional<String> missing = missingPackage("type");
+        if (missing.isPresent()) {
+            Optional<Place> at = place("at");
+            ModelNames.skip(xml);
+            return at.map(known -> new Operation.Create(
+                    id,
+                    PlanPackage.Literals.FOREIGN,
+                    known,
+                    List.of(new Field(PlanPackage.Literals.FOREIGN__URI, new Value(List.of(missing.get()))))));
+        }
         EClass type = ModelNames.type(attribute("type"), line);
         if (type.isAbstract()) {
             throw FormatException.unknown(line, type.getName());
         }
-        Place place = place("at");
+        Optional<Place> place = place("at");
         Map<EStructuralFeature, List<String>> literals = new LinkedHashMap<>();
         while (nextChild()) {
             EStructuralFeature feature = field(ModelNames.feature(type, xml.getLocalName(), line));
@@ -105,10 +132,14 @@ public final class ChangeReader {
         }
         List<Field> fields = new ArrayList<>();
         literals.forEach((feature, each) -> fields.add(new Field(feature, new Value(each))));
-        return new Operation.Create(id, type, place, List.copyOf(fields));
+        return place.map(known -> new Operation.Create(id, type, known, List.copyOf(fields)));
     }
 
-    private Operation update() throws XMLStreamException, FormatException {
+    private Optional<Operation> update() throws XMLStreamException, FormatException {
+        if (missingPackage("field").isPresent()) {
+            ModelNames.skip(xml);
+            return Optional.empty();
+        }
         allow("id", "field");
         String id = attribute("id");
         EStructuralFeature feature = field(ModelNames.feature(attribute("field"), line));
@@ -121,18 +152,25 @@ public final class ChangeReader {
                 default -> throw unknown();
             }
         }
-        return new Operation.Update(id, feature, new Value(before), new Value(after));
+        return Optional.of(new Operation.Update(id, feature, new Value(before), new Value(after)));
     }
 
-    private Operation move() throws XMLStreamException, FormatException {
+    private Optional<Operation> move() throws XMLStreamException, FormatException {
         allow("id");
-        Operation move = new Operation.Move(attribute("id"), place("from"), place("to"));
+        String id = attribute("id");
+        Optional<Place> from = place("from");
+        Optional<Place> to = place("to");
         leave();
-        return move;
+        return from.flatMap(one -> to.map(other -> new Operation.Move(id, one, other)));
     }
 
-    private Place place(String tag) throws XMLStreamException, FormatException {
+    /** Empty for one inside the data of a missing package. */
+    private Optional<Place> place(String tag) throws XMLStreamException, FormatException {
         enter(tag);
+        if (missingPackage("list").isPresent()) {
+            leave();
+            return Optional.empty();
+        }
         allow("parent", "list", "after", "index");
         int index = Integer.parseInt(attribute("index"));
         if (!(ModelNames.feature(attribute("list"), line) instanceof EReference list)
@@ -143,7 +181,7 @@ public final class ChangeReader {
         String afterId = xml.getAttributeValue(null, "after") == null ? null : attribute("after");
         Place place = new Place(attribute("parent"), list, afterId, index);
         leave();
-        return place;
+        return Optional.of(place);
     }
 
     private EStructuralFeature field(EStructuralFeature feature) throws FormatException {

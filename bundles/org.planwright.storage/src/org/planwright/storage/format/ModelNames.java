@@ -1,11 +1,16 @@
 package org.planwright.storage.format;
 
+import java.util.Optional;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 import org.planwright.core.text.Names;
 import org.planwright.model.PlanPackage;
 import org.planwright.storage.text.Messages;
@@ -62,6 +67,26 @@ final class ModelNames {
                     : EcoreUtil.createFromString(attribute.getEAttributeType(), literal);
         } catch (RuntimeException unreadable) {
             throw FormatException.at(line, Messages.get("format.value", Names.quoted(literal), attribute.getName()));
+        }
+    }
+
+    static boolean isMissing(@Nullable String uri) {
+        return uri != null && !PlanPackage.eNS_URI.equals(uri) && EPackage.Registry.INSTANCE.getEPackage(uri) == null;
+    }
+
+    /** The package of the name of a class or a feature, if that is not installed. */
+    static Optional<String> missingPackage(@Nullable String name) {
+        return Optional.ofNullable(name)
+                .filter(known -> known.contains("#"))
+                .map(known -> known.substring(0, known.lastIndexOf('#')))
+                .filter(ModelNames::isMissing);
+    }
+
+    /** From the start of an element to its end. */
+    static void skip(XMLStreamReader xml) throws XMLStreamException {
+        for (int depth = 1; depth > 0; ) {
+            int event = xml.next();
+            depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
         }
     }
 }

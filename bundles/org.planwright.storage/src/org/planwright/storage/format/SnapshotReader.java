@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -16,12 +17,15 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Field;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
 import org.planwright.model.Element;
+import org.planwright.model.Foreign;
 import org.planwright.model.Plan;
+import org.planwright.model.PlanFactory;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 import org.planwright.storage.text.Messages;
@@ -101,13 +105,7 @@ final class SnapshotReader {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             attribute(element, i);
         }
-        if (element.getId() == null) {
-            throw FormatException.at(line, Messages.get("format.noId"));
-        }
-        if (byId.put(element.getId(), element) != null) {
-            throw FormatException.at(line, Messages.get("format.idTwice", Names.quoted(element.getId())));
-        }
-        Limits.checkElements(byId.size());
+        register(element);
         while (nextChild()) {
             child(element, depth);
         }
@@ -155,6 +153,13 @@ final class SnapshotReader {
         if (feature instanceof EAttribute attribute && xml.getAttributeCount() == 0) {
             Limits.checkElements(list.size());
             list.addUnique(value(attribute, xml.getElementText()));
+        } else if (feature == PlanPackage.Literals.EXTENSIBLE__EXTENSIONS && ModelNames.isMissing(typeUri())) {
+            Foreign foreign = PlanFactory.eINSTANCE.createForeign();
+            foreign.setId(XmlText.restore(Objects.toString(xml.getAttributeValue(null, "id"), "")));
+            foreign.setUri(typeUri());
+            register(foreign);
+            list.addUnique(foreign);
+            ModelNames.skip(xml);
         } else if (feature instanceof EReference reference && reference.isContainment()) {
             list.addUnique(element(childType(reference), depth + 1));
         } else {
@@ -167,7 +172,7 @@ final class SnapshotReader {
         String name = xml.getAttributeValue(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
         if (name != null) {
             int colon = name.indexOf(':');
-            String uri = xml.getNamespaceURI(name.substring(0, Math.max(0, colon)));
+            String uri = typeUri();
             type = ModelNames.type(uri == null ? name : uri, name.substring(colon + 1), line);
         }
         if (type.isAbstract() || !list.getEReferenceType().isSuperTypeOf(type)) {
@@ -188,5 +193,20 @@ final class SnapshotReader {
             targets.add(target);
         }
         reference.owner().eSet(feature, feature.isMany() ? targets : targets.get(0));
+    }
+
+    private void register(Element element) throws FormatException {
+        if (element.getId() == null) {
+            throw FormatException.at(line, Messages.get("format.noId"));
+        }
+        if (byId.put(element.getId(), element) != null) {
+            throw FormatException.at(line, Messages.get("format.idTwice", Names.quoted(element.getId())));
+        }
+        Limits.checkElements(byId.size());
+    }
+
+    private @Nullable String typeUri() {
+        String name = xml.getAttributeValue(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
+        return name == null ? null : xml.getNamespaceURI(name.substring(0, Math.max(0, name.indexOf(':'))));
     }
 }

@@ -18,9 +18,12 @@ import org.planwright.core.change.Field;
 import org.planwright.core.change.Value;
 import org.planwright.core.document.Slot;
 import org.planwright.core.document.Trees;
+import org.planwright.core.text.Names;
 import org.planwright.model.Element;
+import org.planwright.model.Foreign;
 import org.planwright.model.Plan;
 import org.planwright.storage.secrets.Encryption;
+import org.planwright.storage.text.Messages;
 
 /** Writes a plan in EMF's XML form, one element a line, in the order of the model. */
 public final class SnapshotWriter {
@@ -52,7 +55,17 @@ public final class SnapshotWriter {
         for (String text : header.lines()) {
             out.line(text);
         }
-        Trees.walk(plan, element -> declare(element.eClass().getEPackage()));
+        List<Foreign> foreign = new ArrayList<>();
+        Trees.walk(plan, element -> {
+            declare(element.eClass().getEPackage());
+            if (element instanceof Foreign unknown) {
+                foreign.add(unknown);
+            }
+        });
+        if (!foreign.isEmpty()) {
+            throw FormatException.unsupported(Messages.get(
+                    "format.missingExtension", Names.quoted(foreign.get(0).getUri())));
+        }
         element(plan, typeName(plan), "");
         for (HistoryEntry entry : header.history().kept()) {
             out.line(SnapshotLines.HISTORY_OPENING, entry.bytes(), SnapshotLines.HISTORY_CLOSING);

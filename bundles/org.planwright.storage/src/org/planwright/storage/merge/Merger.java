@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -16,6 +17,7 @@ import org.planwright.core.change.Field;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
 import org.planwright.core.document.Fit;
+import org.planwright.core.document.Objection;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Conflict;
@@ -75,6 +77,17 @@ final class Merger {
             throw full;
         }
         return new Outcome(applied, losses.isEmpty());
+    }
+
+    /** Applies the lesser form of a refused edit, if the rule knows one and that holds. */
+    Optional<Outcome> lessened(Change change, Refusal reason) {
+        try {
+            return reason instanceof Objection objection
+                    ? Optional.of(edit(change.withOperations(objection.lessened(change.operations()))))
+                    : Optional.empty();
+        } catch (Refusal again) {
+            return Optional.empty();
+        }
     }
 
     /** @throws Refusal if the result would break a rule; the plan is then as it was */

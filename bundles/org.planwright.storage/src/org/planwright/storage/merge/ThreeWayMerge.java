@@ -103,8 +103,13 @@ public final class ThreeWayMerge {
             return;
         }
         for (List<Operation> step : open) {
-            if (!tryToApply(step) && merger.refused(change(step), true).isEmpty()) {
-                throw new Refusal(Messages.get("compare.full"));
+            try {
+                merger.edit(change(step));
+            } catch (Refusal reason) {
+                if (merger.lessened(change(step), reason).isEmpty()
+                        && merger.refused(change(step), true).isEmpty()) {
+                    throw new Refusal(Messages.get("compare.full"), reason);
+                }
             }
         }
     }

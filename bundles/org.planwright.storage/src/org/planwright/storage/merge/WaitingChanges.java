@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
 import org.planwright.core.change.Operation;
+import org.planwright.core.document.Objection;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
@@ -242,6 +244,13 @@ public final class WaitingChanges {
                 }
                 return new Waiting(meant, outcome.applied());
             } catch (Refusal reason) {
+                Optional<Merger.Outcome> lesser =
+                        edit && offline.contains(change.id()) ? merger.lessened(change, reason) : Optional.empty();
+                if (lesser.isPresent() && reason instanceof Objection objection) {
+                    notices.add(
+                            Messages.get("merge.lessened", change.label(), reason.getMessage(), objection.outcome()));
+                    return new Waiting(meant, lesser.get().applied());
+                }
                 refuse(change, reason);
             }
         }

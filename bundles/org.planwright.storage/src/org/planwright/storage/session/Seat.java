@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.planwright.core.document.PlanDocument;
+import org.planwright.core.text.Names;
 import org.planwright.storage.Colleague;
 import org.planwright.storage.InUseException;
 import org.planwright.storage.Mode;
@@ -62,8 +63,10 @@ final class Seat {
     }
 
     private Optional<String> reason(FileState state) {
-        return lasting.or(
-                () -> state.protection().mayEdit() ? heldByOther : Optional.of(Messages.get("readOnly.password")));
+        return lasting.or(() -> document.index()
+                        .missingPackage()
+                        .map(uri -> Messages.get("readOnly.foreign", Names.quoted(uri))))
+                .or(() -> state.protection().mayEdit() ? heldByOther : Optional.of(Messages.get("readOnly.password")));
     }
 
     Presence presence() {

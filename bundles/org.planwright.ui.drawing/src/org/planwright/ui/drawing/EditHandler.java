@@ -10,6 +10,7 @@ import org.planwright.model.Linkable;
 import org.planwright.ui.commands.ChartAction;
 import org.planwright.ui.commands.ChartHandler;
 import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.PageEdits;
 import org.planwright.ui.editor.Views;
 
 /** Commands on any kind of selection. */
@@ -46,7 +47,12 @@ public final class EditHandler extends ChartHandler<EditHandler.Member> {
             case PROPERTIES ->
                 ChartAction.always(site -> Views.show(site.editor().getSite().getPage(), IPageLayout.ID_PROP_SHEET));
         };
-        return action.inChart();
+        return switch (command) {
+            case RENAME -> action.inChart().orOnPage(PageEdits.Edit.RENAME);
+            case DELETE -> action.inChart().orOnPage(PageEdits.Edit.DELETE);
+            case PROPERTIES -> action;
+            default -> action.inChart();
+        };
     }
 
     private static boolean isLinked(ChartSite site, Element element) {

@@ -12,13 +12,13 @@ import org.planwright.chart.surface.Box;
 import org.planwright.ui.text.Terms;
 
 /** Says, at the place concerned, why something was refused. It goes with the next click or key. */
-final class Bubble {
+public final class Bubble {
     private static final int WIDEST = 380;
 
     private final Composite frame;
     private final Label label;
 
-    Bubble(Composite canvas, Theme theme) {
+    public Bubble(Composite canvas, Theme theme) {
         frame = new Composite(canvas, SWT.NONE);
         frame.setVisible(false);
         FillLayout layout = new FillLayout();
@@ -38,7 +38,7 @@ final class Bubble {
     }
 
     /** Below the box where there is room, else above it. */
-    void show(String message, Box near) {
+    public void show(String message, Box near) {
         label.setText(Terms.literal(message));
         Point size = frame.computeSize(Math.min(WIDEST, frame.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT);
         Rectangle room = frame.getParent().getClientArea();
@@ -51,7 +51,7 @@ final class Bubble {
         frame.moveAbove(null);
     }
 
-    void hide() {
+    public void hide() {
         frame.setVisible(false);
     }
 }

@@ -128,11 +128,11 @@ public final class ChartCanvas extends Canvas {
         mouse.cancel();
     }
 
-    Fonts fonts() {
+    public Fonts fonts() {
         return fonts;
     }
 
-    Theme theme() {
+    public Theme theme() {
         return theme;
     }
 

@@ -28,6 +28,7 @@ import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.compare.Difference;
 import org.planwright.storage.compare.Differences;
+import org.planwright.ui.fields.VirtualTables;
 import org.planwright.ui.plans.Waiting;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
@@ -100,7 +101,7 @@ public final class CompareDialog extends TitleAreaDialog {
             column.setText(heading);
             column.setWidth(COLUMN_WIDTHS.get(list.indexOf(column)));
         }
-        list.addListener(SWT.SetData, event -> {
+        VirtualTables.onData(list, event -> {
             Difference difference = differences.get(event.index);
             TableItem item = (TableItem) event.item;
             item.setText(Stream.of(difference.subject(), kind(difference), difference.mine(), difference.theirs())

@@ -20,6 +20,7 @@ import org.planwright.model.values.Colour;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.canvas.Fonts;
 import org.planwright.ui.canvas.SwtSurface;
+import org.planwright.ui.fields.VirtualTables;
 
 /** Changes as entries of two lines, the latest first. Only those in view are put into words. */
 final class HistoryList {
@@ -38,8 +39,8 @@ final class HistoryList {
         theme = Colours.theme(parent.getDisplay());
         table.setBackground(Colours.toSwt(theme.paper()));
         // Screen readers and tests read this text. It is painted over.
-        table.addListener(
-                SWT.SetData,
+        VirtualTables.onData(
+                table,
                 event -> ((TableItem) event.item)
                         .setText(TextFit.oneLine(at(event.index).label()) + ", " + signature.apply(at(event.index))));
         table.addListener(SWT.MeasureItem, event -> {
@@ -62,9 +63,7 @@ final class HistoryList {
     /** The changes come oldest first. The one selected stays so, while new ones arrive above it. */
     void show(List<Change> newChanges) {
         Optional<ChangeId> selected = selected().map(Change::id);
-        changes = newChanges;
-        table.setItemCount(changes.size());
-        table.clearAll();
+        VirtualTables.refill(table, newChanges.size(), () -> changes = newChanges);
         table.deselectAll();
         selected.ifPresent(id -> IntStream.range(0, changes.size())
                 .filter(i -> at(i).id().equals(id))

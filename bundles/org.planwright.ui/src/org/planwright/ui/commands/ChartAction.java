@@ -1,11 +1,14 @@
 package org.planwright.ui.commands;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.planwright.model.Element;
 import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.PageEdits;
 import org.planwright.ui.editor.Pages;
 
 /**
@@ -43,6 +46,16 @@ public record ChartAction(Predicate<ChartSite> applies, Consumer<ChartSite> run,
     /** Disabled while another page covers the chart, and with it the selection. */
     public ChartAction inChart() {
         return only(site -> site.pages().isInFront(Pages.CHART));
+    }
+
+    /** While a page that takes the command is in front, that decides and acts. */
+    public ChartAction orOnPage(PageEdits.Edit edit) {
+        Function<ChartSite, Optional<Runnable>> own =
+                site -> site.pages().inFront(PageEdits.class).flatMap(page -> page.action(edit));
+        return new ChartAction(
+                applies.or(site -> own.apply(site).isPresent()),
+                site -> own.apply(site).ifPresentOrElse(Runnable::run, () -> run.accept(site)),
+                checked);
     }
 
     public ChartAction only(Predicate<ChartSite> condition) {

@@ -92,7 +92,8 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
             case PASSWORDS -> editor.ifPresent(each -> new PasswordsDialog(window.getShell(), each.plan()).open());
             case COMPARE ->
                 editor.map(PlanEditor::plan)
-                        .ifPresent(plan -> FileChoice.toCompare(window.getShell(), plan.file())
+                        .ifPresent(plan -> FileChoice.onePlan(
+                                        window.getShell(), Messages.get("compare.title"), plan.file())
                                 .ifPresent(copy -> CompareDialog.compare(
                                         window.getShell(), plan.document().orElseThrow(), copy)));
             case REFRESH ->

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.chart.Chart;
 import org.planwright.chart.view.Selection;
@@ -98,8 +99,17 @@ public final class ChartSite {
 
     /** A new strip above the chart. It takes no room until {@link #showBar}. */
     public Composite addBar() {
-        Composite bar = new Composite(canvas.getParent(), SWT.NONE);
-        bar.moveAbove(canvas);
+        return addAbove(canvas);
+    }
+
+    /** Like a bar, but above all pages. */
+    public Composite addBanner() {
+        return addAbove(canvas.getParent().getParent());
+    }
+
+    private static Composite addAbove(Control below) {
+        Composite bar = new Composite(below.getParent(), SWT.NONE);
+        bar.moveAbove(below);
         bar.setVisible(false);
         GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(bar);
         return bar;

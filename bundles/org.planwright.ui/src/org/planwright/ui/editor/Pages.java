@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.planwright.ui.text.Messages;
 
 /** The chart and the other pages of an editor, one of which is in front. */
@@ -25,7 +27,8 @@ public final class Pages {
     private final List<Runnable> listeners = new ArrayList<>();
     private String front = CHART;
 
-    record Name(String id, String label) {}
+    /** @param perspective empty for a page that all have */
+    record Name(String id, String label, String perspective) {}
 
     Pages(Composite stack, Control chart, PlanEditor editor) {
         this.stack = stack;
@@ -35,11 +38,41 @@ public final class Pages {
         stack.setLayout(layout);
     }
 
+    private String perspective() {
+        return Optional.ofNullable(editor.getSite().getPage().getPerspective())
+                .map(IPerspectiveDescriptor::getId)
+                .orElse("");
+    }
+
+    /** Those of the window's perspective, and the one in front. */
     List<Name> names() {
+        return all().stream()
+                .filter(name -> name.perspective().isEmpty()
+                        || name.perspective().equals(perspective())
+                        || isInFront(name.id()))
+                .toList();
+    }
+
+    /** Turns to the first page of the window's perspective, or else away from one of another. */
+    void followPerspective() {
+        boolean common = all().stream()
+                .anyMatch(name -> isInFront(name.id()) && name.perspective().isEmpty());
+        show(all().stream()
+                .filter(name ->
+                        !name.perspective().isEmpty() && name.perspective().equals(perspective()))
+                .map(Name::id)
+                .findFirst()
+                .orElse(common ? front : CHART));
+    }
+
+    private static List<Name> all() {
         return Stream.concat(
-                        Stream.of(new Name(CHART, Messages.get("page.chart"))),
+                        Stream.of(new Name(CHART, Messages.get("page.chart"), "")),
                         EditorParts.of("page").stream()
-                                .map(page -> new Name(page.getAttribute("id"), page.getAttribute("label"))))
+                                .map(page -> new Name(
+                                        page.getAttribute("id"),
+                                        page.getAttribute("label"),
+                                        Objects.toString(page.getAttribute("perspective"), ""))))
                 .toList();
     }
 

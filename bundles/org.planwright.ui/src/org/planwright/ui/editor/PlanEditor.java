@@ -16,10 +16,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IPerspectiveListener;
 import org.eclipse.ui.ISaveablesSource;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.Saveable;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.EditorPart;
@@ -80,6 +84,15 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
         root = parent;
         parent.setLayout(new FillLayout());
         plan().addListener(planFollower);
+        IWorkbenchWindow window = getSite().getWorkbenchWindow();
+        IPerspectiveListener turner = new PerspectiveAdapter() {
+            @Override
+            public void perspectiveActivated(IWorkbenchPage shown, IPerspectiveDescriptor perspective) {
+                site().ifPresent(site -> site.pages().followPerspective());
+            }
+        };
+        window.addPerspectiveListener(turner);
+        parent.addDisposeListener(event -> window.removePerspectiveListener(turner));
         plan().attach();
         follow();
     }
@@ -180,6 +193,7 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
                 .orElseGet(() -> new WaitingPage(parent, plan(), getSite().getPage()));
         site().ifPresent(ChartSite::installCompanions);
         canvas().ifPresent(this::connect);
+        site().ifPresent(site -> site.pages().followPerspective());
         planChanged = true;
         parent.layout(true, true);
         if (getSite().getPage().getActivePart() == this) {

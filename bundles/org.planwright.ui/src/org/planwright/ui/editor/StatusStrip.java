@@ -1,6 +1,8 @@
 package org.planwright.ui.editor;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -62,13 +64,32 @@ final class StatusStrip extends Composite {
 
     private void addTabs(Pages pages) {
         ToolBar tabs = new ToolBar(this, SWT.FLAT);
-        for (Pages.Name name : pages.names()) {
-            ToolItem tab = new ToolItem(tabs, SWT.CHECK);
-            tab.setText(name.label());
-            tab.setSelection(pages.isInFront(name.id()));
-            tab.addListener(SWT.Selection, event -> pages.show(name.id()));
-            pages.onTurn(() -> tab.setSelection(pages.isInFront(name.id())));
+        showTabs(tabs, pages);
+        pages.onTurn(() -> {
+            showTabs(tabs, pages);
+            // What stands at the right speaks of the chart.
+            Stream.of(getChildren()).dropWhile(each -> each != facts).forEach(each -> {
+                each.setVisible(pages.isInFront(Pages.CHART));
+                GridDataFactory.swtDefaults().exclude(!each.getVisible()).applyTo(each);
+            });
+            layout(true, true);
+        });
+    }
+
+    private static void showTabs(ToolBar tabs, Pages pages) {
+        List<Pages.Name> names = pages.names();
+        if (!names.equals(Stream.of(tabs.getItems()).map(ToolItem::getData).toList())) {
+            Stream.of(tabs.getItems()).forEach(ToolItem::dispose);
+            for (Pages.Name name : names) {
+                ToolItem tab = new ToolItem(tabs, SWT.CHECK);
+                tab.setText(name.label());
+                tab.setData(name);
+                tab.addListener(SWT.Selection, event -> pages.show(name.id()));
+            }
         }
+        IntStream.range(0, names.size())
+                .forEach(i -> tabs.getItem(i)
+                        .setSelection(pages.isInFront(names.get(i).id())));
     }
 
     Composite addArea() {

@@ -17,8 +17,12 @@ public final class Strip {
     private final Label sentence;
 
     public Strip(ChartSite site) {
+        this(site, site.addBar());
+    }
+
+    public Strip(ChartSite site, Composite bar) {
         this.site = site;
-        bar = site.addBar();
+        this.bar = bar;
         Theme theme = Colours.theme(bar.getDisplay());
         bar.setBackground(Colours.toSwt(theme.wash(theme.accent(), 0.14)));
         bar.setBackgroundMode(SWT.INHERIT_DEFAULT);
@@ -36,7 +40,7 @@ public final class Strip {
                 SWT.Selection,
                 event -> bar.getDisplay().asyncExec(() -> {
                     if (!bar.isDisposed()) {
-                        site.canvas().setFocus();
+                        site.editor().setFocus();
                         site.attempt(action);
                     }
                 }));

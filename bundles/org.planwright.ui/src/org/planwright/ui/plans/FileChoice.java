@@ -53,9 +53,9 @@ public final class FileChoice {
     }
 
     /** One plan file, in or near the folder of the neighbour. */
-    public static Optional<Path> toCompare(Shell shell, Optional<Path> neighbour) {
+    public static Optional<Path> onePlan(Shell shell, String title, Optional<Path> neighbour) {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);
-        dialog.setText(Messages.get("compare.title"));
+        dialog.setText(title);
         dialog.setFilterNames(Messages.get("files.plans"), Messages.get("files.all"));
         dialog.setFilterExtensions("*" + SUFFIX, "*");
         neighbour.map(Path::getParent).ifPresent(folder -> dialog.setFilterPath(folder.toString()));

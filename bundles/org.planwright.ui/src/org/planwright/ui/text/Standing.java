@@ -12,7 +12,7 @@ public final class Standing {
     private Standing() {}
 
     public static List<String> warnings(Schedule schedule, Chart chart) {
-        List<String> lines = new ArrayList<>();
+        List<String> lines = new ArrayList<>(chart.marks().cautions(schedule));
         if (chart.timetable().isCritical(schedule)) {
             lines.add(Messages.get("standing.critical"));
         }

@@ -6,21 +6,26 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.planwright.cli.tests.Outcome.dump;
 import static org.planwright.cli.tests.Outcome.run;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.planwright.fixtures.Plans;
 
 /** The built product, started as a script starts it: no display, and a locale that knows only ASCII. */
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -227,5 +232,48 @@ class ProductTest {
         process.destroyForcibly().waitFor();
 
         assertEquals("設計", dump(plan).at("/rows/0/text").asText());
+    }
+
+    @Test
+    void ofThreeProcessesThatRaceForARoomExactlyOneWinsEachTime() throws Exception {
+        Path plan = folder.resolve("shop.pwplan");
+        run("new", plan, "--shared").succeeded();
+        Outcome.edit(plan, "{'op':'addMember','id':'room','text':'Room 1','exclusive':true}");
+        List<String> names = List.of("Aiko", "Ben", "Chen");
+        List<Conversation> racers = new ArrayList<>();
+        for (String name : names) {
+            racers.add(talkTo(start(command("edit", "shop.pwplan", "--user", name))));
+            racers.get(racers.size() - 1).apply("{'op':'addMember','id':'" + name + "'}");
+        }
+        List<String> winners = new ArrayList<>();
+        for (int round = 0; round < 200; round++) {
+            LocalDate day = Plans.FIRST_DAY.plusDays(round);
+            List<JsonNode> answers = new ArrayList<>();
+            for (int i = round; i < round + names.size(); i++) {
+                racers.get(i % 3)
+                        .send("{'op':'book','members':['" + names.get(i % 3) + "','room'],'text':'Review','start':'"
+                                + day + "T09:00','end':'" + day + "T10:00'}");
+            }
+            for (Conversation racer : racers) {
+                answers.add(racer.answer());
+            }
+            List<Integer> won = IntStream.range(0, 3)
+                    .filter(i -> answers.get(i).get("ok").asBoolean())
+                    .boxed()
+                    .toList();
+            assertEquals(1, won.size(), answers::toString);
+            assertEquals(
+                    2,
+                    answers.stream()
+                            .filter(answer ->
+                                    answer.path("error").asText().contains("is held by " + names.get(won.get(0))))
+                            .count(),
+                    answers::toString);
+            winners.add(answers.get(won.get(0)).get("id").asText());
+        }
+        for (Conversation racer : racers) {
+            racer.close();
+        }
+        assertEquals(Set.copyOf(winners), Set.copyOf(dump(plan).get("schedules").findValuesAsText("id")));
     }
 }

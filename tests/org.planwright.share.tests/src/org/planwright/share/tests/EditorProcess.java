@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.common.util.EList;
@@ -33,6 +34,7 @@ final class EditorProcess {
             EList.class,
             Bundle.class,
             ILog.class,
+            IExtensionRegistry.class,
             IProgressMonitor.class);
 
     private final Process process;

@@ -1,10 +1,13 @@
 package org.planwright.storage.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
@@ -25,11 +28,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.planwright.core.document.Refusal;
 import org.planwright.model.Extension;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.impl.ExtensionImpl;
 import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFileException;
 import org.planwright.storage.format.ChangeReader;
+import org.planwright.storage.session.Loop;
 
 /** Storage knows nothing of this package, which stands for a feature such as duty rosters. */
 class ExtensionsTest {
@@ -90,7 +96,7 @@ class ExtensionsTest {
 
     @ParameterizedTest
     @EnumSource(Mode.class)
-    void theirDataIsKeptAndIsRefusedByNameWhereTheyAreMissing(Mode mode) throws IOException {
+    void theirDataIsKeptAndMakesThePlanReadOnlyWhereTheyAreMissing(Mode mode) throws IOException {
         Path file = Person.planFile(folder, mode, 3);
         Person aiko = new Person("Aiko", file);
         addShift(aiko);
@@ -99,7 +105,17 @@ class ExtensionsTest {
         assertTrue(aiko.describe().contains("tags=[night duty, ,  <2> ] ->s2 ->s0"));
         assertEquals(aiko.describe(), Person.describe(file));
         uninstall();
-        assertTrue(PlanText.refusal(file).endsWith("has data of the extension " + URI + ", which is not installed."));
+        aiko.session.close();
+        byte[] before = Files.readAllBytes(file);
+        Person ben = new Person("Ben", file);
+        assertTrue(ben.session.readOnly().orElseThrow().contains(URI));
+        assertEquals(List.of("r0", "r1", "r2"), ben.topRows());
+        assertThrows(Refusal.class, () -> ben.addRow("more"));
+        assertTrue(assertThrows(PlanFileException.class, () -> ben.saveAs(folder.resolve("copy.pwplan"), mode))
+                .getMessage()
+                .contains(URI));
+        assertTrue(assertThrows(IOException.class, ben::compact).getMessage().contains(URI));
+        assertArrayEquals(before, Files.readAllBytes(file));
     }
 
     @Test
@@ -115,5 +131,25 @@ class ExtensionsTest {
         aiko.document.replayChecked(
                 ChangeReader.operations(aiko.conflicts().get(0).getOperations()));
         assertEquals(List.of(aiko.schedule("s2"), aiko.schedule("s0")), night.eGet(covers));
+    }
+
+    @Test
+    void aSessionWithoutThemFollowsTheFileAndStopsEditingWhenTheirDataArrives() throws IOException {
+        Path file = Person.planFile(folder, Mode.SHARED, 3);
+        Person aiko = new Person("Aiko", file);
+        Person ben = new Person("Ben", file);
+        Extension night = addShift(aiko);
+        aiko.document.edit("Change it", () -> {
+            night.eSet(tags, List.of("late"));
+            night.eSet(breaks, List.of(EcoreUtil.create(shift)));
+            aiko.row("r2").getExtensions().add(night);
+            aiko.row("r0").setText("Seen");
+        });
+        aiko.save();
+        uninstall();
+        ben.place.run(Loop.Job.FOLLOW);
+
+        assertEquals("Seen", ben.row("r0").getText());
+        assertTrue(ben.session.readOnly().orElseThrow().contains(URI));
     }
 }

@@ -10,12 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EEnumLiteral;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,17 +79,7 @@ class FrozenFileTest {
     /** A file leaves defaults out, so they are as much part of the format as the names. The list is only added to. */
     @Test
     void theModelKeepsItsNamesAndDefaults() throws IOException {
-        Set<String> now = new TreeSet<>();
-        PlanPackage.eINSTANCE.eAllContents().forEachRemaining(part -> {
-            if (part instanceof EStructuralFeature field) {
-                now.add(field.getEContainingClass().getName() + "." + field.getName() + " "
-                        + field.getEType().getName() + " [" + field.getDefaultValue() + "]");
-            } else if (part instanceof EEnumLiteral literal) {
-                now.add(literal.getEEnum().getName() + " " + literal.getLiteral());
-            }
-        });
-
-        assertEquals(Files.readString(FILES.resolve("format-1-model.txt")), String.join("\n", now) + "\n");
+        assertEquals(Files.readString(FILES.resolve("format-1-model.txt")), Plans.describe(PlanPackage.eINSTANCE));
     }
 
     @Test

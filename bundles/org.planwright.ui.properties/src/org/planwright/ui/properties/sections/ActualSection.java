@@ -23,7 +23,7 @@ public final class ActualSection extends FieldSection<Schedule> {
     }
 
     @Override
-    void addFields(Form<Schedule> fields) {
+    protected void addFields(Form<Schedule> fields) {
         addTime(
                 fields,
                 dates(),

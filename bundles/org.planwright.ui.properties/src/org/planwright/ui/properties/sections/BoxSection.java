@@ -13,7 +13,7 @@ public final class BoxSection extends FieldSection<Memo> {
     }
 
     @Override
-    void addFields(Form<Memo> fields) {
+    protected void addFields(Form<Memo> fields) {
         fields.colour(Property.optional(Messages.get("field.fill"), Memo::getFill, Memo::setFill));
         LookFields.addBorder(fields);
         LookFields.addLettering(fields);

@@ -17,7 +17,7 @@ public final class ColumnSection extends FieldSection<Column> {
     }
 
     @Override
-    void addFields(Form<Column> fields) {
+    protected void addFields(Form<Column> fields) {
         fields.text(new Property<>(Messages.get("field.title"), Column::getTitle, Column::setTitle), Notation.TEXT);
         fields.choice(
                 new Property<>(Messages.get("field.shows"), Column::getKind, Column::setKind),

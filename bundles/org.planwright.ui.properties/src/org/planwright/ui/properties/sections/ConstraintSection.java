@@ -12,7 +12,7 @@ public final class ConstraintSection extends FieldSection<Schedule> {
     }
 
     @Override
-    void addFields(Form<Schedule> fields) {
+    protected void addFields(Form<Schedule> fields) {
         ActualSection.addTime(
                 fields,
                 dates(),

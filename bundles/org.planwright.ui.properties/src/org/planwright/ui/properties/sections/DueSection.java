@@ -17,7 +17,7 @@ public final class DueSection extends FieldSection<Schedule> {
     }
 
     @Override
-    void addFields(Form<Schedule> fields) {
+    protected void addFields(Form<Schedule> fields) {
         addDeadline(fields, dates());
         fields.day(
                 Property.optional(Messages.get("field.reminder"), Schedule::getReminder, Schedule::setReminder),

@@ -25,7 +25,7 @@ import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.PlanSubject;
 
 /** A form for the selected elements of one type. It follows the plan while it is in view. */
-abstract class FieldSection<T extends Element> extends AbstractPropertySection {
+public abstract class FieldSection<T extends Element> extends AbstractPropertySection {
     private final Class<T> type;
     private @Nullable PlanPropertyPage page;
     private @Nullable Form<T> form;
@@ -33,11 +33,11 @@ abstract class FieldSection<T extends Element> extends AbstractPropertySection {
     /** Kept until the plan changes, which may replace the objects. */
     private @Nullable List<T> elements;
 
-    FieldSection(Class<T> type) {
+    protected FieldSection(Class<T> type) {
         this.type = type;
     }
 
-    abstract void addFields(Form<T> fields);
+    protected abstract void addFields(Form<T> fields);
 
     @Override
     public final void createControls(Composite parent, TabbedPropertySheetPage owner) {
@@ -105,11 +105,11 @@ abstract class FieldSection<T extends Element> extends AbstractPropertySection {
     }
 
     /** There is a selection, and so a section, only once the plan has loaded. */
-    final ChartSite site() {
+    protected final ChartSite site() {
         return Objects.requireNonNull(page).editor().site().orElseThrow();
     }
 
-    final DateText dates() {
+    protected final DateText dates() {
         return site().chart().dates();
     }
 }

@@ -20,7 +20,7 @@ public final class LineSection extends FieldSection<Link> {
     }
 
     @Override
-    void addFields(Form<Link> fields) {
+    protected void addFields(Form<Link> fields) {
         // A link without a line could not be found again.
         List<Optional<LineStyle>> styles = Stream.concat(
                         Stream.of(Optional.<LineStyle>empty()),

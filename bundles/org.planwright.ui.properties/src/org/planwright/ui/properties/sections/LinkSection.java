@@ -21,7 +21,7 @@ public final class LinkSection extends FieldSection<Link> {
     }
 
     @Override
-    void addFields(Form<Link> fields) {
+    protected void addFields(Form<Link> fields) {
         fields.fact(Messages.get("field.from"), link -> Terms.name(link.getSource()));
         fields.fact(Messages.get("field.to"), link -> Terms.name(link.getTarget()));
         fields.only(

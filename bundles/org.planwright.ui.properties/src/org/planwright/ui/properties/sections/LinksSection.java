@@ -21,7 +21,7 @@ public final class LinksSection extends FieldSection<Linkable> {
     }
 
     @Override
-    void addFields(Form<Linkable> fields) {
+    protected void addFields(Form<Linkable> fields) {
         ChartSite site = site();
         ElementIndex index = site.document().index();
         ListField list = new ListField(

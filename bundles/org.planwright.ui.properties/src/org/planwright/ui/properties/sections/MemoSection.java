@@ -16,7 +16,7 @@ public final class MemoSection extends FieldSection<Memo> {
     }
 
     @Override
-    void addFields(Form<Memo> fields) {
+    protected void addFields(Form<Memo> fields) {
         DateText dates = dates();
         fields.caption(new Property<>(Messages.get("field.text"), Memo::getText, Memo::setText));
         fields.date(

@@ -18,7 +18,7 @@ public final class NotesSection extends FieldSection<Documented> {
     }
 
     @Override
-    void addFields(Form<Documented> fields) {
+    protected void addFields(Form<Documented> fields) {
         fields.lines(
                 new Property<>(
                         Messages.get("field.notes"),

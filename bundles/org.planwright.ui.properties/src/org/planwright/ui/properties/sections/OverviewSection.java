@@ -16,7 +16,7 @@ public final class OverviewSection extends FieldSection<Plan> {
     }
 
     @Override
-    void addFields(Form<Plan> fields) {
+    protected void addFields(Form<Plan> fields) {
         PlanFields.addTitle(fields);
         PlanFields.addAutomatic(fields);
         PlanFields.addRowLayout(fields);

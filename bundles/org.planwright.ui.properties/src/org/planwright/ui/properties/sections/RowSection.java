@@ -19,7 +19,7 @@ public final class RowSection extends FieldSection<Row> {
     }
 
     @Override
-    void addFields(Form<Row> fields) {
+    protected void addFields(Form<Row> fields) {
         Plan plan = site().document().plan();
         fields.caption(new Property<>(Messages.get("field.text"), Row::getText, Row::setText));
         fields.text(new Property<>(Messages.get("field.height"), Row::getHeight, Row::setHeight), Notation.PIXELS);

@@ -21,7 +21,7 @@ public final class ScheduleSection extends FieldSection<Schedule> {
     }
 
     @Override
-    void addFields(Form<Schedule> fields) {
+    protected void addFields(Form<Schedule> fields) {
         DateText dates = dates();
         Retiming retiming = new Retiming(site(), fields);
         fields.caption(new Property<>(Messages.get("field.text"), Schedule::getText, Schedule::setText));

@@ -11,7 +11,12 @@ import org.eclipse.jface.viewers.IFilter;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.planwright.core.document.ElementIndex;
+import org.planwright.core.document.Trees;
 import org.planwright.model.Element;
+import org.planwright.model.Extensible;
+import org.planwright.model.Extension;
+import org.planwright.model.Foreign;
+import org.planwright.model.PlanPackage;
 
 /**
  * The editor's selection as one value. The framework would test each of its elements against each section, and would
@@ -25,7 +30,19 @@ public record Selected(List<String> ids, Set<EClass> kinds) {
                 selection instanceof IStructuredSelection structured ? structured.toArray() : new Object[0]) {
             if (each instanceof Element element) {
                 ids.add(element.getId());
-                kinds.add(element.eClass());
+                List<Extension> extensions =
+                        element instanceof Extensible owner && owner.eIsSet(PlanPackage.Literals.EXTENSIBLE__EXTENSIONS)
+                                ? owner.getExtensions()
+                                : List.of();
+                extensions.forEach(extension -> kinds.add(extension.eClass()));
+                // What is no work of the project has only the tabs of its extensions.
+                if (extensions.isEmpty()
+                        || extensions.get(0) instanceof Foreign
+                        || Trees.rowOf(element)
+                                .filter(row -> !Trees.holdsWork(row))
+                                .isEmpty()) {
+                    kinds.add(element.eClass());
+                }
             }
         }
         return new Selected(ids, kinds);

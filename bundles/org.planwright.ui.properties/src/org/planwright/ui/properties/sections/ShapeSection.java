@@ -16,7 +16,7 @@ public final class ShapeSection extends FieldSection<Schedule> {
     }
 
     @Override
-    void addFields(Form<Schedule> fields) {
+    protected void addFields(Form<Schedule> fields) {
         LookFields.addShape(
                 fields,
                 schedule -> schedule.getTiming().isPoint(),

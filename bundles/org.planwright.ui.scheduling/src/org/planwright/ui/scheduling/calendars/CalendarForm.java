@@ -23,6 +23,7 @@ import org.planwright.model.values.Hours;
 import org.planwright.model.values.WorkWeek;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.properties.form.Form;
+import org.planwright.ui.properties.form.FormColumns;
 import org.planwright.ui.properties.form.ListField;
 import org.planwright.ui.properties.form.Notation;
 import org.planwright.ui.properties.form.PlanSubject;
@@ -45,7 +46,7 @@ final class CalendarForm {
         document = site.document();
         Plan plan = document.plan();
         shownId = plan.getId();
-        whole = CalendarPage.form(column, PlanSubject.of(site.plan()));
+        whole = FormColumns.form(column, PlanSubject.of(site.plan()));
         whole.heading(Messages.get("calendars.title"));
         list = new ListField(
                 whole,
@@ -57,7 +58,7 @@ final class CalendarForm {
                                         .map(each -> ListField.Line.of(each.getId(), each.getName())))
                         .toList());
         list.column("");
-        fields = CalendarPage.form(column, new PlanSubject<>(site.plan(), () -> List.of(current())));
+        fields = FormColumns.form(column, new PlanSubject<>(site.plan(), () -> List.of(current())));
         List<TextField> name = new ArrayList<>();
         fields.only(WorkCalendar.class::isInstance, others -> {
             name.add(others.text(

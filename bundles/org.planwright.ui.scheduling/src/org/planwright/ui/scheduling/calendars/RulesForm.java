@@ -17,6 +17,7 @@ import org.planwright.model.Worked;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.properties.form.Actions;
 import org.planwright.ui.properties.form.Form;
+import org.planwright.ui.properties.form.FormColumns;
 import org.planwright.ui.properties.form.ListField;
 import org.planwright.ui.properties.form.PlanSubject;
 import org.planwright.ui.properties.form.Subject;
@@ -41,7 +42,7 @@ final class RulesForm {
         document = site.document();
         Subject<Worked> subject = new PlanSubject<>(site.plan(), () -> List.of(calendar.get()));
         RuleFields words = new RuleFields(site.chart().dates(), site.chart().locale());
-        whole = CalendarPage.form(column, subject);
+        whole = FormColumns.form(column, subject);
         whole.heading(Messages.get("rules.title"));
         list = new ListField(
                 whole,
@@ -66,14 +67,14 @@ final class RulesForm {
                 () -> !calendar.get().getHolidays().isEmpty(),
                 () -> exchange.export(calendar.get()));
         whole.note(Messages.get("rules.order"));
-        fields = CalendarPage.form(
+        fields = FormColumns.form(
                 column,
                 new PlanSubject<>(
                         site.plan(),
                         () -> shownId.flatMap(id -> document.index().find(id, HolidayRule.class)).stream()
                                 .toList()));
         name = words.addTo(fields);
-        file = CalendarPage.form(column, subject);
+        file = FormColumns.form(column, subject);
         file.only(
                 Plan.class::isInstance, own -> site.companion(HolidayFile.class).addFields(own));
     }

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.planwright.chart.surface.TextFit;
+import org.planwright.ui.fields.VirtualTables;
 
 /** A table that sorts by any column. Only the lines in view are put into words. */
 final class Listing<T> {
@@ -40,7 +41,7 @@ final class Listing<T> {
         frame.setLayout(widths);
         table = new Table(frame, style | SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
-        table.addListener(SWT.SetData, event -> {
+        VirtualTables.onData(table, event -> {
             T line = lines.get(event.index);
             TableItem item = (TableItem) event.item;
             item.setText(texts.stream()
@@ -102,11 +103,7 @@ final class Listing<T> {
         Set<String> selected = selected().stream().map(key).collect(Collectors.toSet());
         given = all;
         List<T> sorted = all.stream().sorted(order).toList();
-        // Shrinking can ask for any line that is left, and growing for any that comes.
-        table.setItemCount(Math.min(lines.size(), sorted.size()));
-        lines = sorted;
-        table.setItemCount(lines.size());
-        table.clearAll();
+        VirtualTables.refill(table, sorted.size(), () -> lines = sorted);
         table.deselectAll();
         table.select(IntStream.range(0, lines.size())
                 .filter(i -> selected.contains(key.apply(lines.get(i))))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
@@ -31,6 +32,7 @@ import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Linkable;
 import org.planwright.model.Row;
+import org.planwright.ui.fields.SystemClipboard;
 import org.planwright.ui.plans.ReadingQuestion;
 import org.planwright.ui.tools.text.Messages;
 
@@ -63,10 +65,10 @@ public record ChartClipboard(Chart chart, Display display) {
                                 .filter(Row.class::isInstance)
                                 .isPresent());
         if (byRows) {
-            clipboard.put(Clipping.ofRows(document.plan(), document.index(), rows), text.rows(rows, shownColumns()));
+            put(Clipping.ofRows(document.plan(), document.index(), rows), text.rows(rows, shownColumns()));
         } else if (!items.isEmpty()) {
             Clipping clipping = Clipping.ofItems(document.index(), lanesFrom(0), items);
-            clipboard.put(clipping, text.items(clipping));
+            put(clipping, text.items(clipping));
         } else {
             throw new Refusal(Messages.get("copy.unseen"));
         }
@@ -78,7 +80,7 @@ public record ChartClipboard(Chart chart, Display display) {
     /** The pointer, if there is one, says where items go. */
     public void paste(Optional<Spot> pointer) {
         SystemClipboard clipboard = new SystemClipboard(display);
-        Optional<Clipping> clipping = clipboard.clipping();
+        Optional<Clipping> clipping = clipping();
         if (clipping.isEmpty()) {
             pasteText(clipboard.text());
         } else if (clipping.get().hasRows()) {
@@ -89,8 +91,7 @@ public record ChartClipboard(Chart chart, Display display) {
     }
 
     void pasteBareRows() {
-        pasteRows(new SystemClipboard(display)
-                .clipping()
+        pasteRows(clipping()
                 .orElseThrow(() -> new Refusal(Messages.get("paste.noRows")))
                 .withoutContents());
     }
@@ -198,5 +199,16 @@ public record ChartClipboard(Chart chart, Display display) {
         return chart.viewport().table().columns().stream()
                 .flatMap(place -> Stream.ofNullable(place.column()))
                 .toList();
+    }
+
+    private void put(Clipping clipping, String text) {
+        new SystemClipboard(display)
+                .put(new Object[] {clipping, text}, ClippingTransfer.INSTANCE, TextTransfer.getInstance());
+    }
+
+    private Optional<Clipping> clipping() {
+        return new SystemClipboard(display)
+                .get(ClippingTransfer.INSTANCE, byte[].class)
+                .map(ClippingTransfer::read);
     }
 }

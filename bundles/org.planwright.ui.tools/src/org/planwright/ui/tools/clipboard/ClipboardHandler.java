@@ -16,6 +16,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.ui.commands.ChartAction;
 import org.planwright.ui.commands.ChartHandler;
 import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.PageEdits;
 import org.planwright.ui.tools.strips.MenuSpot;
 
 /** Cut, Copy and Paste. While a text field has the focus, they are that field's. */
@@ -70,10 +71,11 @@ public final class ClipboardHandler extends ChartHandler<ClipboardHandler.Member
     @Override
     protected ChartAction action(Member command) {
         return switch (command) {
-            case CUT -> copying(true).editing();
-            case COPY -> copying(false);
+            case CUT -> copying(true).editing().orOnPage(PageEdits.Edit.CUT);
+            case COPY -> copying(false).orOnPage(PageEdits.Edit.COPY);
             // Asking the clipboard what it has waits for another program, which is too slow for enablement.
-            case PASTE -> inserting(site -> clipboard(site).paste(pointer(site)));
+            case PASTE ->
+                inserting(site -> clipboard(site).paste(pointer(site))).orOnPage(PageEdits.Edit.PASTE);
             case PASTE_BARE -> inserting(site -> clipboard(site).pasteBareRows());
             case ROWS_FROM_TEXT -> inserting(site -> new RowsDialog(site.shell(), clipboard(site)).open());
         };

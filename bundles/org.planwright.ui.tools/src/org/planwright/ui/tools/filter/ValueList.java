@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.filter.Sorting;
 import org.planwright.model.Plan;
+import org.planwright.ui.fields.VirtualTables;
 import org.planwright.ui.tools.text.Messages;
 
 /** The values of a column, to tick, in a grid of two columns. Of very many, only the first are listed. */
@@ -34,7 +35,7 @@ final class ValueList {
         ticked = new HashSet<>(chosen);
         table = new Table(grid, SWT.CHECK | SWT.VIRTUAL | SWT.BORDER | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, true).hint(280, 130).applyTo(table);
-        table.addListener(SWT.SetData, event -> {
+        VirtualTables.onData(table, event -> {
             String value = listed.get(event.index);
             TableItem item = (TableItem) event.item;
             item.setText(value.isEmpty() ? Messages.get("filter.empty") : TextFit.oneLine(value));
@@ -63,12 +64,12 @@ final class ValueList {
     /** Lists the values that contain the text. A ticked one stays on offer, even if no row has it any more. */
     void narrow(String text) {
         List<String> found = sorting.values(plan, text, MOST + 1);
-        listed = Stream.concat(found.stream(), ticked.stream().sorted())
+        List<String> values = Stream.concat(found.stream(), ticked.stream().sorted())
                 .distinct()
                 .toList();
         hint.setText(found.size() > MOST ? Messages.get("filter.more") : Messages.get("filter.ticks"));
         table.removeAll();
-        table.setItemCount(listed.size());
+        VirtualTables.refill(table, values.size(), () -> listed = values);
     }
 
     Set<String> ticked() {

@@ -22,6 +22,7 @@ import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
+import org.planwright.ui.fields.VirtualTables;
 import org.planwright.ui.text.Terms;
 import org.planwright.ui.tools.text.Messages;
 
@@ -52,7 +53,7 @@ final class Results {
                 .grab(true, false)
                 .hint(200, (LINES + 1) * Math.max(24, table.getItemHeight()) + 6)
                 .applyTo(holder);
-        table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(texts(matches.get(event.index))));
+        VirtualTables.onData(table, event -> ((TableItem) event.item).setText(texts(matches.get(event.index))));
         table.addListener(SWT.Selection, event -> open(table.getSelectionIndex()));
         table.addListener(SWT.DefaultSelection, event -> opened.run());
     }
@@ -105,9 +106,7 @@ final class Results {
         if (found.size() != matches.size()) {
             table.removeAll();
         }
-        matches = found;
-        table.setItemCount(found.size());
-        table.clearAll();
+        VirtualTables.refill(table, found.size(), () -> matches = found);
         table.setSelection(current);
     }
 

@@ -1,4 +1,4 @@
-package org.planwright.ui.tools.clipboard;
+package org.planwright.ui.fields;
 
 import java.util.Optional;
 import org.eclipse.swt.SWTError;
@@ -7,21 +7,17 @@ import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
-import org.planwright.core.clipboard.Clipping;
 import org.planwright.core.document.Refusal;
-import org.planwright.ui.tools.text.Messages;
+import org.planwright.ui.text.Messages;
 
 /** The desktop's clipboard. Reading it can run the event loop, so look at the plan only afterwards. */
-record SystemClipboard(Display display) {
-    void put(String text) {
+public record SystemClipboard(Display display) {
+    public void put(String text) {
         put(new Object[] {text}, TextTransfer.getInstance());
     }
 
-    void put(Clipping clipping, String text) {
-        put(new Object[] {clipping, text}, ClippingTransfer.INSTANCE, TextTransfer.getInstance());
-    }
-
-    private void put(Object[] data, Transfer... types) {
+    /** The same thing in several forms. */
+    public void put(Object[] data, Transfer... types) {
         Clipboard clipboard = new Clipboard(display);
         try {
             clipboard.setContents(data, types);
@@ -35,15 +31,11 @@ record SystemClipboard(Display display) {
         }
     }
 
-    Optional<Clipping> clipping() {
-        return get(ClippingTransfer.INSTANCE, byte[].class).map(ClippingTransfer::read);
-    }
-
-    String text() {
+    public String text() {
         return get(TextTransfer.getInstance(), String.class).orElse("");
     }
 
-    private <T> Optional<T> get(Transfer transfer, Class<T> type) {
+    public <T> Optional<T> get(Transfer transfer, Class<T> type) {
         Clipboard clipboard = new Clipboard(display);
         try {
             return Optional.ofNullable(clipboard.getContents(transfer)).map(type::cast);

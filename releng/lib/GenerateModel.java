@@ -1,3 +1,4 @@
+import java.io.File;
 import java.nio.file.Path;
 import org.eclipse.emf.codegen.ecore.generator.Generator;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
@@ -12,12 +13,15 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
-/** Writes a bundle's {@code src-gen} from the genmodel named by the argument, without an Eclipse workspace. */
+/** Writes a bundle's {@code src-gen} from the genmodel in the given folder, without an Eclipse workspace. */
 public final class GenerateModel {
     private GenerateModel() {}
 
     public static void main(String[] args) {
-        Path file = Path.of(args[0]).toAbsolutePath();
+        Path file = new File(args[0])
+                .listFiles((folder, name) -> name.endsWith(".genmodel"))[0]
+                .toPath()
+                .toAbsolutePath();
         Path bundle = file.getParent().getParent();
         // The genmodel names its output by project; this stands in for the workspace.
         EcorePlugin.getPlatformResourceMap().put(bundle.getFileName().toString(), URI.createFileURI(bundle + "/"));

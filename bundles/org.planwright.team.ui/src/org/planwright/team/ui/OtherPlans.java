@@ -1,0 +1,96 @@
+package org.planwright.team.ui;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanFiles;
+import org.planwright.team.agenda.Agenda;
+import org.planwright.team.ui.text.Messages;
+
+/** The plans whose members this user sees beside their own. They are only read, in a Job, and never held open. */
+public final class OtherPlans {
+    private static final String KEY = "otherPlans";
+
+    private final Control owner;
+    private final Memory memory;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private List<Agenda> agendas = List.of();
+    private List<String> problems = List.of();
+
+    OtherPlans(Control owner, Memory memory) {
+        this.owner = owner;
+        this.memory = memory;
+    }
+
+    public List<Agenda> agendas() {
+        return agendas;
+    }
+
+    /** One sentence for each file that could not be read. */
+    public List<String> problems() {
+        return problems;
+    }
+
+    boolean isEmpty() {
+        return agendas.isEmpty() && problems.isEmpty();
+    }
+
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    void add(Path file) {
+        memory.set(
+                KEY,
+                Stream.concat(memory.get(KEY).lines(), Stream.of(file.toString()))
+                        .distinct()
+                        .collect(Collectors.joining("\n")));
+        reload();
+    }
+
+    void clear() {
+        memory.set(KEY, "");
+        show(List.of(), List.of());
+    }
+
+    public void reload() {
+        String files = memory.get(KEY);
+        Display display = owner.getDisplay();
+        if (!files.isEmpty()) {
+            Job.create(Messages.get("others.reading"), (ICoreRunnable) monitor -> {
+                        List<Agenda> read = new ArrayList<>();
+                        List<String> failures = new ArrayList<>();
+                        for (String file : files.lines().toList()) {
+                            try {
+                                read.add(Agenda.of(
+                                        PlanFiles.read(Path.of(file), monitor).plan()));
+                            } catch (PlanFileException | InvalidPathException failure) {
+                                failures.add(String.valueOf(failure.getMessage()));
+                            }
+                        }
+                        if (!display.isDisposed()) {
+                            display.asyncExec(() -> {
+                                if (!owner.isDisposed() && files.equals(memory.get(KEY))) {
+                                    show(read, failures);
+                                }
+                            });
+                        }
+                    })
+                    .schedule();
+        }
+    }
+
+    private void show(List<Agenda> read, List<String> failures) {
+        agendas = read;
+        problems = failures;
+        listeners.forEach(Runnable::run);
+    }
+}

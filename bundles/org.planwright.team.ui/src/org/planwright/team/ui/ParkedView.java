@@ -1,0 +1,145 @@
+package org.planwright.team.ui;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.jspecify.annotations.Nullable;
+import org.planwright.chart.paint.Theme;
+import org.planwright.chart.surface.TextFit;
+import org.planwright.model.Schedule;
+import org.planwright.team.agenda.Entry;
+import org.planwright.team.agenda.Members;
+import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.Wish;
+import org.planwright.team.ui.dialogs.SlotDialog;
+import org.planwright.team.ui.text.Messages;
+import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.workbench.PlanView;
+
+/** The tray of bookings that wait for a new slot. */
+public final class ParkedView extends PlanView {
+    public static final String ID = "org.planwright.team.ui.parked";
+
+    private List<Entry> parked = List.of();
+    private @Nullable Parts parts;
+
+    private record Parts(Table table, Label hint, Composite buttons) {}
+
+    @Override
+    protected Control create(Composite parent) {
+        Theme theme = Colours.theme(parent.getDisplay());
+        Composite area = new Composite(parent, SWT.NONE);
+        area.setBackground(Colours.toSwt(theme.paper()));
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        Label hint = new Label(area, SWT.WRAP);
+        hint.setText(Messages.get("parked.none"));
+        hint.setBackground(area.getBackground());
+        hint.setForeground(Colours.toSwt(theme.quietInk()));
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(11, 8)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(hint);
+        Table table = new Table(area, SWT.SINGLE | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 30).applyTo(table);
+        table.addListener(
+                SWT.Selection,
+                event -> reveal(chosen().map(entry -> entry.schedule().getId()).stream()));
+        Composite buttons = new Composite(area, SWT.NONE);
+        buttons.setBackground(area.getBackground());
+        GridDataFactory.fillDefaults().applyTo(buttons);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(4, 3)
+                .spacing(4, 0)
+                .applyTo(buttons);
+        button(
+                buttons,
+                Messages.get("parked.back"),
+                (team, entry) -> new BookingActions(team).move(entry, Wish.of(entry)));
+        button(
+                buttons,
+                Messages.get("parked.slot"),
+                (team, entry) -> SlotDialog.ask(
+                                team,
+                                entry.members(),
+                                entry.to() - entry.from(),
+                                entry.schedule().getTiming().start())
+                        .ifPresent(slot -> new BookingActions(team)
+                                .move(
+                                        entry,
+                                        new Wish(
+                                                slot.members(),
+                                                slot.timing(),
+                                                entry.booking().isExternal()))));
+        button(
+                buttons,
+                Messages.get("parked.delete"),
+                (team, entry) -> BookingEdits.delete(team.document(), List.of(entry.schedule())));
+        parts = new Parts(table, hint, buttons);
+        return area;
+    }
+
+    private Optional<TeamSite> team() {
+        return editor().flatMap(PlanEditor::site).map(TeamSite::of);
+    }
+
+    /** As it is now: the list lags a moment behind the plan. */
+    private Optional<Entry> chosen() {
+        int index = Objects.requireNonNull(parts).table().getSelectionIndex();
+        return team().filter(team -> index >= 0)
+                .flatMap(team -> team.document()
+                        .index()
+                        .find(parked.get(index).schedule().getId(), Schedule.class))
+                .flatMap(Entry::of);
+    }
+
+    private void button(Composite parent, String text, BiConsumer<TeamSite, Entry> action) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.addListener(
+                SWT.Selection,
+                event -> team().ifPresent(team ->
+                        chosen().ifPresent(entry -> team.site().attempt(() -> action.accept(team, entry)))));
+    }
+
+    @Override
+    protected void refresh(Control content) {
+        Parts all = Objects.requireNonNull(parts);
+        int index = all.table().getSelectionIndex();
+        parked = team().map(team -> team.agenda().parked()).orElse(List.of());
+        all.table().setItemCount(parked.size());
+        team().ifPresent(team -> IntStream.range(0, parked.size())
+                .forEach(i -> all.table()
+                        .getItem(i)
+                        .setText(TextFit.oneLine(String.join(
+                                " · ",
+                                team.texts().of(parked.get(i).schedule()).text(),
+                                Members.names(parked.get(i).members()),
+                                Entry.when(parked.get(i).schedule().getTiming(), team.dates()))))));
+        all.table().select(Math.max(0, Math.min(index, parked.size() - 1)));
+        for (Control each : List.of(all.hint(), all.table(), all.buttons())) {
+            each.setVisible(parked.isEmpty() == (each == all.hint()));
+            ((GridData) each.getLayoutData()).exclude = !each.getVisible();
+        }
+        setPartName(Messages.get("parked.name", parked.size()));
+        ((Composite) content).layout();
+    }
+
+    @Override
+    public void setFocus() {
+        Objects.requireNonNull(parts).table().getParent().setFocus();
+    }
+}

@@ -1,0 +1,156 @@
+package org.planwright.team.ui;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.planwright.core.edit.ElementEdits;
+import org.planwright.model.Schedule;
+import org.planwright.team.agenda.Entry;
+import org.planwright.team.agenda.Teams;
+import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.Wish;
+import org.planwright.team.ui.dialogs.BookingDialog;
+import org.planwright.team.ui.dialogs.BookingImport;
+import org.planwright.team.ui.dialogs.FillDialog;
+import org.planwright.team.ui.dialogs.MemberDialog;
+import org.planwright.team.ui.dialogs.SeriesDialog;
+import org.planwright.team.ui.dialogs.SlotDialog;
+import org.planwright.team.ui.pages.AttendancePage;
+import org.planwright.team.ui.pages.BookingsPage;
+import org.planwright.team.ui.pages.ReportsPage;
+import org.planwright.team.ui.pages.TeamSettingsPage;
+import org.planwright.team.ui.text.Messages;
+import org.planwright.ui.commands.ChartAction;
+import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.Views;
+import org.planwright.ui.plans.FileChoice;
+
+/** The commands of the Team menu. */
+public final class TeamHandler extends ChartHandler<TeamHandler.Command> {
+    enum Command {
+        BOOKINGS,
+        ATTENDANCE,
+        REPORTS,
+        SETTINGS,
+        MEMBER,
+        BOOK,
+        REPEAT,
+        PARK,
+        CONFIRM,
+        SLOT,
+        FILL,
+        IMPORT,
+        OTHER_PLAN,
+        NO_OTHER_PLANS
+    }
+
+    public TeamHandler() {
+        super(Command.class);
+    }
+
+    @Override
+    protected ChartAction action(Command command) {
+        return switch (command) {
+            case BOOKINGS -> turn(BookingsPage.ID);
+            case ATTENDANCE -> turn(AttendancePage.ID);
+            case REPORTS -> turn(ReportsPage.ID);
+            case SETTINGS -> turn(TeamSettingsPage.ID);
+            case MEMBER -> ChartAction.always(TeamHandler::addMembers).editing();
+            case BOOK -> booking((team, wish) -> new BookingDialog(team, wish).open());
+            case SLOT ->
+                booking((team, wish) -> SlotDialog.ask(team, wish.members(), 60, earliest(wish))
+                        .ifPresent(slot -> new BookingDialog(team, slot).open()));
+            case FILL ->
+                booking((team, wish) -> new FillDialog(team, wish.members().get(0), earliest(wish)).open());
+            case REPEAT ->
+                selected(
+                        entry -> entry.booking().getSeries() == null,
+                        (team, all) -> new SeriesDialog(
+                                        team.site().shell(),
+                                        team,
+                                        all.get(0),
+                                        Wish.of(Entry.of(all.get(0)).orElseThrow()))
+                                .open());
+            case PARK ->
+                selected(Entry::takesTime, (team, all) -> {
+                    BookingEdits.park(team.document(), all);
+                    Views.show(team.site().editor().getSite().getPage(), ParkedView.ID);
+                });
+            case CONFIRM ->
+                selected(
+                        entry -> entry.booking().isTentative(),
+                        (team, all) -> ElementEdits.update(
+                                team.document(),
+                                all,
+                                Messages.get("field.tentative"),
+                                each -> Teams.booking(each).setTentative(false)));
+            case IMPORT ->
+                ChartAction.always(site -> {
+                            board(site);
+                            BookingImport.run(TeamSite.of(site));
+                        })
+                        .editing();
+            case OTHER_PLAN ->
+                ChartAction.always(site -> FileChoice.onePlan(
+                                site.shell(),
+                                Messages.get("others.title"),
+                                site.plan().file())
+                        .ifPresent(file -> {
+                            board(site).showEverybody();
+                            TeamSite.of(site).others().add(file);
+                        }));
+            case NO_OTHER_PLANS ->
+                ChartAction.when(
+                        site -> !TeamSite.of(site).others().isEmpty(),
+                        site -> TeamSite.of(site).others().clear());
+        };
+    }
+
+    private static void addMembers(ChartSite site) {
+        if (site.pages().inFront(AttendancePage.class).isEmpty()) {
+            board(site);
+        }
+        new MemberDialog(TeamSite.of(site)).open();
+    }
+
+    private static ChartAction turn(String page) {
+        return ChartAction.always(site -> TeamPerspective.show(site, page));
+    }
+
+    private static BookingsPage board(ChartSite site) {
+        TeamPerspective.show(site, BookingsPage.ID);
+        return site.pages().inFront(BookingsPage.class).orElseThrow();
+    }
+
+    /** Now, unless the user is looking at another day. */
+    private static LocalDateTime earliest(Wish wish) {
+        return wish.timing().firstDay().equals(LocalDate.now())
+                ? LocalDateTime.now().truncatedTo(ChronoUnit.MINUTES)
+                : wish.timing().firstDay().atStartOfDay();
+    }
+
+    private static ChartAction booking(BiConsumer<TeamSite, Wish> run) {
+        return ChartAction.when(
+                        site -> !TeamSite.of(site).agenda().members().isEmpty(),
+                        site -> run.accept(TeamSite.of(site), board(site).proposal()))
+                .editing();
+    }
+
+    private static ChartAction selected(Predicate<Entry> suits, BiConsumer<TeamSite, List<Schedule>> run) {
+        Function<ChartSite, Stream<Schedule>> subjects = site -> site.selection().stream(Schedule.class)
+                .flatMap(each -> Entry.of(each).stream())
+                .filter(entry -> !entry.isAbsence() && suits.test(entry))
+                .map(Entry::schedule);
+        return ChartAction.when(
+                        site -> subjects.apply(site).findAny().isPresent(),
+                        site -> run.accept(
+                                TeamSite.of(site), subjects.apply(site).toList()))
+                .editing();
+    }
+}

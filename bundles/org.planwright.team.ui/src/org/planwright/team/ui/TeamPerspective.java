@@ -1,0 +1,35 @@
+package org.planwright.team.ui;
+
+import java.util.List;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.PlatformUI;
+import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.Views;
+
+/** The bookings, with Properties and the tray at their right. */
+public final class TeamPerspective implements IPerspectiveFactory {
+    public static final String ID = "org.planwright.team.ui.perspective";
+
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        layout.createFolder("properties", IPageLayout.RIGHT, 0.785f, layout.getEditorArea())
+                .addView(IPageLayout.ID_PROP_SHEET);
+        IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.74f, "properties");
+        for (String view : List.of(ParkedView.ID, Views.HISTORY, Views.CONFLICTS)) {
+            lists.addView(view);
+            layout.getViewLayout(view).setCloseable(false);
+        }
+    }
+
+    /** Turns the editor to one of this perspective's pages, and its window to the perspective. */
+    static void show(ChartSite site, String page) {
+        site.editor()
+                .getSite()
+                .getPage()
+                .setPerspective(
+                        PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(ID));
+        site.pages().show(page);
+    }
+}

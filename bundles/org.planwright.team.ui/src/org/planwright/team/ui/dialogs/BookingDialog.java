@@ -1,0 +1,118 @@
+package org.planwright.team.ui.dialogs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.planwright.core.document.Refusal;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import org.planwright.team.agenda.Teams;
+import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.Clash;
+import org.planwright.team.bookings.Clashes;
+import org.planwright.team.bookings.Wish;
+import org.planwright.team.model.Category;
+import org.planwright.team.ui.PrivateTexts;
+import org.planwright.team.ui.TeamSite;
+import org.planwright.team.ui.text.Messages;
+
+/** Asks for a new booking, and says meanwhile what it would clash with. */
+public final class BookingDialog extends TeamDialog {
+
+    private final Wish proposal;
+    private Supplier<Wish> wish;
+    private Supplier<Schedule> draft;
+
+    public BookingDialog(TeamSite team, Wish proposal) {
+        super(team.site().shell(), team, Messages.get("booking.title"));
+        this.proposal = proposal;
+        wish = () -> proposal;
+        draft = () -> BookingEdits.draft("", proposal.timing());
+    }
+
+    @Override
+    protected void createFields(Composite grid) {
+        List<Category> categories =
+                List.copyOf(Teams.read(team.document().plan()).getCategories());
+        Text text = text(grid, Messages.get("field.text"), "");
+        Combo category = choice(
+                grid,
+                Messages.get("field.category"),
+                Stream.concat(
+                        Stream.of(Messages.get("field.none")),
+                        categories.stream().map(Category::getName)));
+        Supplier<Optional<Category>> chosen = () -> categories.stream()
+                .skip(Math.max(0, category.getSelectionIndex() - 1))
+                .findFirst()
+                .filter(any -> category.getSelectionIndex() > 0);
+        Supplier<List<Row>> members = members(grid, proposal.members());
+        TimeFields times = new TimeFields(grid, team, proposal);
+        Composite ticks = line(grid, "", 4);
+        Button tentative = tick(ticks, Messages.get("field.tentative"));
+        Button external = tick(ticks, Messages.get("field.external"));
+        Button important = tick(ticks, Messages.get("field.important"));
+        Button secret = tick(ticks, Messages.get("field.private"));
+        Text notes = text(grid, Messages.get("field.notes"), "");
+        category.addListener(
+                SWT.Selection,
+                event -> chosen.get().ifPresent(each -> {
+                    if (text.getText().isEmpty()
+                            || categories.stream()
+                                    .anyMatch(other -> other.getText().equals(text.getText()))) {
+                        text.setText(each.getText());
+                    }
+                    times.setLength(each.getMinutes());
+                }));
+        wish = () -> new Wish(members.get(), times.timing(), external.getSelection());
+        draft = () -> {
+            Schedule schedule = BookingEdits.draft("", times.timing());
+            BookingEdits.categorise(schedule, chosen.get().orElse(null));
+            Teams.booking(schedule).setTentative(tentative.getSelection());
+            Teams.booking(schedule).setImportant(important.getSelection());
+            team.texts()
+                    .write(schedule, new PrivateTexts.Words(text.getText(), notes.getText()), secret.getSelection());
+            return schedule;
+        };
+        addResult(grid, 3);
+    }
+
+    @Override
+    String outcome() {
+        List<Clash> clashes = new Clashes(team.agenda(), Set.of()).of(wish.get());
+        return clashes.isEmpty()
+                ? Messages.get("booking.free")
+                : "⚠ " + clashes.stream().limit(2).map(Clash::text).collect(Collectors.joining("\n⚠ "))
+                        + (clashes.size() > 2 ? " " + Messages.get("clash.more", clashes.size() - 2) : "");
+    }
+
+    @Override
+    String okLabel() {
+        return Messages.get("booking.book");
+    }
+
+    @Override
+    Optional<ThirdButton> thirdButton() {
+        return Optional.of(new ThirdButton(Messages.get("series.repeat"), () -> {
+            try {
+                if (new SeriesDialog(getShell(), team, draft.get(), wish.get()).open() == OK) {
+                    close();
+                }
+            } catch (Refusal shownAlready) {
+                update();
+            }
+        }));
+    }
+
+    @Override
+    protected void accept() {
+        team.site().selection().set(List.of(BookingEdits.book(team.document(), draft.get(), wish.get())));
+    }
+}

@@ -1,0 +1,75 @@
+package org.planwright.team.ui.dialogs;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.planwright.model.Row;
+import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.FreeTime;
+import org.planwright.team.bookings.Lengths;
+import org.planwright.team.bookings.Wish;
+import org.planwright.team.ui.TeamSite;
+import org.planwright.team.ui.text.Messages;
+
+/** Spreads hours of work over one member's free time. */
+public final class FillDialog extends TeamDialog {
+    private final Row proposed;
+    private final LocalDateTime start;
+    private Supplier<List<Wish>> pieces = List::of;
+    private Supplier<String> title = () -> "";
+
+    public FillDialog(TeamSite team, Row proposed, LocalDateTime start) {
+        super(team.site().shell(), team, Messages.get("fill.title"));
+        this.proposed = proposed;
+        this.start = start;
+    }
+
+    @Override
+    protected void createFields(Composite grid) {
+        title = text(grid, Messages.get("field.text"), "")::getText;
+        List<Row> all = team.agenda().members();
+        Combo member = choice(grid, Messages.get("field.member"), all.stream().map(Row::getText));
+        member.select(all.indexOf(proposed));
+        Text work = text(grid, Messages.get("fill.work"), "8:00");
+        Text least = text(grid, Messages.get("fill.least"), "1:00");
+        Supplier<LocalDateTime> earliest = earliest(grid, start);
+        Supplier<FreeTime> free = window(grid);
+        pieces = () -> free.get()
+                .fill(
+                        all.get(member.getSelectionIndex()),
+                        Lengths.parse(work.getText()),
+                        Lengths.parse(least.getText()),
+                        earliest.get());
+        addResult(grid, 2);
+    }
+
+    @Override
+    String outcome() {
+        List<Wish> all = pieces.get();
+        return Messages.get(
+                "fill.found",
+                all.size(),
+                team.dates().start(all.get(0).timing()),
+                team.dates().end(all.get(all.size() - 1).timing()));
+    }
+
+    @Override
+    String okLabel() {
+        return Messages.get("booking.book");
+    }
+
+    @Override
+    protected void accept() {
+        List<Wish> all = pieces.get();
+        team.site()
+                .selection()
+                .set(BookingEdits.bookAll(
+                                team.document(),
+                                BookingEdits.draft(title.get(), all.get(0).timing()),
+                                all)
+                        .subList(0, 1));
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds members, and what they have at a time. */
+@NullMarked
+package org.planwright.team.agenda;
+
+import org.jspecify.annotations.NullMarked;

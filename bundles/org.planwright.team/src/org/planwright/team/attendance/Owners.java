@@ -1,0 +1,84 @@
+package org.planwright.team.attendance;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.planwright.core.calendar.Minutes;
+import org.planwright.core.document.Trees;
+import org.planwright.core.text.DateText;
+import org.planwright.core.totals.Progress;
+import org.planwright.model.ColumnKind;
+import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import org.planwright.model.values.Timing;
+import org.planwright.team.agenda.Agenda;
+import org.planwright.team.agenda.Entry;
+import org.planwright.team.agenda.Members;
+import org.planwright.team.text.Messages;
+
+/**
+ * Warns of tasks whose owner is absent. An owner is a person whom a cell of the task's row names, by name or by code.
+ */
+public final class Owners {
+    private static final Pattern BETWEEN_NAMES = Pattern.compile("\\s*[,;/、\\n]\\s*");
+
+    private final Agenda agenda;
+    private final DateText dates;
+    private final Map<String, Row> people = new HashMap<>();
+
+    /** It is valid until the plan changes. */
+    public Owners(Agenda agenda, DateText dates) {
+        this.agenda = agenda;
+        this.dates = dates;
+        for (Row person : agenda.members()) {
+            Stream.of(person.getText(), Members.of(person).orElseThrow().getCode())
+                    .filter(name -> !name.isBlank())
+                    .forEach(name -> people.putIfAbsent(name.strip().toLowerCase(Locale.ROOT), person));
+        }
+    }
+
+    public List<String> warnings(Schedule task) {
+        if (people.isEmpty()
+                || !(task.eContainer() instanceof Row row)
+                || !Trees.holdsWork(row)
+                || Objects.equals(Progress.of(task), 100)) {
+            return List.of();
+        }
+        return row.getCells().stream()
+                .filter(cell -> cell.getColumn().getKind() == ColumnKind.TEXT
+                        || cell.getColumn().getKind() == ColumnKind.CHOICE)
+                .map(cell -> cell.getValue().strip().toLowerCase(Locale.ROOT))
+                .flatMap(text -> Stream.concat(Stream.of(text), BETWEEN_NAMES.splitAsStream(text)))
+                .filter(people::containsKey)
+                .map(people::get)
+                .distinct()
+                .flatMap(person -> warning(person, task.getTiming()).stream())
+                .toList();
+    }
+
+    private Optional<String> warning(Row person, Timing timing) {
+        List<Entry> away =
+                agenda
+                        .between(
+                                person,
+                                Minutes.of(timing.firstDay()),
+                                Minutes.of(timing.lastDay().plusDays(1)))
+                        .stream()
+                        .filter(Entry::blocks)
+                        .toList();
+        return away.stream()
+                .findFirst()
+                .map(first -> Messages.get(
+                        "owner.absent",
+                        person.getText(),
+                        first.reason().orElseThrow().getName(),
+                        dates.range(Timing.days(
+                                Minutes.date(first.from()),
+                                Minutes.date(away.get(away.size() - 1).to() - 1)))));
+    }
+}
