@@ -107,7 +107,7 @@ public final class Layout implements PlanListener {
     public Scene scene(Preview preview, TextMeasure measure) {
         Box canvas = viewport.canvas();
         Box area = canvas.grown(LabelRooms.LONGEST, Typeface.PLAIN.lineHeight());
-        List<Figure> figures = new ArrayList<>(figuresIn(area));
+        List<Figure> figures = new ArrayList<>(Thinning.distinct(figuresIn(area), chart.selection()));
         figures.removeIf(
                 figure -> preview.standIns().containsKey(figure.element().getId()));
         Stream.concat(preview.standIns().values().stream(), preview.additions().stream())
@@ -123,6 +123,6 @@ public final class Layout implements PlanListener {
                 viewport.visibleLanes(),
                 figures,
                 paths,
-                new LabelPlacer(chart, figures, paths, measure).place(labelled));
+                new LabelPlacer(chart, figures, paths, measure).place(Thinning.withRoomForLabels(labelled)));
     }
 }

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.planwright.core.text.FieldText;
 import org.planwright.core.text.Messages;
@@ -52,6 +54,8 @@ public final class Invariants {
             Map.entry(PlanPackage.Literals.HOLIDAY_RULE__NTH, new Range(0, 5)),
             Map.entry(PlanPackage.Literals.HOLIDAY_RULE__WEEKDAY, new Range(1, 7)));
 
+    private static final Map<EClass, List<EAttribute>> LIMITED = new ConcurrentHashMap<>();
+
     private record Range(int least, int most) {}
 
     private Invariants() {}
@@ -84,7 +88,7 @@ public final class Invariants {
     }
 
     static void checkAttributes(Element element) {
-        for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+        for (EAttribute attribute : LIMITED.computeIfAbsent(element.eClass(), Invariants::limitedAttributes)) {
             if (!element.eIsSet(attribute)) {
                 if (attribute.isRequired()) {
                     throw new Refusal(Messages.get("rule.missingField", Names.of(element), attribute.getName()));
@@ -102,6 +106,17 @@ public final class Invariants {
                 checkNumber(element, attribute, number.doubleValue());
             }
         }
+    }
+
+    /** Most attributes cannot be wrong, and a change of every bar would spend much of its time on them. */
+    private static List<EAttribute> limitedAttributes(EClass type) {
+        Set<Class<?>> limited = Set.of(String.class, LocalDateTime.class, LocalDate.class);
+        return type.getEAllAttributes().stream()
+                .filter(attribute -> attribute.isRequired()
+                        || limited.contains(attribute.getEType().getInstanceClass())
+                        || PIXEL_SIZES.contains(attribute)
+                        || RANGES.containsKey(attribute))
+                .toList();
     }
 
     private static void checkNumber(Element element, EAttribute attribute, double number) {

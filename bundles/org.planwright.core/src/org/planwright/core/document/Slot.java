@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Place;
 import org.planwright.model.Element;
 
@@ -24,5 +25,16 @@ public record Slot(Element owner, EStructuralFeature feature) {
     @SuppressWarnings("unchecked")
     public EList<Element> children() {
         return (EList<Element>) owner.eGet(feature);
+    }
+
+    // Written out: the quick compiler cannot inline a record's own, and a large change has many slots.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Slot slot && owner == slot.owner && feature == slot.feature;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * owner.hashCode() + feature.hashCode();
     }
 }

@@ -92,15 +92,43 @@ public final class SwtSurface implements Surface {
 
     @Override
     public void polygon(List<Spot> corners, Colour colour) {
-        gc.setBackground(Colours.toSwt(colour));
-        trace(corners, gc::fillPath);
+        if (corners.stream().anyMatch(spot -> spot.y() > clip.top())
+                && corners.stream().anyMatch(spot -> spot.y() < clip.bottom())) {
+            gc.setBackground(Colours.toSwt(colour));
+            trace(corners, gc::fillPath);
+        }
     }
 
     @Override
     public void line(List<Spot> path, Pen pen) {
-        if (pen.isVisible()) {
+        if (pen.isVisible() && pen.dashes().isEmpty() && pen.width() % 1 == 0 && isOrthogonal(path)) {
+            // Stroking takes many times as long, and a view can have hundreds of links.
+            for (int i = 1; i < path.size(); i++) {
+                stretch(Box.between(path.get(i - 1), path.get(i)), pen);
+            }
+        } else if (pen.isVisible()) {
             use(pen);
             trace(path, gc::drawPath);
+        }
+    }
+
+    private static boolean isOrthogonal(List<Spot> path) {
+        for (int i = 1; i < path.size(); i++) {
+            if (path.get(i).x() != path.get(i - 1).x()
+                    && path.get(i).y() != path.get(i - 1).y()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A line of an odd width has its extra pixel right of or under its place, as SWT strokes it. */
+    private void stretch(Box span, Pen pen) {
+        double before = Math.floor(pen.width() / 2);
+        Box box = new Box(
+                span.left() - before, span.top() - before, span.width() + pen.width(), span.height() + pen.width());
+        if (box.intersects(clip)) {
+            fill(box, pen.colour());
         }
     }
 

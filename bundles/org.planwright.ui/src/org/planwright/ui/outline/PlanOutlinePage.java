@@ -90,12 +90,12 @@ public final class PlanOutlinePage extends ContentOutlinePage {
         TreeViewer tree = getTreeViewer();
         if (!tree.getControl().isDisposed()) {
             quietly(() -> {
-                if (restructured.size() > SIBLINGS) {
+                if (restructured.size() + renamed.size() > SIBLINGS) {
                     tree.refresh();
                 } else {
                     restructured.forEach(parent -> tree.refresh(parent, false));
+                    renamed.stream().filter(Linkable.class::isInstance).forEach(element -> tree.update(element, null));
                 }
-                renamed.stream().filter(Linkable.class::isInstance).forEach(element -> tree.update(element, null));
             });
             restructured.clear();
             renamed.clear();

@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.planwright.chart.Chart;
+import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.ruler.Zoom;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Label;
@@ -165,5 +168,30 @@ class ClutterTest {
         desk.chart.navigation().use(Zoom.DAY);
 
         assertEquals(left, desk.box(desk.schedule(0)).left(), 1);
+    }
+
+    @Test
+    void aRowOfTenThousandBarsIsThinnedOnlyWhileTheyCoincide() {
+        Plan plan = Plans.chains(1);
+        Row row = plan.getRows().get(0);
+        IntStream.range(3, 10_000)
+                .forEach(day -> row.getSchedules().add(NewElements.schedule("Bar", Plans.march(day, day))));
+        Chart chart = new Desk(plan).chart;
+        TimeScale days = chart.viewport().scale();
+        Schedule chosen = row.getSchedules().get(5_001);
+        chart.selection().set(List.of(chosen));
+        chart.navigation().fit();
+
+        List<Figure> shown = chart.scene().figures();
+        assertTrue(shown.size() < chart.viewport().canvas().width() / 2, "Figures: " + shown.size());
+        assertTrue(chart.scene().figureOf(chosen.getId()).isPresent());
+        for (int i = 1; i < shown.size(); i++) {
+            assertTrue(shown.get(i).box().left() <= shown.get(i - 1).box().right(), "A gap before " + i);
+        }
+
+        chart.viewport().setScale(days);
+        assertEquals(
+                row.getSchedules().subList(0, 20),
+                chart.scene().figures().stream().limit(20).map(Figure::element).toList());
     }
 }
