@@ -3,7 +3,6 @@ package org.planwright.ui.canvas;
 import java.time.Clock;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.planwright.chart.Chart;
@@ -21,8 +20,6 @@ import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.Following;
 import org.planwright.ui.profile.Settings;
-import org.planwright.ui.text.Messages;
-import org.planwright.ui.text.Terms;
 
 /** Shows a document as row tree, ruler and chart, and lets the user draw on it. */
 public final class ChartCanvas extends Canvas {
@@ -34,6 +31,7 @@ public final class ChartCanvas extends Canvas {
     private final CanvasPrompts prompts;
     private final Mouse mouse;
     private final ScrollBars scrollBars;
+    private final SpokenChart spoken;
     private Theme theme = Colours.theme(getDisplay());
 
     private boolean following;
@@ -62,11 +60,7 @@ public final class ChartCanvas extends Canvas {
         settings.onChange(this, this::followSettings);
         addListener(SWT.Resize, event -> chart.viewport().resize(getClientArea().width, getClientArea().height));
         addPaintListener(event -> ChartPainter.paint(chart, new SwtSurface(event.gc, fonts), theme));
-        getAccessible()
-                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = chart.selection()
-                        .lead()
-                        .map(lead -> Terms.describe(lead, chart.dates()))
-                        .orElse(Messages.get("chart.name"))));
+        spoken = new SpokenChart(this, chart);
         addDisposeListener(event -> {
             document.removeListener(follower);
             chart.close();
@@ -88,6 +82,10 @@ public final class ChartCanvas extends Canvas {
 
     public Chart chart() {
         return chart;
+    }
+
+    public SpokenChart spoken() {
+        return spoken;
     }
 
     public Insertions insertions() {
@@ -165,6 +163,7 @@ public final class ChartCanvas extends Canvas {
                 if (!isDisposed()) {
                     scrollBars.update();
                     prompts.place();
+                    spoken.follow();
                 }
             });
         }
