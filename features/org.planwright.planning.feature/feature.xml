@@ -16,4 +16,9 @@
   <plugin id="org.planwright.ui.scheduling" version="0.0.0"/>
   <plugin id="org.planwright.ui.exchange" version="0.0.0"/>
   <plugin id="org.planwright.app" version="0.0.0"/>
+  <plugin id="org.planwright.nl.jface" version="0.0.0"/>
+  <plugin id="org.planwright.nl.commands" version="0.0.0"/>
+  <plugin id="org.planwright.nl.workbench" version="0.0.0"/>
+  <plugin id="org.planwright.nl.views" version="0.0.0"/>
+  <plugin id="org.planwright.nl.tabs" version="0.0.0"/>
 </feature>

@@ -19,7 +19,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage"/>
-    <property name="files" value="GenerateModel\.java"/>
+    <property name="files" value="Generate[A-Za-z]+\.java"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

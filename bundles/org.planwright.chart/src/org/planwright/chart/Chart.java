@@ -80,7 +80,7 @@ public final class Chart implements AutoCloseable {
         dates = new DateText(locale);
         lanes = new Lanes(document.plan());
         showing = new Showing(this::showingChanged);
-        viewport = new Viewport(document.plan(), lanes, showing, this::invalidate);
+        viewport = new Viewport(document.plan(), lanes, showing, locale, this::invalidate);
         layout = new Layout(this);
         selection = new Selection(document.index(), () -> {
             invalidate();

@@ -4,8 +4,12 @@ import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
+import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.planwright.core.text.DateText;
+import org.planwright.model.Plan;
 import org.planwright.model.TierFormat;
 
 /** A unit in which the ruler divides time. */
@@ -49,10 +53,17 @@ public enum Tier {
         return days;
     }
 
-    /** The starts of the units that touch the period. The month is that in which the fiscal year starts. */
-    public List<LocalDateTime> starts(LocalDateTime from, LocalDateTime to, int fiscalMonth) {
+    /** Where the units begin that not everybody begins alike. */
+    public record Origins(int fiscalMonth, DayOfWeek firstWeekday) {
+        public static Origins of(Plan plan, Locale locale) {
+            return new Origins(plan.getFiscalYearStart(), DateText.weeks(locale).getFirstDayOfWeek());
+        }
+    }
+
+    /** The starts of the units that touch the period. */
+    public List<LocalDateTime> starts(LocalDateTime from, LocalDateTime to, Origins origins) {
         List<LocalDateTime> starts = new ArrayList<>();
-        for (LocalDateTime start = floor(from, fiscalMonth); start.isBefore(to); start = next(start)) {
+        for (LocalDateTime start = floor(from, origins); start.isBefore(to); start = next(start)) {
             starts.add(start);
         }
         return starts;
@@ -74,13 +85,14 @@ public enum Tier {
     }
 
     /** The start of the unit in which the time lies. */
-    public LocalDateTime floor(LocalDateTime time, int fiscalMonth) {
+    public LocalDateTime floor(LocalDateTime time, Origins origins) {
+        int fiscalMonth = origins.fiscalMonth();
         LocalDateTime day = time.truncatedTo(ChronoUnit.DAYS);
         LocalDateTime month = day.withDayOfMonth(1);
         return switch (this) {
             case HOUR -> time.truncatedTo(ChronoUnit.HOURS);
             case DAY -> day;
-            case WEEK -> day.with(DayOfWeek.MONDAY);
+            case WEEK -> day.with(TemporalAdjusters.previousOrSame(origins.firstWeekday()));
             case TEN_DAYS -> month.plusDays(10L * Math.min(2, (day.getDayOfMonth() - 1) / 10));
             case MONTH -> month;
             case QUARTER -> day.with(IsoFields.DAY_OF_QUARTER, 1);

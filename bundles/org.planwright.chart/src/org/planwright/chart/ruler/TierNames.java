@@ -25,7 +25,8 @@ public record TierNames(DateText dates, Locale locale, int fiscalMonth) {
     /** A line break stacks two short lines. */
     public String name(TierFormat format, LocalDateTime start) {
         LocalDate day = start.toLocalDate();
-        String year = Integer.toString(day.getYear());
+        String digits = Integer.toString(day.getYear());
+        String year = Messages.get("ruler.year", digits);
         return switch (format) {
             case HOUR -> Integer.toString(start.getHour());
             case HOUR_AND_MINUTE -> start.toLocalTime().toString();
@@ -34,7 +35,8 @@ public record TierNames(DateText dates, Locale locale, int fiscalMonth) {
             case DAY_AND_WEEKDAY -> day.getDayOfMonth() + "\n" + initial(day);
             case DAY_AND_MONTH, WEEK_FIRST_DATE -> dates.dayAndMonth(day);
             case FULL_DATE -> dates.day(day);
-            case WEEK_NUMBER -> Messages.get("ruler.week", day.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
+            case WEEK_NUMBER ->
+                Messages.get("ruler.week", day.get(DateText.weeks(locale).weekOfWeekBasedYear()));
             case TEN_DAYS_NAMED -> Messages.get("ruler.tenDays", day.getDayOfMonth());
             case MONTH_NUMBER -> Integer.toString(day.getMonthValue());
             case MONTH_SHORT -> month(day, TextStyle.SHORT_STANDALONE);
@@ -47,7 +49,7 @@ public record TierNames(DateText dates, Locale locale, int fiscalMonth) {
             case FISCAL_QUARTER ->
                 Messages.get("ruler.quarter", Math.floorMod(day.getMonthValue() - fiscalMonth, 12) / 3 + 1);
             case YEAR, AUTOMATIC -> year;
-            case YEAR_SHORT -> "’" + year.substring(2);
+            case YEAR_SHORT -> "’" + digits.substring(2);
             case YEAR_ERA -> era(day, TextStyle.FULL);
             case FISCAL_YEAR -> Messages.get("ruler.fiscalYear", year);
             case FISCAL_YEAR_ERA -> Messages.get("ruler.fiscalYear", era(day, TextStyle.FULL));
@@ -59,7 +61,7 @@ public record TierNames(DateText dates, Locale locale, int fiscalMonth) {
         return switch (band.format()) {
             case WEEKDAY -> initial(day);
             case FULL_DATE -> dates.dayAndMonth(day);
-            case WEEK_NUMBER -> Integer.toString(day.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
+            case WEEK_NUMBER -> Integer.toString(day.get(DateText.weeks(locale).weekOfWeekBasedYear()));
             case MONTH_NAME, MONTH_AND_YEAR, MONTH_AND_ERA -> month(day, TextStyle.SHORT_STANDALONE);
             case YEAR_ERA, FISCAL_YEAR_ERA -> era(day, TextStyle.NARROW);
             default -> shortest(band.tier(), start);

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class Viewport {
     private static final int MARGIN = 40;
 
     private final Plan plan;
+    private final Locale locale;
     private final Lanes lanes;
     private final Showing showing;
     private final Runnable onChange;
@@ -37,7 +39,8 @@ public final class Viewport {
     private TimeScale scale = new TimeScale(0, Zoom.DAY.dayWidth());
     private @Nullable Table table;
 
-    public Viewport(Plan plan, Lanes lanes, Showing showing, Runnable onChange) {
+    public Viewport(Plan plan, Lanes lanes, Showing showing, Locale locale, Runnable onChange) {
+        this.locale = locale;
         this.showing = showing;
         this.plan = plan;
         this.lanes = lanes;
@@ -125,7 +128,7 @@ public final class Viewport {
 
     /** The starts of the units that are in view. */
     public List<LocalDateTime> starts(Tier tier) {
-        return tier.starts(timeAt(canvas().left()), timeAt(canvas().right()), plan.getFiscalYearStart());
+        return tier.starts(timeAt(canvas().left()), timeAt(canvas().right()), Tier.Origins.of(plan, locale));
     }
 
     public double x(LocalDateTime time) {

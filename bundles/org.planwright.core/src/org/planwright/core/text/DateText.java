@@ -13,6 +13,7 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.time.format.ResolverStyle;
 import java.time.format.TextStyle;
+import java.time.temporal.WeekFields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
@@ -30,10 +32,12 @@ public final class DateText {
     private static final Pattern CLOCK = Pattern.compile("(.+?)[\\sT]+(\\d{1,2}):?(\\d{2})");
     private static final Pattern CLOCK_ALONE = Pattern.compile("\\d{1,2}:?\\d{2}");
     private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-    private static final Pattern LEADING_WEEKDAY = Pattern.compile("^(\\p{L}+)\\.?,?\\s+(?=\\d)");
+    private static final Pattern WEEKDAY = Pattern.compile("^\\p{L}+\\.?,?\\s+(?=\\d)|\\s*\\([^()]+\\)$");
 
     private final Locale locale;
     private final NumberText numbers;
+    private final boolean yearFirst;
+
     private final DateTimeFormatter withWeekday;
     private final DateTimeFormatter plain;
     private final DateTimeFormatter withoutYear;
@@ -42,11 +46,11 @@ public final class DateText {
     public DateText(Locale locale) {
         this.locale = locale;
         numbers = new NumberText(locale);
-        boolean yearFirst = localPattern(FormatStyle.SHORT).startsWith("u");
+        yearFirst = localPattern(FormatStyle.SHORT).startsWith("u");
         String date = yearFirst ? "uuuu/M/d" : "d MMM uuuu";
         plain = DateTimeFormatter.ofPattern(date, locale);
         withoutYear = DateTimeFormatter.ofPattern(yearFirst ? "M/d" : "d MMM", locale);
-        withWeekday = DateTimeFormatter.ofPattern("EEE " + date, locale);
+        withWeekday = DateTimeFormatter.ofPattern(yearFirst ? date + " (EEE)" : "EEE " + date, locale);
         String numeric = localPattern(FormatStyle.SHORT).replaceAll("d+", "d").replaceAll("M+", "M");
         for (String pattern : List.of(
                 "uuuu-M-d",
@@ -86,6 +90,18 @@ public final class DateText {
         }
     }
 
+    /** How the locale counts weeks. One that names no country counts as ISO 8601 does, from Monday. */
+    public static WeekFields weeks(Locale locale) {
+        return locale.getCountry().isEmpty() ? WeekFields.ISO : WeekFields.of(locale);
+    }
+
+    /** From the day that starts the locale's week. */
+    public static List<DayOfWeek> weekdays(Locale locale) {
+        return Stream.iterate(weeks(locale).getFirstDayOfWeek(), day -> day.plus(1))
+                .limit(DayOfWeek.values().length)
+                .toList();
+    }
+
     /** Numbers in the same locale. */
     public NumberText numbers() {
         return numbers;
@@ -102,6 +118,13 @@ public final class DateText {
 
     public String dayAndMonth(LocalDate date) {
         return withoutYear.format(date);
+    }
+
+    /** A year that both days share is given once, at the side where the locale writes it. */
+    public String period(LocalDate first, LocalDate last) {
+        boolean once = first.getYear() == last.getYear();
+        return (once && !yearFirst ? dayAndMonth(first) : shortDay(first)) + " – "
+                + (once && yearFirst ? dayAndMonth(last) : shortDay(last));
     }
 
     public String start(Timing timing) {
@@ -185,7 +208,7 @@ public final class DateText {
                 .filter(date::startsWith)
                 .map(name -> date.substring(name.length()))
                 .findFirst()
-                .orElseGet(() -> LEADING_WEEKDAY.matcher(date).replaceFirst(""));
+                .orElseGet(() -> WEEKDAY.matcher(date).replaceFirst(""));
     }
 
     private static LocalDate resolve(DateTimeFormatter reader, String text) {

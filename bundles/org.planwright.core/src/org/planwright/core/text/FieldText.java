@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.core.change.Place;
@@ -38,18 +38,18 @@ public record FieldText(DateText dates, Function<String, Optional<Element>> elem
         if (feature == PlanPackage.Literals.ITEM__TIMING) {
             return Messages.get("field.dates");
         }
+        EPackage model = feature.getEContainingClass().getEPackage();
         if (feature.getName().startsWith("newRow")) {
-            return Messages.get("field.ofNewRows", words(feature.getName().substring("newRow".length())));
+            return Messages.get(
+                    "field.ofNewRows", ModelWords.of(model, feature.getName().substring("newRow".length())));
         } else if (feature.getName().equals("offset")) {
             return Messages.get("field.offset");
         } else if (feature == PlanPackage.Literals.LINK__SOURCE_COLOURED) {
             return Messages.get("field.sourceColoured");
         }
-        return feature == PlanPackage.Literals.CELL__VALUE ? Messages.get("field.text") : words(feature.getName());
-    }
-
-    private static String words(String camelCase) {
-        return camelCase.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return feature == PlanPackage.Literals.CELL__VALUE
+                ? Messages.get("field.text")
+                : ModelWords.of(model, feature.getName());
     }
 
     public String value(EStructuralFeature feature, Value value) {
@@ -91,12 +91,13 @@ public record FieldText(DateText dates, Function<String, Optional<Element>> elem
 
     private static Optional<String> look(Object content) {
         if (content instanceof Enumerator || content instanceof LineStyle) {
-            return Optional.of(words(content.toString()));
+            return Optional.of(ModelWords.of(
+                    content, content instanceof Enumerator literal ? literal.getName() : content.toString()));
         } else if (content instanceof Boolean on) {
             return Optional.of(on ? Messages.get("field.yes") : Messages.get("field.no"));
         } else if (content instanceof Stroke line) {
             return Optional.of(list(
-                    words(line.style().toString()),
+                    ModelWords.of(line, line.style().toString()),
                     Messages.get("field.pixels", line.width()),
                     Objects.toString(line.colour(), "")));
         } else if (content instanceof Lettering font) {

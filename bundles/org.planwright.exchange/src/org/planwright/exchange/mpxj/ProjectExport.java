@@ -29,6 +29,7 @@ import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.Trees;
 import org.planwright.core.scheduling.Dependencies;
+import org.planwright.core.text.Texts;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.text.Messages;
@@ -68,7 +69,8 @@ final class ProjectExport {
         incoming = plan.getLinks().stream().filter(Dependencies::binds).collect(Collectors.groupingBy(Link::getTarget));
         resourceColumn = plan.getColumns().stream()
                 .filter(column -> column.getKind() == ColumnKind.TEXT
-                        && column.getTitle().equals(Messages.get("column.resources")))
+                        && Texts.inEveryLanguage(Messages.class, "column.resources")
+                                .contains(column.getTitle()))
                 .findFirst();
     }
 

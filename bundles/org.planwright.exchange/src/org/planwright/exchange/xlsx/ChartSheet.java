@@ -1,9 +1,9 @@
 package org.planwright.exchange.xlsx;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
@@ -11,6 +11,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.table.TableExport;
 import org.planwright.exchange.text.Messages;
@@ -45,7 +46,11 @@ final class ChartSheet {
                 .orElse(ChronoUnit.YEARS);
         first = switch (unit) {
             case DAYS -> from;
-            case WEEKS -> from.with(DayOfWeek.MONDAY);
+            case WEEKS ->
+                from.with(
+                        DateText.weeks(Locale.getDefault(Locale.Category.FORMAT))
+                                .dayOfWeek(),
+                        1);
             case MONTHS -> from.withDayOfMonth(1);
             default -> from.withDayOfYear(1);
         };

@@ -16,6 +16,7 @@ public final class TeamPerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         layout.createFolder("properties", IPageLayout.RIGHT, 0.785f, layout.getEditorArea())
                 .addView(IPageLayout.ID_PROP_SHEET);
+        Views.keepPlaceForTables(layout);
         IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.74f, "properties");
         for (String view : List.of(ParkedView.ID, Views.HISTORY, Views.CONFLICTS)) {
             lists.addView(view);

@@ -3,8 +3,8 @@ package org.planwright.team.boards;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
-import java.time.temporal.WeekFields;
 import java.util.Locale;
+import org.planwright.core.text.DateText;
 import org.planwright.model.values.Timing;
 import org.planwright.team.text.Messages;
 
@@ -46,6 +46,6 @@ public enum BoardKind {
 
     static LocalDate weekStart(LocalDate day) {
         return day.with(TemporalAdjusters.previousOrSame(
-                WeekFields.of(Locale.getDefault(Locale.Category.FORMAT)).getFirstDayOfWeek()));
+                DateText.weeks(Locale.getDefault(Locale.Category.FORMAT)).getFirstDayOfWeek()));
     }
 }

@@ -53,7 +53,7 @@ public record BoardView(BoardKind kind, LocalDate day, String whoId, boolean all
                 ? month(day)
                 : kind.unit() == ChronoUnit.DAYS
                         ? dates.day(day)
-                        : dates.dayAndMonth(period().firstDay()) + " – " + dates.shortDay(period().lastDay());
+                        : dates.period(period().firstDay(), period().lastDay());
     }
 
     public static String month(LocalDate day) {

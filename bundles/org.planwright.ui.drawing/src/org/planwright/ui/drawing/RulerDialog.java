@@ -60,7 +60,9 @@ final class RulerDialog extends FieldDialog {
         }
         Tier tier = Tier.of(format);
         int fiscalMonth = chart.document().plan().getFiscalYearStart();
-        LocalDateTime example = tier.floor(LocalDateTime.of(chart.today().getYear(), 11, 16, 9, 0), fiscalMonth);
+        LocalDateTime example = tier.floor(
+                LocalDateTime.of(chart.today().getYear(), 11, 16, 9, 0),
+                Tier.Origins.of(chart.document().plan(), chart.locale()));
         return Messages.get(
                 "ruler.example",
                 unit(tier),

@@ -1,5 +1,8 @@
 package org.planwright.ui.editor;
 
+import java.util.List;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPlaceholderFolderLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.statushandlers.StatusManager;
@@ -20,5 +23,12 @@ public final class Views {
         } catch (PartInitException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
         }
+    }
+
+    /** Wide tables open under the editor. */
+    public static void keepPlaceForTables(IPageLayout layout) {
+        IPlaceholderFolderLayout tables =
+                layout.createPlaceholderFolder("tables", IPageLayout.BOTTOM, 0.72f, layout.getEditorArea());
+        List.of(DEADLINES, PROBLEMS).forEach(tables::addPlaceholder);
     }
 }

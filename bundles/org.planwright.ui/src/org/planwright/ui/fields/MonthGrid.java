@@ -5,7 +5,6 @@ import java.time.ZoneId;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
-import java.time.temporal.WeekFields;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -83,7 +82,7 @@ public final class MonthGrid extends Canvas {
 
     private LocalDate firstShown() {
         return current.withDayOfMonth(1)
-                .with(TemporalAdjusters.previousOrSame(WeekFields.of(locale).getFirstDayOfWeek()));
+                .with(TemporalAdjusters.previousOrSame(DateText.weeks(locale).getFirstDayOfWeek()));
     }
 
     private Stream<LocalDate> shown() {

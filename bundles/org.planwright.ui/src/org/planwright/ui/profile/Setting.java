@@ -16,6 +16,9 @@ public record Setting<T>(String key, T usual, Function<String, T> reader) {
     /** Empty for the login. */
     public static final Setting<String> USER_NAME = text("userName", "");
 
+    /** Such as {@code ja}; empty for that of the system. The launch scripts read it. */
+    public static final Setting<String> LANGUAGE = text("language", "");
+
     public static final Setting<Boolean> DAILY_COPIES = flag("dailyCopies", false);
     /** A path; empty for none. */
     public static final Setting<String> START_PLAN = text("startPlan", "");

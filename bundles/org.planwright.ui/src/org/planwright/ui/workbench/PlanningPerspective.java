@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.eclipse.ui.IPlaceholderFolderLayout;
 import org.planwright.ui.editor.Views;
 
 /** The chart, with Properties and the lists at its right. Wide tables open under it. */
@@ -15,9 +14,8 @@ public final class PlanningPerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         layout.createFolder("properties", IPageLayout.RIGHT, 0.785f, layout.getEditorArea())
                 .addView(IPageLayout.ID_PROP_SHEET);
-        IPlaceholderFolderLayout tables =
-                layout.createPlaceholderFolder("tables", IPageLayout.BOTTOM, 0.72f, layout.getEditorArea());
-        List.of(Views.DEADLINES, Views.PROBLEMS).forEach(tables::addPlaceholder);
+        Views.keepPlaceForTables(layout);
+
         IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.58f, "properties");
         layout.addShowViewShortcut(IPageLayout.ID_PROP_SHEET);
         for (String view : List.of(IPageLayout.ID_OUTLINE, Views.HISTORY, Views.CONFLICTS)) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -54,16 +55,19 @@ class RulerTest {
         assertEquals(
                 name,
                 new TierNames(chart.dates(), Locale.UK, 4)
-                        .name(chosen, Tier.of(chosen).floor(day.atStartOfDay(), 4)));
+                        .name(
+                                chosen,
+                                Tier.of(chosen).floor(day.atStartOfDay(), new Tier.Origins(4, DayOfWeek.MONDAY))));
     }
 
     @ParameterizedTest
     @EnumSource(Tier.class)
     void unitsFollowEachOtherWithoutGaps(Tier tier) {
         LocalDateTime from = LocalDateTime.of(2027, 12, 29, 13, 5);
-        List<LocalDateTime> starts = tier.starts(from, from.plusDays(70), 10);
+        List<LocalDateTime> starts = tier.starts(from, from.plusDays(70), new Tier.Origins(10, DayOfWeek.SUNDAY));
         assertFalse(starts.get(0).isAfter(from));
-        starts.forEach(start -> assertEquals(start, tier.floor(tier.next(start).minusMinutes(1), 10)));
+        starts.forEach(start -> assertEquals(
+                start, tier.floor(tier.next(start).minusMinutes(1), new Tier.Origins(10, DayOfWeek.SUNDAY))));
     }
 
     @ParameterizedTest

@@ -61,7 +61,7 @@ final class RepetitionFields {
         interval = spinner(every, 1, 99);
         Label unit = new Label(every, SWT.NONE);
         Composite days = TeamDialog.line(grid, Messages.get("series.on"), DayOfWeek.values().length);
-        for (DayOfWeek day : DayOfWeek.values()) {
+        for (DayOfWeek day : DateText.weekdays(locale)) {
             Button button = TeamDialog.tick(days, day.getDisplayName(TextStyle.SHORT, locale));
             button.setSelection(day == first.getDayOfWeek());
             weekdays.put(day, button);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.edit.CalendarEdits;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Row;
 import org.planwright.model.WorkCalendar;
 import org.planwright.model.values.Hours;
@@ -35,7 +36,7 @@ public final class HoursSection extends FieldSection<Row> {
                                     document.plan().getCalendars().stream().map(Optional::of))
                             .toList(),
                     calendar -> calendar.map(WorkCalendar::getName).orElse(Messages.get("hours.usual")));
-            for (DayOfWeek day : DayOfWeek.values()) {
+            for (DayOfWeek day : DateText.weekdays(site().chart().locale())) {
                 fields.text(
                                 new Property<>(
                                         day.getDisplayName(

@@ -2,9 +2,12 @@ package org.planwright.ui.properties.preferences;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
+import org.planwright.core.text.Texts;
 import org.planwright.storage.Profile;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.OpenPlans;
@@ -15,7 +18,7 @@ import org.planwright.ui.properties.form.Notation;
 import org.planwright.ui.properties.form.Property;
 import org.planwright.ui.properties.text.Messages;
 
-/** The user's name, the plan to start with, daily copies, the style sheet and remembered answers. */
+/** The user's name and language, the plan to start with, daily copies, the style sheet and remembered answers. */
 public final class GeneralPreferences extends SettingsPage {
     @Override
     void addFields(Form<Choices> fields, Choices settings) {
@@ -25,6 +28,12 @@ public final class GeneralPreferences extends SettingsPage {
                 .hint(Profile.login());
         fields.note(Messages.get("preferences.nameNote"));
 
+        fields.choice(
+                settings.of(Messages.get("preferences.language"), Setting.LANGUAGE),
+                Stream.concat(Stream.of(""), Texts.LANGUAGES.stream().map(Locale::getLanguage))
+                        .toList(),
+                GeneralPreferences::languageName);
+        fields.note(Messages.get("preferences.languageNote"));
         fields.heading(Messages.get("preferences.start"));
         Property<Choices, String> start = settings.of(Messages.get("preferences.startPlan"), Setting.START_PLAN);
         fields.text(start, new Notation<>(path -> path, GeneralPreferences::wholePath))
@@ -63,5 +72,11 @@ public final class GeneralPreferences extends SettingsPage {
             throw new Refusal(refusal, e);
         }
         throw new Refusal(refusal);
+    }
+
+    /** In that language, so that whoever cannot read the present one finds their own. */
+    private static String languageName(String tag) {
+        Locale language = Locale.forLanguageTag(tag);
+        return tag.isEmpty() ? Messages.get("preferences.systemLanguage") : language.getDisplayLanguage(language);
     }
 }

@@ -2,7 +2,6 @@ package org.planwright.ui.scheduling.calendars;
 
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
-import java.time.temporal.WeekFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +15,7 @@ import org.planwright.core.edit.CalendarEdits;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ListEdits;
 import org.planwright.core.edit.NewElements;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Plan;
 import org.planwright.model.WorkCalendar;
 import org.planwright.model.Worked;
@@ -98,8 +98,8 @@ final class CalendarForm {
     private void addWeek() {
         fields.heading(Messages.get("calendars.week"));
         Locale locale = site.chart().locale();
-        for (int i = 0; i < DayOfWeek.values().length; i++) {
-            DayOfWeek day = WeekFields.of(locale).getFirstDayOfWeek().plus(i);
+        for (DayOfWeek day : DateText.weekdays(locale)) {
+
             fields.text(
                             new Property<>(
                                     day.getDisplayName(TextStyle.FULL_STANDALONE, locale),

@@ -3,7 +3,6 @@ package org.planwright.ui.scheduling.calendars;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
-import java.time.temporal.WeekFields;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -117,7 +116,7 @@ public final class YearPreview extends Canvas {
 
     /** Where a day of the shown year is. */
     public Box box(LocalDate day) {
-        int position = day.withDayOfMonth(1).get(WeekFields.of(locale).dayOfWeek()) + day.getDayOfMonth() - 2;
+        int position = day.withDayOfMonth(1).get(DateText.weeks(locale).dayOfWeek()) + day.getDayOfMonth() - 2;
         return cell(day.getMonth(), position % 7, 2 + position / 7);
     }
 
@@ -196,7 +195,7 @@ public final class YearPreview extends Canvas {
                     theme.ink());
             for (int i = 0; i < 7; i++) {
                 surface.centred(
-                        WeekFields.of(locale)
+                        DateText.weeks(locale)
                                 .getFirstDayOfWeek()
                                 .plus(i)
                                 .getDisplayName(TextStyle.NARROW_STANDALONE, locale),
