@@ -10,8 +10,6 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.planwright.app.application" name="Planwright">
       <property name="appName" value="Planwright"/>
-      <property name="aboutText" value="%about"/>
-      <property name="aboutImage" value="icons/planwright.svg"/>
       <property name="windowImages" value="icons/planwright.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
     </product>
@@ -22,7 +20,31 @@
     <theme id="org.planwright.app.dark" label="%theme.dark" basestylesheeturi="css/dark.css"/>
   </extension>
 
-  <extension point="org.eclipse.ui.bindings">
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.planwright.app.manual" name="%command.manual" defaultHandler="org.planwright.app.help.ManualHandler"/>
+  </extension>
+
+  <!-- The platform's own dialogs are made for the IDE. The conditions let these handlers win over its handlers. -->
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.window.preferences" class="org.planwright.app.PreferencesHandler">
+      <activeWhen>
+        <with variable="activeWorkbenchWindow">
+          <instanceof value="org.eclipse.ui.IWorkbenchWindow"/>
+        </with>
+      </activeWhen>
+    </handler>
+
+    <handler commandId="org.eclipse.ui.help.aboutAction" class="org.planwright.app.help.AboutHandler">
+      <activeWhen>
+        <with variable="activeWorkbenchWindow">
+          <instanceof value="org.eclipse.ui.IWorkbenchWindow"/>
+        </with>
+      </activeWhen>
+    </handler>
+  </extension>
+
+    <extension point="org.eclipse.ui.bindings">
+    <key sequence="F1" commandId="org.planwright.app.manual" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+M2+N" commandId="org.eclipse.ui.window.newWindow" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+E" commandId="org.eclipse.ui.window.activateEditor" schemeId="org.planwright.ui.keys"/>
@@ -48,12 +70,13 @@
         </command>
         <separator name="additions" visible="true"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="%menu.reset"/>
-        <command commandId="org.eclipse.ui.window.preferences"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="%menu.preferences"/>
       </menu>
       <menu id="help" label="%menu.help">
+        <command commandId="org.planwright.app.manual"/>
         <separator name="start"/>
         <separator name="additions" visible="true"/>
-        <command commandId="org.eclipse.ui.help.aboutAction"/>
+        <command commandId="org.eclipse.ui.help.aboutAction" label="%command.about"/>
       </menu>
     </menuContribution>
   </extension>

@@ -33,7 +33,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Native launchers are not on Maven Central, so the product gets a script. -->
+      <!-- Native launchers are not on Maven Central, so the product gets scripts. The manual goes beside them. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
@@ -51,14 +51,36 @@
                 <pathconvert property="plugins" refid="plugins"/>
                 <dirname property="base" file="${plugins}"/>
                 <delete dir="${installed}"/>
-                <move file="${base}" tofile="${installed}"/>
-                <copy file="planwright" todir="${installed}"/>
-                <copy file="gtk.css" todir="${installed}"/>
+                <copy todir="${installed}">
+                  <fileset dir="${base}" includes="configuration/** plugins/**"/>
+                  <fileset dir="." includes="planwright planwright.cmd gtk.css"/>
+                </copy>
+                <copy todir="${installed}/manual">
+                  <fileset dir="${root}/docs" includes="images/** examples/*.pwplan"/>
+                  <fileset file="manual.css"/>
+                </copy>
+                <java sourcefile="${root}/releng/lib/GenerateManual.java" classpathref="maven.plugin.classpath" fork="true"
+                    failonerror="true">
+                  <arg file="${root}"/>
+                  <arg file="${installed}/manual"/>
+                </java>
                 <chmod file="${installed}/planwright" perm="755"/>
               </target>
             </configuration>
           </execution>
         </executions>
+        <dependencies>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark-ext-gfm-tables</artifactId>
+            <version>0.25.1</version>
+          </dependency>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark-ext-heading-anchor</artifactId>
+            <version>0.25.1</version>
+          </dependency>
+        </dependencies>
       </plugin>
     </plugins>
   </build>

@@ -6,6 +6,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
 import org.planwright.cli.Cli;
 import org.planwright.cli.WorkbenchRequest;
+import org.planwright.storage.Profile;
 
 /** The one entry point. A headless command never loads SWT. */
 public final class Application implements IApplication {
@@ -21,6 +22,10 @@ public final class Application implements IApplication {
         // Asked first, because a machine without a display may have no GTK to load either.
         if (Platform.WS_GTK.equals(Platform.getWS()) && isUnset("DISPLAY") && isUnset("WAYLAND_DISPLAY")) {
             throw Cli.noDisplay();
+        }
+        // A password in the environment is for this process alone.
+        if (isUnset("PLANWRIGHT_PASSWORD") && Doorbell.ring(Doorbell.place(Profile.home(), request.user()), request)) {
+            return 0;
         }
         workbenchStarted = true;
         return OnDisplay.run(request);

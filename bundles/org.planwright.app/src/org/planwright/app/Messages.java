@@ -3,12 +3,12 @@ package org.planwright.app;
 import org.planwright.core.text.Texts;
 
 /** The text of this bundle. */
-final class Messages {
+public final class Messages {
     private static final Texts TEXTS = new Texts(Messages.class);
 
     private Messages() {}
 
-    static String get(String key, Object... arguments) {
+    public static String get(String key, Object... arguments) {
         return TEXTS.get(key, arguments);
     }
 }

@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -18,6 +20,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.jspecify.annotations.Nullable;
 import org.planwright.cli.WorkbenchRequest;
 import org.planwright.storage.Profile;
 import org.planwright.ui.editor.EditorParts;
@@ -30,6 +33,7 @@ import org.planwright.ui.workbench.PlanningPerspective;
 /** Restores the windows of the last run, and opens the plans named on the command line, or else in Preferences. */
 final class PlanwrightAdvisor extends WorkbenchAdvisor {
     private final WorkbenchRequest request;
+    private final CompletableFuture<Display> started = new CompletableFuture<>();
     private List<Path> files = List.of();
 
     PlanwrightAdvisor(WorkbenchRequest request) {
@@ -75,17 +79,37 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        List<IEditorPart> editors = open(requestedPlans());
+        requestedPlans().forEach(OpenPlan::detach);
+        editors.add(window().getActivePage().getActiveEditor());
+        goTo(editors, request.date());
+        started.complete(Display.getCurrent());
+    }
+
+    /** Does what a later launch asks for. Any thread may call it, also while the workbench is starting. */
+    void takeOver(WorkbenchRequest later) {
+        started.thenAccept(display -> display.asyncExec(() -> {
+            if (!PlatformUI.getWorkbench().isClosing()) {
+                window().getShell().setMinimized(false);
+                window().getShell().forceActive();
+                goTo(open(later.files().stream().map(OpenPlans.get()::of).toList()), later.date());
+            }
+        }));
+    }
+
+    private static IWorkbenchWindow window() {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        IWorkbenchPage page = Objects.requireNonNullElse(
-                        workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
-                .getActivePage();
+        return Objects.requireNonNullElse(
+                workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0]);
+    }
+
+    private static List<IEditorPart> open(List<OpenPlan> plans) {
         List<IEditorPart> editors = new ArrayList<>();
-        for (OpenPlan plan : requestedPlans()) {
-            editors.add(PlanEditor.open(page, plan));
-            plan.detach();
-        }
-        editors.add(page.getActiveEditor());
-        LocalDate date = request.date();
+        plans.forEach(plan -> editors.add(PlanEditor.open(window().getActivePage(), plan)));
+        return editors;
+    }
+
+    private static void goTo(List<IEditorPart> editors, @Nullable LocalDate date) {
         if (date != null) {
             editors.stream()
                     .filter(PlanEditor.class::isInstance)

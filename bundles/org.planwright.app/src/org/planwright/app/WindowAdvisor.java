@@ -1,5 +1,6 @@
 package org.planwright.app;
 
+import java.util.Comparator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.dnd.FileTransfer;
@@ -12,6 +13,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.planwright.ui.commands.FileDrop;
+import org.planwright.ui.workbench.PlanningPerspective;
 import org.planwright.ui.workbench.WindowFollower;
 
 /** The frame of each window. */
@@ -39,6 +41,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                                         .getPerspectiveRegistry()
                                         .getPerspectives())
                                 .map(IPerspectiveDescriptor::getId)
+                                .sorted(Comparator.comparing(id -> !id.equals(PlanningPerspective.ID)))
                                 .collect(Collectors.joining(",")));
         // Each editor has a status line of its own, which stays true while a view is active.
         configurer.setShowStatusLine(false);
@@ -47,5 +50,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         new WindowFollower(getWindowConfigurer().getWindow(), getWindowConfigurer()::setTitle);
+        FrameCleaner.watch(getWindowConfigurer().getWindow());
     }
 }

@@ -2,7 +2,10 @@ package org.planwright.ui.tests;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.ui.dialogs.PreferencesUtil;
+import java.util.stream.Stream;
+import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.jface.util.Geometry;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.planwright.model.RowLayoutKind;
@@ -21,15 +24,21 @@ class PreferencesTest extends ChartTest {
         Ui.run(() -> List.of(Setting.NEW_ROW_HEIGHT, Setting.NEW_LAYOUT).forEach(settings::reset));
     }
 
-    private static void openNewPlans() {
-        Ui.start(() -> PreferencesUtil.createPreferenceDialogOn(
-                        Workbench.window().getShell(), "org.planwright.ui.newPlans", null, null)
-                .open());
+    private static void open(String page) {
+        Widgets.choose("Preferences…");
+        Tree pages = Widgets.control(Tree.class, tree -> tree.getShell().getData() instanceof PreferenceDialog);
+        Widgets.awaitPaint(pages);
+        Workbench.hands()
+                .click(Ui.get(() -> Stream.of(pages.getItems())
+                        .filter(item -> item.getText().equals(page))
+                        .map(item -> pages.toDisplay(Geometry.centerPoint(item.getBounds())))
+                        .findFirst()
+                        .orElseThrow()));
     }
 
     @Test
     void aBadValueKeepsThePageOpenAndDefaultsComeBack() {
-        openNewPlans();
+        open("New Plans");
         Forms.retype("Row height", "5");
         hands.click(Widgets.centre(Widgets.button("Apply and Close")));
         Widgets.label("from 16 to 1,000");
@@ -41,7 +50,7 @@ class PreferencesTest extends ChartTest {
                 () -> List.of(
                         settings.newPlan().getNewRowHeight(), settings.newPlan().getRowLayout()));
 
-        openNewPlans();
+        open("New Plans");
         hands.click(Widgets.centre(Widgets.button("Restore Defaults")));
         Ui.expect("32", Forms.text("Row height")::getText);
         Widgets.answer("Apply and Close");
@@ -50,9 +59,8 @@ class PreferencesTest extends ChartTest {
 
     @Test
     void rememberedAnswersCanBeForgotten() {
-        Ui.start(() -> PreferencesUtil.createPreferenceDialogOn(
-                        Workbench.window().getShell(), "org.planwright.ui.general", null, null)
-                .open());
+        open("General");
+
         hands.click(Widgets.centre(Widgets.button("Ask all questions again")));
         Ui.expect(false, settings::remembersAnswers);
         Widgets.answer("Cancel");

@@ -1,0 +1,84 @@
+package org.planwright.app.help;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.osgi.framework.FrameworkUtil;
+import org.planwright.app.Messages;
+
+/** The version, and the licences of what the product includes. */
+final class AboutDialog extends Dialog {
+    private static final int WIDTH = 560;
+
+    AboutDialog(Shell parent) {
+        super(parent);
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText(Messages.get("about.title"));
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        Font large = new LocalResourceManager(JFaceResources.getResources(), area)
+                .create(JFaceResources.getDialogFontDescriptor()
+                        .withStyle(SWT.BOLD)
+                        .increaseHeight(8));
+        line(area, Platform.getProduct().getName()).setFont(large);
+        line(
+                area,
+                Messages.get(
+                        "about.version",
+                        FrameworkUtil.getBundle(AboutDialog.class).getVersion(),
+                        System.getProperty("java.version")));
+        line(area, Messages.get("about.motto"));
+        line(area, Messages.get("about.libraries"));
+        licences(area);
+        return area;
+    }
+
+    private static Label line(Composite area, String text) {
+        Label label = new Label(area, SWT.WRAP);
+        label.setText(text);
+        GridDataFactory.fillDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(label);
+        return label;
+    }
+
+    private void licences(Composite area) {
+        Table table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 240).applyTo(table);
+        Stream.of(Messages.get("about.columns").split("\\|"))
+                .forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
+        List<ThirdParty> all = ThirdParty.all();
+        all.forEach(each -> new TableItem(table, SWT.NONE).setText(new String[] {each.name(), each.licence()}));
+        Stream.of(table.getColumns()).forEach(TableColumn::pack);
+        table.addListener(
+                SWT.DefaultSelection,
+                event -> IntStream.of(table.getSelectionIndices())
+                        .forEach(i -> Browsing.open(getShell(), all.get(i).address())));
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, true);
+    }
+}
