@@ -8,9 +8,9 @@ ensure_display() {
   fi
   pipes=$(mktemp -d)
   mkfifo "$pipes/display" "$pipes/manager"
-  # The screen has room for two workbenches side by side.
+  # The screen has room for two workbenches side by side. Keys do not repeat, or a stall would type twice.
   # Each writes to its pipe when it is ready, so nothing has to sleep.
-  Xvfb -displayfd 3 -screen 0 3000x1000x24 -dpi 96 -nolisten tcp -noreset 3>"$pipes/display" >/dev/null 2>&1 &
+  Xvfb -displayfd 3 -screen 0 3000x1100x24 -dpi 96 -r -nolisten tcp -noreset 3>"$pipes/display" >/dev/null 2>&1 &
   server=$!
   trap 'kill "$server" 2>/dev/null; rm -rf "$pipes"' EXIT
   trap 'exit 130' INT TERM

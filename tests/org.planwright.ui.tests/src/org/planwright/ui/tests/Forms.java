@@ -54,7 +54,11 @@ final class Forms {
         hands.click(Widgets.centre(field));
         Ui.await("the field to have the focus", field::isFocusControl);
         hands.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
+        Ui.await("the old text to be selected", () -> field.getSelectionText().equals(field.getText()));
         hands.type(text);
+        if (!text.isEmpty()) {
+            Ui.expect(text, field::getText);
+        }
     }
 
     static void enter(String name, String text) {
