@@ -62,6 +62,8 @@ record BulkBench(Screen<ChartCanvas> screen, Chart chart, Table table) {
                             takeBack.run();
                             chart.selection().clear();
                             screen.awaitPaint();
+                            // What the undo leaves behind is no part of the next run.
+                            System.gc();
                         })
                         .wholeMillis());
     }

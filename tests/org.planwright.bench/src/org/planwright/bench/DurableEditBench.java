@@ -17,28 +17,27 @@ final class DurableEditBench {
 
     private DurableEditBench() {}
 
-    /** Adds two lines, with one result for each size. Both are measured in turns, so that they meet the same disk. */
-    static void run(Path folder, List<Integer> sizes, Table table) throws IOException {
-        for (int size : sizes) {
-            Path plan = SharedWriter.sharedPlan(folder, size);
-            Path bareFile = Files.createFile(plan.resolveSibling("bare"));
-            List<Double> edits = new ArrayList<>();
-            List<Double> bare = new ArrayList<>();
-            try (SharedWriter writer = new SharedWriter(plan, 0)) {
-                for (int i = -WARM_UP; i < MEASURED; i++) {
-                    long start = System.nanoTime();
-                    writer.editDurably();
-                    long between = System.nanoTime();
-                    lockWriteAndForce(bareFile);
-                    if (i >= 0) {
-                        bare.add((System.nanoTime() - between) / 1e6);
-                        edits.add((between - start) / 1e6);
-                    }
+    /** Adds two lines. Both are measured in turns, so that they meet the same disk. */
+    static void run(Path folder, int size, Table table) throws IOException {
+
+        Path plan = SharedWriter.sharedPlan(folder, size);
+        Path bareFile = Files.createFile(plan.resolveSibling("bare"));
+        List<Double> edits = new ArrayList<>();
+        List<Double> bare = new ArrayList<>();
+        try (SharedWriter writer = new SharedWriter(plan, 0)) {
+            for (int i = -WARM_UP; i < MEASURED; i++) {
+                long start = System.nanoTime();
+                writer.editDurably();
+                long between = System.nanoTime();
+                lockWriteAndForce(bareFile);
+                if (i >= 0) {
+                    bare.add((System.nanoTime() - between) / 1e6);
+                    edits.add((between - start) / 1e6);
                 }
             }
-            table.add("One shared edit made durable", Samples.of(edits).millis());
-            table.add("A bare lock, write and force", Samples.of(bare).millis());
         }
+        table.add("One shared edit made durable", Samples.of(edits).millis());
+        table.add("A bare lock, write and force", Samples.of(bare).millis());
     }
 
     private static void lockWriteAndForce(Path file) throws IOException {

@@ -61,6 +61,6 @@ final class FrameBench {
 
         System.gc();
         long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-        table.add("Live heap of plan and chart", (used >> 20) + " MB");
+        table.add("Live heap of the workbench", (used >> 20) + " MB");
     }
 }

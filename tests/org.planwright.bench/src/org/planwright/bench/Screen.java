@@ -2,42 +2,36 @@ package org.planwright.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.planwright.chart.gestures.Palette;
-import org.planwright.core.document.PlanDocument;
-import org.planwright.storage.Profile;
-import org.planwright.ui.canvas.ChartCanvas;
-import org.planwright.ui.profile.ProfileFiles;
-import org.planwright.ui.profile.Settings;
 
 /** A control in a real window, and the time from a change until the screen has it. */
-final class Screen<C extends Control> implements AutoCloseable {
-    private final Shell shell;
+final class Screen<C extends Control> {
+    static final int WIDTH = 1400;
+    static final int HEIGHT = 860;
+
     private final C canvas;
     private int painted;
 
-    static Screen<ChartCanvas> of(Display display, PlanDocument document) {
-        Screen<ChartCanvas> screen = new Screen<>(
-                display,
-                shell -> new ChartCanvas(
-                        shell, document, new Palette(() -> {}), new Settings(new ProfileFiles(Profile.home()))));
-        screen.canvas.chart().navigation().showStart();
-        return screen;
+    Screen(C canvas) {
+        this.canvas = canvas;
+        canvas.addPaintListener(event -> painted++);
     }
 
-    Screen(Display display, Function<Shell, C> maker) {
-        shell = new Shell(display, SWT.NO_TRIM);
-        canvas = maker.apply(shell);
-        canvas.setBounds(0, 0, 1400, 860);
-        canvas.addPaintListener(event -> painted++);
-        shell.setBounds(0, 0, 1400, 860);
+    /** In a window of its own. */
+    static <C extends Control> Screen<C> alone(Display display, Function<Shell, C> maker) {
+        Shell shell = new Shell(display, SWT.NO_TRIM);
+        Screen<C> screen = new Screen<>(maker.apply(shell));
+        screen.canvas.setBounds(0, 0, WIDTH, HEIGHT);
+        shell.setBounds(0, 0, WIDTH, HEIGHT);
         shell.open();
-        awaitPaint();
+        screen.awaitPaint();
+        return screen;
     }
 
     C canvas() {
@@ -56,7 +50,7 @@ final class Screen<C extends Control> implements AutoCloseable {
             change.accept(i);
             long idle = awaitPaint();
             // A round trip, so that the server has drawn what it was sent.
-            shell.getDisplay().getCursorLocation();
+            canvas.getDisplay().getCursorLocation();
             millis.add((System.nanoTime() - start - idle) / 1e6);
             reset.run();
         }
@@ -65,19 +59,21 @@ final class Screen<C extends Control> implements AutoCloseable {
 
     /** Returns the nanoseconds spent asleep. */
     long awaitPaint() {
+        int before = painted;
+        canvas.redraw();
+        return await(canvas.getDisplay(), () -> painted > before);
+    }
+
+    /** Handles events until the condition holds, and returns the nanoseconds spent asleep. */
+    static long await(Display display, BooleanSupplier condition) {
         long idle = 0;
-        for (int before = painted; painted == before; ) {
-            if (!shell.getDisplay().readAndDispatch()) {
+        while (!condition.getAsBoolean()) {
+            if (!display.readAndDispatch()) {
                 long start = System.nanoTime();
-                shell.getDisplay().sleep();
+                display.sleep();
                 idle += System.nanoTime() - start;
             }
         }
         return idle;
-    }
-
-    @Override
-    public void close() {
-        shell.dispose();
     }
 }

@@ -1,5 +1,8 @@
 package org.planwright.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,5 +23,18 @@ final class Table {
         System.out.println("| --- ".repeat(sizes.size() + 1) + "|");
         lines.forEach((measure, results) -> System.out.println(
                 "| " + measure + " | " + String.join(" | ", results) + " |".repeat(1 + sizes.size() - results.size())));
+    }
+
+    /** For {@link #read} in another process. */
+    void write(Path file) throws IOException {
+        Files.write(
+                file,
+                lines.entrySet().stream()
+                        .flatMap(line -> line.getValue().stream().map(result -> line.getKey() + "\t" + result))
+                        .toList());
+    }
+
+    void read(Path file) throws IOException {
+        Files.readAllLines(file).stream().map(line -> line.split("\t")).forEach(line -> add(line[0], line[1]));
     }
 }

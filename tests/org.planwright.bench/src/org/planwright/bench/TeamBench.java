@@ -112,24 +112,24 @@ final class TeamBench {
     private static void frames(Display display, Table table, String name, BiFunction<LocalDate, Box, Sheet> layout) {
         AtomicReference<LocalDate> day = new AtomicReference<>(Plans.FIRST_DAY.plusYears(2));
         Look look = Look.onPaper();
-        try (Screen<SheetCanvas<Sheet>> screen = new Screen<>(
-                display, shell -> new SheetCanvas<>(shell, room -> layout.apply(day.get(), room), () -> look))) {
-            Random random = new Random(1);
-            table.add(
-                    name + ": frame while scrolling",
-                    screen.frames(
-                                    100,
-                                    200,
-                                    i -> screen.canvas().scrollTo(random.nextInt((int)
-                                            screen.canvas().sheet().height())))
-                            .millis());
-            table.add(
-                    name + ": another period, and its frame",
-                    screen.frames(50, 100, i -> {
-                                day.set(Plans.FIRST_DAY.plusWeeks(random.nextInt(240)));
-                                screen.canvas().invalidate();
-                            })
-                            .millis());
-        }
+        Screen<SheetCanvas<Sheet>> screen = Screen.alone(
+                display, shell -> new SheetCanvas<>(shell, room -> layout.apply(day.get(), room), () -> look));
+        Random random = new Random(1);
+        table.add(
+                name + ": frame while scrolling",
+                screen.frames(
+                                100,
+                                200,
+                                i -> screen.canvas().scrollTo(random.nextInt((int)
+                                        screen.canvas().sheet().height())))
+                        .millis());
+        table.add(
+                name + ": another period, and its frame",
+                screen.frames(50, 100, i -> {
+                            day.set(Plans.FIRST_DAY.plusWeeks(random.nextInt(240)));
+                            screen.canvas().invalidate();
+                        })
+                        .millis());
+        screen.canvas().getShell().dispose();
     }
 }

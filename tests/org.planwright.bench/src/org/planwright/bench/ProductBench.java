@@ -1,0 +1,103 @@
+package org.planwright.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.planwright.app.WorkbenchLauncher;
+import org.planwright.cli.WorkbenchRequest;
+import org.planwright.ui.canvas.ChartCanvas;
+import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.plans.OpenPlans;
+
+/** The benchmarks that run inside the product, with its launcher, its window and its views. */
+public final class ProductBench implements IApplication {
+    private final Table table = new Table();
+
+    static void launch(Path launcher, Path plan, int size, Table table) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(
+                        launcher.toString(),
+                        "-application",
+                        "org.planwright.bench.inProduct",
+                        plan.toAbsolutePath().toString(),
+                        Integer.toString(size))
+                .inheritIO();
+        command.environment()
+                .put("PLANWRIGHT_HOME", plan.resolveSibling("profile-" + size).toString());
+        if (command.start().waitFor() != 0) {
+            throw new IOException("The benchmarks in the product failed");
+        }
+        table.read(plan.resolveSibling(size + ".tsv"));
+    }
+
+    @Override
+    public Object start(IApplicationContext context) throws IOException {
+        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        Path plan = Path.of(arguments[0]);
+        int size = Integer.parseInt(arguments[1]);
+        Path shared = SharedWriter.sharedPlan(plan.getParent(), size);
+        CompletableFuture<Void> done = CompletableFuture.runAsync(ProductBench::awaitWorkbench)
+                .thenRunAsync(
+                        () -> measure(plan, shared),
+                        work -> Display.getDefault().asyncExec(work));
+        WorkbenchLauncher.run(new WorkbenchRequest(List.of(), null, "Aiko"));
+        done.join();
+        SchedulingBench.run(size, table);
+        DurableEditBench.run(plan.getParent(), size, table);
+        table.write(plan.resolveSibling(size + ".tsv"));
+        return EXIT_OK;
+    }
+
+    private static void awaitWorkbench() {
+        while (!PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isStarting()) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+        }
+    }
+
+    private void measure(Path plan, Path shared) {
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        try {
+            Screen<ChartCanvas> screen = open(page, plan);
+            FrameBench.run(screen, table);
+            new HardViewBench(screen, table).run();
+            BulkBench.run(screen, table);
+            page.closeAllEditors(false);
+            ColleagueBench.run(open(page, shared), shared, table);
+        } finally {
+            page.closeAllEditors(false);
+            PlatformUI.getWorkbench().close();
+        }
+    }
+
+    /** The window grows until the chart alone has the size that is measured. */
+    private static Screen<ChartCanvas> open(IWorkbenchPage page, Path plan) {
+        PlanEditor editor = PlanEditor.open(page, OpenPlans.get().of(plan));
+        Shell shell = page.getWorkbenchWindow().getShell();
+        Screen.await(shell.getDisplay(), () -> editor.canvas().isPresent());
+        Screen<ChartCanvas> screen = new Screen<>(editor.canvas().orElseThrow());
+
+        screen.awaitPaint();
+        for (Point has = screen.canvas().getSize();
+                has.x < Screen.WIDTH || has.y < Screen.HEIGHT;
+                has = screen.canvas().getSize()) {
+            shell.setBounds(0, 0, shell.getSize().x + Screen.WIDTH - has.x, shell.getSize().y + Screen.HEIGHT - has.y);
+
+            screen.awaitPaint();
+        }
+        return screen;
+    }
+
+    @Override
+    public void stop() {
+        // It ends by itself.
+    }
+}
