@@ -33,6 +33,7 @@ import org.planwright.core.edit.Following;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.profile.Setting;
+import org.planwright.ui.workbench.PlanningPerspective;
 import org.planwright.ui.workbench.StartPage;
 
 /**
@@ -120,6 +121,11 @@ public final class Workbench implements TestInstancePreConstructCallback, Before
                     .forEach(page ->
                             page.closeEditors(page.findEditors(null, PlanEditor.ID, IWorkbenchPage.MATCH_ID), false));
             Stream.of(windows).skip(1).forEach(IWorkbenchWindow::close);
+            windows[0]
+                    .getActivePage()
+                    .setPerspective(PlatformUI.getWorkbench()
+                            .getPerspectiveRegistry()
+                            .findPerspectiveWithId(PlanningPerspective.ID));
             OpenPlans.get().awaitClosing();
         });
         Ui.settle();
