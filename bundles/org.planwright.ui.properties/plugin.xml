@@ -71,14 +71,14 @@
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.planwright.ui.general" name="%preferences.general"
         class="org.planwright.ui.properties.preferences.GeneralPreferences"/>
-    <page id="org.planwright.ui.drawing" name="%preferences.drawing"
-        class="org.planwright.ui.properties.preferences.DrawingPreferences"/>
-    <page id="org.planwright.ui.days" name="%preferences.days"
-        class="org.planwright.ui.properties.preferences.DayPreferences"/>
     <page id="org.planwright.ui.newPlans" name="%preferences.newPlans"
         class="org.planwright.ui.properties.preferences.NewPlanPreferences"/>
     <page id="org.planwright.ui.chart" name="%preferences.chart"
         class="org.planwright.ui.properties.preferences.ChartPreferences"/>
+    <page id="org.planwright.ui.drawing" name="%preferences.drawing"
+        class="org.planwright.ui.properties.preferences.DrawingPreferences"/>
+    <page id="org.planwright.ui.days" name="%preferences.days"
+        class="org.planwright.ui.properties.preferences.DayPreferences"/>
   </extension>
 
   <extension point="org.eclipse.ui.views.properties.tabbed.propertyContributor">

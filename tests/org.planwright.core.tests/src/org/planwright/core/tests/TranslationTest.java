@@ -46,7 +46,7 @@ class TranslationTest {
     }
 
     static List<Path> english() throws IOException {
-        return files("(messages|help|plugin|bundle)\\.properties");
+        return files("(messages|help|bundle)\\.properties");
     }
 
     static List<Path> models() throws IOException {
@@ -108,10 +108,14 @@ class TranslationTest {
     @MethodSource("declarations")
     void everyLabelOfAnExtensionHasItsText(Path file) throws IOException {
         Set<String> missing = found(DECLARED, Files.readString(file));
-        for (Path texts : List.of(
-                file.resolveSibling("plugin.properties"), file.resolveSibling("OSGI-INF/l10n/bundle.properties"))) {
-            missing.removeAll(Files.exists(texts) ? load(texts).stringPropertyNames() : Set.of());
-        }
+        Path texts = file.resolveSibling("OSGI-INF/l10n/bundle.properties");
+        missing.removeAll(Files.exists(texts) ? load(texts).stringPropertyNames() : Set.of());
+        assertEquals(
+                Files.exists(texts),
+                load(file.resolveSibling("build.properties"))
+                        .getProperty("bin.includes")
+                        .contains("OSGI-INF/"),
+                "The folder of the texts is packed");
         assertEquals(Set.of(), missing);
     }
 
