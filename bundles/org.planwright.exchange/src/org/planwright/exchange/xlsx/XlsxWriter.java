@@ -9,6 +9,7 @@ import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -80,6 +81,7 @@ public final class XlsxWriter implements PlanWriter {
     }
 
     private static SXSSFWorkbook workbook() {
+        TempFile.setTempFileCreationStrategy(new PrivateTempFiles());
         SXSSFWorkbook workbook = new SXSSFWorkbook();
         workbook.setZip64Mode(Zip64Mode.AsNeeded);
         workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Planwright");

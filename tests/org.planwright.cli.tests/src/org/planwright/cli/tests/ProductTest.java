@@ -134,6 +134,22 @@ class ProductTest {
     }
 
     @Test
+    void aWorkbookNeedsNoTemporaryFolderThatAnotherUserMayOwn() throws Exception {
+        Path temporary = Files.createDirectory(folder.resolve("tmp"));
+        // A file in its place stops root too.
+        Path taken = Files.createFile(temporary.resolve("poifiles"));
+        Files.writeString(folder.resolve("a.csv"), "Name,Start\nLease,2027-03-01");
+        ProcessBuilder convert = command("convert", "a.csv", "a.xlsx");
+        convert.environment().put("PLANWRIGHT_JAVA_OPTS", "-Djava.io.tmpdir=tmp");
+
+        finish(convert).succeeded();
+
+        try (Stream<Path> left = Files.list(temporary)) {
+            assertEquals(List.of(taken), left.toList());
+        }
+    }
+
+    @Test
     void librariesKeepQuietOnStandardError() throws Exception {
         Files.write(folder.resolve("cut.mpp"), Arrays.copyOf(HexFormat.of().parseHex("D0CF11E0A1B11AE1"), 4096));
 
