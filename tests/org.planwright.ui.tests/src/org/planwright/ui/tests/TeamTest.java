@@ -22,7 +22,6 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.WorkbenchException;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
@@ -47,11 +46,11 @@ import org.planwright.ui.fields.SystemClipboard;
 import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
+import org.planwright.ui.tests.driver.Workbench;
+import org.planwright.ui.workbench.PlanningPerspective;
 
 /** The Team perspective, with real input. */
 class TeamTest extends ChartTest {
-    private static final String PLANNING = "org.planwright.ui.planning";
-
     private ChartSite site() {
         return bot.editor().site().orElseThrow();
     }
@@ -67,15 +66,6 @@ class TeamTest extends ChartTest {
                         .map(entry -> entry.schedule().getTiming().toString().replace("2027-03-", "") + " "
                                 + entry.schedule().getText())
                         .toList();
-    }
-
-    @AfterEach
-    void backToPlanning() {
-        Ui.run(() -> bot.editor()
-                .getSite()
-                .getPage()
-                .setPerspective(
-                        PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(PLANNING)));
     }
 
     private static void set(String name, String value) {
@@ -204,7 +194,7 @@ class TeamTest extends ChartTest {
         Widgets.choose("Reports");
         assertPrints("Leave overview", ">Ben<", ">10<");
 
-        backToPlanning();
+        Ui.run(() -> Workbench.showPlanning(Workbench.window()));
         EditorBot.inFront();
         hands.click(bot.on("s1"));
         Widgets.label("Ben is absent: Leave");
@@ -298,7 +288,7 @@ class TeamTest extends ChartTest {
             try {
                 return PlanEditor.open(
                         PlatformUI.getWorkbench()
-                                .openWorkbenchWindow(PLANNING, null)
+                                .openWorkbenchWindow(PlanningPerspective.ID, null)
                                 .getActivePage(),
                         bot.editor().plan());
             } catch (WorkbenchException failure) {

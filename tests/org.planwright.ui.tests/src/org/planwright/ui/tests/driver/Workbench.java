@@ -74,6 +74,14 @@ public final class Workbench implements TestInstancePreConstructCallback, Before
                 PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
     }
 
+    /** Call it on the UI thread. */
+    public static void showPlanning(IWorkbenchWindow window) {
+        window.getActivePage()
+                .setPerspective(PlatformUI.getWorkbench()
+                        .getPerspectiveRegistry()
+                        .findPerspectiveWithId(PlanningPerspective.ID));
+    }
+
     private static Running running(ExtensionContext context) {
         return context.getRoot()
                 .getStore(Namespace.GLOBAL)
@@ -121,11 +129,7 @@ public final class Workbench implements TestInstancePreConstructCallback, Before
                     .forEach(page ->
                             page.closeEditors(page.findEditors(null, PlanEditor.ID, IWorkbenchPage.MATCH_ID), false));
             Stream.of(windows).skip(1).forEach(IWorkbenchWindow::close);
-            windows[0]
-                    .getActivePage()
-                    .setPerspective(PlatformUI.getWorkbench()
-                            .getPerspectiveRegistry()
-                            .findPerspectiveWithId(PlanningPerspective.ID));
+            showPlanning(windows[0]);
             OpenPlans.get().awaitClosing();
         });
         Ui.settle();
