@@ -43,6 +43,7 @@ final class SheetLines extends XMLFilterImpl implements SheetContentsHandler {
     private final TableCollector collector;
     private final IProgressMonitor monitor;
     private final List<String> fields = new ArrayList<>();
+    private final Map<Integer, Look> looks = new HashMap<>();
     private String address = "";
     private int indent;
     private int letters;
@@ -120,15 +121,23 @@ final class SheetLines extends XMLFilterImpl implements SheetContentsHandler {
             letters = 0;
             formula = false;
             valued = "str".equals(attributes.getValue("t"));
-            XSSFCellStyle style = styles.getStyleAt(number(attributes.getValue("s")));
-            literal = style != null && style.getQuotePrefixed();
+            Look look = looks.computeIfAbsent(number(attributes.getValue("s")), this::look);
+            literal = look.literal();
             boolean text = TEXT_TYPES.contains(Objects.toString(attributes.getValue("t"), ""));
-            indent = Math.max(indent, style != null && text ? style.getIndention() : 0);
+            indent = Math.max(indent, text ? look.indent() : 0);
         } else if (name.equals("f")) {
             formula = true;
         }
         inValue = name.equals("v");
         super.startElement(uri, name, qualifiedName, attributes);
+    }
+
+    /** What is kept of a style, as asking POI for each cell takes long. */
+    private record Look(boolean literal, int indent) {}
+
+    private Look look(int index) {
+        XSSFCellStyle style = styles.getStyleAt(index);
+        return style == null ? new Look(false, 0) : new Look(style.getQuotePrefixed(), style.getIndention());
     }
 
     private static int number(@Nullable String text) {
