@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.swt.widgets.Display;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
@@ -33,15 +32,14 @@ public final class Bench {
             table.add(
                     "The same in GNOME Planner",
                     StartBench.planner(PlannerFile.write(plan, folder.resolve(size + ".planner"))));
-            ProductBench.launch(Path.of(arguments[1]), file, size, table);
+            ProductBench.launch(Path.of(arguments[1]), folder, Integer.toString(size), table);
             ImportBench.run(launcher, file, table);
             PrintBench.run(launcher, file, table);
         }
         WritersBench.run(folder, table);
         Table team = new Table();
-        Display display = new Display();
-        TeamBench.run(display, team);
-        display.dispose();
+        ProductBench.launch(Path.of(arguments[1]), folder, ProductBench.TEAM, team);
+
         table.print(SIZES.stream()
                 .map(size -> String.format(Locale.ROOT, "%,d rows", size))
                 .toList());

@@ -15,36 +15,52 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.planwright.app.WorkbenchLauncher;
 import org.planwright.cli.WorkbenchRequest;
+import org.planwright.storage.PlanFiles;
 import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlans;
 
 /** The benchmarks that run inside the product, with its launcher, its window and its views. */
 public final class ProductBench implements IApplication {
+    static final String TEAM = "team";
+
     private final Table table = new Table();
 
-    static void launch(Path launcher, Path plan, int size, Table table) throws IOException, InterruptedException {
+    /** The work is the number of rows of the plan of that name in the folder, or {@link #TEAM}. */
+    static void launch(Path launcher, Path folder, String work, Table table) throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder(
                         launcher.toString(),
                         "-application",
                         "org.planwright.bench.inProduct",
-                        plan.toAbsolutePath().toString(),
-                        Integer.toString(size))
+                        folder.toAbsolutePath().toString(),
+                        work)
                 .inheritIO();
         command.environment()
-                .put("PLANWRIGHT_HOME", plan.resolveSibling("profile-" + size).toString());
+                .put("PLANWRIGHT_HOME", folder.resolve("profile-" + work).toString());
         if (command.start().waitFor() != 0) {
             throw new IOException("The benchmarks in the product failed");
         }
-        table.read(plan.resolveSibling(size + ".tsv"));
+        table.read(folder.resolve(work + ".tsv"));
     }
 
     @Override
     public Object start(IApplicationContext context) throws IOException {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        Path plan = Path.of(arguments[0]);
-        int size = Integer.parseInt(arguments[1]);
-        Path shared = SharedWriter.sharedPlan(plan.getParent(), size);
+        Path folder = Path.of(arguments[0]);
+        if (arguments[1].equals(TEAM)) {
+            Display display = new Display();
+            TeamBench.run(display, table);
+            display.dispose();
+        } else {
+            measurePlan(folder, Integer.parseInt(arguments[1]));
+        }
+        table.write(folder.resolve(arguments[1] + ".tsv"));
+        return EXIT_OK;
+    }
+
+    private void measurePlan(Path folder, int size) throws IOException {
+        Path plan = folder.resolve(size + "." + PlanFiles.EXTENSION);
+        Path shared = SharedWriter.sharedPlan(folder, size);
         CompletableFuture<Void> done = CompletableFuture.runAsync(ProductBench::awaitWorkbench)
                 .thenRunAsync(
                         () -> measure(plan, shared),
@@ -52,9 +68,7 @@ public final class ProductBench implements IApplication {
         WorkbenchLauncher.run(new WorkbenchRequest(List.of(), null, "Aiko"));
         done.join();
         SchedulingBench.run(size, table);
-        DurableEditBench.run(plan.getParent(), size, table);
-        table.write(plan.resolveSibling(size + ".tsv"));
-        return EXIT_OK;
+        DurableEditBench.run(folder, size, table);
     }
 
     private static void awaitWorkbench() {
@@ -84,13 +98,11 @@ public final class ProductBench implements IApplication {
         Shell shell = page.getWorkbenchWindow().getShell();
         Screen.await(shell.getDisplay(), () -> editor.canvas().isPresent());
         Screen<ChartCanvas> screen = new Screen<>(editor.canvas().orElseThrow());
-
         screen.awaitPaint();
         for (Point has = screen.canvas().getSize();
                 has.x < Screen.WIDTH || has.y < Screen.HEIGHT;
                 has = screen.canvas().getSize()) {
             shell.setBounds(0, 0, shell.getSize().x + Screen.WIDTH - has.x, shell.getSize().y + Screen.HEIGHT - has.y);
-
             screen.awaitPaint();
         }
         return screen;

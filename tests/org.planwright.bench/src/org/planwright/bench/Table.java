@@ -14,8 +14,12 @@ final class Table {
     private final Map<String, List<String>> lines = new LinkedHashMap<>();
 
     void add(String measure, String result) {
-        lines.computeIfAbsent(measure, key -> new ArrayList<>()).add(result);
+        keep(measure, result);
         System.err.println(measure + ": " + result);
+    }
+
+    private void keep(String measure, String result) {
+        lines.computeIfAbsent(measure, key -> new ArrayList<>()).add(result);
     }
 
     void print(List<String> sizes) {
@@ -35,6 +39,6 @@ final class Table {
     }
 
     void read(Path file) throws IOException {
-        Files.readAllLines(file).stream().map(line -> line.split("\t")).forEach(line -> add(line[0], line[1]));
+        Files.readAllLines(file).stream().map(line -> line.split("\t")).forEach(line -> keep(line[0], line[1]));
     }
 }
