@@ -29,7 +29,7 @@
     <format id="board-import" name="%format.board-import" extensions="csv,txt"
         signature="\s*(&quot;?sep=.&quot;?\s+)?&quot;?\d{8}(&quot;? ?[,;\t] ?&quot;?\d{1,4}){2}&quot;? ?[,;\t]|[^\r\n]*+[\r\n]++\d{8}(,[0-2]\d[0-5]\d){2},"
         reader="org.planwright.team.formats.ImportLayoutReader"/>
-    <format id="board-holidays" name="%format.board-holidays" extensions="txt,dat"
+    <format id="board-holidays" name="%format.board-holidays" extensions="txt"
         signature="\s*-?(\d{4}|\d{8})\h*([\r\n]|\z)"
         reader="org.planwright.team.formats.HolidayFileReader"/>
     <format id="board-types" name="%format.board-types" extensions="type"

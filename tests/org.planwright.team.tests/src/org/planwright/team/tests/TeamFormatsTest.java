@@ -86,6 +86,18 @@ class TeamFormatsTest extends Office {
     }
 
     @Test
+    void theBoardsFormatsLeaveATableOfAnyNameToTheTableReader() throws IOException {
+        for (String name : List.of("a.dat", "a.txt", "a.csv")) {
+            assertEquals(
+                    "Lease",
+                    read(name, "Name,Start\r\nLease,2027-03-01")
+                            .getRows()
+                            .get(0)
+                            .getText());
+        }
+    }
+
+    @Test
     void theImportLayoutHasBlueFirstAndSwapsReversedTimes() throws IOException {
         assertEquals(
                 List.of(
