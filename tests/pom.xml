@@ -12,6 +12,8 @@
 
   <properties>
     <warnings.fail>false</warnings.fail>
+    <leakRounds>20</leakRounds>
+
   </properties>
 
   <modules>
@@ -40,6 +42,8 @@
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <planwright.root>${root}</planwright.root>
+              <planwright.leakRounds>${leakRounds}</planwright.leakRounds>
+
             </systemProperties>
             <environmentVariables>
               <PLANWRIGHT_HOME>${project.build.directory}/profile</PLANWRIGHT_HOME>

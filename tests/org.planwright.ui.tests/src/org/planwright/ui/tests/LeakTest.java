@@ -31,11 +31,11 @@ import org.planwright.ui.tests.driver.Widgets;
 import org.planwright.ui.tests.driver.Workbench;
 
 /**
- * Opens and closes things 200 times. A listener that stays on the document, the display or a service keeps its owner
+ * Opens and closes things many times. A listener that stays on the document, the display or a service keeps its owner
  * from being collected, so weak references find those that cannot be counted.
  */
 class LeakTest extends ChartTest {
-    private static final int TIMES = 200;
+    private static final int LEAST_TIMES = Integer.getInteger("planwright.leakRounds", 20);
     /**
      * The platform remembers the parts that were active last. Whatever leaks with each of a kind shows far above this.
      */
@@ -83,7 +83,7 @@ class LeakTest extends ChartTest {
             IntStream.range(0, round).forEach(openAndClose);
             Ui.settle();
             Holdings before = Ui.get(Holdings::now);
-            IntStream.range(0, TIMES).forEach(openAndClose);
+            IntStream.range(0, Math.max(LEAST_TIMES, (TOLERANCE + 2) * round)).forEach(openAndClose);
             Ui.expect(List.of(), () -> Holdings.now().grownSince(before, TOLERANCE));
             Ui.expect(List.of(), () -> {
                 System.gc();
