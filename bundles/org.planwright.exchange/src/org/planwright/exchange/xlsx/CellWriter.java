@@ -2,6 +2,7 @@ package org.planwright.exchange.xlsx;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -95,6 +96,15 @@ final class CellWriter {
             sheet.setRowOutlineLevel(number, Math.min(DEEPEST_GROUP, task.level() - 1));
         }
         return line;
+    }
+
+    /** Empty values get no cell. */
+    void fill(Row line, List<TableValue> values) {
+        for (int i = 0; i < values.size(); i++) {
+            if (!values.get(i).equals(TableValue.EMPTY)) {
+                value(line.createCell(i), values.get(i));
+            }
+        }
     }
 
     void title(Cell cell, String text) {

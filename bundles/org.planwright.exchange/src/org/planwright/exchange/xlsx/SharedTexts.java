@@ -1,50 +1,45 @@
 package org.planwright.exchange.xlsx;
 
-import java.io.IOException;
-import java.io.InputStream;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import java.util.ArrayList;
+import java.util.List;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.exchange.text.Messages;
 import org.xml.sax.Attributes;
-import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
 
-/** The texts that the cells of a workbook share, without their readings. It stops at the limits of a plan. */
-final class SharedTexts extends ReadOnlySharedStringsTable {
+/** The texts that the cells of a workbook share. It stops at the limits of a plan. */
+final class SharedTexts extends DefaultHandler {
     /** A line of a table has a few texts for each element that it gives. */
     private static final int TEXTS_PER_ELEMENT = 3;
 
-    // Without initial values, because the constructor of the superclass does the reading.
-    private int letters;
-    private int texts;
+    private final List<String> texts = new ArrayList<>();
+    private final RichText current = new RichText();
 
-    SharedTexts(OPCPackage container) throws IOException, SAXException {
-        super(container, false);
+    /** @throws Refusal if there is no such text */
+    String get(int index) {
+        if (index < 0 || index >= texts.size()) {
+            throw new Refusal(Messages.get("xlsx.damaged"));
+        }
+        return texts.get(index);
     }
 
     @Override
-    public void readFrom(InputStream part) throws IOException, SAXException {
-        XlsxReader.parse(part, this);
+    public void startElement(String uri, String name, String qualifiedName, Attributes attributes) {
+        current.open(name);
     }
 
     @Override
-    public void startElement(String uri, String name, String qualifiedName, Attributes attributes) throws SAXException {
+    public void characters(char[] text, int start, int length) {
+        current.add(text, start, length);
+    }
+
+    @Override
+    public void endElement(String uri, String name, String qualifiedName) {
+        current.close(name);
         if (name.equals("si")) {
-            letters = 0;
-            Limits.checkElements(++texts / TEXTS_PER_ELEMENT);
+            texts.add(current.take());
+            Limits.checkElements(texts.size() / TEXTS_PER_ELEMENT);
         }
-        // The count that it states would size a list.
-        super.startElement(
-                uri, name, qualifiedName, name.equals("sst") ? new org.xml.sax.helpers.AttributesImpl() : attributes);
-    }
-
-    @Override
-    public void characters(char[] text, int start, int length) throws SAXException {
-        letters += length;
-        if (letters > Limits.TEXT_BYTES) {
-            throw new Refusal(Messages.get("xlsx.longText"));
-        }
-        super.characters(text, start, length);
     }
 }

@@ -1,12 +1,8 @@
 package org.planwright.exchange.xlsx;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.temporal.ChronoUnit;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,180 +10,149 @@ import java.util.Objects;
 import java.util.Set;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.DataFormatter;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellAddress;
-import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
-import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler.SheetContentsHandler;
-import org.apache.poi.xssf.model.SharedStrings;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.model.Styles;
-import org.apache.poi.xssf.usermodel.XSSFCellStyle;
-import org.apache.poi.xssf.usermodel.XSSFComment;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.jspecify.annotations.Nullable;
 import org.planwright.core.clipboard.TabText;
-import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.exchange.decoding.TextTable.Line;
 import org.planwright.exchange.table.TableCollector;
 import org.planwright.exchange.text.Messages;
 import org.xml.sax.Attributes;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.XMLFilterImpl;
+import org.xml.sax.helpers.DefaultHandler;
 
-/** Reads a sheet line by line. Values come as a text file would have them, whatever their cells show. */
-final class SheetLines extends XMLFilterImpl implements SheetContentsHandler {
+/** Reads a sheet line by line. POI's own handler is not used, as it builds an XML tree for each text. */
+final class SheetLines extends DefaultHandler {
     private static final Set<String> TEXT_TYPES = Set.of("s", "str", "inlineStr");
 
     private final Styles styles;
+    private final SharedTexts strings;
+    private final boolean from1904;
     private final TableCollector collector;
     private final IProgressMonitor monitor;
+    private final DataFormatter formatter = new DataFormatter();
+    private final RichText content = new RichText();
     private final List<String> fields = new ArrayList<>();
-    private final Map<Integer, Look> looks = new HashMap<>();
-    private String address = "";
+    private final Map<String, CellLook> looks = new HashMap<>();
+
+    private int line;
+    private int column;
     private int indent;
-    private int letters;
-    private boolean literal;
+    private String type = "";
+    private CellLook look = CellLook.of(null);
     private boolean formula;
-    private boolean valued;
-    private boolean inValue;
 
     SheetLines(
-            Styles styles,
-            SharedStrings strings,
-            boolean from1904,
-            TableCollector collector,
-            IProgressMonitor monitor) {
+            Styles styles, SharedTexts strings, boolean from1904, TableCollector collector, IProgressMonitor monitor) {
         this.styles = styles;
+        this.strings = strings;
+        this.from1904 = from1904;
         this.collector = collector;
         this.monitor = monitor;
-        setContentHandler(new XSSFSheetXMLHandler(styles, strings, this, new Plain(from1904), false));
-    }
-
-    private static final class Plain extends DataFormatter {
-        private static final MathContext SHOWN = new MathContext(15);
-
-        private final boolean from1904;
-        private final Map<String, Kind> kinds = new HashMap<>();
-
-        private enum Kind {
-            DATE,
-            CODE,
-            PERCENT,
-            NUMBER
-        }
-
-        Plain(boolean from1904) {
-            this.from1904 = from1904;
-        }
-
-        @Override
-        public String formatRawCellContents(double value, int index, String format) {
-            Kind kind = kinds.computeIfAbsent(format, key -> kind(index, format));
-            if (kind == Kind.DATE && value >= 1) {
-                LocalDateTime time =
-                        DateUtil.getLocalDateTime(value, from1904, true).truncatedTo(ChronoUnit.MINUTES);
-                return time.toLocalTime().equals(LocalTime.MIDNIGHT)
-                        ? time.toLocalDate().toString()
-                        : time.toString().replace('T', ' ');
-            } else if (kind == Kind.DATE || kind == Kind.CODE) {
-                // A time of day, or a code whose leading zeros count.
-                return super.formatRawCellContents(value, index, format);
-            }
-            boolean percent = kind == Kind.PERCENT;
-            return new BigDecimal(value, SHOWN)
-                            .movePointRight(percent ? 2 : 0)
-                            .stripTrailingZeros()
-                            .toPlainString()
-                    + (percent ? "%" : "");
-        }
-
-        private static Kind kind(int index, String format) {
-            if (DateUtil.isADateFormat(index, format)) {
-                return Kind.DATE;
-            }
-            return format.matches("00+")
-                    ? Kind.CODE
-                    : format.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%") ? Kind.PERCENT : Kind.NUMBER;
-        }
     }
 
     @Override
-    public void startElement(String uri, String name, String qualifiedName, Attributes attributes) throws SAXException {
-        if (name.equals("row")) {
-            indent = number(attributes.getValue("outlineLevel"));
-        } else if (name.equals("c")) {
-            address = Objects.toString(attributes.getValue("r"), "");
-            letters = 0;
-            formula = false;
-            valued = "str".equals(attributes.getValue("t"));
-            Look look = looks.computeIfAbsent(number(attributes.getValue("s")), this::look);
-            literal = look.literal();
-            boolean text = TEXT_TYPES.contains(Objects.toString(attributes.getValue("t"), ""));
-            indent = Math.max(indent, text ? look.indent() : 0);
-        } else if (name.equals("f")) {
-            formula = true;
+    public void startElement(String uri, String name, String qualifiedName, Attributes attributes) {
+        switch (name) {
+            case "row" -> startLine(attributes);
+            case "c" -> startCell(attributes);
+            case "f" -> formula = true;
+            default -> content.open(name);
         }
-        inValue = name.equals("v");
-        super.startElement(uri, name, qualifiedName, attributes);
     }
 
-    /** What is kept of a style, as asking POI for each cell takes long. */
-    private record Look(boolean literal, int indent) {}
-
-    private Look look(int index) {
-        XSSFCellStyle style = styles.getStyleAt(index);
-        return style == null ? new Look(false, 0) : new Look(style.getQuotePrefixed(), style.getIndention());
-    }
-
-    private static int number(@Nullable String text) {
-        return text == null ? 0 : Integer.parseInt(text);
-    }
-
-    @Override
-    public void characters(char[] text, int start, int length) throws SAXException {
-        valued |= inValue;
-        letters += length;
-        if (letters > Limits.TEXT_BYTES) {
-            throw new Refusal(Messages.get("xlsx.longText"));
-        }
-        super.characters(text, start, length);
-    }
-
-    @Override
-    public void endElement(String uri, String name, String qualifiedName) throws SAXException {
-        if (name.equals("c") && formula && !valued) {
-            throw new Refusal(Messages.get("xlsx.noResult", address));
-        }
-        inValue = false;
-        super.endElement(uri, name, qualifiedName);
-    }
-
-    @Override
-    public void startRow(int row) {
+    /** A line or a cell without an address follows the one before. */
+    private void startLine(Attributes attributes) {
         if (monitor.isCanceled()) {
             throw new OperationCanceledException();
         }
+        String number = attributes.getValue("r");
+        String level = attributes.getValue("outlineLevel");
+        line = number == null ? line + 1 : Integer.parseInt(number);
+        indent = level == null ? 0 : Integer.parseInt(level);
+        column = -1;
         fields.clear();
     }
 
-    @Override
-    public void cell(@Nullable String reference, @Nullable String value, @Nullable XSSFComment comment) {
-        int column = reference == null ? fields.size() : new CellAddress(reference).getColumn();
-        if (value != null
-                && !value.isEmpty()
-                && column >= fields.size()
-                && column <= SpreadsheetVersion.EXCEL2007.getLastColumnIndex()) {
-            fields.addAll(Collections.nCopies(column - fields.size(), ""));
-            fields.add(literal || value.startsWith("'") ? TabText.guarded(value) : value);
+    private void startCell(Attributes attributes) {
+        String address = attributes.getValue("r");
+        column = address == null ? column + 1 : columnOf(address);
+        type = Objects.requireNonNullElse(attributes.getValue("t"), "n");
+        formula = false;
+        String style = Objects.requireNonNullElse(attributes.getValue("s"), "0");
+        CellLook known = looks.get(style);
+        look = known == null
+                ? looks.computeIfAbsent(style, key -> CellLook.of(styles.getStyleAt(Integer.parseInt(key))))
+                : known;
+        indent = Math.max(indent, look.indent() > 0 && TEXT_TYPES.contains(type) ? look.indent() : 0);
+    }
+
+    private static int columnOf(String address) {
+        int letters = 0;
+        while (letters < address.length() && address.charAt(letters) > '9') {
+            letters++;
         }
+        return CellReference.convertColStringToIndex(address.substring(0, letters));
     }
 
     @Override
-    public void endRow(int row) {
-        Line line = new Line(row + 1, List.copyOf(fields));
-        if (!line.isBlank()) {
-            collector.add(line, indent);
+    public void characters(char[] text, int start, int length) {
+        content.add(text, start, length);
+    }
+
+    @Override
+    public void endElement(String uri, String name, String qualifiedName) {
+        switch (name) {
+            case "c" -> endCell(content.take());
+            case "row" -> endLine();
+            default -> content.close(name);
+        }
+    }
+
+    private void endCell(String stored) {
+        if (stored.isEmpty() && formula && !type.equals("str")) {
+            throw new Refusal(Messages.get("xlsx.noResult", new CellAddress(line - 1, column).formatAsString()));
+        }
+        String value = stored.isEmpty() ? "" : plain(stored);
+        if (!value.isEmpty()
+                && column >= fields.size()
+                && column <= SpreadsheetVersion.EXCEL2007.getLastColumnIndex()) {
+            while (fields.size() < column) {
+                fields.add("");
+            }
+            fields.add(look.literal() || value.startsWith("'") ? TabText.guarded(value) : value);
+        }
+    }
+
+    /** As a text file would have it. */
+    private String plain(String stored) {
+        return switch (type) {
+            case "s" -> strings.get(Integer.parseInt(stored.strip()));
+            case "str", "inlineStr" -> stored;
+            case "b" -> stored.equals("0") || stored.equals("false") ? "FALSE" : "TRUE";
+            case "e" -> "ERROR:" + stored;
+            case "d" ->
+                stored.matches("\\d{4}-\\d\\d-\\d\\dT.*")
+                        ? CellLook.plain(LocalDateTime.parse(stored, DateTimeFormatter.ISO_DATE_TIME))
+                        : stored;
+            default -> number(stored);
+        };
+    }
+
+    private String number(String stored) {
+        try {
+            return look.plain(Double.parseDouble(stored), from1904, formatter);
+        } catch (NumberFormatException noNumber) {
+            return stored;
+        }
+    }
+
+    private void endLine() {
+        Line done = new Line(line, List.copyOf(fields));
+        if (!done.isBlank()) {
+            collector.add(done, indent);
         }
     }
 }

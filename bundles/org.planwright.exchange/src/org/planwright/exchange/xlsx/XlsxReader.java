@@ -56,7 +56,7 @@ public final class XlsxReader extends TableReader {
         checkSizes(file);
         OPCPackage container = open(file);
         try {
-            return read(new XSSFReader(container), new SharedTexts(container), options, monitor);
+            return read(new XSSFReader(container), options, monitor);
         } catch (SAXParseException e) {
             throw new Refusal(
                     String.valueOf(e.getMessage()).contains("DOCTYPE")
@@ -101,11 +101,15 @@ public final class XlsxReader extends TableReader {
         }
     }
 
-    private static TaskTable read(
-            XSSFReader workbook, SharedTexts strings, ReadOptions options, IProgressMonitor monitor)
+    private static TaskTable read(XSSFReader workbook, ReadOptions options, IProgressMonitor monitor)
             throws IOException, OpenXML4JException, SAXException {
         Contents contents = new Contents();
         parse(workbook.getWorkbookData(), contents);
+        SharedTexts strings = new SharedTexts();
+        InputStream shared = workbook.getSharedStringsData();
+        if (shared != null) {
+            parse(shared, strings);
+        }
         StylesTable styles = Optional.ofNullable(workbook.getStylesTable()).orElseGet(StylesTable::new);
         String wanted = options.sheet();
         if (wanted != null && !contents.sheets.containsKey(wanted)) {
@@ -134,7 +138,7 @@ public final class XlsxReader extends TableReader {
         return first.orElseThrow();
     }
 
-    static void parse(InputStream part, ContentHandler handler) throws IOException, SAXException {
+    private static void parse(InputStream part, ContentHandler handler) throws IOException, SAXException {
         try (part) {
             XMLReader reader = XMLHelper.newXMLReader();
             reader.setContentHandler(handler);

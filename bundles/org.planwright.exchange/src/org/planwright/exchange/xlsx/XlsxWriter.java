@@ -3,7 +3,6 @@ package org.planwright.exchange.xlsx;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.io.output.CloseShieldOutputStream;
@@ -33,6 +32,10 @@ public final class XlsxWriter implements PlanWriter {
     /** For a filter's button, or an indent. */
     private static final int MARGIN = 4;
 
+    static {
+        TempFile.setTempFileCreationStrategy(new PrivateTempFiles());
+    }
+
     @Override
     public void write(Plan plan, WriteOptions options, OutputStream out, IProgressMonitor monitor) throws IOException {
         TableExport table = new TableExport(plan);
@@ -50,10 +53,7 @@ public final class XlsxWriter implements PlanWriter {
             for (TableExport.Task task : table.tasks()) {
                 progress.split(1);
                 Row line = CellWriter.line(tasks, tasks.getLastRowNum() + 1, task);
-                List<TableValue> values = table.values(task);
-                IntStream.range(0, values.size())
-                        .filter(i -> !values.get(i).equals(TableValue.EMPTY))
-                        .forEach(i -> cells.value(line.createCell(i), values.get(i)));
+                cells.fill(line, table.values(task));
                 cells.name(line.createCell(table.nameColumn()), task);
                 chart.add(task, table.timing(task));
             }
@@ -71,17 +71,14 @@ public final class XlsxWriter implements PlanWriter {
             header(sheet, table.titles(), table.lines().stream().limit(SAMPLED).toList(), cells);
             sheet.createFreezePane(1, 1);
             for (List<TableValue> values : table.lines()) {
-                Row line = sheet.createRow(sheet.getLastRowNum() + 1);
-                IntStream.range(0, values.size())
-                        .filter(i -> !values.get(i).equals(TableValue.EMPTY))
-                        .forEach(i -> cells.value(line.createCell(i), values.get(i)));
+                cells.fill(sheet.createRow(sheet.getLastRowNum() + 1), values);
             }
             workbook.write(CloseShieldOutputStream.wrap(out));
         }
     }
 
     private static SXSSFWorkbook workbook() {
-        TempFile.setTempFileCreationStrategy(new PrivateTempFiles());
+
         SXSSFWorkbook workbook = new SXSSFWorkbook();
         workbook.setZip64Mode(Zip64Mode.AsNeeded);
         workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Planwright");

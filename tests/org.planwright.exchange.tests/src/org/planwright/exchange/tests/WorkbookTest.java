@@ -31,6 +31,7 @@ import org.planwright.core.edit.Transplant;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.fixtures.Plans;
+import org.planwright.model.Cell;
 import org.planwright.model.Plan;
 import org.planwright.model.values.Colour;
 
@@ -147,6 +148,24 @@ class WorkbookTest {
                         Trees.allSchedules(plan).get(0).getProgress(),
                         Transplant.cells(plan).get(0).getValue()));
         assertMentions(imported.report().losses().toString(), "The sheet “Plan” was read");
+    }
+
+    @Test
+    void textsAreReadFromRunsEscapesAndFormulasAndDatesFromIsoCells() throws IOException {
+        Plan plan = read(workbook(
+                        "",
+                        "<row><c t='inlineStr'><is><r><t>Ro</t></r><r><rPr><b/></rPr><t>of_x0021__x005F_x0021_</t></r>"
+                                + "<rPh><t>reading</t></rPh></is></c>"
+                                + "<c t='d'><v>2027-03-01T00:00:00</v></c><c t='d'><v>2027-03-02T00:00:00Z</v></c>"
+                                + "<c r='E2' t='b'><v>1</v></c></row>"
+                                + "<row><c t='str'><f>\"a\"&amp;\"b\"</f><v>ab</v>"
+                                + "</c><c r='E3' t='str'><f>\"\"</f><v/></c></row>"))
+                .plan();
+
+        assertEquals(List.of("Roof!_x0021_ 2027-03-01/2027-03-02", "ab"), outline(plan));
+        assertEquals(
+                List.of("TRUE"),
+                Transplant.cells(plan).stream().map(Cell::getValue).toList());
     }
 
     @Test
