@@ -70,7 +70,7 @@ final class Input {
     PlanCopy read(Path file, Terminal terminal) throws PlanFileException {
         return isPlan(file)
                 ? PlanCopy.read(file, Password.of(terminal.password()), new NullProgressMonitor())
-                : PlanCopy.of(imported(file, Destination.NEW_PLAN));
+                : PlanCopy.ofChecked(imported(file, Destination.NEW_PLAN));
     }
 
     /** Storage has the better words for a plan whose start is damaged. */

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.NewElements;
@@ -124,7 +123,6 @@ public final class Assembly {
         Trees.attach(plan.getLinks(), 0, links);
         dating.run();
         plan.setHeaderWidth(HeaderWidth.of(plan));
-        PlanDocument.check(plan);
 
         long tasks = ends.stream()
                 .filter(end -> end instanceof Row row && !Summaries.isParent(row))

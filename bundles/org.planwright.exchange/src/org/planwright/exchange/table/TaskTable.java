@@ -39,7 +39,7 @@ public record TaskTable(
     /** Empty where there is no such column, or the field says that it has no value. */
     String value(Line line, Role role) {
         String field = line.field(roles.indexOf(role));
-        return field.length() <= 3 && NOTHING.contains(field.toLowerCase(Locale.ROOT)) ? "" : field;
+        return !field.isEmpty() && field.length() <= 3 && NOTHING.contains(field.toLowerCase(Locale.ROOT)) ? "" : field;
     }
 
     String text(Line line, Role role) {

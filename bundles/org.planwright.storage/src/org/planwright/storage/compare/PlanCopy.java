@@ -22,8 +22,10 @@ import org.planwright.storage.secrets.Protection;
 public final class PlanCopy {
     private final Plan plan;
     private final FileState state;
+    private final boolean checked;
 
-    private PlanCopy(Plan plan, FileState state) {
+    private PlanCopy(Plan plan, FileState state, boolean checked) {
+        this.checked = checked;
         this.plan = plan;
         this.state = state;
     }
@@ -31,12 +33,19 @@ public final class PlanCopy {
     /** It takes no lock and writes nothing. */
     public static PlanCopy read(Path file, Password password, IProgressMonitor monitor) throws PlanFileException {
         PlanReader.Loaded loaded = new PlanFile(file, Host.system()).load("", password, monitor);
-        return new PlanCopy(loaded.document().release(), loaded.state());
+        return new PlanCopy(loaded.document().release(), loaded.state(), false);
     }
 
     /** For a plan that has no file yet. */
     public static PlanCopy of(Plan plan) {
-        return new PlanCopy(plan, new Header(Mode.SINGLE, Lineage.fresh()).at(new Position(0, 0, 0)));
+        return new PlanCopy(plan, new Header(Mode.SINGLE, Lineage.fresh()).at(new Position(0, 0, 0)), false);
+    }
+
+    /**
+     * For one that has just passed {@link PlanDocument#check} and will not be changed, so that it is written sooner.
+     */
+    public static PlanCopy ofChecked(Plan plan) {
+        return new PlanCopy(plan, of(plan).state, true);
     }
 
     public Plan plan() {
@@ -62,6 +71,11 @@ public final class PlanCopy {
 
     /** Replaces the file in one step, as the first of a new line of generations. */
     public void write(Path file, Mode mode, Protection protection, IProgressMonitor monitor) throws PlanFileException {
-        PlanFiles.write(file, plan, new Header(mode, Lineage.fresh(), state.history(), protection), monitor);
+        Header header = new Header(mode, Lineage.fresh(), state.history(), protection);
+        if (checked) {
+            new PlanFile(file, Host.system()).create(plan, header, monitor);
+        } else {
+            PlanFiles.write(file, plan, header, monitor);
+        }
     }
 }

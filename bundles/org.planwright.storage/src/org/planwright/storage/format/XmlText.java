@@ -20,6 +20,30 @@ final class XmlText {
     }
 
     static void append(StringBuilder out, String text) {
+        if (isPlain(text)) {
+            out.append(text);
+        } else {
+            escape(out, text);
+        }
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter < ' '
+                    || letter > '~'
+                    || letter == '&'
+                    || letter == '<'
+                    || letter == '>'
+                    || letter == '"'
+                    || letter == '_') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void escape(StringBuilder out, String text) {
         for (int i = 0; i < text.length(); ) {
             int point = text.codePointAt(i);
             i += Character.charCount(point);
