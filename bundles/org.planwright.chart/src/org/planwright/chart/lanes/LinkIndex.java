@@ -2,9 +2,7 @@ package org.planwright.chart.lanes;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.planwright.core.document.Delta;
@@ -14,6 +12,7 @@ import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
 import org.planwright.model.Linkable;
+import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 
 /**
@@ -25,7 +24,7 @@ public final class LinkIndex implements PlanListener {
 
     private final PlanDocument document;
     private final Lanes lanes;
-    private final Map<Link, Entry> entries = new IdentityHashMap<>();
+
     private final List<List<Entry>> blocks = new ArrayList<>();
     private final Set<Link> changed = new HashSet<>();
     private int[] reaches = {};
@@ -69,23 +68,16 @@ public final class LinkIndex implements PlanListener {
     private void update() {
         if (lanesVersion != lanes.version() || changed.size() > BLOCK * BLOCK) {
             rebuild();
-        } else {
-            for (Link link : changed) {
-                Entry old = entries.remove(link);
-                if (old != null) {
-                    blocks.get(old.upper() / BLOCK).remove(old);
-                }
-                if (document.index().contains(link)) {
-                    add(link);
-                }
-            }
+        } else if (!changed.isEmpty()) {
+            blocks.forEach(block -> block.removeIf(entry -> changed.contains(entry.link())));
+            changed.stream().filter(document.index()::contains).forEach(this::add);
         }
         changed.clear();
     }
 
     private void rebuild() {
         lanesVersion = lanes.version();
-        entries.clear();
+
         blocks.clear();
         reaches = new int[lanes.count() / BLOCK + 1];
         while (blocks.size() < reaches.length) {
@@ -100,13 +92,13 @@ public final class LinkIndex implements PlanListener {
         if (source >= 0 && target >= 0) {
             Entry entry = new Entry(link, Math.min(source, target), Math.max(source, target));
             int block = entry.upper() / BLOCK;
-            entries.put(link, entry);
+
             blocks.get(block).add(entry);
             reaches[block] = Math.max(reaches[block], entry.lower());
         }
     }
 
     private int laneOf(Linkable end) {
-        return lanes.indexOf(end instanceof Row row ? row : (Row) end.eContainer());
+        return lanes.indexOf((Row) (end.eClass() == PlanPackage.Literals.ROW ? end : end.eContainer()));
     }
 }

@@ -1,6 +1,9 @@
 package org.planwright.chart.paint;
 
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.planwright.chart.Chart;
 import org.planwright.chart.scene.Route;
 import org.planwright.chart.surface.Box;
@@ -19,8 +22,24 @@ import org.planwright.model.values.LineStyle;
 
 /** Paints links. Unless they are styled, dependencies are solid lines with an arrow, and others dashed. */
 record LinkPainter(Chart chart, Surface surface, Theme theme) {
+    private static final double SIGN = 12;
+
+    /** More than the longest mark at the end of a line. */
+    private static final double END_MARK = 32;
+
+    private record Passage(double x, Pen pen) {}
+
     void paint() {
-        chart.scene().routes().forEach(this::route);
+        Box near = chart.viewport().canvas().grown(0, END_MARK);
+        Set<Passage> painted = new HashSet<>();
+        for (Route route : chart.scene().routes()) {
+            Pen pen = pen(route.link());
+            // Many long links can run down the same line, and painting one is enough.
+            OptionalDouble passage = route.passage(near);
+            if (passage.isEmpty() || painted.add(new Passage(passage.getAsDouble(), pen))) {
+                paint(route, pen);
+            }
+        }
     }
 
     /**
@@ -28,14 +47,15 @@ record LinkPainter(Chart chart, Surface surface, Theme theme) {
      */
     void paintSigns() {
         for (Route route : chart.scene().routes()) {
-            Spot middle = route.middle();
-            if (isViolated(route.link())) {
-                new Glyphs(surface, theme).caution(middle);
+            if (isViolated(route.link())
+                    && chart.viewport().canvas().grown(SIGN, SIGN).contains(route.middle())) {
+                new Glyphs(surface, theme).caution(route.middle());
             }
             String relation = chart.selection().size() == 1 && chart.selection().contains(route.link())
                     ? Predecessors.relation(route.link())
                     : "";
             if (!relation.isEmpty()) {
+                Spot middle = route.middle();
                 Box tag = new Box(
                         middle.x() + 10,
                         Math.round(middle.y()) - 18,
@@ -57,14 +77,18 @@ record LinkPainter(Chart chart, Surface surface, Theme theme) {
     }
 
     /** A link without a line shows while it is selected. */
-    private void route(Route route) {
-        Link link = route.link();
+    private Pen pen(Link link) {
         boolean plain = link.getType() == LinkType.NONE;
         boolean selected = chart.selection().contains(link);
         LineStyle style = Objects.requireNonNullElse(link.getLineStyle(), plain ? LineStyle.DASHED : LineStyle.SOLID);
-        Pen pen = selected
+        return selected
                 ? new Pen(theme.accent(), link.getLineWidth() + 1, style == LineStyle.NONE ? LineStyle.DOTTED : style)
                 : new Pen(colour(link), Math.max(link.getLineWidth(), isCritical(link) ? 2 : 1), style);
+    }
+
+    private void paint(Route route, Pen pen) {
+        Link link = route.link();
+        boolean plain = link.getType() == LinkType.NONE;
         new Glyphs(surface, theme)
                 .markedLine(
                         route.path(),

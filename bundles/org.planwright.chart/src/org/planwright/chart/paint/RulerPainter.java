@@ -24,6 +24,8 @@ import org.planwright.model.values.Colour;
 /** Paints the two tiers of the ruler. */
 record RulerPainter(Chart chart, Surface surface, Theme theme) {
     private static final int TIER = Viewport.HEADER / 2;
+    private static final Set<TierFormat> NAMING_THE_START =
+            Set.of(TierFormat.WEEK_FIRST_DAY, TierFormat.WEEK_FIRST_DATE, TierFormat.TEN_DAYS);
 
     void paint() {
         Viewport viewport = chart.viewport();
@@ -76,9 +78,7 @@ record RulerPainter(Chart chart, Surface surface, Theme theme) {
 
     /** A mark that names the start of its unit stands there. One that the edge of the view would cut is left out. */
     private void mark(Ruler.Band band, LocalDateTime start, String text, Box line) {
-        boolean atStart = band.tier() == Tier.HOUR
-                || Set.of(TierFormat.WEEK_FIRST_DAY, TierFormat.WEEK_FIRST_DATE, TierFormat.TEN_DAYS)
-                        .contains(band.format());
+        boolean atStart = band.tier() == Tier.HOUR || NAMING_THE_START.contains(band.format());
         Box unit = unit(band.tier(), start, line);
         Box canvas = chart.viewport().canvas();
         List<String> lines = text.lines().toList();

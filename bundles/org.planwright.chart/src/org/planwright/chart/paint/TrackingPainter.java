@@ -18,6 +18,7 @@ import org.planwright.core.totals.Variance;
 import org.planwright.model.Baseline;
 import org.planwright.model.Linkable;
 import org.planwright.model.PointShape;
+import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
@@ -30,7 +31,7 @@ record TrackingPainter(Chart chart, Surface surface, Theme theme) {
         if (baseline == null || !chart.showing().isOn(Switch.BASELINE)) {
             return;
         }
-        schedules()
+        rows().flatMap(row -> row.getSchedules().stream())
                 .forEach(schedule ->
                         Variance.dates(schedule, baseline).ifPresent(dates -> baseline(schedule, dates.getTiming())));
         chart.scene().lanes().stream()
@@ -39,11 +40,8 @@ record TrackingPainter(Chart chart, Surface surface, Theme theme) {
                 .forEach(row -> chart.layout().summaries().span(row, baseline).ifPresent(span -> baseline(row, span)));
     }
 
-    private Stream<Schedule> schedules() {
-        return chart.scene().lanes().stream()
-                .map(Lane::row)
-                .filter(chart.lanes()::showsSchedules)
-                .flatMap(row -> row.getSchedules().stream());
+    private Stream<Row> rows() {
+        return chart.scene().lanes().stream().map(Lane::row).filter(chart.lanes()::showsSchedules);
     }
 
     private void baseline(Linkable element, Timing timing) {
@@ -68,8 +66,7 @@ record TrackingPainter(Chart chart, Surface surface, Theme theme) {
 
     void paintMarks() {
         if (chart.showing().isOn(Switch.DEADLINES)) {
-            schedules()
-                    .filter(Due::isTracked)
+            rows().flatMap(chart.layout()::tracked)
                     .forEach(schedule ->
                             chart.layout().figure(schedule).ifPresent(figure -> due(schedule, figure.box())));
         }

@@ -25,8 +25,7 @@ public record TierNames(DateText dates, Locale locale, int fiscalMonth) {
     /** A line break stacks two short lines. */
     public String name(TierFormat format, LocalDateTime start) {
         LocalDate day = start.toLocalDate();
-        String digits = Integer.toString(day.getYear());
-        String year = Messages.get("ruler.year", digits);
+
         return switch (format) {
             case HOUR -> Integer.toString(start.getHour());
             case HOUR_AND_MINUTE -> start.toLocalTime().toString();
@@ -41,19 +40,23 @@ public record TierNames(DateText dates, Locale locale, int fiscalMonth) {
             case MONTH_NUMBER -> Integer.toString(day.getMonthValue());
             case MONTH_SHORT -> month(day, TextStyle.SHORT_STANDALONE);
             case MONTH_NAME -> month(day, TextStyle.FULL_STANDALONE);
-            case MONTH_AND_YEAR -> Messages.get("ruler.month", month(day, TextStyle.FULL_STANDALONE), year);
+            case MONTH_AND_YEAR -> Messages.get("ruler.month", month(day, TextStyle.FULL_STANDALONE), year(day));
             case MONTH_AND_ERA ->
                 Messages.get("ruler.month", month(day, TextStyle.FULL_STANDALONE), era(day, TextStyle.FULL));
             case QUARTER -> Messages.get("ruler.quarter", day.get(IsoFields.QUARTER_OF_YEAR));
-            case QUARTER_AND_YEAR -> Messages.get("ruler.month", name(TierFormat.QUARTER, start), year);
+            case QUARTER_AND_YEAR -> Messages.get("ruler.month", name(TierFormat.QUARTER, start), year(day));
             case FISCAL_QUARTER ->
                 Messages.get("ruler.quarter", Math.floorMod(day.getMonthValue() - fiscalMonth, 12) / 3 + 1);
-            case YEAR, AUTOMATIC -> year;
-            case YEAR_SHORT -> "’" + digits.substring(2);
+            case YEAR, AUTOMATIC -> year(day);
+            case YEAR_SHORT -> "’" + Integer.toString(day.getYear()).substring(2);
             case YEAR_ERA -> era(day, TextStyle.FULL);
-            case FISCAL_YEAR -> Messages.get("ruler.fiscalYear", year);
+            case FISCAL_YEAR -> Messages.get("ruler.fiscalYear", year(day));
             case FISCAL_YEAR_ERA -> Messages.get("ruler.fiscalYear", era(day, TextStyle.FULL));
         };
+    }
+
+    private static String year(LocalDate day) {
+        return Messages.get("ruler.year", Integer.toString(day.getYear()));
     }
 
     private String shorter(Ruler.Band band, LocalDateTime start) {

@@ -1,6 +1,9 @@
 package org.planwright.chart.scene;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.planwright.chart.surface.Box;
 
@@ -27,7 +30,14 @@ final class LabelRooms {
         taken = new Crowd(canvas.grown(LONGEST, LONGEST / 4));
         lines = new Crowd(canvas.grown(LONGEST, LONGEST / 4));
         figures.forEach(figure -> taken.add(figure.box()));
-        routes.forEach(route -> route.pieces().forEach(lines::add));
+        Box near = canvas.grown(0, LONGEST / 4);
+        Set<Double> passages = new HashSet<>();
+        for (Route route : routes) {
+            OptionalDouble passage = route.passage(near);
+            if (passage.isEmpty() || passages.add(passage.getAsDouble())) {
+                route.pieces().forEach(lines::add);
+            }
+        }
     }
 
     void take(Box label) {

@@ -3,11 +3,14 @@ package org.planwright.chart.scene;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lanes;
 import org.planwright.chart.lanes.ScheduleIndex;
+import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.TextMeasure;
 import org.planwright.chart.surface.Typeface;
@@ -27,6 +30,12 @@ import org.planwright.model.Schedule;
 public final class Layout implements PlanListener {
     /** A point reaches this far from its time. */
     private static final double POINT_REACH = 24;
+
+    /** Ends that are fewer pixels apart cannot be told apart. */
+    private static final double INDISTINCT = 2.5;
+
+    /** With fewer pixels for each, the figures of a line leave no room for labels. */
+    private static final double LEAST_PITCH = 5;
 
     private final Chart chart;
     private final Lanes lanes;
@@ -68,20 +77,24 @@ public final class Layout implements PlanListener {
     }
 
     public Optional<Figure> figure(Placement placement) {
-        return lanes.of(placement.row())
-                .filter(lane -> lanes.shows(placement.row(), placement.item()))
-                .map(lane -> Figure.of(
-                        placement.item(), placement.timing(), viewport.strip(lane), placement.offset(), viewport));
+        return lanes.shows(placement.row(), placement.item())
+                ? Optional.of(Figure.of(
+                        placement.item(),
+                        placement.timing(),
+                        viewport.strip(lanes.get(lanes.indexOf(placement.row()))),
+                        placement.offset(),
+                        viewport))
+                : Optional.empty();
     }
 
     /** The schedules and summaries that touch an area, in view or not, lane by lane. */
-    Stream<Figure> schedulesIn(Box area) {
+    Stream<Figure> schedulesIn(Box area, ScheduleIndex.Grain grain) {
         LocalDateTime from = viewport.timeAt(area.left() - POINT_REACH);
         LocalDateTime to = viewport.timeAt(area.right() + POINT_REACH);
         return lanes.between(viewport.withinLanes(area.top()), viewport.withinLanes(area.bottom())).stream()
                 .flatMap(lane -> lanes.showsSummary(lane.row())
                         ? figure(lane.row()).stream()
-                        : schedules.touching(lane.row(), from, to).stream()
+                        : schedules.touching(lane.row(), from, to, grain).stream()
                                 .map(schedule -> Figure.of(
                                         schedule,
                                         schedule.getTiming(),
@@ -93,6 +106,10 @@ public final class Layout implements PlanListener {
 
     /** The figures that touch an area, in view or not: schedules and summaries, then memos. */
     public List<Figure> figuresIn(Box area) {
+        return figuresIn(area, ScheduleIndex.Grain.NONE);
+    }
+
+    private List<Figure> figuresIn(Box area, ScheduleIndex.Grain grain) {
         // A memo hangs down from its row, as far as the largest size allows.
         Stream<Figure> memos = lanes
                 .between(viewport.withinLanes(area.top()) - Limits.LARGEST_PIXELS, viewport.withinLanes(area.bottom()))
@@ -101,13 +118,13 @@ public final class Layout implements PlanListener {
                 .flatMap(lane -> lane.row().getMemos().stream())
                 .flatMap(memo -> figure(memo).stream())
                 .filter(figure -> figure.box().intersects(area));
-        return Stream.concat(schedulesIn(area), memos).toList();
+        return Stream.concat(schedulesIn(area, grain), memos).toList();
     }
 
     public Scene scene(Preview preview, TextMeasure measure) {
         Box canvas = viewport.canvas();
         Box area = canvas.grown(LabelRooms.LONGEST, Typeface.PLAIN.lineHeight());
-        List<Figure> figures = new ArrayList<>(Thinning.distinct(figuresIn(area), chart.selection()));
+        List<Figure> figures = new ArrayList<>(figuresIn(area, grain()));
         figures.removeIf(
                 figure -> preview.standIns().containsKey(figure.element().getId()));
         Stream.concat(preview.standIns().values().stream(), preview.additions().stream())
@@ -123,6 +140,32 @@ public final class Layout implements PlanListener {
                 viewport.visibleLanes(),
                 figures,
                 paths,
-                new LabelPlacer(chart, figures, paths, measure).place(Thinning.withRoomForLabels(labelled)));
+                new LabelPlacer(chart, figures, paths, measure).place(withRoomForLabels(labelled)));
+    }
+
+    /** Paper has finer dots than a screen, and time. */
+    private ScheduleIndex.Grain grain() {
+        return chart.showing().isOnPaper()
+                ? ScheduleIndex.Grain.NONE
+                : new ScheduleIndex.Grain(
+                        INDISTINCT * TimeScale.DAY / viewport.scale().dayWidth(), chart.selection()::contains);
+    }
+
+    /** Leaves out the lines that are so full that no label would find room, and looking for it would take long. */
+    private List<Figure> withRoomForLabels(List<Figure> figures) {
+        double most = Math.max(ScheduleIndex.CROWD, viewport.canvas().width() / LEAST_PITCH);
+        if (figures.size() <= most) {
+            return figures;
+        }
+        Map<Double, Long> counts = figures.stream()
+                .collect(Collectors.groupingBy(figure -> figure.box().top(), Collectors.counting()));
+        return figures.stream()
+                .filter(figure -> counts.getOrDefault(figure.box().top(), 0L) <= most)
+                .toList();
+    }
+
+    /** Those of a row that have a deadline, a reminder or the like. */
+    public Stream<Schedule> tracked(Row row) {
+        return schedules.tracked(row);
     }
 }

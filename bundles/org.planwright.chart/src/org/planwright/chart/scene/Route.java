@@ -1,8 +1,8 @@
 package org.planwright.chart.scene;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
@@ -23,10 +23,15 @@ public record Route(Link link, List<Spot> path) {
 
     /** The middle of its longest stretch. */
     public Spot middle() {
-        int end = IntStream.range(1, path.size())
-                .boxed()
-                .max(Comparator.comparingDouble(i -> path.get(i - 1).distanceTo(path.get(i))))
-                .orElseThrow();
+        int end = 1;
+        double longest = 0;
+        for (int i = 1; i < path.size(); i++) {
+            double length = path.get(i - 1).distanceTo(path.get(i));
+            if (length > longest) {
+                longest = length;
+                end = i;
+            }
+        }
         return path.get(end - 1).towards(path.get(end), 0.5);
     }
 
@@ -44,5 +49,25 @@ public record Route(Link link, List<Spot> path) {
             }
         }
         return pieces;
+    }
+
+    /**
+     * Where it crosses the heights of an area, if it has no end or bend in them and does so once, straight down or up.
+     */
+    public OptionalDouble passage(Box area) {
+        OptionalDouble passage = OptionalDouble.empty();
+        for (int i = 1; i < path.size(); i++) {
+            Spot from = path.get(i - 1);
+            Spot to = path.get(i);
+            double top = Math.min(from.y(), to.y());
+            double bottom = Math.max(from.y(), to.y());
+            if (top <= area.bottom() && bottom >= area.top()) {
+                if (passage.isPresent() || from.x() != to.x() || top >= area.top() || bottom <= area.bottom()) {
+                    return OptionalDouble.empty();
+                }
+                passage = OptionalDouble.of(from.x());
+            }
+        }
+        return passage;
     }
 }

@@ -5,11 +5,11 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.LinkIndex;
+import org.planwright.chart.lanes.ScheduleIndex;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.view.Switch;
@@ -36,7 +36,7 @@ final class Routes implements PlanListener {
     private final Chart chart;
     private final Layout layout;
     private final LinkIndex links;
-    private final Map<Link, Known> known = new IdentityHashMap<>();
+    private Map<Link, Known> known = new IdentityHashMap<>();
     private Basis basis = new Basis(-1, 0, false);
 
     private record Basis(long lanes, double dayWidth, boolean summaries) {}
@@ -61,22 +61,20 @@ final class Routes implements PlanListener {
                 chart.lanes().version(),
                 viewport.scale().dayWidth(),
                 chart.showing().isOn(Switch.SUMMARIES));
-        Map<Link, Known> before = now.equals(basis) ? new IdentityHashMap<>(known) : Map.of();
+        Map<Link, Known> before = now.equals(basis) ? known : Map.of();
         basis = now;
-        known.clear();
+        known = new IdentityHashMap<>(known.size());
         Box canvas = viewport.canvas().grown(SIDE_ROOM, REACH);
         List<Route> routes = new ArrayList<>();
         for (Link link : candidates(canvas, figures, preview)) {
-            shown(link.getSource(), preview)
-                    .ifPresent(source -> shown(link.getTarget(), preview)
-                            .filter(target ->
-                                    Math.min(source.box().left(), target.box().left()) < canvas.right()
-                                            && Math.max(
-                                                            source.box().right(),
-                                                            target.box().right())
-                                                    > canvas.left())
-                            .ifPresent(target ->
-                                    routes.add(new Route(link, path(link, source, target, before.get(link))))));
+            Figure source = shown(link.getSource(), preview);
+            Figure target = shown(link.getTarget(), preview);
+            if (source != null
+                    && target != null
+                    && Math.min(source.box().left(), target.box().left()) < canvas.right()
+                    && Math.max(source.box().right(), target.box().right()) > canvas.left()) {
+                routes.add(new Route(link, path(link, source, target, before.get(link))));
+            }
         }
         return routes;
     }
@@ -97,8 +95,25 @@ final class Routes implements PlanListener {
         return candidates;
     }
 
-    private Optional<Figure> shown(Linkable end, Preview preview) {
-        return Optional.ofNullable(preview.standIns().get(end.getId())).or(() -> layout.figure(end));
+    private @Nullable Figure shown(Linkable end, Preview preview) {
+        Figure standIn =
+                preview.standIns().isEmpty() ? null : preview.standIns().get(end.getId());
+        return standIn == null ? layout.figure(end).orElse(null) : standIn;
+    }
+
+    private static boolean isMoved(Box before, Box now, double right, double down) {
+        return before.left() + right == now.left()
+                && before.top() + down == now.top()
+                && before.width() == now.width()
+                && before.height() == now.height();
+    }
+
+    private static List<Spot> moved(List<Spot> path, double right, double down) {
+        Spot[] spots = new Spot[path.size()];
+        for (int i = 0; i < spots.length; i++) {
+            spots[i] = new Spot(path.get(i).x() + right, path.get(i).y() + down);
+        }
+        return List.of(spots);
     }
 
     private List<Spot> path(Link link, Figure source, Figure target, @Nullable Known before) {
@@ -106,11 +121,9 @@ final class Routes implements PlanListener {
         double right = before == null ? 0 : from.left() - before.from().left();
         double down = before == null ? 0 : from.top() - before.from().top();
         List<Spot> path = before != null
-                        && before.from().moved(right, down).equals(from)
-                        && before.to().moved(right, down).equals(target.box())
-                ? before.path().stream()
-                        .map(spot -> new Spot(spot.x() + right, spot.y() + down))
-                        .toList()
+                        && isMoved(before.from(), from, right, down)
+                        && isMoved(before.to(), target.box(), right, down)
+                ? moved(before.path(), right, down)
                 : LinkRouter.route(
                         link, source, target, LinkRouter.isStraight(link) ? List.of() : obstacles(source, target));
         known.put(link, new Known(from, target.box(), path));
@@ -127,7 +140,7 @@ final class Routes implements PlanListener {
         if (area.height() > FURTHEST) {
             return List.of();
         }
-        List<Box> boxes = layout.schedulesIn(area.grown(SIDE_ROOM, 0))
+        List<Box> boxes = layout.schedulesIn(area.grown(SIDE_ROOM, 0), ScheduleIndex.Grain.NONE)
                 .filter(figure -> figure.kind() != Figure.Kind.SUMMARY
                         && !figure.element().getId().equals(source.element().getId())
                         && !figure.element().getId().equals(target.element().getId()))

@@ -34,6 +34,8 @@ public record Pen(Colour colour, double width, LineStyle style) {
             case DASH_DOT -> List.of(6, 2, 1, 2);
             default -> List.of();
         };
-        return units.stream().map(unit -> unit * Math.max(1, width * 0.8)).toList();
+        return units.isEmpty()
+                ? List.of()
+                : units.stream().map(unit -> unit * Math.max(1, width * 0.8)).toList();
     }
 }

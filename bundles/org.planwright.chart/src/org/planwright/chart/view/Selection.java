@@ -29,7 +29,7 @@ public final class Selection {
     }
 
     public boolean contains(Element element) {
-        return ids.contains(element.getId());
+        return !ids.isEmpty() && ids.contains(element.getId());
     }
 
     /** In the order in which they were selected. */

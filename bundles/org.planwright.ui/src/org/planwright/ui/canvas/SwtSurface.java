@@ -19,6 +19,8 @@ public final class SwtSurface implements Surface {
     /** A long bar at a fine scale reaches further than the native libraries can count. */
     private static final double FAR = 30_000;
 
+    private static final int SLIVER = 4;
+
     private final GC gc;
     private final Fonts fonts;
     private Box clip;
@@ -70,7 +72,11 @@ public final class SwtSurface implements Surface {
         Rectangle area = pixels(box);
         int arc = arc(area, radius);
         gc.setBackground(Colours.toSwt(colour));
-        gc.fillRoundRectangle(area.x, area.y, area.width, area.height, arc, arc);
+        if (isSliver(area)) {
+            gc.fillRectangle(area);
+        } else {
+            gc.fillRoundRectangle(area.x, area.y, area.width, area.height, arc, arc);
+        }
     }
 
     @Override
@@ -80,10 +86,23 @@ public final class SwtSurface implements Surface {
         }
         Rectangle area = pixels(box);
         int width = (int) Math.round(pen.width());
-        int arc = arc(area, radius - width / 2.0);
-        use(pen);
-        gc.drawRoundRectangle(
-                area.x + width / 2, area.y + width / 2, area.width - width, area.height - width, arc, arc);
+        int left = area.x + width / 2;
+        int top = area.y + width / 2;
+        if (isSliver(area)) {
+            int right = left + area.width - width;
+            int bottom = top + area.height - width;
+            Spot start = new Spot(left, top);
+            line(List.of(start, new Spot(right, top), new Spot(right, bottom), new Spot(left, bottom), start), pen);
+        } else {
+            int arc = arc(area, radius - width / 2.0);
+            use(pen);
+            gc.drawRoundRectangle(left, top, area.width - width, area.height - width, arc, arc);
+        }
+    }
+
+    /** Its corners would not look round. Curves take ten times as long, and a view has room for many such boxes. */
+    private static boolean isSliver(Rectangle area) {
+        return area.width <= SLIVER && area.height > 2 * SLIVER;
     }
 
     private static int arc(Rectangle area, double radius) {
@@ -92,8 +111,13 @@ public final class SwtSurface implements Surface {
 
     @Override
     public void polygon(List<Spot> corners, Colour colour) {
-        if (corners.stream().anyMatch(spot -> spot.y() > clip.top())
-                && corners.stream().anyMatch(spot -> spot.y() < clip.bottom())) {
+        double top = Double.MAX_VALUE;
+        double bottom = -Double.MAX_VALUE;
+        for (Spot corner : corners) {
+            top = Math.min(top, corner.y());
+            bottom = Math.max(bottom, corner.y());
+        }
+        if (bottom > clip.top() && top < clip.bottom()) {
             gc.setBackground(Colours.toSwt(colour));
             trace(corners, gc::fillPath);
         }
@@ -136,7 +160,9 @@ public final class SwtSurface implements Surface {
         Path path = new Path(gc.getDevice());
         try {
             path.moveTo(near(spots.get(0).x()), near(spots.get(0).y()));
-            spots.stream().skip(1).forEach(spot -> path.lineTo(near(spot.x()), near(spot.y())));
+            for (Spot spot : spots.subList(1, spots.size())) {
+                path.lineTo(near(spot.x()), near(spot.y()));
+            }
             painting.accept(path);
         } finally {
             path.dispose();
@@ -160,9 +186,14 @@ public final class SwtSurface implements Surface {
     @Override
     public void text(String line, Spot start, Typeface typeface, Colour colour) {
         if (!line.isEmpty() && start.x() < clip.right()) {
-            gc.setFont(fonts.font(typeface));
+
             gc.setForeground(Colours.toSwt(colour));
-            gc.drawString(line, pixel(start.x()), pixel(start.y() - fonts.extent(line, typeface).y / 2.0 - 0.5), true);
+            fonts.draw(
+                    gc,
+                    line,
+                    typeface,
+                    pixel(start.x()),
+                    pixel(start.y() - fonts.extent(line, typeface).y / 2.0 - 0.5));
         }
     }
 

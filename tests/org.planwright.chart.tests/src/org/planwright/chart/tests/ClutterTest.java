@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -159,6 +160,19 @@ class ClutterTest {
     }
 
     @Test
+    void aRouteIsAPassageOnlyWhereItRunsStraightThroughOnce() {
+        Link link = Plans.chains(2).getLinks().get(0);
+        Route down = new Route(link, List.of(new Spot(0, 0), new Spot(9, 0), new Spot(9, 500), new Spot(20, 500)));
+        Route back = new Route(link, List.of(new Spot(9, 0), new Spot(9, 500), new Spot(20, 500), new Spot(20, 0)));
+        Box middle = new Box(0, 100, 50, 100);
+
+        assertEquals(OptionalDouble.of(9), down.passage(middle));
+        assertEquals(OptionalDouble.empty(), down.passage(middle.moved(0, 350)));
+        assertEquals(OptionalDouble.empty(), down.passage(middle.moved(0, 600)));
+        assertEquals(OptionalDouble.empty(), back.passage(middle));
+    }
+
+    @Test
     void zoomingInKeepsTheFirstBarInView() {
         Desk desk = new Desk(Plans.chains(3));
         desk.chart.navigation().use(Zoom.MONTH);
@@ -168,6 +182,35 @@ class ClutterTest {
         desk.chart.navigation().use(Zoom.DAY);
 
         assertEquals(left, desk.box(desk.schedule(0)).left(), 1);
+    }
+
+    @Test
+    void coincidingBarsAreAllKeptWhereNoRowIsCrowded() {
+        Plan plan = NewElements.plan("");
+        for (int i = 0; i < 10; i++) {
+            Row row = NewElements.row("Row");
+            IntStream.range(0, 40)
+                    .forEach(bar -> row.getSchedules().add(NewElements.schedule("Bar", Plans.march(3, 5))));
+            plan.getRows().add(row);
+        }
+
+        assertEquals(400, new Desk(plan).chart.scene().figures().size());
+    }
+
+    @Test
+    void aCrowdShowsItsUpperBarOnScreenAndAllOnPaper() {
+        Plan plan = Plans.chains(1);
+        List<Schedule> bars = plan.getRows().get(0).getSchedules();
+        bars.clear();
+        IntStream.range(0, 400).forEach(bar -> bars.add(NewElements.schedule("Bar", Plans.march(3, 5))));
+        Chart chart = new Desk(plan).chart;
+        assertEquals(
+                List.of(bars.get(399)),
+                chart.scene().figures().stream().map(Figure::element).toList());
+
+        chart.showing().putOnPaper();
+        chart.viewport().scrollBy(1, 0);
+        assertEquals(400, chart.scene().figures().size());
     }
 
     @Test
