@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanListener;
-import org.planwright.core.document.Slot;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Item;
 import org.planwright.model.Memo;
@@ -185,7 +184,7 @@ public final class Lanes implements PlanListener {
 
     /** Whether the change moves lanes. */
     public static boolean isMovedBy(Delta delta) {
-        return delta.touched().stream().map(Slot::feature).anyMatch(MOVING::contains);
+        return delta.touches(MOVING);
     }
 
     @Override

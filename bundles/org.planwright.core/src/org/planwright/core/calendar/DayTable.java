@@ -26,6 +26,9 @@ final class DayTable {
     private volatile int lowest = HOME;
     private volatile int highest = HOME - 1;
 
+    /** Where the last search ended. It is only a hint, so threads may overwrite it. */
+    private int recent = HOME;
+
     /** What is added up. */
     enum Total {
         DAYS,
@@ -65,12 +68,47 @@ final class DayTable {
         return day * Hours.DAY + block(place / BLOCK).closings()[place % BLOCK];
     }
 
+    /**
+     * What lies before a time at which no work goes on, or {@link Long#MIN_VALUE} for one between a day's start and
+     * end.
+     */
+    long atEdge(long time, Total total) {
+        long day = Minutes.day(time);
+        int place = place(day);
+        Block block = block(place / BLOCK);
+        int at = place % BLOCK;
+        long minute = time - day * Hours.DAY;
+        if (minute <= block.openings()[at]) {
+            return block.of(total)[at];
+        }
+        return minute >= block.closings()[at] && day < LAST
+                ? block.of(total)[day < FIRST ? at : at + 1]
+                : Long.MIN_VALUE;
+    }
+
     private static int place(long day) {
         return (int) (Math.max(FIRST, Math.min(LAST, day)) - FIRST);
     }
 
     /** The last day before which the total is at most the amount. Short of the table's ends, that is a working day. */
     long reaching(long amount, Total total) {
+        int number = recent;
+        Block block = blocks[number];
+        if (block == null || block.of(total)[0] > amount || block.of(total)[BLOCK] <= amount) {
+            number = blockReaching(amount, total);
+            block = block(number);
+            recent = number;
+        }
+        int[] sums = block.of(total);
+        int place = 0;
+        for (int step = BLOCK / 2; step > 0; step >>= 1) {
+            // Without a branch, which the processor could not foresee.
+            place += step & (int) (sums[place + step] - amount - 1 >> 63);
+        }
+        return FIRST + (long) number * BLOCK + place;
+    }
+
+    private int blockReaching(long amount, Total total) {
         int high = Math.max(highest, HOME);
         while (high < BLOCKS - 1 && block(high).of(total)[BLOCK] <= amount) {
             high++;
@@ -87,12 +125,7 @@ final class DayTable {
                 high = middle - 1;
             }
         }
-        int[] sums = block(low).of(total);
-        int place = 0;
-        for (int step = BLOCK / 2; step > 0; step /= 2) {
-            place += sums[place + step] <= amount ? step : 0;
-        }
-        return FIRST + (long) low * BLOCK + place;
+        return low;
     }
 
     private Block block(int number) {

@@ -18,7 +18,8 @@ public final class Minutes {
     }
 
     public static long day(long time) {
-        return Math.floorDiv(time, Hours.DAY);
+        // The quick compiler divides a long by a call into the runtime.
+        return time == (int) time ? Math.floorDiv((int) time, Hours.DAY) : Math.floorDiv(time, Hours.DAY);
     }
 
     public static LocalDate date(long time) {

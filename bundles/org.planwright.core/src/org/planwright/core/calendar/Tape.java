@@ -24,13 +24,12 @@ public final class Tape {
     }
 
     public long at(long time) {
-        long day = Minutes.day(time);
         // Nearly all times are at the edge of a day, and need no look at its hours.
-        if (time <= table.opening(day)) {
-            return before(day);
-        } else if (time >= table.closing(day) && day < DayTable.LAST) {
-            return before(day + 1);
+        long edge = table.atEdge(time, total());
+        if (edge != Long.MIN_VALUE) {
+            return edge * unit();
         }
+        long day = Minutes.day(time);
         Hours hours = table.on(day).hours();
         long worked = hours.before(Math.floorMod(time, Hours.DAY));
         return before(day) + (inDays && worked > 0 ? Math.round((double) worked * DAY / hours.minutes()) : worked);

@@ -1,6 +1,8 @@
 package org.planwright.core.change;
 
 import java.security.SecureRandom;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.planwright.model.Baseline;
 import org.planwright.model.Column;
@@ -15,16 +17,22 @@ public final class Ids {
 
     private static final char CELL_SEPARATOR = '~';
     private static final Pattern CHOSEN = Pattern.compile("[\\p{L}\\p{N}_.-]{1,64}");
-    private static final SecureRandom RANDOM = new SecureRandom();
+    /** Each fills half of an id. One alone has too little state, and a secure one is slow for a large import. */
+    private static final List<SplittableRandom> HALVES =
+            new SecureRandom().longs(2).mapToObj(SplittableRandom::new).toList();
 
     private Ids() {}
 
     public static String random() {
-        byte[] bytes = new byte[LENGTH];
-        RANDOM.nextBytes(bytes);
         char[] id = new char[LENGTH];
-        for (int i = 0; i < LENGTH; i++) {
-            id[i] = ALPHABET.charAt(bytes[i] & 31);
+        int place = 0;
+        synchronized (HALVES) {
+            for (SplittableRandom half : HALVES) {
+                long bits = half.nextLong();
+                for (int i = 0; i < LENGTH / 2; i++) {
+                    id[place++] = ALPHABET.charAt((int) (bits >>> 5 * i) & 31);
+                }
+            }
         }
         return new String(id);
     }

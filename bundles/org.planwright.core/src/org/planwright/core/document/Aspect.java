@@ -1,6 +1,8 @@
 package org.planwright.core.document;
 
+import java.util.Collection;
 import java.util.List;
+import org.planwright.model.Element;
 import org.planwright.model.Plan;
 
 /**
@@ -13,4 +15,7 @@ public interface Aspect extends Rule {
 
     /** Within the edit of an import: takes out of the source what belongs to things that the document has. */
     void absorb(PlanDocument document, Plan source);
+
+    /** Within the edit that deletes the elements: takes out of them what others still need. */
+    default void rescue(PlanDocument document, Collection<? extends Element> doomed) {}
 }

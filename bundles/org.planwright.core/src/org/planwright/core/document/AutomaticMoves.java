@@ -87,7 +87,7 @@ final class AutomaticMoves {
                 && counts(schedule)
                 && journal.contentBefore(schedule, slot.feature()) instanceof Timing old) {
             // Moving it could mend what is to be refused.
-            Invariants.checkAttributes(schedule);
+            AttributeLimits.checkAll(schedule);
             Invariants.checkItem(schedule);
             retimed.put(schedule, new Aftermath.Retiming(old, schedule.getTiming()));
         } else {
@@ -102,7 +102,7 @@ final class AutomaticMoves {
                             (target instanceof Row || target instanceof Schedule) && index.contains((Element) target))
                     .forEach(target -> seeds.add(End.entry((Linkable) target)));
         } else if (element instanceof Schedule schedule && index.contains(schedule) && counts(schedule)) {
-            Invariants.checkAttributes(schedule);
+            AttributeLimits.checkAll(schedule);
             Invariants.checkItem(schedule);
             seeds.add(End.entry(schedule));
         } else if (element instanceof Row row && index.contains(row)) {

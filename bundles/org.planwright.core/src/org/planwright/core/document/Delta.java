@@ -1,7 +1,13 @@
 package org.planwright.core.document;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.planwright.core.change.Field;
 import org.planwright.model.Element;
 import org.planwright.model.PlanPackage;
@@ -14,24 +20,41 @@ import org.planwright.model.PlanPackage;
  * @param moved elements with a new parent or position, without their descendants
  * @param touched the fields and child lists that changed, on elements that were there before
  * @param edited the elements that are in the plan and are new, moved, or have a changed field or other extensions
+ * @param features those of the touched slots
  */
 public record Delta(
-        Set<Element> created, Set<Element> deleted, Set<Element> moved, Set<Slot> touched, Set<Element> edited) {
-    Delta(Set<Element> created, Set<Element> deleted, Set<Element> moved, Set<Slot> touched) {
-        this(created, deleted, moved, touched, edited(created, deleted, moved, touched));
+        Set<Element> created,
+        Set<Element> deleted,
+        Set<Element> moved,
+        Set<Slot> touched,
+        Set<Element> edited,
+        Set<EStructuralFeature> features) {
+    static Delta of(Set<Element> created, Set<Element> deleted, Set<Element> moved, Set<Slot> touched) {
+        Set<EStructuralFeature> features = new HashSet<>();
+        touched.forEach(slot -> features.add(slot.feature()));
+        Set<EStructuralFeature> editing = features.stream()
+                .filter(feature -> Field.isField(feature) || feature == PlanPackage.Literals.EXTENSIBLE__EXTENSIONS)
+                .collect(Collectors.toSet());
+        List<Element> edited = new ArrayList<>(created);
+        edited.addAll(moved);
+        for (Slot slot : touched) {
+            if (editing.contains(slot.feature()) && (deleted.isEmpty() || !deleted.contains(slot.owner()))) {
+                edited.add(slot.owner());
+            }
+        }
+        // The slots of one feature have an owner each.
+        boolean distinct = editing.size() <= 1 && created.isEmpty() && moved.isEmpty();
+        return new Delta(
+                created,
+                deleted,
+                moved,
+                touched,
+                distinct ? new ListedSet<>(edited) : new LinkedHashSet<>(edited),
+                features);
     }
 
-    private static Set<Element> edited(
-            Set<Element> created, Set<Element> deleted, Set<Element> moved, Set<Slot> touched) {
-        Set<Element> edited = new LinkedHashSet<>(2 * (created.size() + moved.size() + touched.size()));
-        edited.addAll(created);
-        edited.addAll(moved);
-        touched.stream()
-                .filter(slot ->
-                        Field.isField(slot.feature()) || slot.feature() == PlanPackage.Literals.EXTENSIBLE__EXTENSIONS)
-                .map(Slot::owner)
-                .filter(owner -> !deleted.contains(owner))
-                .forEach(edited::add);
-        return edited;
+    /** Whether any of these changed, on any element that was there before. */
+    public boolean touches(Set<? extends EStructuralFeature> some) {
+        return !Collections.disjoint(features, some);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
 import org.planwright.core.scheduling.CycleSearch;
 import org.planwright.core.scheduling.Dependencies;
 import org.planwright.core.scheduling.Dependencies.End;
@@ -14,6 +15,7 @@ import org.planwright.model.Link;
 import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
 import org.planwright.model.Memo;
+import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 
@@ -41,11 +43,19 @@ final class DependencyCycles implements Rule {
         }
     }
 
+    /** Dates and texts close no cycle. */
+    @Override
+    public void check(Delta delta, ElementIndex index) {
+        if (delta.features().stream()
+                .anyMatch(feature -> feature instanceof EReference || feature == PlanPackage.Literals.LINK__TYPE)) {
+            check(delta.edited(), index);
+        }
+    }
+
     /** Only there can a move close a cycle. */
     private static boolean isUnderLinks(Linkable element, ElementIndex index) {
-        return Dependencies.above(element)
-                .filter(row -> !index.links(row).isEmpty() || isUnderLinks(row, index))
-                .isPresent();
+        Row row = Dependencies.above(element).orElse(null);
+        return row != null && (!index.links(row).isEmpty() || isUnderLinks(row, index));
     }
 
     private static Refusal refusal(List<Dependencies.Step> cycle) {

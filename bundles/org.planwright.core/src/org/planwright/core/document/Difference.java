@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Field;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
@@ -44,13 +45,13 @@ final class Difference {
                     element.getId(), element.eClass(), placeAfter(element), Field.allOf(element, element::eGet)));
         }
         addMoves();
-        Set<Slot> touched = new LinkedHashSet<>(2 * journal.touchedFields().size());
-        touched.addAll(journal.touchedLists());
-        for (Slot slot : journal.touchedFields()) {
-            if (!deleted.contains(slot.owner()) && addUpdate(slot.owner(), slot.feature())) {
+        List<Slot> touched = new ArrayList<>(journal.touchedLists());
+        journal.forEachField((slot, before) -> {
+            if ((deleted.isEmpty() || !deleted.contains(slot.owner()))
+                    && addUpdate(slot.owner(), slot.feature(), before)) {
                 touched.add(slot);
             }
-        }
+        });
         for (Element element : deleted) {
             operations.add(new Operation.Delete(
                     element.getId(),
@@ -58,7 +59,8 @@ final class Difference {
                     placeBefore(element),
                     Field.allOf(element, feature -> journal.contentBefore(element, feature))));
         }
-        return new Transaction.Result(List.copyOf(operations), new Delta(created, deleted, moved, touched));
+        return new Transaction.Result(
+                List.copyOf(operations), Delta.of(created, deleted, moved, new ListedSet<>(touched)));
     }
 
     private void addMoves() {
@@ -85,11 +87,11 @@ final class Difference {
                         || index.find(neighbour).filter(moved::contains).isEmpty());
     }
 
-    private boolean addUpdate(Element element, EStructuralFeature feature) {
+    private boolean addUpdate(Element element, EStructuralFeature feature, @Nullable Object content) {
         if (feature == PlanPackage.Literals.ELEMENT__ID) {
             throw new IllegalStateException("An element keeps its id for life");
         }
-        Value before = Value.encode(feature, journal.contentBefore(element, feature));
+        Value before = Value.encode(feature, content);
         Value after = Value.of(element, feature);
         return Field.isField(feature)
                 && !before.equals(after)
@@ -117,12 +119,19 @@ final class Difference {
         private final List<Element> list;
         private final Map<Element, Integer> known = new IdentityHashMap<>(0);
         private int searches;
+        private int last = -1;
 
         Positions(List<Element> list) {
             this.list = list;
         }
 
+        /** Elements mostly come in the order of their list. */
         int of(Element element) {
+            last = last + 1 < list.size() && list.get(last + 1) == element ? last + 1 : search(element);
+            return last;
+        }
+
+        private int search(Element element) {
             if (++searches < SEARCHES) {
                 return list.indexOf(element);
             }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -82,6 +83,11 @@ final class Journal {
 
     Set<Slot> touchedFields() {
         return fieldsBefore.keySet();
+    }
+
+    /** With what each held before. */
+    void forEachField(BiConsumer<Slot, @Nullable Object> visitor) {
+        fieldsBefore.forEach(visitor);
     }
 
     Set<Slot> touchedLists() {

@@ -13,4 +13,9 @@ public interface Rule {
      * @throws Refusal to take the transaction back
      */
     void check(Collection<Element> edited, ElementIndex index);
+
+    /** After a transaction. A rule that can tell from the changed fields how little it has to look at does so here. */
+    default void check(Delta delta, ElementIndex index) {
+        check(delta.edited(), index);
+    }
 }

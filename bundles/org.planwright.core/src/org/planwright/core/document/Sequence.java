@@ -47,6 +47,6 @@ final class Sequence {
         Predicate<Element> survivor = element -> index.contains(element) && !created.contains(element);
         moved.removeIf(survivor.negate());
         touched.removeIf(slot -> !survivor.test(slot.owner()));
-        return new Delta(created, deleted, moved, touched);
+        return Delta.of(created, deleted, moved, touched);
     }
 }

@@ -61,8 +61,7 @@ final class Transaction {
                                     .toList());
         }
         Result result = new Difference(journal, index, created, deleted, relocated).compute();
-        Set<Element> edited = result.delta().edited();
-        rules.forEach(rule -> rule.check(edited, index));
+        rules.forEach(rule -> rule.check(result.delta(), index));
         return result;
     }
 

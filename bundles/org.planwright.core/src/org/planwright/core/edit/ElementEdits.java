@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.document.Aspect;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
@@ -28,7 +29,10 @@ public final class ElementEdits {
         if (elements.contains(document.plan())) {
             throw new Refusal(Messages.get("edit.deletePlan"));
         }
-        document.edit(Messages.get("change.delete", Names.of(elements)), () -> Trees.detach(elements));
+        document.edit(Messages.get("change.delete", Names.of(elements)), () -> {
+            Aspect.INSTALLED.forEach(aspect -> aspect.rescue(document, elements));
+            Trees.detach(elements);
+        });
     }
 
     /** Refuses an element that was picked before a colleague deleted it. */

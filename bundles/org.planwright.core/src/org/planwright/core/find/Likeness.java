@@ -20,6 +20,9 @@ public record Likeness(boolean anyCase, boolean anyWidth, boolean anySpaces) {
 
     /** The same for all texts that are alike. */
     public String fold(String text) {
+        if (isPlain(text)) {
+            return anyCase ? text.toLowerCase(Locale.ROOT) : text;
+        }
         StringBuilder folded = new StringBuilder(text.length());
         for (int start = 0; start < text.length(); ) {
             start = foldLetter(text, start, folded);
@@ -32,6 +35,28 @@ public record Likeness(boolean anyCase, boolean anyWidth, boolean anySpaces) {
         if (folded.isEmpty() || text.isEmpty() || !fold(text).contains(folded)) {
             return List.of();
         }
+        return isPlain(text) ? findInPlain(folded, fold(text)) : findInRare(folded, text);
+    }
+
+    /** Whether folding keeps each char in its place. */
+    private boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_RARE || anySpaces && text.charAt(i) <= ' ') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<Range> findInPlain(String folded, String all) {
+        List<Range> ranges = new ArrayList<>(1);
+        for (int at = all.indexOf(folded); at >= 0; at = all.indexOf(folded, at + folded.length())) {
+            ranges.add(new Range(at, at + folded.length()));
+        }
+        return ranges;
+    }
+
+    private List<Range> findInRare(String folded, String text) {
         // Both by index in the folded text, where a letter starts or ends. A start is stored plus one, so 0 is none.
         StringBuilder all = new StringBuilder(text.length());
         int[] starts = new int[text.length() + 1];

@@ -42,7 +42,7 @@ final class BackwardPass {
             return 0;
         }
         Tape tape = node.tape;
-        long start = tape.at(node.start);
+        long start = node.startMeasure;
         if (node.point) {
             long latest = Math.min(lateStarts[own], lateFinishes[own]);
             lateStarts[own] = givingWay ? latest : node.start;
@@ -52,7 +52,7 @@ final class BackwardPass {
         long slack = Math.min(room(node, lateStarts[own], true), room(node, lateFinishes[own], false));
         long given = givingWay ? slack : 0;
         lateStarts[own] = tape.start(start + given);
-        lateFinishes[own] = tape.start(tape.at(node.finish) + given);
+        lateFinishes[own] = tape.start(node.finishMeasure + given);
         Tape days = node.calendar.days();
         return tape == days ? slack : days.at(tape.start(start + slack)) - days.at(node.start);
     }
@@ -93,9 +93,12 @@ final class BackwardPass {
         boolean span = node.task != null && !node.point;
         Tape tape = node.tape;
         long own = ofStart ? node.start : node.finish;
-        long reach = span ? Math.floorDiv(tape.at(latest), tape.unit()) * tape.unit() : tape.at(latest);
+        long measure = tape.at(latest);
+        long reach = span ? Math.floorDiv(measure, tape.unit()) * tape.unit() : measure;
         // In a pause, the start that has the same measure lies after it.
-        long room = reach - tape.at(own) - (span && ofStart && tape.start(reach) > latest ? tape.unit() : 0);
+        long room = reach
+                - (ofStart ? node.startMeasure : node.finishMeasure)
+                - (span && ofStart && tape.start(reach) > latest ? tape.unit() : 0);
         return own <= latest ? Math.max(0, room) : room;
     }
 }

@@ -11,7 +11,7 @@ import org.planwright.core.totals.Summaries;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
-import org.planwright.model.Memo;
+import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 
@@ -40,7 +40,13 @@ public record Dependencies(Function<Linkable, List<Link>> links) {
         return link.getType() != LinkType.NONE
                 && link.getSource() != null
                 && link.getTarget() != null
-                && !(link.getSource() instanceof Memo || link.getTarget() instanceof Memo);
+                && !isMemo(link.getSource())
+                && !isMemo(link.getTarget());
+    }
+
+    /** Sooner told than by {@code instanceof}, which searches all the interfaces of a schedule in vain. */
+    private static boolean isMemo(Linkable end) {
+        return end.eClass() == PlanPackage.Literals.MEMO;
     }
 
     public List<Link> into(Linkable target) {
@@ -67,13 +73,16 @@ public record Dependencies(Function<Linkable, List<Link>> links) {
                 steps.add(new Step(End.entry(link.getTarget()), link));
             }
         }
-        above(end.element()).ifPresent(parent -> steps.add(new Step(End.exit(parent), null)));
+        Optional<Row> parent = above(end.element());
+        if (parent.isPresent()) {
+            steps.add(new Step(End.exit(parent.get()), null));
+        }
         return steps;
     }
 
     /** The nearest row whose summary covers the element. That of a schedule's own row does not. */
     public static Optional<Row> above(Linkable element) {
-        EObject row = element instanceof Row ? element : element.eContainer();
+        EObject row = element.eClass() == PlanPackage.Literals.ROW ? element : element.eContainer();
         return row != null && row.eContainer() instanceof Row parent ? Optional.of(parent) : Optional.empty();
     }
 

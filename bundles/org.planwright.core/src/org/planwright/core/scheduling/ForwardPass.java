@@ -69,6 +69,9 @@ final class ForwardPass {
                 exit.finish = Math.max(exit.finish, edge.from().finish);
             }
         }
+        if (exit.start != Node.UNKNOWN) {
+            exit.setTimes(exit.start, exit.finish);
+        }
     }
 
     private List<Demand> demands(Node node) {
@@ -108,10 +111,9 @@ final class ForwardPass {
         Tape tape = node.tape;
         Timing timing = moves != Moves.NONE && !task.fixed() ? moved(node, task, demands) : task.timing();
         node.timing = timing;
-        node.start = calendar.start(timing);
-        node.finish = calendar.finish(timing);
+        node.setTimes(calendar.start(timing), calendar.finish(timing));
         for (Demand demand : demands) {
-            if (tape.at(demand.time()) > tape.at(demand.ofFinish() ? node.finish : node.start)) {
+            if (tape.at(demand.time()) > (demand.ofFinish() ? node.finishMeasure : node.startMeasure)) {
                 violate(demand);
             }
         }
@@ -196,8 +198,7 @@ final class ForwardPass {
     }
 
     private static void settle(Node node, long time, boolean begins) {
-        node.start = time;
-        node.finish = time;
+        node.setTimes(time, time);
         node.begins = begins;
     }
 

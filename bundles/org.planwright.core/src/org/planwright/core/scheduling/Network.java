@@ -2,18 +2,13 @@ package org.planwright.core.scheduling;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.WorkingTime;
-import org.planwright.core.document.Trees;
-import org.planwright.core.totals.Summaries;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
@@ -31,7 +26,6 @@ public final class Network {
     final List<Dependency> dependencies = new ArrayList<>();
     final Map<Row, Group> groups = new IdentityHashMap<>();
     private final Calendars calendars;
-    private final Set<Row> aside = new HashSet<>();
 
     /** A task, and the nearest parent row above it. */
     record Member(Task task, @Nullable Row parent) {}
@@ -55,47 +49,29 @@ public final class Network {
     }
 
     public static Network of(Plan plan, Calendars calendars) {
-        return of(plan, calendars, schedule -> Task.of(schedule, calendars));
+        return new Copying(plan, calendars).finish();
     }
 
     public static Network of(Plan plan, Calendars calendars, Function<Schedule, Task> tasks) {
-        Network network = new Network(calendars);
-        network.addAll(plan.getRows(), tasks);
-        // An appointment counts only once it is linked.
-        plan.getLinks().stream()
-                .filter(Dependencies::isDependency)
-                .flatMap(link -> Stream.of(link.getSource(), link.getTarget()))
-                .filter(end ->
-                        !network.aside.isEmpty() && end instanceof Schedule && network.aside.contains(end.eContainer()))
-                .distinct()
-                .forEach(end -> network.add(tasks.apply((Schedule) end)));
-        plan.getLinks().forEach(network::add);
-        return network;
-    }
-
-    private void addAll(List<Row> rows, Function<Schedule, Task> tasks) {
-        for (Row row : rows) {
-            if (Trees.holdsWork(row)) {
-                row.getSchedules().forEach(schedule -> add(tasks.apply(schedule)));
-            } else {
-                aside.add(row);
-            }
-            if (Summaries.isParent(row)) {
-                addAll(row.getRows(), tasks);
-            }
-        }
+        return new Copying(plan, calendars, tasks).finish();
     }
 
     void add(Task task) {
-        members.add(new Member(task, groupAbove(task.schedule())));
+        add(task, Dependencies.above(task.schedule()).orElse(null));
     }
 
-    private @Nullable Row groupAbove(Linkable element) {
-        Row parent = Dependencies.above(element).orElse(null);
-        if (parent != null && !groups.containsKey(parent)) {
-            groups.put(parent, new Group(parent, groupAbove(parent), calendars.at(parent)));
+    /** @param parent the nearest parent row above it */
+    void add(Task task, @Nullable Row parent) {
+        addGroup(parent);
+        members.add(new Member(task, parent));
+    }
+
+    private void addGroup(@Nullable Row row) {
+        if (row != null && !groups.containsKey(row)) {
+            Row parent = Dependencies.above(row).orElse(null);
+            addGroup(parent);
+            groups.put(row, new Group(row, parent, calendars.at(row)));
         }
-        return parent;
     }
 
     /** The end of a parent row is that of its last span, so a link to that end goes to that span. */

@@ -42,6 +42,11 @@ final class Node {
     long start = UNKNOWN;
     long finish = UNKNOWN;
 
+    /** The start and the finish on its tape, once they are known. */
+    long startMeasure;
+
+    long finishMeasure;
+
     /** For a point or an entry: whether its time begins work, as opposed to ending it. Midnight needs that said. */
     boolean begins = true;
 
@@ -70,6 +75,13 @@ final class Node {
         timing = task == null ? null : task.timing();
         point = task != null && task.timing().isPoint();
         tape = task == null || point ? calendar.days() : calendar.tape(task.timing());
+    }
+
+    void setTimes(long newStart, long newFinish) {
+        start = newStart;
+        finish = newFinish;
+        startMeasure = tape.at(start);
+        finishMeasure = finish == start ? startMeasure : tape.at(finish);
     }
 
     boolean isSpan() {

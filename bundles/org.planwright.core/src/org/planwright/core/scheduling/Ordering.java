@@ -30,10 +30,10 @@ final class Ordering {
             nest(member.parent(), node, node);
         }
         for (Network.Dependency dependency : network.dependencies) {
-            Node from = (dependency.source() instanceof Row ? exits : entries).get(dependency.source());
+            Node from = entries.get(dependency.source());
             Node to = entries.get(dependency.target());
             if (from != null && to != null) {
-                from.leadTo(to, dependency);
+                (from.task == null ? exits.get(dependency.source()) : from).leadTo(to, dependency);
             }
         }
     }

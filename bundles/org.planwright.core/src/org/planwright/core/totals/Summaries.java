@@ -137,6 +137,9 @@ public final class Summaries implements PlanListener {
 
     @Override
     public void changed(Delta delta) {
+        if (known.isEmpty() && extents.isEmpty() && inBaselines.isEmpty()) {
+            return;
+        }
         for (Element element : delta.deleted()) {
             if (element instanceof Row row) {
                 forget(row);

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +18,26 @@ public record Timing(LocalDateTime start, @Nullable LocalDateTime end, boolean t
     private static final int DATE_LENGTH = "2027-03-01".length();
 
     public Timing {
-        start = start.truncatedTo(ChronoUnit.MINUTES);
-        end = end == null ? null : end.truncatedTo(ChronoUnit.MINUTES);
+        start = toTheMinute(start);
+        end = end == null ? null : toTheMinute(end);
+    }
+
+    private static LocalDateTime toTheMinute(LocalDateTime time) {
+        return time.getSecond() == 0 && time.getNano() == 0 ? time : time.truncatedTo(ChronoUnit.MINUTES);
+    }
+
+    // Written out: the quick compiler cannot inline a record's own, and each change of a timing compares two.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Timing timing
+                && start.equals(timing.start)
+                && Objects.equals(end, timing.end)
+                && timed == timing.timed;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * start.hashCode() + Objects.hashCode(end)) + Boolean.hashCode(timed);
     }
 
     /** Whole days, the last one included. */
@@ -76,7 +95,11 @@ public record Timing(LocalDateTime start, @Nullable LocalDateTime end, boolean t
 
     /** The last day that is touched: the end as people see and type it. */
     public LocalDate lastDay() {
-        return isPoint() ? firstDay() : finish().minusMinutes(1).toLocalDate();
+        LocalDateTime last = end;
+        if (last == null) {
+            return firstDay();
+        }
+        return last.getHour() == 0 && last.getMinute() == 0 ? last.toLocalDate().minusDays(1) : last.toLocalDate();
     }
 
     /** The calendar days touched; none for a point. */
@@ -114,7 +137,25 @@ public record Timing(LocalDateTime start, @Nullable LocalDateTime end, boolean t
 
     private static String printDay(LocalDateTime time, LocalTime usualTime, LocalDate day) {
         return time.toLocalTime().equals(usualTime)
-                ? day.toString()
+                ? print(day)
                 : time.toString().replace('T', '~');
+    }
+
+    /** As {@link LocalDate#toString} does, but sooner: a shift of a large plan prints hundreds of thousands. */
+    private static String print(LocalDate day) {
+        if (day.getYear() < 0 || day.getYear() > 9999) {
+            return day.toString();
+        }
+        char[] text = new char[DATE_LENGTH];
+        int digits = day.getYear() * 10_000 + day.getMonthValue() * 100 + day.getDayOfMonth();
+        for (int i = DATE_LENGTH - 1; i >= 0; i--) {
+            if (i == 4 || i == 7) {
+                text[i] = '-';
+            } else {
+                text[i] = (char) ('0' + digits % 10);
+                digits /= 10;
+            }
+        }
+        return new String(text);
     }
 }

@@ -2,7 +2,6 @@ package org.planwright.team.agenda;
 
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Day;
@@ -31,27 +29,9 @@ import org.planwright.team.model.TeamPackage;
 
 /** Finds what the members of one document have in a period. As a listener of that document it stays true. */
 public final class Agenda implements PlanListener {
-    private static final Comparator<Entry> ORDER = (one, other) -> one.from() == other.from()
-            ? one.schedule().getId().compareTo(other.schedule().getId())
-            : Long.compare(one.from(), other.from());
-
     private final PlanDocument document;
     private final Map<Row, Diary> diaries = new IdentityHashMap<>();
     private @Nullable List<Row> rows;
-
-    /** Each reach is the latest end of that entry and all before it, so the reaches are sorted too. */
-    private record Diary(List<Entry> entries, long[] reaches, AtomicReference<@Nullable List<Entry>> parked) {
-        /** Sought only when the tray asks. */
-        List<Entry> parkedOnes() {
-            List<Entry> known = Objects.requireNonNullElseGet(
-                    parked.get(),
-                    () -> entries.stream()
-                            .filter(entry -> entry.booking().isParked())
-                            .toList());
-            parked.set(known);
-            return known;
-        }
-    }
 
     public Agenda(PlanDocument document) {
         this.document = document;
@@ -78,15 +58,12 @@ public final class Agenda implements PlanListener {
     }
 
     private Diary diary(Row member) {
-        return diaries.computeIfAbsent(member, key -> {
-            List<Entry> entries =
-                    Entry.allOf(member, document.index()).sorted(ORDER).toList();
-            long[] reaches = entries.stream().mapToLong(Entry::to).toArray();
-            for (int i = 1; i < reaches.length; i++) {
-                reaches[i] = Math.max(reaches[i], reaches[i - 1]);
-            }
-            return new Diary(entries, reaches, new AtomicReference<>());
-        });
+        Diary known = diaries.get(member);
+        if (known == null) {
+            known = new Diary(Entry.allOf(member, document.index()));
+            diaries.put(member, known);
+        }
+        return known;
     }
 
     /** Bookings, parked ones and absences, by their starts. */
@@ -94,25 +71,14 @@ public final class Agenda implements PlanListener {
         return diary(member).entries();
     }
 
-    /** Those of {@link #all} that reach into a period. */
+    /** Those of {@link #all} that reach into a period, in a new list. */
     public List<Entry> between(Row member, long from, long to) {
-        Diary diary = diary(member);
-        int low = 0;
-        for (int high = diary.reaches().length; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (diary.reaches()[middle] <= from) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        List<Entry> found = new ArrayList<>();
-        for (int i = low; i < diary.entries().size() && diary.entries().get(i).from() < to; i++) {
-            if (diary.entries().get(i).to() > from) {
-                found.add(diary.entries().get(i));
-            }
-        }
-        return found;
+        return diary(member).between(from, to);
+    }
+
+    /** Those of {@link #between} that are absences. */
+    public List<Entry> absences(Row member, long from, long to) {
+        return diary(member).absences().between(from, to);
     }
 
     public List<Entry> on(Row member, LocalDate day) {
@@ -121,11 +87,13 @@ public final class Agenda implements PlanListener {
 
     /** The entry of attendance. One that was stretched over several days leaves out the days off. */
     public Optional<Entry> absence(Row member, LocalDate day) {
-        return on(member, day).stream()
-                .filter(entry -> entry.isAbsence()
-                        && (entry.to() - entry.from() <= Hours.DAY
-                                || day(member, day).isWorked()))
-                .findFirst();
+        long midnight = Minutes.of(day);
+        for (Entry entry : absences(member, midnight, midnight + Hours.DAY)) {
+            if (entry.to() - entry.from() <= Hours.DAY || day(member, day).isWorked()) {
+                return Optional.of(entry);
+            }
+        }
+        return Optional.empty();
     }
 
     public Day day(Row member, LocalDate day) {
@@ -134,7 +102,7 @@ public final class Agenda implements PlanListener {
 
     public List<Entry> parked() {
         return members().stream()
-                .flatMap(member -> diary(member).parkedOnes().stream().filter(entry -> entry.host() == member))
+                .flatMap(member -> diary(member).parked().stream().filter(entry -> entry.host() == member))
                 .sorted(Comparator.comparingLong(Entry::from))
                 .toList();
     }

@@ -1,13 +1,14 @@
 package org.planwright.team.agenda;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.planwright.chart.paint.Theme;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.ElementIndex;
 import org.planwright.core.text.DateText;
+import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Colour;
@@ -51,17 +52,24 @@ public record Entry(Schedule schedule, long from, long to) {
     }
 
     /** Those of the member's row, and those to which the member is a guest, in no order. */
-    public static Stream<Entry> allOf(Row member, ElementIndex index) {
-        Stream<Schedule> invitations = index.referrers(member).stream()
-                .filter(Booking.class::isInstance)
-                .map(EObject::eContainer)
-                .filter(Schedule.class::isInstance)
-                .map(Schedule.class::cast)
-                .filter(each -> each.eContainer() != member);
-        return Stream.concat(member.getSchedules().stream(), invitations)
-                .map(Entry::of)
-                .filter(Optional::isPresent)
-                .map(Optional::get);
+    public static List<Entry> allOf(Row member, ElementIndex index) {
+        List<Entry> entries = new ArrayList<>();
+        if (Members.is(member)) {
+            for (Schedule schedule : member.getSchedules()) {
+                Timing timing = schedule.getTiming();
+                if (!timing.isPoint()) {
+                    entries.add(new Entry(schedule, from(timing), to(timing)));
+                }
+            }
+        }
+        for (Element referrer : index.referrers(member)) {
+            if (referrer instanceof Booking
+                    && referrer.eContainer() instanceof Schedule invitation
+                    && invitation.eContainer() != member) {
+                of(invitation).ifPresent(entries::add);
+            }
+        }
+        return entries;
     }
 
     /** To read. {@link Teams#booking} gives one to change. */

@@ -80,13 +80,11 @@ public record Leave(Agenda agenda, Row person) {
     /** The entries of a period, by day. */
     public SortedMap<LocalDate, Entry> entries(LocalDate first, LocalDate last) {
         SortedMap<LocalDate, Entry> days = new TreeMap<>();
-        for (Entry entry : agenda.between(person, Minutes.of(first), Minutes.of(last.plusDays(1)))) {
-            if (entry.isAbsence()) {
-                Minutes.date(Math.max(entry.from(), Minutes.of(first)))
-                        .datesUntil(Minutes.date(Math.min(entry.to() - 1, Minutes.of(last)))
-                                .plusDays(1))
-                        .forEach(day -> agenda.absence(person, day).ifPresent(shown -> days.put(day, shown)));
-            }
+        for (Entry entry : agenda.absences(person, Minutes.of(first), Minutes.of(last.plusDays(1)))) {
+            Minutes.date(Math.max(entry.from(), Minutes.of(first)))
+                    .datesUntil(Minutes.date(Math.min(entry.to() - 1, Minutes.of(last)))
+                            .plusDays(1))
+                    .forEach(day -> agenda.absence(person, day).ifPresent(shown -> days.put(day, shown)));
         }
         return days;
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -205,14 +206,18 @@ public final class AttendanceGrid implements Sheet {
     }
 
     public int total(Reason reason, LocalDate day) {
-        return Collections.frequency(
-                reasons.computeIfAbsent(
-                        day,
-                        key -> rows.stream()
-                                .filter(Members::is)
-                                .flatMap(row -> agenda.absence(row, day).flatMap(Entry::reason).stream())
-                                .toList()),
-                reason);
+        return Collections.frequency(reasons.computeIfAbsent(day, key -> reasonsOn(day)), reason);
+    }
+
+    private List<Reason> reasonsOn(LocalDate day) {
+        List<Reason> given = new ArrayList<>();
+        for (Row row : rows) {
+            Optional<Entry> absence = agenda.absence(row, day);
+            if (absence.isPresent()) {
+                absence.get().reason().ifPresent(given::add);
+            }
+        }
+        return given;
     }
 
     @Override

@@ -25,25 +25,25 @@ final class Packing {
         entries = track.bookings();
         levels = new int[entries.size()];
         crowds = new int[entries.size()];
-        List<Long> ends = new ArrayList<>();
+        long[] ends = new long[entries.size()];
+        long reach = Long.MIN_VALUE;
+        int used = 0;
         int start = 0;
         for (int i = 0; i < entries.size(); i++) {
             long from = entries.get(i).from();
-            if (ends.stream().allMatch(end -> end <= from)) {
-                Arrays.fill(crowds, start, i, ends.size());
-                ends.clear();
+            if (reach <= from) {
+                Arrays.fill(crowds, start, i, used);
+                used = 0;
                 start = i;
             }
-            levels[i] = IntStream.range(0, ends.size())
-                    .filter(level -> ends.get(level) <= from)
-                    .findFirst()
-                    .orElse(ends.size());
-            if (levels[i] == ends.size()) {
-                ends.add(0L);
+            while (levels[i] < used && ends[levels[i]] > from) {
+                levels[i]++;
             }
-            ends.set(levels[i], entries.get(i).to());
+            used = Math.max(used, levels[i] + 1);
+            ends[levels[i]] = entries.get(i).to();
+            reach = Math.max(reach, entries.get(i).to());
         }
-        Arrays.fill(crowds, start, entries.size(), ends.size());
+        Arrays.fill(crowds, start, entries.size(), used);
     }
 
     Track track() {

@@ -33,9 +33,9 @@ public record Track(
     }
 
     List<Entry> bookings() {
-        return agenda.between(member, from(), to()).stream()
-                .filter(Entry::takesTime)
-                .toList();
+        List<Entry> bookings = agenda.between(member, from(), to());
+        bookings.removeIf(entry -> !entry.takesTime());
+        return bookings;
     }
 
     /** Beyond its ends the time goes on. In a list it is the start of the day. */

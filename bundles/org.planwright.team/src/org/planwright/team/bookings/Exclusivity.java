@@ -62,7 +62,10 @@ final class Exclusivity {
         for (Element element : elements) {
             if (element instanceof Member member && member.isExclusive() && member.eContainer() instanceof Row room) {
                 rule.place(
-                        room, Entry.allOf(room, index).filter(Entry::takesTime).toList());
+                        room,
+                        Entry.allOf(room, index).stream()
+                                .filter(Entry::takesTime)
+                                .toList());
                 rule.losers.keySet().stream().findFirst().ifPresent(twice -> {
                     throw new Refusal(Messages.get(
                             "clash.notExclusive", Names.of(room), Entry.when(twice.getTiming(), Clashes.dates())));
@@ -77,7 +80,7 @@ final class Exclusivity {
         long from = newcomers.stream().mapToLong(Entry::from).min().orElse(0);
         long to = newcomers.stream().mapToLong(Entry::to).max().orElse(0);
         TreeMap<Long, Entry> held = new TreeMap<>();
-        Entry.allOf(room, index)
+        Entry.allOf(room, index).stream()
                 .filter(entry -> entry.overlaps(from, to) && entry.takesTime() && !fresh.contains(entry))
                 .forEach(entry -> held.put(entry.from(), entry));
         for (Entry entry : newcomers) {

@@ -1,5 +1,6 @@
 package org.planwright.team.bookings;
 
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
+import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.core.edit.Transplant;
@@ -60,26 +62,28 @@ public final class MemberEdits {
         });
     }
 
-    /** Bookings that others share go to one of them. */
     public static void delete(PlanDocument document, List<Row> rows) {
-        Set<Row> leaving = rows.stream()
+        document.editExactly(Messages.get("change.delete", Names.of(rows)), () -> ElementEdits.delete(document, rows));
+    }
+
+    /** Bookings that the members in these share with others go to one of those. */
+    static void handOver(Collection<? extends Element> doomed) {
+        Set<Row> leaving = doomed.stream()
+                .filter(Row.class::isInstance)
                 .flatMap(row -> Members.under(row).stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         List<Entry> entries = leaving.stream()
                 .flatMap(row -> row.getSchedules().stream())
                 .flatMap(each -> Entry.of(each).stream())
                 .toList();
-        document.editExactly(Messages.get("change.delete", Names.of(rows)), () -> {
-            for (Entry entry : entries) {
-                List<Row> staying = entry.members().stream()
-                        .filter(row -> !leaving.contains(row))
-                        .toList();
-                if (!staying.isEmpty()) {
-                    BookingEdits.assign(entry.schedule(), staying);
-                }
+        for (Entry entry : entries) {
+            List<Row> staying = entry.members().stream()
+                    .filter(row -> !leaving.contains(row))
+                    .toList();
+            if (!staying.isEmpty()) {
+                BookingEdits.assign(entry.schedule(), staying);
             }
-            Trees.detach(rows);
-        });
+        }
     }
 
     public static WorkWeek week(PlanDocument document, Row member) {

@@ -41,4 +41,9 @@ public final class TeamAspect implements Aspect {
     public void absorb(PlanDocument document, Plan source) {
         new Joining(document, source).join();
     }
+
+    @Override
+    public void rescue(PlanDocument document, Collection<? extends Element> doomed) {
+        MemberEdits.handOver(doomed);
+    }
 }

@@ -9,11 +9,15 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.planwright.core.change.Ids;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Lag;
@@ -42,6 +46,27 @@ class ValuesTest {
 
         assertEquals(timing, Timing.parse(text));
         assertEquals(List.of(text, lastDay, days), List.of(timing.toString(), timing.lastDay(), timing.dayCount()));
+    }
+
+    @Test
+    void daysArePrintedAsIsoDates() {
+        new Random(1)
+                .longs(500, -800_000, 3_000_000)
+                .mapToObj(LocalDate::ofEpochDay)
+                .forEach(day -> assertEquals(
+                        day + "/" + day.plusDays(1),
+                        Timing.days(day, day.plusDays(1)).toString()));
+    }
+
+    @Test
+    void randomIdsDifferAndUseEveryLetterInEveryPlace() {
+        List<String> ids = Stream.generate(Ids::random).limit(5000).toList();
+
+        assertEquals(ids.size(), Set.copyOf(ids).size());
+        for (int i = 0; i < ids.get(0).length(); i++) {
+            int place = i;
+            assertEquals(32, ids.stream().map(id -> id.charAt(place)).distinct().count());
+        }
     }
 
     @Test

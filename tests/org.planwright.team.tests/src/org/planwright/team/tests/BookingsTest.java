@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.CalendarEdits;
+import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Placement;
@@ -123,6 +124,13 @@ class BookingsTest extends Office {
         book("Shared", at(1, 9, 10), aiko, ben);
         book("Own", at(1, 10, 11), aiko);
         MemberEdits.delete(document, List.of(aiko));
+        assertEquals(List.of("03-01T09:00/03-01T10:00"), times(ben));
+    }
+
+    @Test
+    void aSharedBookingOutlivesARowThatIsDeletedInTheChart() {
+        book("Shared", at(1, 9, 10), aiko, ben);
+        ElementEdits.delete(document, List.of(aiko));
         assertEquals(List.of("03-01T09:00/03-01T10:00"), times(ben));
     }
 

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.awt.event.KeyEvent;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.dnd.ByteArrayTransfer;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -32,14 +34,16 @@ class ClipboardTest extends ChartTest {
     }
 
     private static <T> T withClipboard(Function<Clipboard, T> use) {
-        return Ui.get(() -> {
-            Clipboard clipboard = new Clipboard(Display.getCurrent());
-            try {
-                return use.apply(clipboard);
-            } finally {
-                clipboard.dispose();
-            }
-        });
+        return Ui.get(() -> onUiThread(use));
+    }
+
+    private static <T> T onUiThread(Function<Clipboard, T> use) {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        try {
+            return use.apply(clipboard);
+        } finally {
+            clipboard.dispose();
+        }
     }
 
     private static void offer(String text) {
@@ -93,6 +97,40 @@ class ClipboardTest extends ChartTest {
                 List.of(
                         stored.getCells().get(0).getValue(),
                         stored.getSchedules().get(0).getText()));
+    }
+
+    @Test
+    void aRowThatAnotherWorkbenchCopiedIsReadFromItsBytes() {
+        Transfer bytes = new ByteArrayTransfer() {
+            private final String name = "application/x-planwright-clipping";
+            private final int id = registerType(name);
+
+            @Override
+            protected String[] getTypeNames() {
+                return new String[] {name};
+            }
+
+            @Override
+            protected int[] getTypeIds() {
+                return new int[] {id};
+            }
+        };
+        hands.click(bot.cell(1, 0));
+        control(KeyEvent.VK_C);
+        Object copied =
+                Ui.find("the copy", () -> onUiThread(clipboard -> Optional.ofNullable(clipboard.getContents(bytes))));
+        hands.click(bot.cell(4, 0));
+        control(KeyEvent.VK_X);
+        Ui.expect(4, () -> bot.outline().size());
+
+        withClipboard(clipboard -> {
+            clipboard.setContents(new Object[] {copied}, new Transfer[] {bytes});
+            return copied;
+        });
+        hands.click(bot.cell(3, 0));
+        control(KeyEvent.VK_V);
+
+        Ui.expect(List.of("Task 0", "Task 1", "Task 2", "Task 3", "Task 1"), bot::outline);
     }
 
     @Test

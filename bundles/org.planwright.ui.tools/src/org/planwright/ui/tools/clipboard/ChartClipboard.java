@@ -203,12 +203,18 @@ public record ChartClipboard(Chart chart, Display display) {
 
     private void put(Clipping clipping, String text) {
         new SystemClipboard(display)
-                .put(new Object[] {clipping, text}, ClippingTransfer.INSTANCE, TextTransfer.getInstance());
+                .put(
+                        new Object[] {clipping, OwnClipping.INSTANCE.mark(clipping), text},
+                        ClippingTransfer.INSTANCE,
+                        OwnClipping.INSTANCE,
+                        TextTransfer.getInstance());
     }
 
     private Optional<Clipping> clipping() {
-        return new SystemClipboard(display)
-                .get(ClippingTransfer.INSTANCE, byte[].class)
-                .map(ClippingTransfer::read);
+        SystemClipboard clipboard = new SystemClipboard(display);
+        return clipboard
+                .get(OwnClipping.INSTANCE, byte[].class)
+                .flatMap(OwnClipping.INSTANCE::find)
+                .or(() -> clipboard.get(ClippingTransfer.INSTANCE, byte[].class).map(ClippingTransfer::read));
     }
 }
