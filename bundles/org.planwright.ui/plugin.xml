@@ -57,6 +57,9 @@
     <handler commandId="org.eclipse.ui.file.save" class="org.planwright.ui.commands.FileHandler:SAVE">
       <activeWhen><reference definitionId="org.planwright.ui.planInFront"/></activeWhen>
     </handler>
+    <handler commandId="org.eclipse.ui.file.close" class="org.planwright.ui.commands.FileHandler:CLOSE">
+      <activeWhen><reference definitionId="org.planwright.ui.planInFront"/></activeWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.window.newWindow" class="org.planwright.ui.commands.NewWindowHandler">
       <activeWhen><reference definitionId="org.planwright.ui.planInFront"/></activeWhen>
     </handler>

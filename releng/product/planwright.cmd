@@ -9,7 +9,7 @@ if errorlevel 1 (
   echo planwright: Java 17 or later is needed. Install it, or name its folder in JAVA_HOME. 1>&2
   exit /b 1
 )
-set "options=-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -XX:NewRatio=1 -Xms512m -Xshare:auto -Dfile.encoding=UTF-8 -Djava.awt.headless=true"
+set "options=-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -XX:NewRatio=1 -Xms512m -XX:MetaspaceSize=128m -Xshare:auto -Dfile.encoding=UTF-8 -Djava.awt.headless=true"
 set "options=%options% -Dorg.eclipse.swt.image.disablement=desaturated"
 
 set "profile=%USERPROFILE%\.planwright"

@@ -1,7 +1,6 @@
 package org.planwright.team.ui;
 
 import java.util.List;
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.PlatformUI;
@@ -14,14 +13,7 @@ public final class TeamPerspective implements IPerspectiveFactory {
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
-        layout.createFolder("properties", IPageLayout.RIGHT, 0.785f, layout.getEditorArea())
-                .addView(IPageLayout.ID_PROP_SHEET);
-        Views.keepPlaceForTables(layout);
-        IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.74f, "properties");
-        for (String view : List.of(ParkedView.ID, Views.HISTORY, Views.CONFLICTS)) {
-            lists.addView(view);
-            layout.getViewLayout(view).setCloseable(false);
-        }
+        Views.arrange(layout, 0.74f, List.of(ParkedView.ID, Views.HISTORY, Views.CONFLICTS));
     }
 
     /** Turns the editor to one of this perspective's pages, and its window to the perspective. */

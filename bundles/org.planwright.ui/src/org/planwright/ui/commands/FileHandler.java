@@ -39,6 +39,7 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
         OPEN,
         EXAMPLE,
         START_PAGE,
+        CLOSE,
         SAVE,
         SHARE,
         REFRESH,
@@ -84,6 +85,8 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
             case OPEN -> FileChoice.toOpen(window.getShell()).forEach(file -> PlanEditor.open(page, plans.of(file)));
             case EXAMPLE -> PlanEditor.open(page, plans.example());
             case START_PAGE -> StartPage.open(page);
+            // The platform's own handler is disabled while a view has the focus.
+            case CLOSE -> page.closeEditor(page.getActiveEditor(), true);
             case SAVE ->
                 editor.map(PlanEditor::plan)
                         .filter(plan -> plan.isDirty() || plan.session().isEmpty())

@@ -1,6 +1,7 @@
 package org.planwright.ui.editor;
 
 import java.util.List;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPlaceholderFolderLayout;
 import org.eclipse.ui.IWorkbenchPage;
@@ -25,10 +26,21 @@ public final class Views {
         }
     }
 
-    /** Wide tables open under the editor. */
-    public static void keepPlaceForTables(IPageLayout layout) {
+    /**
+     * Puts Properties at the right of the editor, and keeps a place under the editor for wide tables.
+     *
+     * @param share of the height that Properties takes; the lists go under it, and cannot be closed
+     */
+    public static void arrange(IPageLayout layout, float share, List<String> lists) {
+        layout.createFolder("properties", IPageLayout.RIGHT, 0.785f, layout.getEditorArea())
+                .addView(IPageLayout.ID_PROP_SHEET);
         IPlaceholderFolderLayout tables =
                 layout.createPlaceholderFolder("tables", IPageLayout.BOTTOM, 0.72f, layout.getEditorArea());
         List.of(DEADLINES, PROBLEMS).forEach(tables::addPlaceholder);
+        IFolderLayout folder = layout.createFolder("lists", IPageLayout.BOTTOM, share, "properties");
+        for (String view : lists) {
+            folder.addView(view);
+            layout.getViewLayout(view).setCloseable(false);
+        }
     }
 }

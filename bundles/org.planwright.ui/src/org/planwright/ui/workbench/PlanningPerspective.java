@@ -1,7 +1,6 @@
 package org.planwright.ui.workbench;
 
 import java.util.List;
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.planwright.ui.editor.Views;
@@ -12,17 +11,10 @@ public final class PlanningPerspective implements IPerspectiveFactory {
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
-        layout.createFolder("properties", IPageLayout.RIGHT, 0.785f, layout.getEditorArea())
-                .addView(IPageLayout.ID_PROP_SHEET);
-        Views.keepPlaceForTables(layout);
-
-        IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.58f, "properties");
+        List<String> lists = List.of(IPageLayout.ID_OUTLINE, Views.HISTORY, Views.CONFLICTS);
+        Views.arrange(layout, 0.58f, lists);
         layout.addShowViewShortcut(IPageLayout.ID_PROP_SHEET);
-        for (String view : List.of(IPageLayout.ID_OUTLINE, Views.HISTORY, Views.CONFLICTS)) {
-            lists.addView(view);
-            layout.getViewLayout(view).setCloseable(false);
-            layout.addShowViewShortcut(view);
-        }
+        lists.forEach(layout::addShowViewShortcut);
         layout.addPerspectiveShortcut(ID);
     }
 }

@@ -44,6 +44,20 @@ class ViewsTest extends ChartTest {
     }
 
     @Test
+    void thePlanIsClosedFromAViewToo() {
+        Widgets.choose("Outline");
+        Tree tree = Widgets.control(Tree.class, each -> each.getItemCount() == 5);
+        Widgets.awaitPaint(tree);
+        hands.click(
+                Ui.get(() -> tree.toDisplay(Geometry.centerPoint(tree.getItem(2).getBounds()))));
+        Ui.await("the outline to have the focus", tree::isFocusControl);
+
+        hands.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_W);
+
+        Ui.await("the editor to close", bot.canvas()::isDisposed);
+    }
+
+    @Test
     void aNewWindowShowsTheSamePlanLiveWithOneUndoHistory() {
         hands.drag(bot.day(3, 1), bot.day(13, 1));
 

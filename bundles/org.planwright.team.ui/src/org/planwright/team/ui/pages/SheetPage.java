@@ -10,6 +10,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -36,6 +37,7 @@ public abstract class SheetPage<S extends Sheet> implements EditorPage, PrintSou
     private static final int MINUTE_MILLIS = 60_000;
 
     private @Nullable Parts<S> parts;
+    private String spoken = "";
 
     private record Parts<S extends Sheet>(TeamSite team, Composite tools, SheetCanvas<S> canvas) {}
 
@@ -74,6 +76,7 @@ public abstract class SheetPage<S extends Sheet> implements EditorPage, PrintSou
         canvas.setHint(Messages.get("page.noMembers"));
         canvas.getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = describe()));
+        canvas.addPaintListener(event -> speak());
         parts = new Parts<>(team, tools, canvas);
         build(tools);
         GridLayoutFactory.fillDefaults()
@@ -84,6 +87,15 @@ public abstract class SheetPage<S extends Sheet> implements EditorPage, PrintSou
         follow(site, page);
         refresh();
         return page;
+    }
+
+    /** A reader asks for the name once, and then has to be told that another cell or booking is current. */
+    private void speak() {
+        String before = spoken;
+        spoken = canvas().isFocusControl() ? describe() : "";
+        if (!spoken.isEmpty() && !spoken.equals(before)) {
+            canvas().getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, new Object[] {before, spoken});
+        }
     }
 
     private void follow(ChartSite site, Composite page) {
