@@ -32,8 +32,8 @@ public final class Bench {
             table.add(
                     "The same in GNOME Planner",
                     StartBench.planner(PlannerFile.write(plan, folder.resolve(size + ".planner"))));
+            ImportBench.convert(launcher, file, table);
             ProductBench.launch(Path.of(arguments[1]), folder, Integer.toString(size), table);
-            ImportBench.run(launcher, file, table);
             PrintBench.run(launcher, file, table);
         }
         WritersBench.run(folder, table);

@@ -2,10 +2,13 @@ package org.planwright.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.graphics.Point;
@@ -25,6 +28,18 @@ public final class ProductBench implements IApplication {
     static final String TEAM = "team";
 
     private final Table table = new Table();
+    private final Set<Part> parts = EnumSet.allOf(Part.class);
+
+    /** Naming some after the size runs those alone, as for a profile. */
+    private enum Part {
+        FRAMES,
+        HARD,
+        BULK,
+        COLLEAGUE,
+        IMPORT,
+        SCHEDULING,
+        DURABLE
+    }
 
     /** The work is the number of rows of the plan of that name in the folder, or {@link #TEAM}. */
     static void launch(Path launcher, Path folder, String work, Table table) throws IOException, InterruptedException {
@@ -47,6 +62,9 @@ public final class ProductBench implements IApplication {
     public Object start(IApplicationContext context) throws IOException {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         Path folder = Path.of(arguments[0]);
+        if (arguments.length > 2) {
+            parts.retainAll(Stream.of(arguments).skip(2).map(Part::valueOf).toList());
+        }
         if (arguments[1].equals(TEAM)) {
             Display display = new Display();
             TeamBench.run(display, table);
@@ -67,8 +85,15 @@ public final class ProductBench implements IApplication {
                         work -> Display.getDefault().asyncExec(work));
         WorkbenchLauncher.run(new WorkbenchRequest(List.of(), null, "Aiko"));
         done.join();
-        SchedulingBench.run(size, table);
-        DurableEditBench.run(folder, size, table);
+        if (parts.contains(Part.IMPORT)) {
+            ImportBench.read(folder, table);
+        }
+        if (parts.contains(Part.SCHEDULING)) {
+            SchedulingBench.run(size, table);
+        }
+        if (parts.contains(Part.DURABLE)) {
+            DurableEditBench.run(folder, size, table);
+        }
     }
 
     private static void awaitWorkbench() {
@@ -81,11 +106,19 @@ public final class ProductBench implements IApplication {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
         try {
             Screen<ChartCanvas> screen = open(page, plan);
-            FrameBench.run(screen, table);
-            new HardViewBench(screen, table).run();
-            BulkBench.run(screen, table);
+            if (parts.contains(Part.FRAMES)) {
+                FrameBench.run(screen, table);
+            }
+            if (parts.contains(Part.HARD)) {
+                new HardViewBench(screen, table).run();
+            }
+            if (parts.contains(Part.BULK)) {
+                BulkBench.run(screen, table);
+            }
             page.closeAllEditors(false);
-            ColleagueBench.run(open(page, shared), shared, table);
+            if (parts.contains(Part.COLLEAGUE)) {
+                ColleagueBench.run(open(page, shared), shared, table);
+            }
         } finally {
             page.closeAllEditors(false);
             PlatformUI.getWorkbench().close();

@@ -3,6 +3,7 @@ package org.planwright.bench;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.edit.CalendarEdits;
@@ -32,30 +33,42 @@ final class SchedulingBench {
 
     static void run(int size, Table table) {
         Plan chains = Plans.chains(size);
+        Plan tenth = Plans.chains(size / 10);
+        List<Samples> both = time(List.of(() -> Timetable.asDrawn(copy(chains)), () -> Timetable.asDrawn(copy(tenth))));
+        table.add("Critical path and slack", both.get(0).wholeMillis());
         table.add(
-                "Critical path and slack",
-                time(() -> Timetable.asDrawn(copy(chains))).wholeMillis());
-        table.add("Of that on the UI thread", time(() -> copy(chains)).wholeMillis());
+                "The same against a tenth of the rows",
+                String.format(
+                        Locale.ROOT,
+                        "%.1f times",
+                        both.get(0).median() / both.get(1).median()));
+        table.add(
+                "Of that on the UI thread, in slices",
+                time(List.of(() -> copy(chains))).get(0).wholeMillis());
         Plan network = network(size);
         table.add(
                 "Earliest dates and critical path of a dense network",
-                time(() -> Timetable.earliest(copy(network))).wholeMillis());
+                time(List.of(() -> Timetable.earliest(copy(network)))).get(0).wholeMillis());
     }
 
     private static Network copy(Plan plan) {
         return Network.of(plan, new Calendars(plan));
     }
 
-    private static Samples time(Runnable work) {
-        List<Double> millis = new ArrayList<>();
-        for (int i = 0; i < WARM_UP + RUNS; i++) {
-            // Or the runs of one size would pay for the garbage of another.
+    /** In turns, so that a slow spell of the machine meets all alike. */
+    private static List<Samples> time(List<Runnable> works) {
+        List<List<Double>> millis =
+                works.stream().<List<Double>>map(work -> new ArrayList<>()).toList();
+        for (int i = 0; i < (WARM_UP + RUNS) * works.size(); i++) {
+            // Or one run would pay for the garbage of another.
             System.gc();
             long start = System.nanoTime();
-            work.run();
-            millis.add((System.nanoTime() - start) / 1e6);
+            works.get(i % works.size()).run();
+            millis.get(i % works.size()).add((System.nanoTime() - start) / 1e6);
         }
-        return Samples.of(millis.subList(WARM_UP, millis.size()));
+        return millis.stream()
+                .map(each -> Samples.of(each.subList(WARM_UP, each.size())))
+                .toList();
     }
 
     /** Each schedule after the first has two predecessors, picked from those a little before it. */

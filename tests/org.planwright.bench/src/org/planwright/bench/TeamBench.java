@@ -19,6 +19,7 @@ import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.values.Hours;
+import org.planwright.model.values.Timing;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
@@ -31,6 +32,9 @@ import org.planwright.team.boards.Look;
 import org.planwright.team.boards.Sheet;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.FreeTime;
+import org.planwright.team.reports.ReportKind;
+import org.planwright.team.reports.ReportQuery;
+import org.planwright.team.reports.TimeTotals;
 import org.planwright.team.ui.pages.SheetCanvas;
 
 /** Times the views of a team and the search for a slot: 200 members, each with a booking on 1,250 working days. */
@@ -72,6 +76,7 @@ final class TeamBench {
         Agenda agenda = new Agenda(document);
         document.addListener(agenda);
         slots(document, table);
+        reports(agenda, table);
         for (BoardKind kind : List.of(BoardKind.DAY, BoardKind.WEEK, BoardKind.WEEK_GRID)) {
             frames(
                     display,
@@ -85,6 +90,19 @@ final class TeamBench {
                 "Attendance",
                 (day, room) -> new AttendanceGrid(
                         agenda, new AttendanceGrid.View(YearMonth.from(day), "", Set.of(), day), room.width()));
+    }
+
+    private static void reports(Agenda agenda, Table table) {
+        Timing month = BoardKind.MONTH.period(Plans.FIRST_DAY.plusYears(2));
+        for (ReportKind kind : List.of(ReportKind.LEAVE, ReportKind.TOTALS)) {
+            List<Double> millis = new ArrayList<>();
+            for (int run = 0; run < 9; run++) {
+                long start = System.nanoTime();
+                new ReportQuery(kind, List.of(), month, month.firstDay(), TimeTotals.Counting.USUAL).run(agenda);
+                millis.add((System.nanoTime() - start) / 1e6);
+            }
+            table.add("Report on everybody: " + kind.label(), Samples.of(millis).wholeMillis());
+        }
     }
 
     /** Each search starts without an index. */
