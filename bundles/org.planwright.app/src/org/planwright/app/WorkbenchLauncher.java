@@ -6,16 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.osgi.framework.FrameworkUtil;
 import org.planwright.chart.paint.Theme;
 import org.planwright.cli.WorkbenchRequest;
 import org.planwright.core.text.Texts;
@@ -32,7 +28,6 @@ public final class WorkbenchLauncher {
     public static int run(WorkbenchRequest request) {
         Display.setAppName(Platform.getProduct().getName());
         Display display = PlatformUI.createDisplay();
-        loadIconPainter();
         PlanwrightAdvisor advisor = new PlanwrightAdvisor(request);
         Optional<Doorbell> bell = Doorbell.install(Doorbell.place(Profile.home(), request.user()), advisor::takeOver);
         try {
@@ -53,14 +48,6 @@ public final class WorkbenchLauncher {
             bell.ifPresent(Doorbell::close);
             display.dispose();
         }
-    }
-
-    /** The first SVG icon loads hundreds of classes, which another core can do while the window is being built. */
-    private static void loadIconPainter() {
-        Job.createSystem(Platform.getProduct().getName(), (ICoreRunnable) monitor -> ImageDescriptor.createFromURL(
-                                FrameworkUtil.getBundle(WorkbenchLauncher.class).getEntry("icons/planwright.svg"))
-                        .getImageData(100))
-                .schedule();
     }
 
     /** The platform locks the folder of its window layout, so each workbench that runs takes the first free one. */
