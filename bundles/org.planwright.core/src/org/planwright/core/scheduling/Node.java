@@ -32,6 +32,9 @@ final class Node {
 
     int waiting;
 
+    /** Whether its turn in the order of the plan has come. */
+    boolean due;
+
     /** In the order of the passes. */
     int place;
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planwright.model.Linkable;
 import org.planwright.model.Row;
@@ -52,15 +51,25 @@ final class Ordering {
         }
     }
 
-    /** What is in or behind a cycle is left out. Only a change that is about to be refused has one. */
+    /**
+     * Keeps to the order of the plan as far as the links allow, because a large network is much slower when its nodes
+     * are not visited as they lie in memory. What is in or behind a cycle is left out. Only a change that is about to
+     * be refused has one.
+     */
     List<Node> sorted() {
-        List<Node> order =
-                nodes.stream().filter(node -> node.waiting == 0).collect(Collectors.toCollection(ArrayList::new));
-        for (int i = 0; i < order.size(); i++) {
-            order.get(i).place = i;
-            for (Node.Edge edge = order.get(i).lastOut; edge != null; edge = edge.previousOut()) {
-                if (--edge.to().waiting == 0) {
-                    order.add(edge.to());
+        List<Node> order = new ArrayList<>(nodes.size());
+        int place = 0;
+        for (Node node : nodes) {
+            node.due = true;
+            if (node.waiting == 0) {
+                order.add(node);
+            }
+            for (; place < order.size(); place++) {
+                order.get(place).place = place;
+                for (Node.Edge edge = order.get(place).lastOut; edge != null; edge = edge.previousOut()) {
+                    if (--edge.to().waiting == 0 && edge.to().due) {
+                        order.add(edge.to());
+                    }
                 }
             }
         }
