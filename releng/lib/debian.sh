@@ -8,7 +8,7 @@ make_debian_package() {
   jpackage=${JAVA_HOME:+$JAVA_HOME/bin/}jpackage
   "$jpackage" --type app-image --name planwright --app-version "$2" --input "$1/planwright" --dest "$1/image" \
     --main-jar "$(cd "$1/planwright" && ls plugins/org.eclipse.equinox.launcher_*.jar)" \
-    --add-modules java.se,jdk.charsets,jdk.localedata,jdk.unsupported,jdk.xml.dom,jdk.zipfs,jdk.crypto.ec \
+    --add-modules java.se,jdk.charsets,jdk.localedata,jdk.unsupported,jdk.xml.dom,jdk.zipfs,jdk.crypto.ec,jdk.management \
     --jlink-options '--strip-debug --no-man-pages --no-header-files'
   image=$1/image/planwright
   # A runtime comes without the archive of its classes, which shortens every start.

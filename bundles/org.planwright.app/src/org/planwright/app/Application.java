@@ -46,7 +46,11 @@ public final class Application implements IApplication {
     private static final class OnDisplay {
         static int run(WorkbenchRequest request) {
             try {
-                return WorkbenchLauncher.run(request);
+                int status = WorkbenchLauncher.run(request);
+                if (status == 0) {
+                    ClassArchive.storeIfWanted();
+                }
+                return status;
             } catch (SWTError e) {
                 if (String.valueOf(e.getMessage()).contains("gtk_init_check")) {
                     throw Cli.noDisplay();

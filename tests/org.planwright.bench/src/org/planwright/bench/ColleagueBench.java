@@ -22,6 +22,8 @@ final class ColleagueBench {
         Random random = new Random(1);
         List<Double> millis = new ArrayList<>();
         try (SharedWriter colleague = new SharedWriter(shared, 0)) {
+            // Loading the colleague's copy into this heap would set off a long collection among the runs.
+            System.gc();
             for (int i = 0; i < RUNS; i++) {
                 String before = bar.getText();
                 // Without a pause each edit would come just after a look at the file.

@@ -3,6 +3,7 @@ package org.planwright.bench;
 import java.awt.AWTException;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ record StartBench(ProcessBuilder command, Rectangle watched, int barColour) {
         return new StartBench(command, new Rectangle(200, 100, 800, 300), PLANNER_BLUE).run();
     }
 
-    /** The first start makes the profile, and is not counted. */
+    /** The first start makes the profile and, as it ends in the usual way, the caches. It is not counted. */
     private String run() throws IOException, AWTException {
         Robot robot = new Robot();
         List<Double> millis = new ArrayList<>();
@@ -43,6 +44,9 @@ record StartBench(ProcessBuilder command, Rectangle watched, int barColour) {
             Process process = command.start();
             boolean shown = awaitBars(robot, process, start + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS));
             millis.add((System.nanoTime() - start) / 1e6);
+            if (shown && i == 0) {
+                exit(robot, process);
+            }
             process.destroyForcibly().onExit().join();
             if (!shown) {
                 return "over " + PATIENCE_SECONDS + " s";
@@ -52,6 +56,16 @@ record StartBench(ProcessBuilder command, Rectangle watched, int barColour) {
             }
         }
         return Samples.of(millis.subList(1, millis.size())).seconds();
+    }
+
+    private static void exit(Robot robot, Process process) {
+        robot.keyPress(KeyEvent.VK_CONTROL);
+        robot.keyPress(KeyEvent.VK_Q);
+        robot.keyRelease(KeyEvent.VK_Q);
+        robot.keyRelease(KeyEvent.VK_CONTROL);
+        process.onExit()
+                .completeOnTimeout(process, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .join();
     }
 
     private boolean awaitBars(Robot robot, Process process, long deadline) throws IOException {

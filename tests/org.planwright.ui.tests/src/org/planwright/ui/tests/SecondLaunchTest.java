@@ -23,6 +23,7 @@ import org.planwright.fixtures.Plans;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFiles;
 import org.planwright.ui.tests.driver.EditorBot;
+import org.planwright.ui.tests.driver.OtherWorkbench;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Workbench;
 
@@ -36,8 +37,7 @@ class SecondLaunchTest {
     void theProductHandsItsFileToTheWorkbenchThatRuns() throws Exception {
         Path plan = folder.resolve("second plan.pwplan");
         PlanFiles.write(plan, Plans.chains(3), Mode.SINGLE, new NullProgressMonitor());
-        Path launcher = Path.of(System.getProperty("planwright.root"), "releng/product/target/planwright/planwright");
-        Process second = new ProcessBuilder(launcher.toString(), "--user", "Aiko", plan.toString())
+        Process second = new ProcessBuilder(OtherWorkbench.LAUNCHER, "--user", "Aiko", plan.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();

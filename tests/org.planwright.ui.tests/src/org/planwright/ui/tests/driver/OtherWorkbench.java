@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.Robot;
 import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +24,9 @@ import org.planwright.ui.profile.Setting;
 
 /** A second process of the built product on the same display. It is known only by what it shows. */
 public final class OtherWorkbench implements AutoCloseable {
+    public static final String LAUNCHER =
+            System.getProperty("planwright.root") + "/releng/product/target/planwright/planwright";
+
     private static final int BAR_PIXELS = 200;
 
     /** A picture of the screen costs time that the other process needs. */
@@ -47,8 +51,7 @@ public final class OtherWorkbench implements AutoCloseable {
         Files.createDirectories(profile);
         // Like our own, it is not to ask what moves along with a linked bar.
         Files.writeString(profile.resolve("settings.properties"), Setting.FOLLOWING.key() + "=" + Following.NOTHING);
-        Path launcher = Path.of(System.getProperty("planwright.root"), "releng/product/target/planwright/planwright");
-        ProcessBuilder builder = new ProcessBuilder(launcher.toString(), "--user", user, plan.toString())
+        ProcessBuilder builder = new ProcessBuilder(LAUNCHER, plan.toString(), "--user", user)
                 .redirectErrorStream(true)
                 .redirectOutput(profile.resolveSibling("other.log").toFile());
         builder.environment().put("PLANWRIGHT_HOME", profile.toString());
@@ -84,15 +87,29 @@ public final class OtherWorkbench implements AutoCloseable {
     /** Each step waits until the other workbench shows that it has taken the one before. */
     public void drag(Colour fill, Point from, int right) {
         Robot robot = hands.robot();
-        long plain = accentNear(from);
-        robot.mouseMove(from.x - 1, from.y);
-        robot.mouseMove(from.x, from.y);
-        long hovered = awaitMoreAccent("the handles of the bar", from, plain);
-        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        try {
-            awaitMoreAccent("the bar to be selected", from, hovered);
+        hold(from, () -> {
             robot.mouseMove(from.x + right, from.y);
             awaitBar(fill, now -> Math.abs(now.x - from.x) > Math.abs(right) / 2);
+        });
+    }
+
+    /** A click on a bar gives it the keyboard first. Returns the status of the process. */
+    public int exit(Point bar) throws InterruptedException {
+        hold(bar, () -> {});
+        hands.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Q);
+        return process.waitFor();
+    }
+
+    private void hold(Point bar, Runnable meanwhile) {
+        Robot robot = hands.robot();
+        long plain = accentNear(bar);
+        robot.mouseMove(bar.x - 1, bar.y);
+        robot.mouseMove(bar.x, bar.y);
+        long hovered = awaitMoreAccent("the handles of the bar", bar, plain);
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        try {
+            awaitMoreAccent("the bar to be selected", bar, hovered);
+            meanwhile.run();
         } finally {
             robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         }
