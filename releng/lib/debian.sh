@@ -6,9 +6,11 @@ make_debian_package() {
   # shellcheck disable=SC2046
   install_packages $(command -v fakeroot >/dev/null || echo fakeroot; command -v objcopy >/dev/null || echo binutils)
   jpackage=${JAVA_HOME:+$JAVA_HOME/bin/}jpackage
+  # The last two modules are for the command that stores the archive of a workbench's classes.
   "$jpackage" --type app-image --name planwright --app-version "$2" --input "$1/planwright" --dest "$1/image" \
     --main-jar "$(cd "$1/planwright" && ls plugins/org.eclipse.equinox.launcher_*.jar)" \
-    --add-modules java.se,jdk.charsets,jdk.localedata,jdk.unsupported,jdk.xml.dom,jdk.zipfs,jdk.crypto.ec,jdk.management \
+    --add-modules java.se,jdk.charsets,jdk.localedata,jdk.unsupported,jdk.xml.dom,jdk.zipfs,jdk.crypto.ec \
+    --add-modules jdk.management,jdk.jfr \
     --jlink-options '--strip-debug --no-man-pages --no-header-files'
   image=$1/image/planwright
   # A runtime comes without the archive of its classes, which shortens every start.
