@@ -213,11 +213,10 @@ public final class Viewport {
 
     /** Zooms so that the period fills the canvas, with room for a label after it. */
     public void fit(Timing period) {
-        double days = Math.max(1, period.dayCount());
         double room = Math.max(canvas().width() / 2, canvas().width() - 3 * MARGIN);
         setScale(new TimeScale(
                         TimeScale.minutes(period.firstDay().atStartOfDay()),
-                        Math.min(3 * Zoom.DAY.dayWidth(), room / days))
+                        Math.min(3 * Zoom.DAY.dayWidth(), new Extent(period, lanes).dayWidth(room, 2 * MARGIN)))
                 .scrolled(-MARGIN / 2.0));
     }
 

@@ -2,6 +2,7 @@ package org.planwright.core.clipboard;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +11,9 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
@@ -28,10 +31,12 @@ import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.core.totals.CellValue;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.model.BaselineDates;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
+import org.planwright.model.Linkable;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.WorkCalendar;
@@ -40,8 +45,19 @@ import org.planwright.model.WorkCalendar;
 public final class Pasting {
     private Pasting() {}
 
+    /** A cut looks like the first half of a move, so a notice says what pasting will not bring back. */
     public static void cut(PlanDocument document, Collection<? extends Element> elements) {
+        Set<EObject> going = new HashSet<>();
+        EcoreUtil.<EObject>getAllContents(elements).forEachRemaining(going::add);
+        long links = going.stream()
+                .flatMap(each -> each instanceof Linkable end ? document.index().links(end).stream() : Stream.empty())
+                .filter(link -> !going.contains(link.getSource()) || !going.contains(link.getTarget()))
+                .count();
+        boolean baselines = going.stream().anyMatch(BaselineDates.class::isInstance);
         document.edit(Messages.get("change.cut", Names.of(elements)), () -> ElementEdits.delete(document, elements));
+        if (links > 0 || baselines) {
+            document.notice(Messages.get("cut.lost", links == 0 ? 0 : baselines ? 2 : 1));
+        }
     }
 
     /**

@@ -15,6 +15,7 @@ import org.planwright.core.text.Names;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.Progress;
+import org.planwright.core.totals.Summaries;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
@@ -60,7 +61,10 @@ public final class CellEdits {
         } else if (ColumnKinds.isTotal(column.getKind())) {
             throw new Refusal(Messages.get("edit.totalCell", Names.of(column)));
         } else if (!Cells.isEditable(row, column)) {
-            throw new Refusal(Messages.get("edit.derivedCell", Names.of(column)));
+            throw new Refusal(
+                    row.getSchedules().isEmpty() && !Summaries.isShown(row)
+                            ? Messages.get("edit.noSchedule", Names.of(column))
+                            : Messages.get("edit.derivedCell", Names.of(column)));
         } else if (column.getKind() == ColumnKind.PREDECESSORS) {
             document.edit(
                     label(row, column),

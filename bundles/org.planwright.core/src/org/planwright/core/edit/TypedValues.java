@@ -84,7 +84,9 @@ public final class TypedValues {
                     ? Lag.NONE
                     : Lag.parse(Normalizer.normalize(text, Normalizer.Form.NFKC)
                             .replace(',', '.')
-                            .replace('−', '-'));
+                            .replace('−', '-')
+                            .replaceFirst("(?i)(days?|日)\\s*$", "d")
+                            .replaceFirst("(?i)(hours?|時間)\\s*$", "h"));
         } catch (IllegalArgumentException e) {
             throw new Refusal(Messages.get("typed.lag", Names.quoted(text)), e);
         }

@@ -12,6 +12,7 @@ import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.TextMeasure;
+import org.planwright.chart.view.Extent;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.Trees;
 import org.planwright.model.ColourRule;
@@ -33,6 +34,7 @@ public final class ChartBody implements Body {
     private final PaperChart paper;
     private final Notes notes = new Notes();
     private final boolean whole;
+    private final Extent extent;
     private Legend legend;
     private Box first = new Box(0, 0, 0, 0);
     private Box others = first;
@@ -43,6 +45,7 @@ public final class ChartBody implements Body {
     ChartBody(Original original, PrintSettings settings, TextMeasure measure) {
         this.settings = settings;
         paper = new PaperChart(original, settings, measure);
+        extent = new Extent(paper.period, paper.chart.lanes());
         whole = settings.get(PrintOption.WHOLE);
         legend = new Legend(List.of(), 0, measure);
     }
@@ -65,9 +68,9 @@ public final class ChartBody implements Body {
     public Box whole(boolean narrow) {
         paper.fitTable(Integer.MAX_VALUE);
         double days = paper.period.dayCount();
-        double chosen = settings.pixels(settings.get(PrintOption.DAY_WIDTH)) * days;
+        double chosen = settings.pixels(settings.get(PrintOption.DAY_WIDTH));
         double wanted = chosen > 0
-                ? chosen + 2 * LEAD
+                ? extent.width(chosen) + 2 * LEAD
                 : narrow
                         ? LEAST_TIMELINE / 2
                         : Math.max(LEAST_TIMELINE, Math.min(WIDEST_TIMELINE, days * USUAL_DAY) + LABEL_ROOM);
@@ -115,18 +118,18 @@ public final class ChartBody implements Body {
 
     /** One for each page across. Those of a chosen scale each start with a day, unless a day is wider than they are. */
     private List<TimeScale> scales(double timeline) {
-        double days = paper.period.dayCount();
         double chosen = settings.pixels(settings.get(PrintOption.DAY_WIDTH));
         double trail = whole && settings.get(PrintOption.ASPECT) == 0 ? LABEL_ROOM : LEAD;
         TimeScale start = new TimeScale(
                 TimeScale.minutes(paper.period.firstDay().atStartOfDay()),
-                chosen > 0 ? chosen : (timeline - LEAD - trail) / days);
-        if (days * start.dayWidth() <= timeline - LEAD) {
+                chosen > 0 ? chosen : extent.dayWidth(timeline - LEAD - trail, trail - LEAD));
+        double width = extent.width(start.dayWidth());
+        if (chosen <= 0 || width <= timeline - LEAD) {
             return List.of(start.scrolled(-LEAD));
         }
         double step =
                 start.dayWidth() > timeline ? timeline : Math.floor(timeline / start.dayWidth()) * start.dayWidth();
-        return IntStream.range(0, (int) Math.ceil(days * start.dayWidth() / step - 1e-9))
+        return IntStream.range(0, (int) Math.ceil(width / step - 1e-9))
                 .mapToObj(i -> start.scrolled(i * step))
                 .toList();
     }

@@ -55,7 +55,19 @@ public record AttendanceEdits(Agenda agenda) {
                 Messages.get("change.enter", Names.of(reason), names(worked), worked.size()),
                 worked,
                 cell -> new Mark(Optional.of(reason), Mark.at(agenda, cell).comment()));
+        if (reason.isBlocking()) {
+            noteBookings(worked);
+        }
         return worked.size();
+    }
+
+    private void noteBookings(List<PersonDay> cells) {
+        List<PersonDay> booked = cells.stream()
+                .filter(cell -> agenda.on(cell.person(), cell.day()).stream().anyMatch(Entry::takesTime))
+                .toList();
+        if (!booked.isEmpty()) {
+            document().notice(Messages.get("attendance.booked", names(booked), booked.size()));
+        }
     }
 
     public void clear(List<PersonDay> cells) {

@@ -1,5 +1,7 @@
 package org.planwright.team.attendance;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +28,9 @@ import org.planwright.team.text.Messages;
  */
 public final class Owners {
     private static final Pattern BETWEEN_NAMES = Pattern.compile("\\s*[,;/、\\n]\\s*");
+
+    /** In days. A calendar may have no working day at all. */
+    private static final int LONGEST_BREAK = 31;
 
     private final Agenda agenda;
     private final DateText dates;
@@ -77,8 +82,21 @@ public final class Owners {
                         "owner.absent",
                         person.getText(),
                         first.reason().orElseThrow().getName(),
-                        dates.range(Timing.days(
-                                Minutes.date(first.from()),
-                                Minutes.date(away.get(away.size() - 1).to() - 1)))));
+                        dates.range(Timing.days(end(person, first, -1), end(person, away.get(away.size() - 1), 1)))));
+    }
+
+    /** Each day is an entry of its own. This follows one to the first or the last day of its run, over days off. */
+    private LocalDate end(Row person, Entry entry, int step) {
+        LocalDate end = Minutes.date(step < 0 ? entry.from() : entry.to() - 1);
+        for (LocalDate day = end.plusDays(step);
+                Math.abs(ChronoUnit.DAYS.between(end, day)) <= LONGEST_BREAK;
+                day = day.plusDays(step)) {
+            if (agenda.absence(person, day).flatMap(Entry::reason).equals(entry.reason())) {
+                end = day;
+            } else if (agenda.day(person, day).isWorked()) {
+                break;
+            }
+        }
+        return end;
     }
 }

@@ -47,6 +47,7 @@ public final class AttendanceGrid implements Sheet {
     private final List<Reason> totalled;
     private final LocalDate today;
     private final double width;
+    private final double names;
     private final List<Double> edges;
     private final Map<Row, Leave.Balance> balances = new HashMap<>();
     private final Map<LocalDate, List<Reason>> reasons = new HashMap<>();
@@ -71,6 +72,7 @@ public final class AttendanceGrid implements Sheet {
                 .rows(agenda).stream()
                         .filter(row -> !Members.people(row).isEmpty())
                         .toList();
+        names = Look.roomForNames(rows, width / 5);
         days = view.month()
                 .atDay(1)
                 .datesUntil(view.month().plusMonths(1).atDay(1))
@@ -108,7 +110,7 @@ public final class AttendanceGrid implements Sheet {
     }
 
     private double x(int column) {
-        return Math.round(BoardLayout.NAMES + column * (width - BoardLayout.NAMES - BALANCE) / days.size());
+        return Math.round(names + column * (width - names - BALANCE) / days.size());
     }
 
     public Box cell(int line, int column) {

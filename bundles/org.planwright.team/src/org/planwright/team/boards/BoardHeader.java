@@ -55,7 +55,7 @@ record BoardHeader(Board board, Surface surface, Look look) {
                         look.theme().rule());
             }
         }
-        if (board.gutter() == BoardLayout.NAMES) {
+        if (board.gutter() >= BoardLayout.NAMES) {
             Look.write(
                     surface,
                     Messages.get("board.member"),

@@ -22,6 +22,7 @@ import org.planwright.team.text.Messages;
 
 /** Works out a {@link Board}. */
 public final class BoardLayout {
+    /** The least width of the names. */
     static final double NAMES = 150;
 
     /** The room for the date in a cell of the calendar. */
@@ -46,6 +47,7 @@ public final class BoardLayout {
     private int first = EARLY * 60;
     private int last = LATE * 60;
     private double top;
+    private double names = NAMES;
 
     private BoardLayout(Agenda agenda, BoardView view, Box room) {
         this.agenda = agenda;
@@ -69,7 +71,8 @@ public final class BoardLayout {
         List<Row> rows = view.rows(agenda);
         List<Row> members = rows.stream().filter(Members::is).toList();
         BoardKind kind = view.kind();
-        double gutter = kind == BoardKind.CALENDAR ? 0 : kind.isGrid() ? 56 : kind == BoardKind.MONTH ? 84 : NAMES;
+        names = Look.roomForNames(members, room.width() / 4);
+        double gutter = kind == BoardKind.CALENDAR ? 0 : kind.isGrid() ? 56 : kind == BoardKind.MONTH ? 84 : names;
         days.stream()
                 .filter(day -> kind.unit() == ChronoUnit.WEEKS
                         && !members.isEmpty()
@@ -165,7 +168,7 @@ public final class BoardLayout {
         add(
                 Optional.of(row),
                 "",
-                tracks(owner, cells, NAMES, view.kind() == BoardKind.DAY ? Track.Flow.ACROSS : Track.Flow.LIST),
+                tracks(owner, cells, names, view.kind() == BoardKind.DAY ? Track.Flow.ACROSS : Track.Flow.LIST),
                 GROUP,
                 0);
     }

@@ -3,6 +3,7 @@ package org.planwright.team.boards;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.TextStyle;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,6 +41,8 @@ public record Look(
         Predicate<Element> selected,
         Optional<Marks> marks,
         Function<Entry, String> text) {
+    private static final int FIRST_WIDE_LETTER = 0x2E80;
+
     /** Private bookings stay private. */
     public static Look onPaper() {
         Locale locale = Locale.getDefault(Locale.Category.FORMAT);
@@ -101,5 +104,19 @@ public record Look(
                 line.across(left + (member.isPresent() ? 15 : 0), cell.right() - 6),
                 member.isPresent() ? Typeface.PLAIN : Typeface.BOLD,
                 theme.ink());
+    }
+
+    /** What {@link #name} needs for the longest. An estimate, so that screen and paper are laid out alike. */
+    static double roomForNames(List<Row> members, double most) {
+        double wanted = members.stream()
+                .mapToDouble(row -> 24
+                        + 12 * Math.min(5, Trees.path(row).size())
+                        + row.getText()
+                                .codePoints()
+                                .map(letter -> letter < FIRST_WIDE_LETTER ? 7 : 14)
+                                .sum())
+                .max()
+                .orElse(0);
+        return Math.max(BoardLayout.NAMES, Math.min(most, wanted));
     }
 }

@@ -1,23 +1,23 @@
 package org.planwright.ui.drawing;
 
-import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ToolItem;
 import org.jspecify.annotations.Nullable;
 import org.planwright.ui.commands.ActiveEditor;
+import org.planwright.ui.commands.ContextHandler;
 import org.planwright.ui.editor.Pages;
 import org.planwright.ui.editor.PlanEditor;
 
 /** A tool item that is only a menu: a click on its face does what a click on its arrow does. */
-public final class DropDownHandler extends AbstractHandler {
+public final class DropDownHandler extends ContextHandler {
     @Override
-    public void setEnabled(@Nullable Object evaluationContext) {
-        setBaseEnabled(ActiveEditor.in(evaluationContext)
+    protected boolean isEnabledIn(@Nullable Object evaluationContext) {
+        return ActiveEditor.in(evaluationContext)
                 .flatMap(PlanEditor::site)
                 .filter(site -> !site.plan().isReadOnly() && site.pages().isInFront(Pages.CHART))
-                .isPresent());
+                .isPresent();
     }
 
     @Override

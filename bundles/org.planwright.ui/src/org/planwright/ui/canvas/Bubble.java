@@ -19,7 +19,7 @@ public final class Bubble {
     private final Label label;
 
     public Bubble(Composite canvas, Theme theme) {
-        frame = new Composite(canvas, SWT.NONE);
+        frame = new Composite(canvas, SWT.NO_FOCUS);
         frame.setVisible(false);
         FillLayout layout = new FillLayout();
         layout.marginWidth = 10;

@@ -134,7 +134,7 @@ public final class ChartCanvas extends Canvas {
         return theme;
     }
 
-    Bubble bubble() {
+    public Bubble bubble() {
         return bubble;
     }
 

@@ -1,5 +1,7 @@
 package org.planwright.ui.canvas;
 
+import java.util.List;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -15,6 +17,7 @@ import org.planwright.chart.typing.CellSlot;
 import org.planwright.chart.typing.NameSlot;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.edit.RowEdits;
 import org.planwright.model.Row;
 import org.planwright.ui.fields.CalendarPopup;
 import org.planwright.ui.text.Messages;
@@ -96,6 +99,27 @@ final class InPlaceEditor implements Draft {
             dropCalendar();
         } else if (event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.ARROW_UP) {
             leaveByArrow(event);
+        } else if ((event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT)
+                && (event.stateMask & SWT.MODIFIER_MASK) == SWT.ALT
+                && !Util.isMac()) {
+            changeLevel(event);
+        }
+    }
+
+    /** A row's name stays open meanwhile. On macOS these keys move by words. */
+    private void changeLevel(Event event) {
+        if (slot instanceof NameSlot name) {
+            chart.document().index().find(name.id(), Row.class).ifPresent(row -> {
+                event.doit = false;
+                canvas.attempt(() -> {
+                    if (event.keyCode == SWT.ARROW_RIGHT) {
+                        RowEdits.indent(chart.document(), List.of(row));
+                    } else {
+                        RowEdits.outdent(chart.document(), List.of(row));
+                    }
+                    chart.reveal(row);
+                });
+            });
         }
     }
 

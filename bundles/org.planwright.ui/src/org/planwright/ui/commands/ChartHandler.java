@@ -1,7 +1,6 @@
 package org.planwright.ui.commands;
 
 import java.util.Map;
-import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
@@ -12,7 +11,7 @@ import org.planwright.ui.canvas.Draft;
 import org.planwright.ui.editor.PlanEditor;
 
 /** A handler for a family of commands on the chart. {@code plugin.xml} names the member after a colon. */
-public abstract class ChartHandler<E extends Enum<E>> extends AbstractHandler
+public abstract class ChartHandler<E extends Enum<E>> extends ContextHandler
         implements IExecutableExtension, IElementUpdater {
     private final Class<E> family;
     private String member = "";
@@ -33,11 +32,11 @@ public abstract class ChartHandler<E extends Enum<E>> extends AbstractHandler
     }
 
     @Override
-    public void setEnabled(@Nullable Object evaluationContext) {
-        setBaseEnabled(ActiveEditor.in(evaluationContext)
+    protected boolean isEnabledIn(@Nullable Object evaluationContext) {
+        return ActiveEditor.in(evaluationContext)
                 .flatMap(PlanEditor::site)
                 .filter(action().applies())
-                .isPresent());
+                .isPresent();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.planwright.ui.commands;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -31,7 +30,7 @@ import org.planwright.ui.text.Terms;
 import org.planwright.ui.workbench.StartPage;
 
 /** The File menu. */
-public final class FileHandler extends AbstractHandler implements IExecutableExtension, IElementUpdater {
+public final class FileHandler extends ContextHandler implements IExecutableExtension, IElementUpdater {
     private Member member = Member.NEW;
 
     private enum Member {
@@ -53,24 +52,23 @@ public final class FileHandler extends AbstractHandler implements IExecutableExt
     }
 
     @Override
-    public void setEnabled(@Nullable Object evaluationContext) {
+    protected boolean isEnabledIn(@Nullable Object evaluationContext) {
         Optional<OpenPlan> plan = ActiveEditor.in(evaluationContext)
                 .map(PlanEditor::plan)
                 .filter(each -> each.document().isPresent());
-        setBaseEnabled(
-                switch (member) {
-                    // Also when the plan is clean: there may be text in a field that Save has to take along.
-                    case SAVE ->
-                        plan.filter(each -> !each.isShared() && !each.isReadOnly() || each.isDirty())
-                                .isPresent();
-                    case SHARE -> plan.filter(each -> !each.isReadOnly()).isPresent();
-                    case PASSWORDS ->
-                        plan.filter(each -> each.session().isPresent() && !each.isReadOnly())
-                                .isPresent();
-                    case COMPARE -> plan.isPresent();
-                    case REFRESH -> plan.filter(OpenPlan::isShared).isPresent();
-                    default -> true;
-                });
+        return switch (member) {
+            // Also when the plan is clean: there may be text in a field that Save has to take along.
+            case SAVE ->
+                plan.filter(each -> !each.isShared() && !each.isReadOnly() || each.isDirty())
+                        .isPresent();
+            case SHARE -> plan.filter(each -> !each.isReadOnly()).isPresent();
+            case PASSWORDS ->
+                plan.filter(each -> each.session().isPresent() && !each.isReadOnly())
+                        .isPresent();
+            case COMPARE -> plan.isPresent();
+            case REFRESH -> plan.filter(OpenPlan::isShared).isPresent();
+            default -> true;
+        };
     }
 
     @Override

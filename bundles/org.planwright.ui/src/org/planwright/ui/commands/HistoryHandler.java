@@ -2,7 +2,6 @@ package org.planwright.ui.commands;
 
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
@@ -16,7 +15,7 @@ import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
 /** Undo and Redo, with the step named in the menu. */
-public final class HistoryHandler extends AbstractHandler implements IExecutableExtension, IElementUpdater {
+public final class HistoryHandler extends ContextHandler implements IExecutableExtension, IElementUpdater {
     private boolean undo;
 
     @Override
@@ -31,8 +30,8 @@ public final class HistoryHandler extends AbstractHandler implements IExecutable
     }
 
     @Override
-    public void setEnabled(@Nullable Object evaluationContext) {
-        setBaseEnabled(step(ActiveEditor.in(evaluationContext)).isPresent());
+    protected boolean isEnabledIn(@Nullable Object evaluationContext) {
+        return step(ActiveEditor.in(evaluationContext)).isPresent();
     }
 
     /** Text that is being typed is the first thing to be undone. */

@@ -19,9 +19,10 @@ public final class EditorParts {
 
     /** The workbench shows the commands of a bundle as enabled until that has started, even with no plan open. */
     public static void startBundles() {
-        for (IConfigurationElement part : of("companion")) {
-            SafeRunner.run(
-                    () -> Platform.getBundle(part.getContributor().getName()).start(Bundle.START_TRANSIENT));
-        }
+        Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.commands"))
+                .filter(command -> String.valueOf(command.getAttribute("id")).startsWith("org.planwright."))
+                .map(command -> command.getContributor().getName())
+                .distinct()
+                .forEach(name -> SafeRunner.run(() -> Platform.getBundle(name).start(Bundle.START_TRANSIENT)));
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.jspecify.annotations.Nullable;
-import org.planwright.model.Cell;
 import org.planwright.model.Element;
+import org.planwright.model.Linkable;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 
@@ -32,6 +32,6 @@ final class PlanTree implements ITreeContentProvider {
 
     @Override
     public boolean hasChildren(Object element) {
-        return element instanceof Row row && !row.eContents().stream().allMatch(Cell.class::isInstance);
+        return element instanceof Row row && row.eContents().stream().anyMatch(Linkable.class::isInstance);
     }
 }

@@ -31,6 +31,7 @@ import org.planwright.fixtures.RandomEdits;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
 import org.planwright.model.Memo;
+import org.planwright.model.Plan;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
@@ -256,6 +257,20 @@ class LayoutTest {
         viewport.zoom(3, 600);
 
         assertEquals(before, viewport.timeAt(600));
+    }
+
+    @Test
+    void fittingLeavesRoomForAMemoNearTheEnd() {
+        Plan plan = Plans.chains(1);
+        Memo memo = NewElements.memo("Ask the client", Plans.march(20, 20).start());
+        memo.setWidth(250);
+        plan.getRows().get(0).getMemos().add(memo);
+        Viewport viewport = new Desk(plan).chart.viewport();
+
+        viewport.fit(Plans.march(1, 20));
+
+        double spare = viewport.canvas().right() - viewport.x(memo.getTiming().start()) - memo.getWidth();
+        assertEquals(20, spare, 1);
     }
 
     @Test

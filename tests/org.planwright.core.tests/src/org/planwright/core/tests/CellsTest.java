@@ -19,7 +19,6 @@ import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Cells;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
-import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Lag;
 
@@ -114,9 +113,9 @@ class CellsTest {
         document.edit("Summary", () -> sketch.row("B").setSummary(true));
         Column days = sketch.column(ColumnKind.DAYS);
 
-        for (Row row : sketch.rows("AB")) {
-            sketch.assertRefused("worked out", () -> CellEdits.type(document, row, days, "2", dates));
-        }
+        sketch.assertRefused("Draw one first", () -> CellEdits.type(document, sketch.row("A"), days, "2", dates));
+        sketch.assertRefused(
+                "worked out from the schedules", () -> CellEdits.type(document, sketch.row("B"), days, "2", dates));
     }
 
     @Test
@@ -124,6 +123,11 @@ class CellsTest {
         assertEquals(40, TypedValues.progress(" ４０ ％ "));
         assertNull(TypedValues.progress(" "));
         assertEquals(Lag.parse("-1.5h"), TypedValues.lag("−1,5 H"));
+        assertEquals(
+                Stream.of("2d", "1d", "3d", "-4h", "5h").map(Lag::parse).toList(),
+                Stream.of("+2 days", "1Day", "３日", "-4 hours", "5時間")
+                        .map(TypedValues::lag)
+                        .toList());
         assertEquals(Lag.NONE, TypedValues.lag(""));
         sketch.assertRefused("“soon” is not a lag", () -> TypedValues.lag("soon"));
     }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.planwright.core.clipboard.Clipping;
 import org.planwright.core.clipboard.Pasting;
 import org.planwright.core.document.Trees;
+import org.planwright.core.edit.Baselines;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ScheduleEdits;
 import org.planwright.model.Column;
@@ -45,6 +46,24 @@ class PastingTest {
                 to.plan.getLinks().stream()
                         .flatMap(link -> Stream.of(link.getSource(), link.getTarget()))
                         .toList());
+    }
+
+    @Test
+    void aCutSaysWhatPastingWillNotBringBack() {
+        from.link(from.schedule("b", "2027-03-01"), from.schedule("c", "2027-03-02"));
+        from.link(from.schedule("D", "2027-03-03"), from.schedule("E", "2027-03-04"));
+
+        Pasting.cut(from.document, from.rows("A"));
+        assertEquals(List.of(), from.notices);
+
+        Pasting.cut(from.document, from.rows("D"));
+        Baselines.take(from.document, "First");
+        Pasting.cut(from.document, from.rows("E"));
+        assertEquals(
+                List.of(
+                        "Pasting will not bring back the links to what stays",
+                        "Pasting will not bring back the baseline dates"),
+                from.notices.stream().map(notice -> notice.split("\\.")[0]).toList());
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;
 import org.planwright.fixtures.Plans;
+import org.planwright.model.Memo;
 import org.planwright.model.Plan;
 import org.planwright.model.values.Colour;
 import org.planwright.publish.pages.Pages;
@@ -79,6 +80,21 @@ class PagesTest {
                     "the ruler of page " + page);
         }
         Imports.assertMentions(Prints.run("pdfinfo", pdf.toString()), "(" + paper + ")");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false,0", "false,6", "true,0", "true,6"})
+    void aMemoOnTheLastDayEndsOnThePaper(String whole, String dayWidth) throws Exception {
+        Plan plan = Plans.chains(2);
+        Memo memo = NewElements.memo(
+                "Ask the client about the final colours", Plans.march(28, 28).start());
+        memo.setWidth(280);
+        plan.getRows().get(0).getMemos().add(memo);
+        Path pdf = folder.resolve("a.pdf");
+
+        Prints.write(plan, pdf, "whole", whole, "day-width", dayWidth);
+
+        Imports.assertMentions(String.join("", Prints.texts(pdf)), "colours");
     }
 
     @ParameterizedTest

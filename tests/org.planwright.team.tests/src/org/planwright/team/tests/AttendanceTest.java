@@ -7,6 +7,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.planwright.core.document.Delta;
+import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
@@ -219,5 +222,35 @@ class AttendanceTest extends Office {
         assertEquals(
                 List.of("Ben is absent: Sick, Mon 8 Mar 2027 – Tue 9 Mar 2027"),
                 new Owners(agenda, new DateText(Locale.UK)).warnings(task));
+        enter(ben, "L", march(1), march(16));
+        enter(ben, "L", march(18), march(19));
+        assertEquals(
+                List.of("Ben is absent: Leave, Mon 1 Mar 2027 – Tue 16 Mar 2027"),
+                new Owners(agenda, new DateText(Locale.UK)).warnings(task));
+    }
+
+    @Test
+    void leaveOverBookingsIsPointedOut() {
+        List<String> notices = new ArrayList<>();
+        document.addListener(new PlanListener() {
+            @Override
+            public void changed(Delta delta) {
+                // Only notices count.
+            }
+
+            @Override
+            public void noticed(String sentence) {
+                notices.add(sentence);
+            }
+        });
+        book("Review", at(2, 9, 10), aiko, ben);
+        book("Call", at(4, 9, 10), ben);
+
+        enter(ben, "R", march(1), march(5));
+        enter(aiko, "L", march(3), march(5));
+        assertEquals(List.of(), notices);
+
+        enter(ben, "L", march(1), march(5));
+        assertEquals(List.of("There are bookings for “Ben” on 2 of these days. They stay as they are."), notices);
     }
 }

@@ -55,6 +55,20 @@ class BoardsTest extends Office {
         return BoardLayout.of(agenda, List.of(), new BoardView(kind, march(2), "", false), ROOM);
     }
 
+    @Test
+    void theNamesGetMoreRoomForALongOneUpToAQuarter() {
+        double usual = board(BoardKind.WEEK).gutter();
+
+        document.edit("Rename", () -> ben.setText("Carla Müller-Lüdenscheidt"));
+        Board wider = board(BoardKind.WEEK);
+        assertTrue(wider.gutter() > usual + 50);
+        assertEquals(
+                wider.gutter(), wider.tracks().findFirst().orElseThrow().box().left());
+
+        document.edit("Rename", () -> ben.setText("長".repeat(100)));
+        assertEquals(ROOM.width() / 4, board(BoardKind.WEEK).gutter());
+    }
+
     private static Spot at(Board board, Row member, int day, double hour) {
         Timing time = at(day, hour, hour);
         return board.tracks()

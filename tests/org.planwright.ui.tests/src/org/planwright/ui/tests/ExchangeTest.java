@@ -2,6 +2,7 @@ package org.planwright.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.event.KeyEvent;
 import java.io.IOException;
@@ -143,6 +144,20 @@ class ExchangeTest extends ChartTest {
         press("Finish");
 
         Ui.expect("Survey 2027-03-01/2027-03-05", this::last);
+    }
+
+    @Test
+    void theExtensionOfATypedNameChoosesTheFormat() throws IOException {
+        Path target = file.resolveSibling("tasks.csv");
+        Widgets.choose("Export…");
+        Forms.choose("Format", "MS Project XML (.xml)");
+        Text path = Forms.text("File");
+        Ui.run(() -> path.setText(target.toString()));
+
+        press("Finish");
+
+        Ui.await("the wizard to close", path::isDisposed);
+        assertTrue(Files.readString(target).contains(",Step 0,"));
     }
 
     @Test

@@ -148,6 +148,23 @@ class TableTest extends ChartTest {
     }
 
     @Test
+    void aRowChangesItsLevelWhileItsNameIsTyped() {
+        hands.click(bot.cell(4, 0));
+        hands.type("H");
+        bot.awaitTyping();
+        hands.keys(KeyEvent.VK_ALT, KeyEvent.VK_RIGHT);
+        hands.enter("iring");
+        hands.type("O");
+        bot.awaitTyping();
+        hands.keys(KeyEvent.VK_ALT, KeyEvent.VK_LEFT);
+        hands.enter("pening");
+
+        Ui.expect(
+                List.of("Task 3", " Hiring", "Opening"),
+                () -> bot.outline().stream().skip(3).toList());
+    }
+
+    @Test
     void doubleClickBelowTheRowsAddsOne() {
         hands.doubleClick(EditorBot.moved(bot.cell(5, 1), 0, 80));
         bot.awaitTyping();

@@ -191,6 +191,7 @@ class TeamTest extends ChartTest {
         hands.drag(cell(1, 1), cell(1, 14));
         hands.click(Widgets.centre(Widgets.tool("Leave (L)")));
         Ui.expect(10, () -> member("Ben").getSchedules().size());
+        Widgets.label("There are bookings for “Ben” on 2 of these days");
         Widgets.choose("Reports");
         assertPrints("Leave overview", ">Ben<", ">10<");
 
@@ -229,6 +230,22 @@ class TeamTest extends ChartTest {
         Ui.expect(List.of(), () -> times("Ben"));
         press("Put Back");
         Ui.expect(1, () -> times("Ben").size());
+    }
+
+    /** Its items go on listening to their commands, which a dialog disables. */
+    @Test
+    void aDialogOpensQuietlyAfterTheContextMenuWasShown() {
+        startTeam("Day");
+        hands.drag(at("Aiko", 1, 9), at("Aiko", 1, 10));
+        typeOnSheet("call");
+        hands.click(at("Aiko", 1, 9.5));
+        SheetCanvas<?> canvas = canvas();
+        Widgets.pickFromPopup(() -> Ui.start(() -> canvas.getMenu().setVisible(true)), "Copy");
+
+        Widgets.choose("Find a Slot…");
+        Widgets.answer("Cancel");
+
+        Ui.expect(List.of("01T09:00/01T10:00 call"), () -> times("Aiko"));
     }
 
     @Test

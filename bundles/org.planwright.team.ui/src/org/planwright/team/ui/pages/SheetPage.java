@@ -109,6 +109,8 @@ public abstract class SheetPage<S extends Sheet> implements EditorPage, PrintSou
             public void noticed(String sentence) {
                 if (page.getVisible()) {
                     canvas().notice(sentence);
+                    // The chart, which hears first, would keep it until it comes to the front.
+                    site.canvas().bubble().hide();
                 }
             }
         };

@@ -81,6 +81,7 @@ final class ExportPage extends WizardPage {
         file.addListener(SWT.Modify, event -> {
             setErrorMessage(null);
             setPageComplete(Fields.path(file).isPresent());
+            Fields.path(file).ifPresent(this::followName);
         });
         parts = new Parts(
                 fields,
@@ -112,15 +113,30 @@ final class ExportPage extends WizardPage {
         return formats.get(parts().format().getSelectionIndex());
     }
 
+    /** A name with the extension of another format chooses that. */
+    private void followName(Path typed) {
+        if (!format().type().names(typed)) {
+            formats.stream()
+                    .filter(each -> each.type().names(typed))
+                    .findFirst()
+                    .ifPresent(named -> {
+                        parts().format().select(formats.indexOf(named));
+                        showOptions();
+                    });
+        }
+    }
+
     private void formatChosen() {
+        Text file = parts().file();
+        file.setText(file.getText()
+                .replaceFirst(
+                        "(?:\\.\\w+)?$", "." + format().type().extensions().get(0)));
+        showOptions();
+    }
+
+    private void showOptions() {
         Parts all = parts();
         String id = format().id();
-        all.file()
-                .setText(all.file()
-                        .getText()
-                        .replaceFirst(
-                                "(?:\\.\\w+)?$",
-                                "." + format().type().extensions().get(0)));
         all.fields().show(all.separator(), id.equals(CSV) || id.equals(CANVAS));
         all.fields().show(all.encoding(), id.equals(CSV) || id.equals(CANVAS) || id.equals("mpx"));
         all.fields().show(all.backslashes(), id.equals(CANVAS));

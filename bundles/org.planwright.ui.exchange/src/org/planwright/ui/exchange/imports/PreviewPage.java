@@ -40,7 +40,7 @@ final class PreviewPage extends WizardPage {
     private @Nullable Parts parts;
 
     PreviewPage(SourcePage source) {
-        super("preview", Messages.get("preview.title"), null);
+        super("preview", Messages.get("import.preview"), null);
         this.source = source;
         setPageComplete(false);
     }

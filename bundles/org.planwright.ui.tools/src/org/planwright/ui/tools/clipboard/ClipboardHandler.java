@@ -49,13 +49,12 @@ public final class ClipboardHandler extends ChartHandler<ClipboardHandler.Member
 
     /** Disabled, a command leaves its key to the control, which is how other fields than texts get it. */
     @Override
-    public void setEnabled(@Nullable Object evaluationContext) {
+    protected boolean isEnabledIn(@Nullable Object evaluationContext) {
         Control focus = inField.isEmpty() ? null : Display.getDefault().getFocusControl();
         if (focus instanceof Text || focus instanceof Combo || focus instanceof Spinner) {
-            setBaseEnabled(focus instanceof Text);
-        } else {
-            super.setEnabled(evaluationContext);
+            return focus instanceof Text;
         }
+        return super.isEnabledIn(evaluationContext);
     }
 
     @Override

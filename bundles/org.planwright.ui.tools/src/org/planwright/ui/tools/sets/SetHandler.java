@@ -3,7 +3,6 @@ package org.planwright.ui.tools.sets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -15,13 +14,14 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.planwright.exchange.sets.PlanSet;
 import org.planwright.ui.commands.ActiveEditor;
+import org.planwright.ui.commands.ContextHandler;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.plans.PlanInput;
 
 /** New Plan Set, and the commands on the set in front. */
-public final class SetHandler extends AbstractHandler implements IExecutableExtension {
+public final class SetHandler extends ContextHandler implements IExecutableExtension {
     private Member member = Member.NEW;
 
     private enum Member {
@@ -45,8 +45,8 @@ public final class SetHandler extends AbstractHandler implements IExecutableExte
     }
 
     @Override
-    public void setEnabled(@Nullable Object evaluationContext) {
-        setBaseEnabled(member == Member.NEW || inFront(evaluationContext).isPresent());
+    protected boolean isEnabledIn(@Nullable Object evaluationContext) {
+        return member == Member.NEW || inFront(evaluationContext).isPresent();
     }
 
     @Override
