@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
@@ -21,9 +24,9 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.planwright.cli.WorkbenchRequest;
 import org.planwright.storage.Profile;
-import org.planwright.ui.editor.EditorParts;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.OpenPlans;
@@ -51,7 +54,16 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
                 .ifPresent(password -> requestedPlans().forEach(plan -> plan.offerPassword(password)));
         // They load while the windows are still being made, and are held until their editors take over.
         requestedPlans().forEach(OpenPlan::attach);
-        EditorParts.startBundles();
+        startBundles();
+    }
+
+    /** The workbench shows the commands of a bundle as enabled until that has started, even with no plan open. */
+    private static void startBundles() {
+        Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.commands"))
+                .filter(command -> String.valueOf(command.getAttribute("id")).startsWith("org.planwright."))
+                .map(command -> command.getContributor().getName())
+                .distinct()
+                .forEach(name -> SafeRunner.run(() -> Platform.getBundle(name).start(Bundle.START_TRANSIENT)));
     }
 
     @Override

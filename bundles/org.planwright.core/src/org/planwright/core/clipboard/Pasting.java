@@ -49,14 +49,13 @@ public final class Pasting {
     public static void cut(PlanDocument document, Collection<? extends Element> elements) {
         Set<EObject> going = new HashSet<>();
         EcoreUtil.<EObject>getAllContents(elements).forEachRemaining(going::add);
-        long links = going.stream()
+        boolean links = going.stream()
                 .flatMap(each -> each instanceof Linkable end ? document.index().links(end).stream() : Stream.empty())
-                .filter(link -> !going.contains(link.getSource()) || !going.contains(link.getTarget()))
-                .count();
+                .anyMatch(link -> !going.contains(link.getSource()) || !going.contains(link.getTarget()));
         boolean baselines = going.stream().anyMatch(BaselineDates.class::isInstance);
         document.edit(Messages.get("change.cut", Names.of(elements)), () -> ElementEdits.delete(document, elements));
-        if (links > 0 || baselines) {
-            document.notice(Messages.get("cut.lost", links == 0 ? 0 : baselines ? 2 : 1));
+        if (links || baselines) {
+            document.notice(Messages.get("cut.lost", !links ? 0 : baselines ? 2 : 1));
         }
     }
 

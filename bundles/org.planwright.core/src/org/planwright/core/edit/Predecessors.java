@@ -31,13 +31,16 @@ import org.planwright.model.values.Lag;
  * it. A row's text can stand for its number.
  */
 public final class Predecessors {
-    private static final String RELATION = "\\s*(FS|SS|FF|SF)?\\s*([+-]\\s*\\d[\\d.,]*\\s*[a-z日時間]*)?";
+    /** A lag after its sign. */
+    private static final String AMOUNT = "\\s*\\d[\\d.,]*\\s*[a-z日時間]*";
+
+    private static final String RELATION = "\\s*(FS|SS|FF|SF)?\\s*([+-]" + AMOUNT + ")?";
     private static final Pattern NUMBERED =
             Pattern.compile("(\\d{1,7})(?:\\.(\\d{1,7}))?" + RELATION, Pattern.CASE_INSENSITIVE);
-    private static final Pattern NAMED = Pattern.compile(
-            "(.+?)(?:\\s+(FS|SS|FF|SF))?\\s*([+-]\\s*\\d[\\d.,]*\\s*[a-z日時間]*)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NAMED =
+            Pattern.compile("(.+?)(?:\\s+(FS|SS|FF|SF))?\\s*([+-]" + AMOUNT + ")?", Pattern.CASE_INSENSITIVE);
     private static final Pattern ALONE =
-            Pattern.compile("(FS|SS|FF|SF)?\\s*([+-]?\\s*\\d[\\d.,]*\\s*[a-z日時間]*)?", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(FS|SS|FF|SF)?\\s*([+-]?" + AMOUNT + ")?", Pattern.CASE_INSENSITIVE);
 
     /** A comma before digits and a unit is a decimal one. */
     private static final Pattern SEPARATOR = Pattern.compile("[;、\\n]|,(?!\\d+\\s*e?(?:d|h|days?|hours?)\\b)");

@@ -47,7 +47,6 @@ public final class BoardLayout {
     private int first = EARLY * 60;
     private int last = LATE * 60;
     private double top;
-    private double names = NAMES;
 
     private BoardLayout(Agenda agenda, BoardView view, Box room) {
         this.agenda = agenda;
@@ -71,8 +70,9 @@ public final class BoardLayout {
         List<Row> rows = view.rows(agenda);
         List<Row> members = rows.stream().filter(Members::is).toList();
         BoardKind kind = view.kind();
-        names = Look.roomForNames(members, room.width() / 4);
-        double gutter = kind == BoardKind.CALENDAR ? 0 : kind.isGrid() ? 56 : kind == BoardKind.MONTH ? 84 : names;
+        double gutter = kind == BoardKind.CALENDAR
+                ? 0
+                : kind.isGrid() ? 56 : kind == BoardKind.MONTH ? 84 : Look.roomForNames(members, room.width() / 4);
         days.stream()
                 .filter(day -> kind.unit() == ChronoUnit.WEEKS
                         && !members.isEmpty()
@@ -85,7 +85,7 @@ public final class BoardLayout {
             others.stream().filter(other -> kind == BoardKind.DAY).forEach(other -> widen(other, other.members()));
         }
         if (kind == BoardKind.DAY || kind == BoardKind.WEEK) {
-            rows.forEach(row -> addMember(agenda, row));
+            rows.forEach(row -> addMember(agenda, row, gutter));
             for (Agenda other : others) {
                 add(
                         Optional.empty(),
@@ -93,7 +93,7 @@ public final class BoardLayout {
                         List.of(),
                         GROUP,
                         0);
-                other.rows().forEach(row -> addMember(other, row));
+                other.rows().forEach(row -> addMember(other, row, gutter));
             }
         } else if (!members.isEmpty()) {
             addFor(members, gutter);
@@ -162,13 +162,13 @@ public final class BoardLayout {
         }
     }
 
-    private void addMember(Agenda owner, Row row) {
+    private void addMember(Agenda owner, Row row, double gutter) {
         List<PersonDay> cells =
                 PersonDay.block(Members.is(row) ? List.of(row) : List.of(), days.get(0), days.get(days.size() - 1));
         add(
                 Optional.of(row),
                 "",
-                tracks(owner, cells, names, view.kind() == BoardKind.DAY ? Track.Flow.ACROSS : Track.Flow.LIST),
+                tracks(owner, cells, gutter, view.kind() == BoardKind.DAY ? Track.Flow.ACROSS : Track.Flow.LIST),
                 GROUP,
                 0);
     }
