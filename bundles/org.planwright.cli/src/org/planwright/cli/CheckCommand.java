@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
+import org.planwright.cli.pipe.Caller;
 import org.planwright.cli.text.Messages;
 import org.planwright.core.document.Trees;
 import org.planwright.model.Element;
@@ -33,7 +34,7 @@ final class CheckCommand extends HeadlessCommand {
     protected void run(Terminal terminal, String user) throws IOException {
         Path out = repaired;
         if (out == null) {
-            verify(terminal);
+            verify(terminal, terminal.caller(user));
             return;
         }
         Repair.Report report = Repair.repair(file, out, terminal.password(), new NullProgressMonitor());
@@ -44,7 +45,7 @@ final class CheckCommand extends HeadlessCommand {
         }
     }
 
-    private void verify(Terminal terminal) throws IOException {
+    private void verify(Terminal terminal, Caller caller) throws IOException {
         PlanCopy contents = PlanCopy.read(file, Password.of(terminal.password()), new NullProgressMonitor());
         Plan plan = contents.plan();
         List<Element> all = new ArrayList<>();
@@ -57,5 +58,7 @@ final class CheckCommand extends HeadlessCommand {
                 all.stream().filter(Schedule.class::isInstance).count(),
                 plan.getLinks().size(),
                 plan.getConflicts().size()));
+        contents.pendingIn(caller.access().profile(), file)
+                .ifPresent(pending -> caller.report(file, contents.mode(), pending));
     }
 }

@@ -65,6 +65,9 @@ final class ConvertCommand extends HeadlessCommand {
         if (output.isEncrypted() && !chosen.equals(PlanFiles.EXTENSION)) {
             throw new ParameterException(spec.commandLine(), Messages.get("convert.encrypt"));
         }
+        if (!chosen.equals(PlanFiles.EXTENSION)) {
+            PlanFiles.requireClosed(target, new NullProgressMonitor());
+        }
         Optional<PictureFormat> picture = Stream.of(PictureFormat.values())
                 .filter(each -> each.extension().equals(chosen))
                 .findFirst();

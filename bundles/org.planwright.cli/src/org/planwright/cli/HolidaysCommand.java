@@ -49,7 +49,7 @@ final class HolidaysCommand extends HeadlessCommand {
         if (from != null) {
             List<HolidayRule> rules = HolidayLists.read(from, input.options(), new NullProgressMonitor());
             int added = OneEdit.make(
-                    file, terminal.access(user), document -> CalendarEdits.addRules(document, document.plan(), rules));
+                    file, terminal.caller(user), document -> CalendarEdits.addRules(document, document.plan(), rules));
             terminal.tell(Messages.get("holidays.imported", from, added, rules.size() - added));
         }
         if (to != null) {

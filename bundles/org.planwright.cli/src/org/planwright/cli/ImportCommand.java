@@ -36,7 +36,7 @@ final class ImportCommand extends HeadlessCommand {
                 : input.imported(source, Destination.of(present));
         OneEdit.make(
                 file,
-                terminal.access(user),
+                terminal.caller(user),
                 document -> Importing.add(document, added, null, new DateText(Locale.ROOT)));
         input.report(terminal);
     }

@@ -5,10 +5,11 @@ import java.nio.file.Path;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.cli.pipe.OpenPlan;
 import org.planwright.storage.Mode;
+import org.planwright.storage.PlanSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** Switches a plan between single and shared mode. A plan that is in that mode already is left as it is. */
+/** Switches a plan between single and shared mode. Of a plan that is shared already it only mends the permissions. */
 @Command(name = "mode")
 final class ModeCommand extends HeadlessCommand {
     @Parameters(index = "0", paramLabel = "FILE", descriptionKey = "file")
@@ -19,9 +20,13 @@ final class ModeCommand extends HeadlessCommand {
 
     @Override
     protected void run(Terminal terminal, String user) throws IOException {
-        try (OpenPlan plan = OpenPlan.open(file, terminal.access(user))) {
-            if (plan.session().mode() != mode) {
-                plan.session().switchMode(mode, new NullProgressMonitor());
+        try (OpenPlan plan = OpenPlan.open(file, terminal.caller(user))) {
+            PlanSession session = plan.session();
+            if (session.mode() != mode) {
+                session.switchMode(mode, new NullProgressMonitor());
+            }
+            if (session.lockedOutColleagues().isPresent()) {
+                Output.admitColleagues(file, terminal);
             }
         }
     }

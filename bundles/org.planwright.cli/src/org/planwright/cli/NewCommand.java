@@ -1,6 +1,7 @@
 package org.planwright.cli;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import org.planwright.exchange.Formats;
 import org.planwright.model.Plan;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.compare.PlanCopy;
+import org.planwright.storage.disk.Failures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,6 +49,8 @@ final class NewCommand extends HeadlessCommand {
             Files.createFile(file);
         } catch (FileAlreadyExistsException e) {
             throw new PlanFileException(file, Messages.get("new.exists"), e);
+        } catch (AccessDeniedException e) {
+            throw Failures.writing(file, e);
         } catch (IOException e) {
             throw new PlanFileException(file, Messages.get("new.cannotCreate"), e);
         }

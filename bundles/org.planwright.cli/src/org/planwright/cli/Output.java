@@ -5,6 +5,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.cli.text.Messages;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanFiles;
 import org.planwright.storage.compare.PlanCopy;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.secrets.Protection;
@@ -38,5 +39,17 @@ final class Output {
             protection = protection.withPasswords(password, protection.hasEditPassword() ? password : null);
         }
         copy.write(file, shared ? Mode.SHARED : Mode.SINGLE, protection, new NullProgressMonitor());
+        if (shared) {
+            admitColleagues(file, terminal);
+        }
+    }
+
+    /** The command has done its work, so it only warns where that fails. */
+    static void admitColleagues(Path file, Terminal terminal) {
+        try {
+            PlanFiles.admitColleagues(file);
+        } catch (PlanFileException lockedOut) {
+            terminal.tell(lockedOut.getMessage());
+        }
     }
 }

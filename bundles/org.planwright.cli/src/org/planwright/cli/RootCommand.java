@@ -12,6 +12,7 @@ import org.planwright.cli.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.Profile;
+import org.planwright.storage.disk.RealFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -100,7 +101,7 @@ final class RootCommand implements Callable<Integer> {
                             String.join(", ", spec.subcommands().keySet())));
         }
         for (Path file : files) {
-            if (!Files.isRegularFile(file)) {
+            if (!RealFiles.isFile(file)) {
                 throw new PlanFileException(file, Messages.get("workbench.noFile"));
             }
         }

@@ -36,7 +36,7 @@ final class ScheduleCommand extends HeadlessCommand {
     @Override
     protected void run(Terminal terminal, String user) throws IOException {
         Plan plan = apply
-                ? OneEdit.make(file, terminal.access(user), document -> {
+                ? OneEdit.make(file, terminal.caller(user), document -> {
                     Rescheduling.all(document);
                     return EcoreUtil.copy(document.plan());
                 })

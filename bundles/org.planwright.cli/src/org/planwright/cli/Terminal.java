@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import org.planwright.cli.pipe.Caller;
 import org.planwright.storage.Access;
 import org.planwright.storage.Profile;
 
@@ -27,8 +28,8 @@ public record Terminal(
                 System.in, new FileOutputStream(FileDescriptor.out), System.err, System.getenv("PLANWRIGHT_PASSWORD"));
     }
 
-    Access access(String user) {
-        return new Access(user, Profile.home(), password, false);
+    Caller caller(String user) {
+        return new Caller(new Access(user, Profile.home(), password, false), this::tell);
     }
 
     public void result(String line) throws IOException {

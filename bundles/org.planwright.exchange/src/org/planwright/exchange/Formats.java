@@ -20,6 +20,7 @@ import org.planwright.exchange.text.Messages;
 import org.planwright.model.Plan;
 import org.planwright.storage.AtomicFile;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.disk.RealFiles;
 
 /** The formats of other programs that are installed. Plan files themselves are the business of storage. */
 public final class Formats {
@@ -176,7 +177,7 @@ public final class Formats {
     }
 
     private static byte[] firstBytes(Path file) throws PlanFileException {
-        if (!Files.isRegularFile(file)) {
+        if (!RealFiles.isFile(file)) {
             throw new PlanFileException(
                     file, Files.exists(file) ? Messages.get("file.notAFile") : Messages.get("file.missing"));
         }

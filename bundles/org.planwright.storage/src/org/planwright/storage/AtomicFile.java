@@ -4,10 +4,12 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import org.planwright.core.change.Ids;
 import org.planwright.storage.disk.Disk;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.disk.OpenFile;
+import org.planwright.storage.disk.Pace;
+import org.planwright.storage.disk.RealFiles;
+import org.planwright.storage.disk.Renames;
 import org.planwright.storage.disk.SystemDisk;
 
 /** Writes any file in one step: whoever looks finds the old file or the whole new one. */
@@ -26,18 +28,23 @@ public final class AtomicFile {
      * untouched and nothing new is left.
      */
     public static void write(Path file, Content content) throws PlanFileException {
+        write(file, file, content);
+    }
+
+    /** @param model whose permissions it gets, if this user may write to that */
+    public static void write(Path file, Path model, Content content) throws PlanFileException {
         Disk disk = new SystemDisk();
         try {
             Path target = disk.resolve(file);
-            Path temporary = target.resolveSibling("." + Ids.random() + ".tmp");
+            Path temporary = RealFiles.temporaryIn(target.getParent());
             try {
-                try (OpenFile open = disk.create(temporary, target)) {
+                try (OpenFile open = disk.create(temporary, disk.isWritable(model) ? model : target)) {
                     OutputStream out = new BufferedOutputStream(open.output());
                     content.writeTo(out);
                     out.flush();
                     open.force();
                 }
-                disk.rename(temporary, target);
+                Renames.patiently(disk, Pace.SYSTEM, temporary, target);
                 disk.forceFolder(target.getParent());
             } finally {
                 disk.tryDelete(temporary);

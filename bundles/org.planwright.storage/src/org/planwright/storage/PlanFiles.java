@@ -15,6 +15,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.disk.OpenFile;
+import org.planwright.storage.disk.RealFiles;
 import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
@@ -24,6 +25,7 @@ import org.planwright.storage.format.Lineage;
 import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.format.Signature;
 import org.planwright.storage.format.SnapshotWriter;
+import org.planwright.storage.presence.Presence;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.session.FileSession;
 import org.planwright.storage.session.Sessions;
@@ -63,6 +65,7 @@ public final class PlanFiles {
     /**
      * Opens a plan for a command that saves each edit at once. In single mode it is refused like anybody else while a
      * person has the plan open, but does not keep others out itself, and its unsaved edits are never offered back.
+     * Pending edits stay its own until it resolves or postpones them.
      */
     public static PlanSession openForCommand(
             Path file, Access access, Executor documentThread, IProgressMonitor monitor) throws PlanFileException {
@@ -93,7 +96,7 @@ public final class PlanFiles {
      * refused meanwhile. On success a session that had the document before is closed; on failure it goes on.
      *
      * @param access gives the profile; history and passwords are those of the session that had the document
-     * @throws InUseException if somebody else has that file open in single mode
+     * @throws InUseException if somebody else has that file open in single mode; in shared mode it is refused too
      */
     public static PlanSession saveAs(
             Path file,
@@ -106,7 +109,10 @@ public final class PlanFiles {
         return Sessions.saveAs(at(file), document, mode, access, documentThread, monitor);
     }
 
-    /** Writes a plan over a file in one step, unless it breaks a rule. Nobody may change the plan meanwhile. */
+    /**
+     * Writes a plan over a file in one step, unless it breaks a rule or somebody has that file open. Nobody may change
+     * the plan meanwhile.
+     */
     public static void write(Path file, Plan plan, Mode mode, IProgressMonitor monitor) throws PlanFileException {
         write(file, plan, new Header(mode, Lineage.fresh()), monitor);
     }
@@ -118,7 +124,25 @@ public final class PlanFiles {
         } catch (Refusal broken) {
             throw new PlanFileException(file, broken.getMessage(), broken);
         }
+        requireClosed(file, monitor);
         at(file).create(plan, header, monitor);
+    }
+
+    /** Refuses a plan that somebody has open, before it is replaced. Any other file, or none, passes. */
+    public static void requireClosed(Path file, IProgressMonitor monitor) throws PlanFileException {
+        PlanFile target = at(file);
+        try {
+            if (RealFiles.isFile(file)) {
+                new Presence(target, target.host().disk().resolve(file), "").requireAlone(monitor);
+            }
+        } catch (IOException failure) {
+            throw Failures.writing(file, failure);
+        }
+    }
+
+    /** Lets all who may write to the folder write to this user's file. It fails if that leaves somebody out. */
+    public static void admitColleagues(Path file) throws PlanFileException {
+        at(file).requireColleaguesAdmitted();
     }
 
     /** Reads the snapshot and the records, and verifies checksums and invariants. It takes no lock, writes nothing. */

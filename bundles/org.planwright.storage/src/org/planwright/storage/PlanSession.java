@@ -73,6 +73,21 @@ public interface PlanSession extends AutoCloseable {
     /** The sentence with which edits are refused, if they are. The plan still follows its file, and Save As works. */
     Optional<String> readOnly();
 
+    /** A sentence, if the shared plan is this user's, and some who may write to its folder cannot edit it. */
+    Optional<String> lockedOutColleagues();
+
+    /** Lets all who may write to the folder write to the file. It fails if that leaves somebody out. */
+    void admitColleagues() throws PlanFileException;
+
+    /** A sentence, while edits that wait or are unsaved cannot be kept in the profile. It lasts after closing. */
+    Optional<String> profileProblem();
+
+    /**
+     * Makes sure that the edits which wait are in the profile, for a caller who is about to say so. Where that fails,
+     * the session is closed, and the result tells what has become of them.
+     */
+    CompletableFuture<Optional<Unkept>> keepOrGiveUp();
+
     /** Who else has the plan open, by name. Somebody whose program has died stays for up to ten seconds. */
     List<Colleague> colleagues();
 
@@ -94,6 +109,9 @@ public interface PlanSession extends AutoCloseable {
      * @throws org.planwright.core.document.Refusal if the plan cannot be edited now
      */
     void resolvePending(boolean replay);
+
+    /** Leaves the pending edits to whoever opens the plan next, even while this session lasts. */
+    void postponePending();
 
     /**
      * Never blocks. Edits that are waiting in shared mode stay in the profile, and are merged when the plan is next

@@ -22,11 +22,16 @@ sealed interface Answer extends Outcome {
         }
     }
 
-    /** The file has been out of reach for too long. The edit may still land. */
-    record Pending(String id, String error) implements Answer {
+    /**
+     * The file has been out of reach for too long. The edit may still land.
+     *
+     * @param kept whether the profile has it. If not, only a write that had begun can bring it into the file.
+     */
+    record Pending(String id, String error, boolean kept) implements Answer {
         @Override
         public String json() {
-            return "{\"ok\": false, \"pending\": true, \"id\": " + quote(id) + ", \"error\": " + quote(error) + "}";
+            return "{\"ok\": false, \"pending\": true, \"kept\": " + kept + ", \"id\": " + quote(id) + ", \"error\": "
+                    + quote(error) + "}";
         }
     }
 

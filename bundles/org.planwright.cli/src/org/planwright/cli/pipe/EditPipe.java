@@ -17,14 +17,14 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.script.Script;
 import org.planwright.core.document.Refusal;
-import org.planwright.storage.Access;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
+import org.planwright.storage.disk.Stamp;
 
 /** Applies lines to a plan file in batches, and answers each, in order, when its fate is known. */
 public final class EditPipe implements AutoCloseable {
     private final Path file;
-    private final Access access;
+    private final Caller caller;
     private final Duration longestOutage;
 
     /** Null after a failed save, whose edits must not reach the file with a later one. */
@@ -35,9 +35,9 @@ public final class EditPipe implements AutoCloseable {
     private record Editor(OpenPlan plan, Script script, SharedFile shared) {}
 
     /** Opens the plan at once, so that a bad file is an error before any input is read. */
-    public EditPipe(Path file, Access access, Duration longestOutage) throws PlanFileException {
+    public EditPipe(Path file, Caller caller, Duration longestOutage) throws PlanFileException {
         this.file = file;
-        this.access = access;
+        this.caller = caller;
         this.longestOutage = longestOutage;
         stamp = Stamp.of(file);
         editor();
@@ -50,6 +50,10 @@ public final class EditPipe implements AutoCloseable {
             for (List<Line> lines = feed.take(); !lines.isEmpty(); lines = feed.take()) {
                 answer(applyAndSave(lines), answers);
             }
+        }
+        Editor current = editor;
+        if (current != null) {
+            current.shared().lastLook().ifPresent(caller.warnings());
         }
     }
 
@@ -87,7 +91,7 @@ public final class EditPipe implements AutoCloseable {
         }
         close();
         stamp = Stamp.of(file);
-        OpenPlan plan = OpenPlan.open(file, access);
+        OpenPlan plan = OpenPlan.open(file, caller);
         current =
                 new Editor(plan, new Script(plan.session().document()), new SharedFile(plan.session(), longestOutage));
         editor = current;
@@ -124,6 +128,10 @@ public final class EditPipe implements AutoCloseable {
             out.write(answer.json() + "\n");
         }
         out.flush();
+        Editor current = editor;
+        if (current != null && current.shared().hasGivenUp()) {
+            close();
+        }
     }
 
     @Override

@@ -8,7 +8,6 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.core.change.ChangeId;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.storage.Access;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
 
@@ -19,8 +18,8 @@ public final class OneEdit {
     private OneEdit() {}
 
     /** Returns what the edit does. */
-    public static <T> T make(Path file, Access access, Function<PlanDocument, T> edit) throws IOException {
-        try (OpenPlan plan = OpenPlan.open(file, access)) {
+    public static <T> T make(Path file, Caller caller, Function<PlanDocument, T> edit) throws IOException {
+        try (OpenPlan plan = OpenPlan.open(file, caller)) {
             PlanSession session = plan.session();
             SharedFile shared = new SharedFile(session, LONGEST_OUTAGE);
             shared.catchUp();

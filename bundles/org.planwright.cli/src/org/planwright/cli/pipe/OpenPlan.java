@@ -12,7 +12,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.storage.Access;
+import org.planwright.storage.Mode;
 import org.planwright.storage.PasswordException;
+import org.planwright.storage.Pending;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
@@ -31,7 +33,8 @@ public final class OpenPlan implements AutoCloseable {
     }
 
     /** Refuses a plan that cannot be edited. */
-    public static OpenPlan open(Path file, Access access) throws PlanFileException {
+    public static OpenPlan open(Path file, Caller caller) throws PlanFileException {
+        Access access = caller.access();
         // Work that the session posts after it was closed is dropped.
         ExecutorService thread = new ThreadPoolExecutor(
                 1,
@@ -56,7 +59,21 @@ public final class OpenPlan implements AutoCloseable {
                     ? new PasswordException(file, readOnly.get(), false)
                     : new PlanFileException(file, readOnly.get());
         }
+        plan.session.pending().ifPresent(pending -> plan.decide(pending, caller));
         return plan;
+    }
+
+    /** In single mode a save that fails would take merged edits with it, so only a person may decide there. */
+    private void decide(Pending pending, Caller caller) {
+        if (caller.earlierEdits() == Caller.EarlierEdits.REPORT || session.mode() == Mode.SINGLE) {
+            session.postponePending();
+            caller.report(session.file(), session.mode(), pending);
+        } else {
+            call(() -> {
+                session.resolvePending(caller.earlierEdits() == Caller.EarlierEdits.MERGE);
+                return true;
+            });
+        }
     }
 
     static Thread daemon(String name, Runnable work) {

@@ -2,9 +2,7 @@ package org.planwright.publish.picture;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,13 +11,16 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.planwright.core.change.Ids;
 import org.planwright.core.document.Refusal;
 import org.planwright.exchange.FileType;
 import org.planwright.publish.pages.Pages;
 import org.planwright.publish.text.Messages;
 import org.planwright.storage.AtomicFile;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.disk.Pace;
+import org.planwright.storage.disk.RealFiles;
+import org.planwright.storage.disk.Renames;
+import org.planwright.storage.disk.SystemDisk;
 
 /** The files that pages can be written as. */
 public enum PictureFormat {
@@ -61,12 +62,12 @@ public enum PictureFormat {
             }
             SubMonitor progress = SubMonitor.convert(monitor, files.size());
             for (int page : chosen) {
-                drafts.add(file.resolveSibling("." + Ids.random() + ".tmp"));
+                drafts.add(RealFiles.temporaryIn(file.toAbsolutePath().getParent()));
                 AtomicFile.write(
                         drafts.get(drafts.size() - 1), out -> write(pages, List.of(page), out, progress.split(1)));
             }
             for (int i = 0; i < files.size(); i++) {
-                Files.move(drafts.get(i), files.get(i), StandardCopyOption.REPLACE_EXISTING);
+                Renames.patiently(new SystemDisk(), Pace.SYSTEM, drafts.get(i), files.get(i));
             }
         } catch (Refusal refusal) {
             throw new PlanFileException(file, refusal.getMessage(), refusal);

@@ -14,7 +14,10 @@ import org.planwright.model.Conflict;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanFactory;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.Failures;
+import org.planwright.storage.disk.RealFiles;
+import org.planwright.storage.disk.Stamp;
 import org.planwright.storage.file.Host;
 import org.planwright.storage.file.LockedFile;
 import org.planwright.storage.file.PlanFile;
@@ -39,7 +42,7 @@ public record FileMerge(Path base, Path ours, Path theirs) {
     public List<String> into(Path out, Password password, IProgressMonitor monitor) throws PlanFileException {
         PlanCopy our = PlanCopy.read(ours, password, monitor);
         PlanCopy their = PlanCopy.read(theirs, password, monitor);
-        PlanCopy ancestor = Files.isRegularFile(base) && base.toFile().length() == 0
+        PlanCopy ancestor = Stamp.of(base).size() == 0 && RealFiles.isFile(base)
                 ? emptied(our)
                 : PlanCopy.read(base, password, monitor);
         Header header = header(ancestor.state(), our.state(), their.state());
@@ -55,29 +58,38 @@ public record FileMerge(Path base, Path ours, Path theirs) {
             boolean related = our.plan().getId().equals(ancestor.plan().getId());
             throw new PlanFileException(related ? theirs : base, impossible.getMessage(), impossible);
         }
-        try (LockedFile locked = new PlanFile(out, Host.system()).lock(monitor)) {
-            requireUnchanged(locked, out, ours, our);
-            requireUnchanged(locked, out, theirs, their);
-            locked.replace(header, merged, monitor);
+        write(out, header, merged, our, their, monitor);
+        return newConflicts(merged, our.plan(), their.plan());
+    }
+
+    private void write(Path out, Header header, Plan merged, PlanCopy our, PlanCopy their, IProgressMonitor monitor)
+            throws PlanFileException {
+        try {
+            if (!isSameFile(out, ours) && !isSameFile(out, theirs)) {
+                PlanFiles.write(out, merged, header, monitor);
+                return;
+            }
+            // A shared plan may have got records while it was being merged.
+            int read = (isSameFile(out, ours) ? our : their).state().end().checksum();
+            try (LockedFile locked = new PlanFile(out, Host.system()).lock(monitor)) {
+                if (!locked.endsWith(checksum -> checksum == read)) {
+                    throw new PlanFileException(out, Messages.get("compare.changed"));
+                }
+                locked.replace(header, merged, monitor);
+            }
         } catch (IOException failure) {
             throw Failures.writing(out, failure);
         }
-        return newConflicts(merged, our.plan(), their.plan());
+    }
+
+    private static boolean isSameFile(Path out, Path input) throws IOException {
+        return Files.exists(out) && Files.isSameFile(out, input);
     }
 
     private static PlanCopy emptied(PlanCopy copy) {
         Plan empty = PlanFactory.eINSTANCE.createPlan();
         empty.setId(copy.plan().getId());
         return PlanCopy.of(empty);
-    }
-
-    /** A shared plan may have got records while it was being merged. */
-    private static void requireUnchanged(LockedFile locked, Path out, Path input, PlanCopy read) throws IOException {
-        if (Files.exists(out)
-                && Files.isSameFile(out, input)
-                && !locked.endsWith(checksum -> checksum == read.state().end().checksum())) {
-            throw new PlanFileException(out, Messages.get("compare.changed"));
-        }
     }
 
     /** The result descends from both, so that whoever has either open follows it. */

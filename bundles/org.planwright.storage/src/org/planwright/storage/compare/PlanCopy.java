@@ -1,13 +1,17 @@
 package org.planwright.storage.compare;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.planwright.core.change.Change;
 import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
+import org.planwright.storage.Pending;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
+import org.planwright.storage.disk.Failures;
 import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.FileState;
@@ -15,6 +19,8 @@ import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
 import org.planwright.storage.format.PlanReader;
 import org.planwright.storage.format.Position;
+import org.planwright.storage.outbox.Orphan;
+import org.planwright.storage.outbox.Outboxes;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.secrets.Protection;
 
@@ -65,6 +71,21 @@ public final class PlanCopy {
         return state.history().changes();
     }
 
+    /** The edits in a profile that the file lacks, and that opening it would ask about. */
+    public Optional<Pending> pendingIn(Path profile, Path file) throws PlanFileException {
+        Host host = Host.system();
+        try {
+            Outboxes outboxes = new Outboxes(
+                    host.machine(), profile, plan.getId(), host.disk().resolve(file));
+            List<Orphan> orphans = outboxes.claimOrphans(protection(), host.disk());
+            orphans.forEach(Orphan::release);
+            return Orphan.pending(
+                    orphans.stream().filter(each -> !each.fits(state)).toList(), state);
+        } catch (IOException failure) {
+            throw Failures.reading(file, failure);
+        }
+    }
+
     FileState state() {
         return state;
     }
@@ -73,6 +94,7 @@ public final class PlanCopy {
     public void write(Path file, Mode mode, Protection protection, IProgressMonitor monitor) throws PlanFileException {
         Header header = new Header(mode, Lineage.fresh(), state.history(), protection);
         if (checked) {
+            PlanFiles.requireClosed(file, monitor);
             new PlanFile(file, Host.system()).create(plan, header, monitor);
         } else {
             PlanFiles.write(file, plan, header, monitor);

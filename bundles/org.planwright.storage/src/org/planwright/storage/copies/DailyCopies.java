@@ -1,6 +1,7 @@
 package org.planwright.storage.copies;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -14,6 +15,7 @@ import org.planwright.storage.AtomicFile;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.Failures;
+import org.planwright.storage.disk.SystemDisk;
 
 /** Keeps {@code History/NAME.YYYYMMDD.pwplan}, where the user or the plan's folder asks for that. */
 public final class DailyCopies {
@@ -45,12 +47,23 @@ public final class DailyCopies {
                             name,
                             DateTimeFormatter.BASIC_ISO_DATE.format(LocalDate.ofInstant(time, zone)),
                             PlanFiles.EXTENSION));
-            Files.createDirectories(copy.getParent());
+            createFolder(copy.getParent());
             if (!Files.exists(copy) || Files.mismatch(plan, copy) >= 0) {
-                AtomicFile.write(copy, out -> Files.copy(plan, out));
+                AtomicFile.write(copy, plan, out -> Files.copy(plan, out));
             }
         } catch (IOException failure) {
             throw Failures.writing(folder.resolve(FOLDER), failure);
+        }
+    }
+
+    /** Open to colleagues, whose copies go there too. */
+    private static void createFolder(Path folder) throws IOException {
+        try {
+            new SystemDisk().createFolder(folder);
+        } catch (FileAlreadyExistsException taken) {
+            if (!Files.isDirectory(folder)) {
+                throw taken;
+            }
         }
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.planwright.core.text.Names;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.disk.Failures;
+import org.planwright.storage.disk.RealFiles;
 import org.planwright.storage.text.Messages;
 
 /** Reads {@code planwright.ini}, or else {@code ProjectCanvas.ini}, as people save them with any editor. */
@@ -32,7 +33,7 @@ final class FolderSettings {
             Optional<Path> file = Stream.of(
                             name, name.toLowerCase(Locale.ROOT), name.toUpperCase(Locale.ROOT), "P" + name.substring(1))
                     .map(folder::resolve)
-                    .filter(Files::isRegularFile)
+                    .filter(RealFiles::isFile)
                     .findFirst();
             List<String> lines = file.isEmpty() ? List.of() : lines(file.get());
             for (int i = 0; i < lines.size(); i++) {

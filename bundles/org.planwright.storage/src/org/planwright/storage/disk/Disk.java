@@ -7,15 +7,24 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A file system, reduced to what works on a network share: no byte-range locks, no append mode, no times. */
+/**
+ * A file system, reduced to what works on a network share: no byte-range locks, no append mode, no clock. A listing, or
+ * the absence of a name, may be some seconds old, unless this computer has since changed that folder.
+ */
 public interface Disk {
     /** Where the path leads once links are followed. The file itself need not exist. */
     Path resolve(Path file) throws IOException;
 
-    /** False if it is known beforehand that the file, or the folder that it is in, may not be written. */
-    default boolean isWritable(Path file) throws IOException {
-        return true;
-    }
+    /** False if it is known beforehand that this user may not write the file, or create names in the folder. */
+    boolean isWritable(Path path) throws IOException;
+
+    Stamp stamp(Path file) throws IOException;
+
+    /** Lets all who may write to the folder above write to this file or folder too, as far as this user can. */
+    void admitFolderWriters(Path path) throws IOException;
+
+    /** Whether the file is this user's, and some who may write to its folder may not write to it. */
+    boolean excludesFolderWriters(Path file) throws IOException;
 
     OpenFile read(Path file) throws IOException;
 
@@ -25,7 +34,7 @@ public interface Disk {
     /**
      * Creates a file that must not exist yet.
      *
-     * @param model the file whose permissions and owner it gets, if that exists
+     * @param model the file whose users are to have the same access to it, if that exists
      * @throws IOException also if the model is read-only or not a regular file
      */
     OpenFile create(Path file, Path model) throws IOException;

@@ -11,16 +11,18 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.planwright.storage.text.Messages;
 
 /** The file systems of this machine, mounted shares included. */
 public final class SystemDisk implements Disk {
     private static final int MOST_LINKS = 40;
+    private static final int STICKY = 01000;
 
     @Override
     public Path resolve(Path file) throws IOException {
@@ -31,15 +33,51 @@ public final class SystemDisk implements Disk {
         }
         if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
             requireRegular(path);
-            return path.toRealPath();
+            return RealFiles.realPath(path);
         }
         Path folder = path.getParent();
-        return folder == null ? path : folder.toRealPath().resolve(path.getFileName());
+        return folder == null ? path : RealFiles.realPath(folder).resolve(path.getFileName());
     }
 
     @Override
-    public boolean isWritable(Path file) {
-        return Files.isWritable(file.getParent()) && (Files.isWritable(file) || Files.notExists(file));
+    public boolean isWritable(Path path) {
+        return RealFiles.isWritable(path) || Files.notExists(path);
+    }
+
+    @Override
+    public Stamp stamp(Path file) throws IOException {
+        return Stamp.read(file);
+    }
+
+    @Override
+    public void admitFolderWriters(Path path) throws IOException {
+        if (RealFiles.isUnix(path)) {
+            UnixRights rights = UnixRights.of(path);
+            UnixRights wanted = withFolderWriters(path, rights);
+            if (!wanted.equals(rights)) {
+                wanted.grantOn(path);
+            }
+        }
+    }
+
+    @Override
+    public boolean excludesFolderWriters(Path file) throws IOException {
+        if (!RealFiles.isUnix(file)) {
+            return false;
+        }
+        UnixRights rights = UnixRights.of(file);
+        return !withFolderWriters(file, rights).equals(rights) && LibC.mayChangePermissions(rights.owner());
+    }
+
+    /** A folder like {@code /tmp} is open to all so that each can have their own files there, not to share them. */
+    private static UnixRights withFolderWriters(Path path, UnixRights rights) throws IOException {
+        UnixRights folder = UnixRights.of(path.getParent());
+        boolean everybodys = (folder.others() & UnixRights.WRITE) != 0 && isSticky(path.getParent());
+        return everybodys ? rights : rights.withWritersOf(folder, Files.isDirectory(path));
+    }
+
+    private static boolean isSticky(Path folder) throws IOException {
+        return ((Integer) Files.getAttribute(folder, "unix:mode") & STICKY) != 0;
     }
 
     @Override
@@ -56,13 +94,13 @@ public final class SystemDisk implements Disk {
     @Override
     public OpenFile create(Path file, Path model) throws IOException {
         boolean modelled = Files.exists(model);
-        if (modelled && !Files.isWritable(model)) {
+        if (modelled && !RealFiles.isWritable(model)) {
             throw new AccessDeniedException(model.toString());
         }
         FileChannel channel = FileChannel.open(
                 file, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
         if (modelled) {
-            copyAccess(model, file);
+            FileStep.attempt(() -> copyAccess(model, file));
         }
         return new Channel(channel);
     }
@@ -70,25 +108,12 @@ public final class SystemDisk implements Disk {
     @Override
     public void createFolder(Path folder) throws IOException {
         Files.createDirectory(folder);
-        if (isPosix(folder)) {
+        if (RealFiles.isUnix(folder)) {
             // Otherwise the creator's umask would keep colleagues from clearing away a dead lock.
-            attempt(() -> share(folder, Files.readAttributes(folder.getParent(), PosixFileAttributes.class)));
+            FileStep.attempt(() -> UnixRights.of(folder.getParent()).grantOn(folder));
         } else if (folder.getFileName().toString().startsWith(".")) {
-            attempt(() -> Files.setAttribute(folder, "dos:hidden", true));
+            FileStep.attempt(() -> Files.setAttribute(folder, "dos:hidden", true));
         }
-    }
-
-    /** Gives a path the wanted group and permissions, and returns the attributes that it had. */
-    private static PosixFileAttributes share(Path path, PosixFileAttributes wanted) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
-        PosixFileAttributes own = view.readAttributes();
-        if (!own.group().equals(wanted.group())) {
-            attempt(() -> view.setGroup(wanted.group()));
-        }
-        if (!own.permissions().equals(wanted.permissions())) {
-            view.setPermissions(wanted.permissions());
-        }
-        return own;
     }
 
     @Override
@@ -102,12 +127,28 @@ public final class SystemDisk implements Disk {
 
     @Override
     public void rename(Path from, Path to) throws IOException {
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        } catch (FileSystemException refused) {
+            if (RealFiles.isUnix(to)
+                    && Files.exists(from)
+                    && Files.exists(to)
+                    && isSticky(to.getParent())
+                    && !Files.getOwner(to).equals(Files.getOwner(from))) {
+                throw new Renames.Forbidden(
+                        to,
+                        Messages.get(
+                                "disk.sticky",
+                                to.getParent(),
+                                Files.getOwner(to).getName()));
+            }
+            throw refused;
+        }
     }
 
     @Override
     public void forceFolder(Path folder) {
-        attempt(() -> {
+        FileStep.attempt(() -> {
             try (FileChannel channel = FileChannel.open(folder)) {
                 channel.force(true);
             }
@@ -122,42 +163,27 @@ public final class SystemDisk implements Disk {
     /** Opening a pipe would block, and renaming over a device would replace it. */
     private static void requireRegular(Path file) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-        if (!attributes.isRegularFile()) {
+        if (!RealFiles.isFile(file, attributes)) {
             String reason = attributes.isDirectory() ? Messages.get("disk.folder") : Messages.get("disk.special");
             throw new FileSystemException(file.toString(), null, reason);
         }
     }
 
-    private static void copyAccess(Path model, Path file) {
-        if (isPosix(file)) {
-            attempt(() -> {
-                PosixFileAttributes wanted = Files.readAttributes(model, PosixFileAttributes.class);
-                PosixFileAttributes own = share(file, wanted);
-                if (!own.owner().equals(wanted.owner())) {
-                    Files.setOwner(file, wanted.owner());
-                }
-            });
-        } else {
-            attempt(() -> Files.setAttribute(file, "acl:acl", Files.getAttribute(model, "acl:acl")));
+    private static void copyAccess(Path model, Path file) throws IOException {
+        if (RealFiles.isUnix(file)) {
+            UnixRights.of(model).grantOn(file);
+            return;
         }
-    }
-
-    private static boolean isPosix(Path path) {
-        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
-    }
-
-    /** For what many file systems do not offer, or allow only to their administrator. */
-    private static boolean attempt(Courtesy courtesy) {
-        try {
-            courtesy.run();
-            return true;
-        } catch (IOException | UnsupportedOperationException unavailable) {
-            return false;
+        AclFileAttributeView from = Files.getFileAttributeView(model, AclFileAttributeView.class);
+        AclFileAttributeView to = Files.getFileAttributeView(file, AclFileAttributeView.class);
+        if (from != null && to != null) {
+            // Entries that the JDK writes no longer follow the folder. It reads "open to all" as no entries, and
+            // writes no entries as "open to nobody". So only a list that was set on the model itself is copied.
+            List<AclEntry> wanted = from.getAcl();
+            if (!wanted.isEmpty() && !Set.copyOf(wanted).equals(Set.copyOf(to.getAcl()))) {
+                to.setAcl(wanted);
+            }
         }
-    }
-
-    private interface Courtesy {
-        void run() throws IOException;
     }
 
     private record Channel(FileChannel channel) implements OpenFile {

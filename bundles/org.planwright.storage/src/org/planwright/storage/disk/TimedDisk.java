@@ -18,10 +18,6 @@ public final class TimedDisk implements Disk {
         T ask() throws IOException;
     }
 
-    private interface Order {
-        void carryOut() throws IOException;
-    }
-
     public TimedDisk(Disk disk, LongSupplier nanos) {
         this.disk = disk;
         this.nanos = nanos;
@@ -42,9 +38,9 @@ public final class TimedDisk implements Disk {
         }
     }
 
-    private void order(Order order) throws IOException {
+    private void order(FileStep order) throws IOException {
         ask(() -> {
-            order.carryOut();
+            order.run();
             return true;
         });
     }
@@ -57,6 +53,21 @@ public final class TimedDisk implements Disk {
     @Override
     public boolean isWritable(Path file) throws IOException {
         return ask(() -> disk.isWritable(file));
+    }
+
+    @Override
+    public Stamp stamp(Path file) throws IOException {
+        return ask(() -> disk.stamp(file));
+    }
+
+    @Override
+    public void admitFolderWriters(Path path) throws IOException {
+        order(() -> disk.admitFolderWriters(path));
+    }
+
+    @Override
+    public boolean excludesFolderWriters(Path file) throws IOException {
+        return ask(() -> disk.excludesFolderWriters(file));
     }
 
     @Override

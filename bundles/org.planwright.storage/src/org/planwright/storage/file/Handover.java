@@ -13,6 +13,7 @@ import org.planwright.storage.disk.CheckedLines;
 import org.planwright.storage.disk.Disk;
 import org.planwright.storage.disk.OpenFile;
 import org.planwright.storage.format.ChangeRecord;
+import org.planwright.storage.format.Debris;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
@@ -56,6 +57,8 @@ public record Handover(List<ChangeRecord> records, FileState next) {
                 + ' '
                 + hex.toHexDigits(next.end().checksum()));
         ByteBuffer note = ByteBuffer.allocate(LINE + tail.length).put(0, line).put(LINE, tail);
+        // The last one may be somebody else's, from before the plan was opened to this user.
+        remove(plan, disk);
         disk.overwrite(new HiddenFolder(plan, disk).resolve(NAME), plan, note.array());
     }
 
@@ -73,7 +76,7 @@ public record Handover(List<ChangeRecord> records, FileState next) {
                 return Optional.empty();
             }
             long end = Long.parseLong(note.group(2));
-            return RecordReader.after(known.end(), new Tail(file, end - Math.min(TAIL, end), end))
+            return RecordReader.after(known.end(), new Tail(file, end - Math.min(TAIL, end), end), Debris.NONE)
                     .flatMap(records -> across(note, known.after(records)).map(next -> new Handover(records, next)));
         } catch (IOException missingOrHalfWritten) {
             return Optional.empty();

@@ -4,9 +4,9 @@ import java.time.Clock;
 import java.util.concurrent.Executor;
 import org.planwright.storage.disk.Disk;
 import org.planwright.storage.disk.Machine;
+import org.planwright.storage.disk.Pace;
 import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.disk.SystemMachine;
-import org.planwright.storage.lock.Pace;
 
 /**
  * What storage takes from the machine that it runs on. A test gives it another disk, another time, or no threads.

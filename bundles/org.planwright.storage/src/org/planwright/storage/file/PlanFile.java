@@ -11,8 +11,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.planwright.core.document.Limits;
 import org.planwright.model.Plan;
+import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.disk.Disk;
 import org.planwright.storage.disk.Failures;
+import org.planwright.storage.disk.FileStep;
 import org.planwright.storage.disk.OpenFile;
 import org.planwright.storage.format.ChangeRecord;
 import org.planwright.storage.format.FileState;
@@ -23,6 +26,7 @@ import org.planwright.storage.format.Position;
 import org.planwright.storage.format.RecordReader;
 import org.planwright.storage.lock.FolderLock;
 import org.planwright.storage.lock.HiddenFolder;
+import org.planwright.storage.lock.StrayWrites;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.text.Messages;
 
@@ -59,7 +63,7 @@ public final class PlanFile {
                     SubMonitor.convert(monitor, Messages.get("task.read", path.getFileName()), (int) size);
             InputStream content =
                     WatchedFile.input(file, bytes -> progress.checkCanceled().worked(bytes));
-            return PlanReader.read(content, author, host.clock(), password);
+            return PlanReader.read(content, author, host.clock(), password, this::isDebris);
         } catch (IOException failure) {
             throw Failures.reading(path, failure);
         }
@@ -107,7 +111,16 @@ public final class PlanFile {
 
     private Optional<List<ChangeRecord>> recordsAfter(Position position) throws IOException {
         try (OpenFile file = host.disk().read(path)) {
-            return RecordReader.after(position, file);
+            return RecordReader.after(position, file, this::isDebris);
+        }
+    }
+
+    private boolean isDebris(long start, long end) {
+        try {
+            Disk disk = host.disk();
+            return new StrayWrites(new HiddenFolder(disk.resolve(path), disk), disk).explains(start, end);
+        } catch (IOException unknown) {
+            return false;
         }
     }
 
@@ -134,12 +147,41 @@ public final class PlanFile {
         return new LockedFile(target, host.disk(), lock.acquire(monitor));
     }
 
-    /** Writes a plan over whatever is there. */
+    /** Writes a plan over whatever is there. A shared one is opened to all who may write to its folder. */
     public FileState create(Plan plan, Header header, IProgressMonitor monitor) throws PlanFileException {
+        FileState state;
         try (LockedFile locked = lock(monitor)) {
-            return locked.replace(header, plan, monitor);
+            state = locked.replace(header, plan, monitor);
         } catch (IOException failure) {
             throw Failures.writing(path, failure);
+        }
+        if (header.mode() == Mode.SHARED) {
+            admitColleagues();
+        }
+        return state;
+    }
+
+    /** Lets all who may write to its folder write to it, as far as this user can. */
+    public void admitColleagues() {
+        FileStep.attempt(() -> host.disk().admitFolderWriters(host.disk().resolve(path)));
+    }
+
+    public void requireColleaguesAdmitted() throws PlanFileException {
+        admitColleagues();
+        if (lockedOutColleagues().isPresent()) {
+            throw new PlanFileException(path, Messages.get("cure.group"));
+        }
+    }
+
+    /** Says so if the file is this user's, and some who may write to its folder may not write to it. */
+    public Optional<String> lockedOutColleagues() {
+        try {
+            Path plan = host.disk().resolve(path);
+            return host.disk().excludesFolderWriters(plan)
+                    ? Optional.of(Messages.get("cure.colleagues", plan.getParent()))
+                    : Optional.empty();
+        } catch (IOException unknown) {
+            return Optional.empty();
         }
     }
 }

@@ -35,14 +35,19 @@ public final class PlanReader {
         return read(in, author, clock, Password.NONE);
     }
 
-    /** A password that the plan does not need to open is no error; {@link Protection#mayEdit} judges it. */
     public static Loaded read(InputStream in, String author, Clock clock, Password password) throws IOException {
+        return read(in, author, clock, password, Debris.NONE);
+    }
+
+    /** A password that the plan does not need to open is no error; {@link Protection#mayEdit} judges it. */
+    public static Loaded read(InputStream in, String author, Clock clock, Password password, Debris debris)
+            throws IOException {
         SnapshotLines source = open(in);
         Snapshot snapshot = snapshot(source, null, password);
         Header header = snapshot.header();
         Encryption encryption = header.protection().encryption();
         Position start = sealOf(source).with(encryption == null ? null : encryption.key());
-        RecordReader records = new RecordReader(source.lines(), start);
+        RecordReader records = new RecordReader(source.lines(), start, debris);
         PlanDocument document;
         try {
             document = new PlanDocument(snapshot.plan(), author, clock);
@@ -70,9 +75,13 @@ public final class PlanReader {
 
     /** Checks the checksums, which needs no password, and returns where the content ends. */
     public static Position verify(InputStream in) throws IOException {
+        return verify(in, Debris.NONE);
+    }
+
+    public static Position verify(InputStream in, Debris debris) throws IOException {
         SnapshotLines source = open(in);
         source.advance(Header.BYTE_ORDER_MARK);
-        RecordReader records = new RecordReader(source.lines(), sealOf(source));
+        RecordReader records = new RecordReader(source.lines(), sealOf(source), debris);
         boolean more = true;
         while (more) {
             more = records.nextContent().isPresent();

@@ -22,8 +22,8 @@ public record RecordBatch(byte[] bytes, List<ChangeRecord> records) {
     private static final int ENOUGH = 1 << 20;
 
     /**
-     * Whatever follows the position is an incomplete record, and is covered with blanks. Truncating would be simpler,
-     * but would destroy later records if its writer were paused first.
+     * Whatever follows the position is an incomplete record or debris, and is covered with blanks. Truncating would be
+     * simpler, but would destroy later records if its writer were paused first.
      *
      * @throws Refusal if the first change is past a limit
      */
@@ -49,10 +49,15 @@ public record RecordBatch(byte[] bytes, List<ChangeRecord> records) {
         return seal(changes, contents, after, (int) Math.max(0, fileSize - after.offset() - length));
     }
 
+    /** No records, only blanks over all that follows the position. */
+    public static RecordBatch blanks(Position after, long fileSize) {
+        return seal(List.of(), List.of(), after, (int) Math.max(1, fileSize - after.offset() - 2));
+    }
+
     /** Whether bytes that were once a batch are neither cut off nor partly zeroed. */
     public static boolean isWhole(byte[] bytes) {
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
-        return text.endsWith("?>\n") && text.indexOf(0) < 0;
+        return (text.endsWith("?>\n") || text.endsWith(" \n") && text.isBlank()) && text.indexOf(0) < 0;
     }
 
     private static RecordBatch seal(List<Change> changes, List<byte[]> contents, Position after, int padding) {

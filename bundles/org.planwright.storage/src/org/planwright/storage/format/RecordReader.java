@@ -21,21 +21,24 @@ public final class RecordReader {
     private static final byte[] OPENING_BYTES = OPENING.getBytes(StandardCharsets.US_ASCII);
 
     private final Lines lines;
+    private final Debris debris;
     private Position position;
     private @Nullable XmlParsers parsers;
 
-    RecordReader(Lines lines, Position position) {
+    RecordReader(Lines lines, Position position, Debris debris) {
+        this.debris = debris;
         this.lines = lines;
         this.position = position;
     }
 
     /** The records after a position, or nothing if the file no longer has that position: it is another file. */
-    public static Optional<List<ChangeRecord>> after(Position position, OpenFile file) throws IOException {
+    public static Optional<List<ChangeRecord>> after(Position position, OpenFile file, Debris debris)
+            throws IOException {
         if (!Position.isIn(file, position.offset(), position.checksum())) {
             return Optional.empty();
         }
         RecordReader reader = new RecordReader(
-                new Lines(file.input(position.offset()), position.offset(), position.line()), position);
+                new Lines(file.input(position.offset()), position.offset(), position.line()), position, debris);
         List<ChangeRecord> records = new ArrayList<>();
         for (Optional<ChangeRecord> next = reader.next(); next.isPresent(); next = reader.next()) {
             records.add(next.get());
@@ -89,7 +92,7 @@ public final class RecordReader {
                 return Optional.of(content);
             }
         }
-        if (isIncomplete()) {
+        if (isIncomplete() || debris.explains(position.offset(), lines.endOffset())) {
             return Optional.empty();
         }
         throw FormatException.damaged(lines.number());

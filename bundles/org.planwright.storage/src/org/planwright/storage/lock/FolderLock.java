@@ -1,8 +1,8 @@
 package org.planwright.storage.lock;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +14,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.planwright.core.change.Ids;
 import org.planwright.storage.disk.Disk;
+import org.planwright.storage.disk.Pace;
+import org.planwright.storage.disk.Renames;
 
 /**
  * The lock of one plan: the folder {@code lock} in the plan's hidden folder, with its holder's token as a folder in it.
@@ -30,7 +32,6 @@ public final class FolderLock {
 
     private static final int LONGEST_PAUSE_MILLIS = 40;
     private static final int QUICK_LOOKS = 100;
-    private static final int RENAME_ATTEMPTS = 10;
 
     private final Disk disk;
     private final Pace pace;
@@ -53,10 +54,28 @@ public final class FolderLock {
      * @throws OperationCanceledException once the monitor is cancelled
      */
     public Lease acquire(IProgressMonitor monitor) throws IOException {
+        try {
+            return takeTurn(monitor);
+        } catch (AccessDeniedException denied) {
+            if (!disk.isWritable(plan) || !home.setAsideIfClosed()) {
+                throw denied;
+            }
+            return takeTurn(monitor);
+        }
+    }
+
+    private Lease takeTurn(IProgressMonitor monitor) throws IOException {
+        Lease lease;
         try (Ticket ticket = new Ticket(home, plan, disk, pace)) {
-            Path token = await(ticket, monitor);
+            lease = new Lease(this, home, await(ticket, monitor), disk, pace);
             ticket.served();
-            return new Lease(this, home, token, disk, pace);
+        }
+        try {
+            lease.takeStock();
+            return lease;
+        } catch (IOException failure) {
+            lease.close();
+            throw failure;
         }
     }
 
@@ -120,9 +139,13 @@ public final class FolderLock {
     /** Each token, and each name in it after a slash. */
     private List<String> signsOfLife() throws IOException {
         List<String> signs = new ArrayList<>();
-        for (String token : home.entries(lock)) {
-            signs.add(token);
-            home.entries(lock.resolve(token)).forEach(name -> signs.add(token + '/' + name));
+        try {
+            for (String token : home.entries(lock)) {
+                signs.add(token);
+                home.entries(lock.resolve(token)).forEach(name -> signs.add(token + '/' + name));
+            }
+        } catch (AccessDeniedException notYetOpened) {
+            return signs;
         }
         return signs;
     }
@@ -135,25 +158,10 @@ public final class FolderLock {
     Path retire() throws IOException {
         Path former = home.resolve(HiddenFolder.FORMER + Ids.random());
         try {
-            renamePatiently(lock, former);
+            Renames.patiently(disk, pace, lock, former);
         } catch (NoSuchFileException free) {
             return former;
         }
         return former;
-    }
-
-    /** A share refuses a rename for as long as somebody looks at what it concerns. */
-    void renamePatiently(Path from, Path to) throws IOException {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                disk.rename(from, to);
-                return;
-            } catch (FileSystemException busy) {
-                if (busy instanceof NoSuchFileException || attempt == RENAME_ATTEMPTS) {
-                    throw busy;
-                }
-                pause(attempt);
-            }
-        }
     }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Ids;
 import org.planwright.storage.disk.Disk;
+import org.planwright.storage.disk.Pace;
 
 /**
  * One waiter's place in the queue for a lock: an empty file, numbered after those that were there. The queue only says

@@ -1,11 +1,13 @@
 package org.planwright.storage.outbox;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
@@ -20,10 +22,13 @@ import org.planwright.storage.merge.Intent;
 public final class Orphan {
     private final OutboxFile file;
     private final Entry.Base base;
+    private final Optional<Path> formerFile;
     private final Map<ChangeId, Intent> changes = new LinkedHashMap<>();
     private final Set<ChangeId> written = new HashSet<>();
 
-    Orphan(OutboxFile file, List<Entry> entries) {
+    /** @param formerFile where the plan was, if that is not where it is */
+    Orphan(OutboxFile file, List<Entry> entries, Optional<Path> formerFile) {
+        this.formerFile = formerFile;
         this.file = file;
         // Without its first line it descends from nothing, and so the user is asked.
         Entry.Base first = new Entry.Base(Mode.SHARED, Lineage.fresh());
@@ -41,7 +46,20 @@ public final class Orphan {
         this.base = first;
     }
 
-    public Pending.Kind kind() {
+    /** What there is to ask about these, of which the latest comes last. */
+    public static Optional<Pending> pending(List<Orphan> orphans, FileState state) {
+        List<Change> missing = orphans.stream()
+                .flatMap(orphan -> orphan.missingFrom(state).stream())
+                .map(Intent::change)
+                .distinct()
+                .toList();
+        return missing.stream().map(Change::time).max(Comparator.naturalOrder()).map(last -> {
+            Orphan latest = orphans.get(orphans.size() - 1);
+            return new Pending(latest.kind(), missing.size(), last, latest.formerFile);
+        });
+    }
+
+    private Pending.Kind kind() {
         return base.mode() == Mode.SINGLE ? Pending.Kind.CRASH : Pending.Kind.DIVERGED;
     }
 
@@ -75,12 +93,14 @@ public final class Orphan {
 
     /**
      * Whether what is missing can be merged without asking. Not if the file has lost a change that it had: while nobody
-     * watches, that cannot be told from somebody going back to an older copy on purpose.
+     * watches, that cannot be told from somebody going back to an older copy on purpose. Nor under another name, where
+     * this may be only a copy.
      */
     public boolean fits(FileState state) {
         List<Intent> missing = missingFrom(state);
         return missing.isEmpty()
-                || base.mode() == Mode.SHARED
+                || formerFile.isEmpty()
+                        && base.mode() == Mode.SHARED
                         && state.mode() == Mode.SHARED
                         && Descent.descends(state, base.known())
                         && missing.stream()

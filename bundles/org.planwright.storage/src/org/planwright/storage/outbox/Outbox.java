@@ -2,12 +2,15 @@ package org.planwright.storage.outbox;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.ChangeId;
 import org.planwright.storage.Mode;
@@ -24,7 +27,7 @@ import org.planwright.storage.secrets.Protection;
 public final class Outbox {
     private final OutboxFile file;
     private final Executor background;
-    private final Consumer<IOException> failures;
+    private final Runnable listener;
     private final Map<ChangeId, Intent> unwritten = new LinkedHashMap<>();
     private final Map<ChangeId, Intent> written = new LinkedHashMap<>();
     private final List<Entry> news = new ArrayList<>();
@@ -39,7 +42,10 @@ public final class Outbox {
     private boolean wanted;
     private boolean flushing;
     private boolean closing;
-    private boolean failing;
+    private volatile Optional<IOException> failure = Optional.empty();
+
+    /** The changes that were added, and are not in the log on disk. */
+    private final Set<ChangeId> unstored = new HashSet<>();
 
     /** @param retracts whether it takes back a change that the file on disk may still offer */
     private record Batch(
@@ -50,16 +56,41 @@ public final class Outbox {
             Protection protection,
             CompletableFuture<Boolean> done) {}
 
-    Outbox(OutboxFile file, Executor background, FileState state, Consumer<IOException> failures) {
+    Outbox(OutboxFile file, Executor background, FileState state, Runnable listener) {
         this.file = file;
         this.background = background;
-        this.failures = failures;
+        this.listener = listener;
         this.base = new Entry.Base(state.mode(), state.lineage());
         this.protection = state.protection();
     }
 
     public void add(Intent change) {
-        update(() -> put(change));
+        update(() -> {
+            put(change);
+            unstored.add(change.id());
+        });
+    }
+
+    /** The result tells whether all that has been added is on disk. It tries again where that had failed. */
+    public CompletableFuture<Boolean> store() {
+        return update(() -> {});
+    }
+
+    /** Why the last attempt at the profile failed, if it did. */
+    public Optional<IOException> failure() {
+        return failure;
+    }
+
+    public synchronized Set<ChangeId> waiting() {
+        return Set.copyOf(unwritten.keySet());
+    }
+
+    /** Forgets the changes that wait and are not on disk, so that they never get there, and returns them. */
+    public synchronized Set<ChangeId> dropUnstored() {
+        Set<ChangeId> dropped = unstored.stream().filter(unwritten::containsKey).collect(Collectors.toSet());
+        unwritten.keySet().removeAll(dropped);
+        stale = true;
+        return dropped;
     }
 
     private void put(Intent change) {
@@ -211,20 +242,38 @@ public final class Outbox {
             } else if (!batch.entries().isEmpty()) {
                 file.append(batch.entries(), batch.protection());
             }
-            failing = false;
+            noteStored(batch);
+            report(Optional.empty());
             return true;
-        } catch (IOException failure) {
+        } catch (IOException refused) {
             synchronized (this) {
                 stale = true;
+                if (batch.retracts()) {
+                    unstored.addAll(unwritten.keySet());
+                }
             }
             if (batch.retracts()) {
                 file.delete();
             }
-            if (!failing) {
-                failing = true;
-                failures.accept(failure);
-            }
+            report(Optional.of(refused));
             return false;
+        }
+    }
+
+    private synchronized void noteStored(Batch batch) {
+        for (Entry entry : batch.entries()) {
+            if (entry instanceof Entry.Made made) {
+                unstored.remove(made.intent().id());
+            }
+        }
+        unstored.retainAll(unwritten.keySet());
+    }
+
+    private void report(Optional<IOException> now) {
+        boolean changed = failure.isPresent() != now.isPresent();
+        failure = now;
+        if (changed) {
+            listener.run();
         }
     }
 }

@@ -3,17 +3,23 @@ package org.planwright.storage.outbox;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planwright.storage.disk.CheckedLines;
 import org.planwright.storage.disk.Disk;
+import org.planwright.storage.disk.FileStep;
 import org.planwright.storage.disk.Machine;
 import org.planwright.storage.disk.OpenFile;
+import org.planwright.storage.disk.Pace;
+import org.planwright.storage.disk.Renames;
 import org.planwright.storage.secrets.Protection;
 
 /** The file of one outbox, and the claim by which it belongs to one live process. One thread at a time. */
@@ -25,15 +31,30 @@ final class OutboxFile {
     private final Path log;
     private final Path draft;
     private final Path owner;
+    private final Path address;
+    private final Path plan;
     private @Nullable Closeable claim;
     private long length;
 
-    OutboxFile(Machine machine, Path folder, String name) {
+    /** @param plan is noted beside the log whenever that is written whole */
+    OutboxFile(Machine machine, Path folder, String name, Path plan) {
         this.machine = machine;
         this.disk = machine.disk();
         this.log = folder.resolve(name + SUFFIX);
         this.draft = folder.resolve(name + ".new");
         this.owner = folder.resolve(name + ".owner");
+        this.address = folder.resolve(name + ".path");
+        this.plan = plan;
+    }
+
+    /** Where the plan was when the log was written. Release 0.1 did not note that. */
+    Optional<Path> storedPlan() {
+        try (OpenFile file = disk.read(address)) {
+            return CheckedLines.first(file.input(0).readAllBytes())
+                    .map(line -> plan.getFileSystem().getPath(URLDecoder.decode(line, StandardCharsets.UTF_8)));
+        } catch (IOException | IllegalArgumentException unknown) {
+            return Optional.empty();
+        }
     }
 
     /** False if a live process has it. */
@@ -63,12 +84,13 @@ final class OutboxFile {
             throw new AccessDeniedException(owner.toString());
         }
         byte[] bytes = bytes(entries, protection);
+        disk.overwrite(address, log, CheckedLines.of(URLEncoder.encode(plan.toString(), StandardCharsets.UTF_8)));
         disk.delete(draft);
         try (OpenFile file = disk.create(draft, log)) {
             file.write(0, ByteBuffer.wrap(bytes));
             file.force();
         }
-        disk.rename(draft, log);
+        Renames.patiently(disk, Pace.SYSTEM, draft, log);
         disk.forceFolder(log.getParent());
         length = bytes.length;
     }
@@ -82,6 +104,14 @@ final class OutboxFile {
             if (!entries.stream().allMatch(Entry.Written.class::isInstance)) {
                 file.force();
             }
+        } catch (IOException failure) {
+            // A full disk takes the first lines, whose edits may now be reported as refused.
+            FileStep.attempt(() -> {
+                try (OpenFile file = disk.update(log)) {
+                    file.write(length, ByteBuffer.allocate((int) Math.max(0, file.size() - length)));
+                }
+            });
+            throw failure;
         }
         length += bytes.length;
     }
@@ -98,6 +128,7 @@ final class OutboxFile {
     void delete() {
         if (claim != null && disk.tryDelete(log)) {
             disk.tryDelete(draft);
+            disk.tryDelete(address);
             disk.forceFolder(log.getParent());
             release();
             disk.tryDelete(owner);

@@ -10,19 +10,24 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.planwright.core.change.Ids;
 import org.planwright.storage.Colleague;
 import org.planwright.storage.InUseException;
+import org.planwright.storage.PlanFileException;
 import org.planwright.storage.disk.Disk;
+import org.planwright.storage.disk.Failures;
 import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.lock.HiddenFolder;
+import org.planwright.storage.text.Messages;
 
 /**
  * One session's card in the plan's hidden folder, and what it sees of the others'.
@@ -84,11 +89,11 @@ public final class Presence {
     /**
      * Shows that this session lives.
      *
-     * @return false if the folder denies that, and so denies edits too
+     * @return a sentence if the folder denies that, and so denies edits too
      */
-    public synchronized boolean renew() {
+    public synchronized Optional<String> renew() {
         if (left) {
-            return true;
+            return Optional.empty();
         }
         byte[] card = new Card(++beat, host.machine().process(), holds, new Colleague(author, selection)).bytes();
         Disk disk = host.disk();
@@ -101,18 +106,26 @@ public final class Presence {
                 home.create();
                 disk.overwrite(home.resolve(name), plan, card);
             }
-            return true;
-        } catch (IOException failure) {
-            return !(failure instanceof AccessDeniedException);
+            return Optional.empty();
+        } catch (AccessDeniedException denied) {
+            return Optional.of(Failures.unwritable(plan.getParent()));
+        } catch (IOException passing) {
+            return Optional.empty();
         }
     }
 
     /** Brings {@link #colleagues} up to date. */
     public void look() {
-        holders();
+        cards();
     }
 
-    private synchronized Map<String, Card> holders() {
+    private Map<String, Card> holders() {
+        Map<String, Card> cards = cards();
+        cards.values().removeIf(card -> !card.holds());
+        return cards;
+    }
+
+    private synchronized Map<String, Card> cards() {
         Map<String, Card> cards = new HashMap<>();
         try {
             cards.putAll(sightings.look());
@@ -124,7 +137,6 @@ public final class Presence {
                 .map(each -> each.getValue().person())
                 .sorted(Comparator.comparing(Colleague::name))
                 .toList();
-        cards.values().removeIf(card -> !card.holds());
         return cards;
     }
 
@@ -134,12 +146,29 @@ public final class Presence {
      * @throws OperationCanceledException once the monitor is cancelled
      */
     public void requireFree(IProgressMonitor monitor) throws InUseException {
+        Optional<Card> holder = anyAlive(this::holders, monitor);
+        if (holder.isPresent()) {
+            throw new InUseException(shownAs, holder.get().person().name());
+        }
+    }
+
+    /** Likewise, when nobody else has the plan open at all, so that another can take its place. */
+    public void requireAlone(IProgressMonitor monitor) throws PlanFileException {
+        Optional<Card> other = anyAlive(this::cards, monitor);
+        if (other.isPresent()) {
+            throw new PlanFileException(
+                    shownAs,
+                    Messages.get("session.notReplaced", other.get().person().name()));
+        }
+    }
+
+    private Optional<Card> anyAlive(Supplier<Map<String, Card>> look, IProgressMonitor monitor) {
         Map<String, Long> firstBeats = new HashMap<>();
-        for (Map<String, Card> holders = holders(); !holders.isEmpty(); holders = holders()) {
-            for (Map.Entry<String, Card> holder : holders.entrySet()) {
-                Card card = holder.getValue();
-                if (firstBeats.computeIfAbsent(holder.getKey(), key -> card.beat()) != card.beat()) {
-                    throw new InUseException(shownAs, card.person().name());
+        for (Map<String, Card> cards = look.get(); !cards.isEmpty(); cards = look.get()) {
+            for (Map.Entry<String, Card> each : cards.entrySet()) {
+                Card card = each.getValue();
+                if (firstBeats.computeIfAbsent(each.getKey(), key -> card.beat()) != card.beat()) {
+                    return Optional.of(card);
                 }
             }
             if (monitor.isCanceled()) {
@@ -147,6 +176,7 @@ public final class Presence {
             }
             host.pace().pause(BETWEEN_LOOKS);
         }
+        return Optional.empty();
     }
 
     /** Takes the plan for this session alone. Of two who try at once, at least one sees the other and steps back. */

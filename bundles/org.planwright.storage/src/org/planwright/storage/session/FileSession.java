@@ -27,6 +27,7 @@ import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
+import org.planwright.storage.Unkept;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.disk.TimedDisk;
 import org.planwright.storage.file.Host;
@@ -58,6 +59,7 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
     private final PlanListener recorder = new Recorder();
     private final AtomicBoolean closing = new AtomicBoolean();
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
+    private volatile Optional<String> lockedOut = Optional.empty();
 
     /** @param plan the file's resolved path */
     FileSession(PlanFile file, Path plan, PlanDocument document, FileState state, Seat seat) {
@@ -89,11 +91,15 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
     }
 
     void recover() {
-        if (seat.readOnly().isEmpty() && keepsEdits()) {
-            recovery.begin(
-                    outboxes.claimOrphans(replica.state().protection()),
-                    !seat.opener().command());
+        if (seat.readOnly().isEmpty()) {
+            recovery.begin(outboxes.claimOrphans(
+                    replica.state().protection(), file.host().disk()));
         }
+    }
+
+    private void lookAtPermissions() {
+        lockedOut = replica.isShared() && seat.readOnly().isEmpty() ? file.lockedOutColleagues() : Optional.empty();
+        replica.announce();
     }
 
     /** A command that has said that an edit failed must be sure that it is never offered back. */
@@ -105,6 +111,7 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
         document.handTo(this);
         seat.enforce();
         document.addListener(recorder);
+        lookAtPermissions();
         follower.start();
         return this;
     }
@@ -180,6 +187,10 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
         synchronized (synchroniser) {
             if (saver.catchUp(monitor) || mode != mode()) {
                 saver.rewrite(mode, UnaryOperator.identity(), monitor);
+                if (mode == Mode.SHARED) {
+                    file.admitColleagues();
+                }
+                lookAtPermissions();
             }
         }
         follower.wake();
@@ -224,6 +235,33 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
     }
 
     @Override
+    public Optional<String> lockedOutColleagues() {
+        return lockedOut;
+    }
+
+    @Override
+    public void admitColleagues() throws PlanFileException {
+        file.requireColleaguesAdmitted();
+        lookAtPermissions();
+    }
+
+    @Override
+    public Optional<String> profileProblem() {
+        return replica.profileProblem();
+    }
+
+    @Override
+    public CompletableFuture<Optional<Unkept>> keepOrGiveUp() {
+        return replica.keepOrGiveUp()
+                .thenApplyAsync(
+                        unkept -> {
+                            unkept.ifPresent(any -> close());
+                            return unkept;
+                        },
+                        seat.opener().documentThread());
+    }
+
+    @Override
     public List<Colleague> colleagues() {
         return presence().colleagues();
     }
@@ -253,6 +291,11 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
     }
 
     @Override
+    public void postponePending() {
+        recovery.close();
+    }
+
+    @Override
     public void dismiss() {
         close();
     }
@@ -263,7 +306,9 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
             return;
         }
         document.removeListener(recorder);
-        CompletableFuture<Void> kept = replica.close();
+        // A person has chosen to drop unsaved edits. All that a command has in its outbox was made in shared mode.
+        CompletableFuture<Void> kept =
+                replica.close(replica.isShared() || seat.opener().command());
         follower.stop();
         Executor errands = file.host().machine().errands();
         CompletableFuture<Void> left = CompletableFuture.runAsync(presence()::leave, errands);

@@ -1,14 +1,11 @@
 package org.planwright.storage.session;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import org.planwright.core.change.Change;
 import org.planwright.storage.Pending;
-import org.planwright.storage.merge.Intent;
 import org.planwright.storage.outbox.Orphan;
 
 /** Deals with the outboxes that earlier sessions left: merges those that fit the file, and offers the others. */
@@ -25,25 +22,15 @@ final class Recovery {
     }
 
     /** Call it before anybody else has the document. */
-    synchronized void begin(List<Orphan> orphans, boolean canAsk) {
+    synchronized void begin(List<Orphan> orphans) {
         for (Orphan orphan : orphans) {
             if (orphan.fits(replica.state())) {
                 adopt(orphan);
-            } else if (canAsk) {
-                offered.add(orphan);
             } else {
-                orphan.release();
+                offered.add(orphan);
             }
         }
-        List<Change> missing = offered.stream()
-                .flatMap(orphan -> orphan.missingFrom(replica.state()).stream())
-                .map(Intent::change)
-                .distinct()
-                .toList();
-        pending = missing.stream()
-                .map(Change::time)
-                .max(Comparator.naturalOrder())
-                .map(last -> new Pending(offered.get(offered.size() - 1).kind(), missing.size(), last));
+        pending = Orphan.pending(offered, replica.state());
     }
 
     Optional<Pending> pending() {
@@ -88,6 +75,7 @@ final class Recovery {
 
     /** What the user has not decided on is offered again at the next opening. */
     synchronized CompletableFuture<Void> close() {
+        pending = Optional.empty();
         take().forEach(orphan -> later(orphan::release));
         return tidied;
     }

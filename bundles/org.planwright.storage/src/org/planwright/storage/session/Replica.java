@@ -1,10 +1,15 @@
 package org.planwright.storage.session;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
@@ -13,6 +18,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
 import org.planwright.storage.SyncStatus;
+import org.planwright.storage.Unkept;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.file.Descent;
 import org.planwright.storage.file.Handover;
@@ -36,6 +42,12 @@ final class Replica {
     private final WaitingChanges waiting;
     private final Outbox outbox;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final Path outboxFolder;
+
+    /** The last change of this document that the file may have, for all that is known. */
+    private long lastSent;
+
+    private boolean givenUp;
     private volatile FileState state;
     private volatile long savedPosition;
     private volatile SyncStatus reported = SyncStatus.SAVED;
@@ -49,7 +61,8 @@ final class Replica {
         this.writer = document.lastChange().writer();
         this.receipts = new Receipts(document.lastChange().counter());
         this.waiting = new WaitingChanges(document, clock, this::refused);
-        this.outbox = outboxes.create(writer, state, this::notKept);
+        this.outboxFolder = outboxes.folder();
+        this.outbox = outboxes.create(writer, state, this::profileChanged);
         this.savedPosition = document.history().position();
     }
 
@@ -127,10 +140,42 @@ final class Replica {
         }
     }
 
-    private void notKept(IOException failure) {
-        if (!closed) {
-            thread.post(() -> document.notice(Messages.get("session.notKept", Failures.reason(failure))));
+    private void profileChanged() {
+        Optional<String> problem = profileProblem();
+        if (!closed && problem.isPresent()) {
+            thread.post(() -> document.notice(problem.get()));
         }
+        announce();
+    }
+
+    Optional<String> profileProblem() {
+        return outbox.failure().map(failure -> Messages.get("session.notKept", outboxFolder, Failures.reason(failure)));
+    }
+
+    /** From here on these may reach the file, whatever becomes of the write. */
+    synchronized void aboutToWrite(List<Change> changes) throws IOException {
+        if (givenUp) {
+            throw new IOException(Messages.get("session.over"));
+        }
+        changes.stream()
+                .map(Change::id)
+                .filter(id -> writer.equals(id.writer()))
+                .forEach(id -> lastSent = Math.max(lastSent, id.counter()));
+    }
+
+    /** Tries the profile once more. If that fails, what it lacks is given up, and nothing more is written. */
+    CompletableFuture<Optional<Unkept>> keepOrGiveUp() {
+        return outbox.store()
+                .thenApply(
+                        stored -> stored ? Optional.empty() : profileProblem().map(this::giveUp));
+    }
+
+    private synchronized Unkept giveUp(String problem) {
+        givenUp = true;
+        Map<Boolean, Set<ChangeId>> bySent = outbox.dropUnstored().stream()
+                .collect(Collectors.partitioningBy(id -> id.counter() <= lastSent, Collectors.toUnmodifiableSet()));
+        return new Unkept(
+                problem, outbox.waiting(), bySent.getOrDefault(false, Set.of()), bySent.getOrDefault(true, Set.of()));
     }
 
     /** Says whether a file operation is overdue. */
@@ -239,10 +284,14 @@ final class Replica {
         }
     }
 
-    /** The result completes once the outbox is left as it should be. */
-    CompletableFuture<Void> close() {
+    /**
+     * The result completes once the outbox is left as it should be.
+     *
+     * @param keep whether its edits are left to the next opening
+     */
+    CompletableFuture<Void> close(boolean keep) {
         closed = true;
         receipts.close(new Refusal(Messages.get("session.closed")));
-        return outbox.close(isShared());
+        return outbox.close(keep);
     }
 }

@@ -30,6 +30,7 @@ final class Seat {
     /**
      * Joins those who have the plan open.
      *
+     * @param obstacle what keeps this user from writing to the file
      * @throws InUseException if it is in single mode and held, and this is not going to be read-only anyway
      */
     Seat(
@@ -37,18 +38,18 @@ final class Seat {
             PlanDocument document,
             Opener opener,
             FileState state,
-            boolean writable,
+            Optional<String> obstacle,
             IProgressMonitor monitor)
             throws InUseException {
         this.presence = presence;
         this.document = document;
         this.opener = opener;
         this.mode = state.mode();
-        boolean denied = isShown(mode) && !presence.renew();
+        Optional<String> denied = isShown(mode) ? presence.renew() : Optional.empty();
         if (opener.access().readOnly()) {
             lasting = Optional.of(Messages.get("readOnly.asked"));
         } else {
-            lasting = writable && !denied ? Optional.empty() : Optional.of(Messages.get("readOnly.folder"));
+            lasting = obstacle.or(() -> denied).map(cure -> Messages.get("readOnly.obstacle", cure));
         }
         if (mode == Mode.SINGLE && reason(state).isEmpty()) {
             claim(monitor);

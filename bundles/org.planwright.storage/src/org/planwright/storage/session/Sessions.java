@@ -14,6 +14,7 @@ import org.planwright.storage.PlanSession;
 import org.planwright.storage.disk.Disk;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.file.PlanFile;
+import org.planwright.storage.file.WriteAccess;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
@@ -51,7 +52,9 @@ public final class Sessions {
             Presence presence = new Presence(file, plan, opener.access().author());
             boolean joined = false;
             try {
-                Seat seat = new Seat(presence, loaded.document(), opener, state, disk.isWritable(plan), monitor);
+                Optional<String> obstacle =
+                        opener.access().readOnly() ? Optional.empty() : WriteAccess.obstacle(plan, state.mode(), disk);
+                Seat seat = new Seat(presence, loaded.document(), opener, state, obstacle, monitor);
                 if (state.mode() == Mode.SINGLE
                         && file.poll(state.end(), monitor).isEmpty()) {
                     return Optional.empty();
@@ -86,6 +89,7 @@ public final class Sessions {
         Presence presence = new Presence(file, plan, access.author());
         former.ifPresent(session -> presence.succeed(session.presence()));
         presence.requireFree(monitor);
+        presence.requireAlone(monitor);
         Saver.freeze(document, new DocumentThread(executor));
         boolean started = false;
         try {
@@ -94,7 +98,7 @@ public final class Sessions {
             FileState state = file.create(document.plan(), header, monitor);
             // The file is written, so it is too late to cancel.
             Opener opener = new Opener(new Access(access.author(), access.profile(), null, false), executor, false);
-            Seat seat = new Seat(presence, document, opener, state, true, new NullProgressMonitor());
+            Seat seat = new Seat(presence, document, opener, state, Optional.empty(), new NullProgressMonitor());
             started = true;
             return new FileSession(file, plan, document, state, seat).start();
         } finally {

@@ -19,6 +19,8 @@ import org.planwright.storage.format.ChangeRecord;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.FormatException;
 import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.Position;
+import org.planwright.storage.lock.InterferenceException;
 import org.planwright.storage.text.Messages;
 
 /**
@@ -28,6 +30,9 @@ import org.planwright.storage.text.Messages;
 final class Synchroniser {
     /** A document's thread that is busy for longer must not keep everybody else from writing. */
     private static final Duration PATIENCE_UNDER_LOCK = Duration.ofSeconds(1);
+
+    /** A write that somebody has disturbed is tried again at once, so that what it left does not stay for long. */
+    private static final int ATTEMPTS = 3;
 
     private final PlanFile file;
     private final Replica replica;
@@ -45,6 +50,11 @@ final class Synchroniser {
 
     /** Whether a write of ours failed, so that a record may be readable that is not yet durable. */
     private boolean unsure;
+
+    /** Where the file ended before it lost records, until the next write. The copy that did that may be under way. */
+    private long endBeforeLoss;
+
+    private int disturbances;
 
     Synchroniser(PlanFile file, Replica replica, Seat seat, Compactor compactor) {
         this.seat = seat;
@@ -66,6 +76,7 @@ final class Synchroniser {
         if (replica.status().problem() != null) {
             replica.waiting().markOffline();
         }
+        disturbances = 0;
         try {
             settle(monitor);
             boolean free = unsure && replica.waiting().size() > 0 || catchUp(monitor);
@@ -135,6 +146,9 @@ final class Synchroniser {
                 .allMatch(change -> Descent.canTell(loaded.state(), known.lineage(), change.id()))) {
             throw replaced();
         }
+        if (!vanished.isEmpty()) {
+            endBeforeLoss = Math.max(endBeforeLoss, known.end().offset());
+        }
         step = replica.receive(loaded.document().plan(), loaded.state(), vanished);
         CompletableFuture<Boolean> merge = step;
         boolean free = settle(monitor);
@@ -153,6 +167,9 @@ final class Synchroniser {
     private boolean commit(IProgressMonitor monitor) throws PlanFileException {
         List<ChangeRecord> written = List.of();
         try (LockedFile locked = file.lock(monitor)) {
+            if (unsure) {
+                locked.sweep();
+            }
             Optional<List<ChangeRecord>> news =
                     locked.recordsAfter(replica.state().end());
             unsure = false;
@@ -162,6 +179,10 @@ final class Synchroniser {
                     return false;
                 }
                 written = append(locked);
+            }
+        } catch (InterferenceException disturbed) {
+            if (++disturbances == ATTEMPTS) {
+                throw Failures.writing(file.path(), disturbed);
             }
         } catch (IOException failure) {
             throw Failures.writing(file.path(), failure);
@@ -179,13 +200,19 @@ final class Synchroniser {
         if (outOfStep || changes.isEmpty()) {
             return List.of();
         }
+        Position end = replica.state().end();
         try {
-            unsure = true;
-            List<ChangeRecord> written = locked.append(replica.state().end(), changes);
+            List<ChangeRecord> written = locked.append(end, changes, () -> {
+                if (endBeforeLoss > end.offset()) {
+                    locked.distrust(end.offset(), endBeforeLoss + 1);
+                }
+                replica.aboutToWrite(changes);
+                unsure = true;
+            });
             unsure = false;
+            endBeforeLoss = 0;
             return written;
         } catch (Refusal pastLimit) {
-            unsure = false;
             step = replica.refuseOldest(pastLimit);
             return List.of();
         }

@@ -50,6 +50,15 @@ record Notice(String text, boolean closable, List<Choice> choices) {
                                             Messages.get("notice.openAgain"),
                                             () -> display.asyncExec(() -> reopen(editor, Optional.empty()))),
                                     saveCopy))));
+            session.profileProblem()
+                    .filter(problem -> status.waiting() > 0 && status.problem() != null)
+                    .ifPresent(problem -> notices.add(new Notice(problem, false, List.of(saveCopy))));
+            session.lockedOutColleagues()
+                    .ifPresent(sentence -> notices.add(new Notice(
+                            sentence,
+                            true,
+                            List.of(new Choice(
+                                    Messages.get("notice.admit"), new Saving(plan, shell)::admitColleagues)))));
             session.readOnly()
                     .ifPresent(reason -> notices.add(new Notice(
                             reason,
@@ -109,7 +118,9 @@ record Notice(String text, boolean closable, List<Choice> choices) {
                 ? Messages.get("notice.crash", pending.edits(), last)
                 : Messages.get("notice.diverged", pending.edits(), last);
         return new Notice(
-                text,
+                pending.formerFile()
+                        .map(former -> Messages.get("notice.renamed", pending.edits(), last, former))
+                        .orElse(text),
                 false,
                 List.of(
                         new Choice(Messages.get("notice.replay"), () -> session.resolvePending(true)),

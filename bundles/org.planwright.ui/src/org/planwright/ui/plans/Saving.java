@@ -73,6 +73,19 @@ public record Saving(OpenPlan plan, Shell shell) {
         });
     }
 
+    /** Lets all who may write to the plan's folder edit it. */
+    public void admitColleagues() {
+        PlanSession session = plan.session().orElseThrow();
+        try {
+            Waiting.on(monitor -> {
+                session.admitColleagues();
+                return true;
+            });
+        } catch (PlanFileException e) {
+            MessageDialog.openError(shell, Messages.get("notice.admit"), Terms.literal(e.getMessage()));
+        }
+    }
+
     /** An empty text is no password. */
     boolean setPasswords(String toOpen, String toEdit) {
         PlanSession session = plan.session().orElseThrow();

@@ -20,6 +20,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
+import org.junit.jupiter.api.Assertions;
+import org.planwright.cli.pipe.Caller;
 import org.planwright.cli.pipe.EditPipe;
 import org.planwright.storage.Access;
 
@@ -37,7 +39,7 @@ final class Conversation implements AutoCloseable {
     static Conversation with(Path plan, Duration longestOutage) throws IOException {
         Pipe input = Pipe.open();
         Pipe output = Pipe.open();
-        EditPipe edit = new EditPipe(plan, Access.of("Aiko"), longestOutage);
+        EditPipe edit = new EditPipe(plan, new Caller(Access.of("Aiko"), Assertions::fail), longestOutage);
         new Thread(() -> {
                     try (OutputStream out = Channels.newOutputStream(output.sink());
                             edit) {

@@ -22,12 +22,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.planwright.cli.pipe.Caller;
 import org.planwright.cli.pipe.EditPipe;
 import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
@@ -170,7 +172,7 @@ class EditPipeTest {
         Path plan = plan(Mode.SHARED);
         Path away = folder.resolve("away");
         ByteArrayOutputStream answers = new ByteArrayOutputStream();
-        try (EditPipe pipe = new EditPipe(plan, Access.of("Aiko"), Duration.ZERO)) {
+        try (EditPipe pipe = new EditPipe(plan, new Caller(Access.of("Aiko"), Assertions::fail), Duration.ZERO)) {
             Files.move(plan, away);
             pipe.run(new ByteArrayInputStream(script(addRow("a")).getBytes(StandardCharsets.UTF_8)), answers);
         }

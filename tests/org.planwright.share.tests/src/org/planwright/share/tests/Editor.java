@@ -22,9 +22,9 @@ import org.planwright.model.Row;
 import org.planwright.storage.Access;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
+import org.planwright.storage.disk.Pace;
 import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
-import org.planwright.storage.lock.Pace;
 import org.planwright.storage.session.FileSession;
 
 /**

@@ -2,6 +2,7 @@ package org.planwright.share.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.sun.jna.Native;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,6 +31,7 @@ final class EditorProcess {
             PlanFiles.class,
             PlanDocument.class,
             Plan.class,
+            Native.class,
             EObject.class,
             EList.class,
             Bundle.class,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.planwright.storage.disk.Disk;
 import org.planwright.storage.disk.OpenFile;
+import org.planwright.storage.disk.Stamp;
 import org.planwright.storage.disk.SystemDisk;
 
 /** The real disk, which tells when its user reaches a {@link Moment}. */
@@ -23,6 +24,26 @@ final class TrappedDisk implements Disk {
     @Override
     public Path resolve(Path file) throws IOException {
         return real.resolve(file);
+    }
+
+    @Override
+    public boolean isWritable(Path path) throws IOException {
+        return real.isWritable(path);
+    }
+
+    @Override
+    public Stamp stamp(Path file) throws IOException {
+        return real.stamp(file);
+    }
+
+    @Override
+    public void admitFolderWriters(Path path) throws IOException {
+        real.admitFolderWriters(path);
+    }
+
+    @Override
+    public boolean excludesFolderWriters(Path file) throws IOException {
+        return real.excludesFolderWriters(file);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
 import org.planwright.storage.disk.SystemMachine;
 
 /** Work that can be stopped in the middle and go on later. It runs only while its caller waits, so runs repeat. */
@@ -30,6 +31,10 @@ final class Activity {
             CURRENT.remove();
             hasStopped.release();
         });
+    }
+
+    static @Nullable Activity current() {
+        return CURRENT.get();
     }
 
     /** Stops the activity that calls it, if it is one, until it is resumed. */

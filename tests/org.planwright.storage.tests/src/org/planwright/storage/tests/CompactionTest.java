@@ -165,11 +165,12 @@ class CompactionTest extends TwoPeople {
                 .with(IntStream.range(0, count)
                         .mapToObj(i -> new ChangeId("w" + i, 1))
                         .toList());
-        PlanFiles.write(
-                file,
-                contents.plan(),
-                new Header(Mode.SHARED, lineage, next.history(), next.protection()),
-                Person.QUIET);
+        aiko.place
+                .at(file)
+                .create(
+                        contents.plan(),
+                        new Header(Mode.SHARED, lineage, next.history(), next.protection()),
+                        Person.QUIET);
     }
 
     @Test

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.planwright.storage.disk.Pace;
 import org.planwright.storage.lock.FolderLock;
 import org.planwright.storage.lock.Lease;
-import org.planwright.storage.lock.Pace;
 
 class FairLockTest {
     private static final Path PLAN = Path.of("/shop.pwplan").toAbsolutePath();

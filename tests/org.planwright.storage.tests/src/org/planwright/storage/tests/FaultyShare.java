@@ -3,20 +3,76 @@ package org.planwright.storage.tests;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.planwright.storage.PlanFiles;
+import org.planwright.storage.lock.HiddenFolder;
 
 /** A share on which any operation can fail or stall, and whose rename over a file is not atomic and can be refused. */
 final class FaultyShare extends MemoryDisk {
+    /** Takes one safeguard away, to show that the simulation would notice its absence. */
+    enum Sabotage {
+        NONE,
+        /** Nothing stands between a paused writer and the file. */
+        LOSE_PROMISES,
+        /** No note says where a write may have gone astray. */
+        HIDE_STRAY_WRITES,
+        /** A new hidden folder passes for an old one, so the plan is not copied away from earlier writers. */
+        KEEP_OLD_HANDLES,
+        /** A rename of the plan leaves no sign in the listing of its folder. */
+        HIDE_NEW_NAMES
+    }
+
+    private static final String SUCCESSOR = "successor";
+
     private final Random random;
-    private final boolean fenced;
+    private final Sabotage sabotage;
     private final StringBuilder trace = new StringBuilder();
+    private Path plan = Path.of("/shop.pwplan").toAbsolutePath();
     private boolean faulty;
 
-    /** @param fenced false loses every promise, so that nothing stands between a paused writer and the file */
-    FaultyShare(Random random, boolean fenced) {
+    /** Who has a new file ready and has not yet let go of the lock. */
+    private @Nullable Activity installer;
+
+    /** Whether somebody has taken the plan away from under the new file that is being made for it. */
+    private boolean planTaken;
+
+    FaultyShare(Random random, Sabotage sabotage) {
         this.random = random;
-        this.fenced = fenced;
+        this.sabotage = sabotage;
+    }
+
+    static Path hiddenFolder(Path plan) {
+        return plan.resolveSibling("." + plan.getFileName() + ".d");
+    }
+
+    /** Its present name. */
+    Path plan() {
+        return plan;
+    }
+
+    void renamePlan(String name) throws IOException {
+        super.rename(plan, plan.resolveSibling(name));
+        plan = plan.resolveSibling(name);
+        planTaken = true;
+    }
+
+    void removePlan() throws IOException {
+        remove(plan);
+        planTaken = true;
+    }
+
+    boolean hasSuccessor() throws IOException {
+        return new HiddenFolder(plan, this).successor().isPresent();
+    }
+
+    boolean hasAbandonedSuccessor() throws IOException {
+        return hasSuccessor() && !isInstalling();
+    }
+
+    private boolean isInstalling() {
+        return installer != null && installer == Activity.current();
     }
 
     void setFaulty(boolean now) {
@@ -39,19 +95,33 @@ final class FaultyShare extends MemoryDisk {
         }
     }
 
-    private boolean happens(int oneIn) {
-        return faulty && random.nextInt(oneIn) == 0;
+    /** Whoever is about to put a new file in the place of a plan that has gone meets no second fault meanwhile. */
+    boolean happens(int oneIn) {
+        return faulty && !(planTaken && isInstalling()) && random.nextInt(oneIn) == 0;
+    }
+
+    @Override
+    public List<String> list(Path folder) throws IOException {
+        return sabotage == Sabotage.HIDE_NEW_NAMES && folder.equals(plan.getParent()) ? List.of() : super.list(folder);
     }
 
     @Override
     public void createFolder(Path folder) throws IOException {
+        if (sabotage == Sabotage.HIDE_STRAY_WRITES
+                && folder.getFileName().toString().startsWith("stray-")) {
+            return;
+        }
         super.createFolder(folder);
+        if (sabotage == Sabotage.KEEP_OLD_HANDLES && folder.equals(hiddenFolder(plan))) {
+            super.createFolder(folder.resolve("sole"));
+        }
         loseTheAnswer();
     }
 
     @Override
     public void rename(Path from, Path to) throws IOException {
-        if (!fenced && to.getFileName().toString().startsWith("write-")) {
+        String name = to.getFileName().toString();
+        if (sabotage == Sabotage.LOSE_PROMISES && name.startsWith("write-")) {
             delete(from);
             return;
         }
@@ -68,6 +138,12 @@ final class FaultyShare extends MemoryDisk {
             }
         }
         super.rename(from, to);
+        if (SUCCESSOR.equals(name)) {
+            installer = Activity.current();
+            planTaken = !to.startsWith(hiddenFolder(plan)) || !exists(plan);
+        } else if (from.endsWith("lock") && isInstalling()) {
+            installer = null;
+        }
         loseTheAnswer();
     }
 

@@ -128,7 +128,7 @@ class FollowingTest extends TwoPeople {
     void otherContentOfTheSameSizeAndTimeIsNoticed() throws IOException {
         FileTime time = Files.getLastModifiedTime(file);
         long size = Files.size(file);
-        Person.planFile(file.getParent(), Mode.SHARED, 4);
+        Files.write(file, Files.readAllBytes(Person.planFile(folder.resolve("other"), Mode.SHARED, 4)));
         Files.setLastModifiedTime(file, time);
 
         assertEquals(size, Files.size(file));

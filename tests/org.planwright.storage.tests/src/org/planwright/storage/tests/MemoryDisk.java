@@ -12,8 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.planwright.core.change.Ids;
 import org.planwright.storage.disk.Disk;
 import org.planwright.storage.disk.OpenFile;
+import org.planwright.storage.disk.Stamp;
 
 /** A file system in memory. Folders list in the order of creation, so that random names do not change a run. */
 class MemoryDisk implements Disk {
@@ -24,6 +26,7 @@ class MemoryDisk implements Disk {
     private record Folder(Map<String, Node> entries) implements Node {}
 
     private static final class File implements Node, OpenFile {
+        private final String key = Ids.random();
         private byte[] bytes = new byte[0];
         private int size;
 
@@ -83,6 +86,25 @@ class MemoryDisk implements Disk {
         return node;
     }
 
+    boolean exists(Path path) {
+        try {
+            find(path);
+            return true;
+        } catch (NoSuchFileException missing) {
+            return false;
+        }
+    }
+
+    byte[] bytes(Path path) throws IOException {
+        File file = (File) find(path);
+        return Arrays.copyOf(file.bytes, file.size);
+    }
+
+    /** With all that is in it. */
+    void remove(Path path) throws IOException {
+        beside(path).remove(name(path));
+    }
+
     void truncate(Path path, int size) throws IOException {
         File file = (File) find(path);
         file.bytes = Arrays.copyOf(file.bytes, size);
@@ -104,6 +126,26 @@ class MemoryDisk implements Disk {
     @Override
     public Path resolve(Path file) {
         return file;
+    }
+
+    @Override
+    public boolean isWritable(Path path) {
+        return true;
+    }
+
+    @Override
+    public Stamp stamp(Path path) throws IOException {
+        return find(path) instanceof File file ? new Stamp(file.key, file.size, 0, 0, 1) : new Stamp("", 0, 0, 0, 1);
+    }
+
+    @Override
+    public void admitFolderWriters(Path path) {
+        // Everything here is open to all.
+    }
+
+    @Override
+    public boolean excludesFolderWriters(Path file) {
+        return false;
     }
 
     @Override

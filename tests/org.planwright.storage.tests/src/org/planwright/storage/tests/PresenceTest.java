@@ -163,7 +163,8 @@ class PresenceTest extends TwoPeople {
         Person.syncAll(aiko, guest);
 
         assertEquals(
-                "The plan is read-only, because its file or its folder cannot be written.",
+                "The plan is read-only. You may not write to the folder " + file.getParent() + "; its owner ("
+                        + Files.getOwner(file).getName() + ") can allow that in the folder’s permissions.",
                 guest.session.readOnly().orElseThrow());
         assertEquals(
                 guest.session.readOnly().orElseThrow(),

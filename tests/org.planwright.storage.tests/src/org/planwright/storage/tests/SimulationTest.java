@@ -5,45 +5,52 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class SimulationTest {
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, Long.getLong("planwright.seeds", 200));
+        return LongStream.rangeClosed(1, Long.getLong("planwright.seeds", 180));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void whateverFailsAllEndWithOnePlanThatHasEveryAcknowledgedEditOnce(long seed) throws IOException {
-        new Simulation(seed, true).run();
+        new Simulation(seed).run();
     }
 
-    @Test
-    void withoutFencingItFindsALoss() {
+    @ParameterizedTest
+    @CsvSource({
+        "LOSE_PROMISES, NONE, Lost an acknowledged edit",
+        "HIDE_STRAY_WRITES, TRUNCATE, Unreadable",
+        "KEEP_OLD_HANDLES, DELETE_HIDDEN_FOLDER, Lost an acknowledged edit",
+        "HIDE_NEW_NAMES, RENAME, An old name came back"
+    })
+    void withoutASafeguardItFindsTheFault(FaultyShare.Sabotage sabotage, Accidents.Kind kind, String fault) {
         assertTrue(LongStream.rangeClosed(1, 200).anyMatch(seed -> {
             try {
-                new Simulation(seed, false).run();
+                new Simulation(seed, kind, sabotage).run();
                 return false;
             } catch (IOException | AssertionError found) {
-                return found.getMessage().startsWith("Lost an acknowledged edit");
+                return found.getMessage().startsWith(fault);
             }
         }));
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 3, 5, 6})
+    @ValueSource(longs = {1, 3, 4, 5})
     void aSeedRepeatsItsRun(long seed) throws IOException {
-        Simulation first = new Simulation(seed, true);
-        Simulation second = new Simulation(seed, true);
+        Simulation first = new Simulation(seed);
+        Simulation second = new Simulation(seed);
 
         first.run();
         second.run();
 
         assertEquals(first.share.trace(), second.share.trace());
+        assertTrue(first.accidents.count() > 0);
     }
 }

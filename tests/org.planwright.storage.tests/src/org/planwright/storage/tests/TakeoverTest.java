@@ -22,10 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
+import org.planwright.storage.disk.Pace;
 import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.lock.FolderLock;
 import org.planwright.storage.lock.Lease;
-import org.planwright.storage.lock.Pace;
 
 /** Each test stops a writer before every one of its file operations in turn, until there is no further one. */
 class TakeoverTest extends TwoPeople {
@@ -109,6 +109,8 @@ class TakeoverTest extends TwoPeople {
             AtomicBoolean reached = aiko.disk.at(operation, name -> {
                 ben.session.switchMode(Mode.SINGLE, Person.QUIET);
                 ben.session.switchMode(Mode.SHARED, Person.QUIET);
+                ben.rename("r0", "First");
+                ben.save();
                 ben.addRow("ben");
                 failAfterThePromise(ben);
             });
@@ -154,6 +156,8 @@ class TakeoverTest extends TwoPeople {
 
     @Test
     void aReleaseThatTheShareRefusesOnceIsRepeated() throws IOException {
+        aiko.rename("r0", "First");
+        aiko.save();
         AtomicInteger renames = new AtomicInteger();
         aiko.disk.setHook(operation -> {
             if ("rename".equals(operation) && renames.incrementAndGet() == 2) {

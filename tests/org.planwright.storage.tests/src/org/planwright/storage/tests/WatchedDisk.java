@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.planwright.storage.disk.Disk;
 import org.planwright.storage.disk.OpenFile;
+import org.planwright.storage.disk.Stamp;
 
 /** A disk with a hook before every operation that can fail it, or let others work meanwhile. */
 final class WatchedDisk implements Disk {
@@ -72,6 +73,21 @@ final class WatchedDisk implements Disk {
     @Override
     public boolean isWritable(Path file) throws IOException {
         return pass("access").isWritable(file);
+    }
+
+    @Override
+    public Stamp stamp(Path file) throws IOException {
+        return pass("stamp").stamp(file);
+    }
+
+    @Override
+    public void admitFolderWriters(Path path) throws IOException {
+        pass("access").admitFolderWriters(path);
+    }
+
+    @Override
+    public boolean excludesFolderWriters(Path file) throws IOException {
+        return pass("access").excludesFolderWriters(file);
     }
 
     @Override

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import org.planwright.fixtures.Plans;
 import org.planwright.storage.disk.Disk;
+import org.planwright.storage.disk.Pace;
 import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
-import org.planwright.storage.lock.Pace;
 import org.planwright.storage.session.Loop;
 
 /** All that one process has around it, with a time of its own that passes only while it waits. */

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.planwright.core.document.Refusal;
 import org.planwright.storage.PlanFiles;
+import org.planwright.storage.disk.RealFiles;
 import org.planwright.ui.properties.text.Messages;
 
 /**
@@ -55,7 +56,7 @@ public record Opening(String target, Kind kind) {
         }
         Path file = Locations.file(location, plan);
         try {
-            Path real = file.toRealPath();
+            Path real = RealFiles.realPath(file);
             return new Opening(real.toString(), kind(file, real));
         } catch (NoSuchFileException e) {
             throw new Refusal(Messages.get("documents.missing", Locations.visible(file.toString())), e);
@@ -72,7 +73,7 @@ public record Opening(String target, Kind kind) {
         if (Files.isDirectory(real)) {
             // With a suffix, a folder can be a program: "Setup.app".
             return names.stream().anyMatch(name -> name.contains(".")) ? Kind.DOUBTFUL_FILE : Kind.HARMLESS;
-        } else if (!Files.isRegularFile(real)) {
+        } else if (!RealFiles.isFile(real)) {
             return Kind.DOUBTFUL_FILE;
         } else if (suffix(names.get(1)).equals(PlanFiles.EXTENSION)) {
             return Kind.PLAN;

@@ -1,9 +1,9 @@
-package org.planwright.storage.lock;
+package org.planwright.storage.disk;
 
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 
-/** Time as a lock sees it: this machine's monotonic clock, which is never compared with another's. */
+/** Time as storage sees it: this machine's monotonic clock, which is never compared with another's. */
 public interface Pace {
     /** Real time. */
     Pace SYSTEM = new Pace() {
