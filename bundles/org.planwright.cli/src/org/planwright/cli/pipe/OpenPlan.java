@@ -2,6 +2,7 @@ package org.planwright.cli.pipe;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -11,6 +12,8 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.planwright.cli.text.Messages;
+import org.planwright.model.Conflict;
 import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PasswordException;
@@ -69,10 +72,15 @@ public final class OpenPlan implements AutoCloseable {
             session.postponePending();
             caller.report(session.file(), session.mode(), pending);
         } else {
-            call(() -> {
+            int conflicts = call(() -> {
+                List<Conflict> open = session.document().plan().getConflicts();
+                int before = open.size();
                 session.resolvePending(caller.earlierEdits() == Caller.EarlierEdits.MERGE);
-                return true;
+                return open.size() - before;
             });
+            if (conflicts > 0) {
+                caller.warnings().accept(Messages.get("earlier.conflicts", session.file(), conflicts));
+            }
         }
     }
 

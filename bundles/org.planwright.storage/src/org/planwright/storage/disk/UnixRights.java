@@ -107,14 +107,15 @@ record UnixRights(int owner, int group, Map<Integer, Integer> users, Map<Integer
         Inode now = Inode.of(path);
         int newGroup = now.group() != group && set(path, "unix:gid", group) ? group : now.group();
         int newOwner = now.owner() != owner && set(path, "unix:uid", owner) ? owner : now.owner();
-        int ownRights = users.getOrDefault(owner, READ_WRITE);
+        int formerRights = users.getOrDefault(owner, READ_WRITE);
+        int ownRights = newOwner == owner ? formerRights : formerRights | READ_WRITE;
         int groupRights = groups.getOrDefault(newGroup, others);
         Map<Integer, Integer> namedUsers = new TreeMap<>(users);
         Map<Integer, Integer> namedGroups = new TreeMap<>(groups);
         namedUsers.remove(newOwner);
         namedGroups.remove(newGroup);
         namedGroups.remove(group, others);
-        if (newOwner != owner && (owner == ROOT || allowsUnnamed(owner, ownRights))) {
+        if (newOwner != owner && (owner == ROOT || allowsUnnamed(owner, formerRights))) {
             namedUsers.remove(owner);
         }
         PosixAcl acl = new PosixAcl(ownRights, namedUsers, groupRights, namedGroups, others);

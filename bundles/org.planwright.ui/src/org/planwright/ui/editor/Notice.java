@@ -50,8 +50,12 @@ record Notice(String text, boolean closable, List<Choice> choices) {
                                             Messages.get("notice.openAgain"),
                                             () -> display.asyncExec(() -> reopen(editor, Optional.empty()))),
                                     saveCopy))));
+            Optional.ofNullable(status.problem())
+                    .filter(problem -> status.unreachable() && status.waiting() > 0)
+                    .ifPresent(problem ->
+                            notices.add(new Notice(Messages.get("notice.unreachable", problem), true, List.of())));
             session.profileProblem()
-                    .filter(problem -> status.waiting() > 0 && status.problem() != null)
+                    .filter(problem -> OpenPlan.hasUnkeptEdits(session))
                     .ifPresent(problem -> notices.add(new Notice(problem, false, List.of(saveCopy))));
             session.lockedOutColleagues()
                     .ifPresent(sentence -> notices.add(new Notice(
@@ -100,10 +104,12 @@ record Notice(String text, boolean closable, List<Choice> choices) {
     private static void reopen(PlanEditor editor, Optional<String> password) {
         OpenPlan plan = editor.plan();
         IWorkbenchPage here = editor.getSite().getPage();
+        // The notice has just offered to save a copy.
+        boolean ask = !plan.isOutOfStep();
         for (IWorkbenchWindow window : here.getWorkbenchWindow().getWorkbench().getWorkbenchWindows()) {
             IWorkbenchPage page = window.getActivePage();
             if (!page.closeEditors(
-                    page.findEditors(new PlanInput(plan), PlanEditor.ID, IWorkbenchPage.MATCH_INPUT), true)) {
+                    page.findEditors(new PlanInput(plan), PlanEditor.ID, IWorkbenchPage.MATCH_INPUT), ask)) {
                 return;
             }
         }

@@ -112,6 +112,9 @@ final class StatusStrip extends Composite {
                 others.isEmpty()
                         ? state(plan, status)
                         : Messages.get("status.here", state(plan, status), Terms.list(others), others.size()));
+        if (status.problem() != null) {
+            state.setToolTipText(Terms.literal(status.problem()));
+        }
         int open = plan.document()
                 .map(document -> document.plan().getConflicts().size())
                 .orElse(0);
@@ -145,7 +148,7 @@ final class StatusStrip extends Composite {
 
     private static String state(OpenPlan plan, SyncStatus status) {
         if (status.unreachable()) {
-            return Messages.get("status.unreachable", status.waiting(), status.problem());
+            return Messages.get("status.unreachable", status.waiting());
         } else if (status.problem() != null) {
             return Messages.get("status.outOfStep", status.waiting());
         } else if (plan.isReadOnly() && status.waiting() == 0 && !plan.isDirty()) {

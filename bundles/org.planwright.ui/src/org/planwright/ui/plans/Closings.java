@@ -1,7 +1,5 @@
 package org.planwright.ui.plans;
 
-import java.lang.reflect.InvocationTargetException;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -9,13 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.dialogs.ProgressMonitorDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
-import org.jspecify.annotations.Nullable;
-import org.planwright.exchange.Formats;
-import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
 import org.planwright.ui.text.Messages;
@@ -43,9 +35,11 @@ final class Closings {
         CompletableFuture<?> written = status.waiting() == 0 || status.problem() != null
                 ? CompletableFuture.completedFuture(true)
                 : atMost(WRITING_SECONDS, session.durable(session.document().lastChange()));
+        // Where the profile has refused them, the user has been asked to save.
+        boolean unkept = OpenPlan.hasUnkeptEdits(session);
         CompletableFuture<Integer> left = written.thenComposeAsync(
                 done -> {
-                    int waiting = session.status().waiting();
+                    int waiting = unkept ? 0 : session.status().waiting();
                     session.close();
                     return atMost(RELEASING_SECONDS, session.closed()).thenApply(released -> waiting);
                 },
@@ -54,7 +48,10 @@ final class Closings {
         left.whenCompleteAsync(
                 (waiting, failure) -> {
                     if (waiting != null && waiting > 0) {
-                        warn(session, waiting);
+                        MessageDialog.openWarning(
+                                display.getActiveShell(),
+                                Messages.get("close.title"),
+                                Terms.literal(whatWaits(session, waiting)));
                     }
                     running.remove(left);
                 },
@@ -62,52 +59,15 @@ final class Closings {
         return left.handle((waiting, failure) -> true);
     }
 
-    private void warn(PlanSession session, int waiting) {
-        Shell shell = display.getActiveShell();
-        String title = Messages.get("close.title");
+    private static String whatWaits(PlanSession session, int waiting) {
+        SyncStatus status = session.status();
         Optional<String> unkept = session.profileProblem();
-        if (unkept.isEmpty()) {
-            MessageDialog.openWarning(
-                    shell, title, Terms.literal(Messages.get("close.waiting", waiting, session.file())));
-            return;
+        if (unkept.isPresent()) {
+            return Messages.get("close.unkept", waiting, session.file(), unkept.get());
         }
-        String question = Terms.literal(Messages.get("close.unkept", waiting, session.file(), unkept.get()));
-        String[] choices = {Messages.get("notice.saveCopy"), Messages.get("notice.discard")};
-        boolean settled = false;
-        while (!settled) {
-            int choice = MessageDialog.open(MessageDialog.WARNING, shell, title, question, SWT.NONE, choices);
-            settled = choice == 1 || choice == 0 && saveCopy(session, shell);
-        }
-    }
-
-    /** The document is by now the only place that has those edits. The workbench's windows may be gone. */
-    private boolean saveCopy(PlanSession session, @Nullable Shell parent) {
-        Shell shell = parent == null || parent.isDisposed() ? new Shell(display) : parent;
-        Path inHomeFolder =
-                Path.of(System.getProperty("user.home")).resolve(session.file().getFileName());
-        try {
-            Optional<Path> copy = FileChoice.toSave(shell, Formats.titleOf(session.file()), Optional.of(inHomeFolder));
-            if (copy.isPresent()) {
-                new ProgressMonitorDialog(shell).run(true, true, monitor -> {
-                    try {
-                        session.writeExtract(copy.get(), session.document().plan(), monitor);
-                    } catch (PlanFileException failure) {
-                        throw new InvocationTargetException(failure);
-                    }
-                });
-            }
-            return copy.isPresent();
-        } catch (InvocationTargetException failure) {
-            String problem = Messages.get("save.failed", failure.getCause().getMessage());
-            MessageDialog.openError(shell, Messages.get("save.title"), Terms.literal(problem));
-            return false;
-        } catch (InterruptedException cancelled) {
-            return false;
-        } finally {
-            if (shell != parent) {
-                shell.dispose();
-            }
-        }
+        return status.problem() == null || status.unreachable()
+                ? Messages.get("close.waiting", waiting, session.file())
+                : Messages.get("close.outOfStep", waiting, session.file());
     }
 
     private static CompletableFuture<Boolean> atMost(int seconds, CompletableFuture<?> future) {

@@ -13,6 +13,7 @@ import org.planwright.storage.Access;
 import org.planwright.storage.Colleague;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanSession;
+import org.planwright.storage.SyncStatus;
 import org.planwright.ui.text.Messages;
 
 /**
@@ -99,13 +100,35 @@ public final class OpenPlan {
         return session().flatMap(PlanSession::readOnly).isPresent();
     }
 
-    /** Whether closing would lose edits. Those of a shared plan wait in the outbox. */
+    /** Whether closing would lose edits. Those of a shared plan mostly wait in the outbox. */
     public boolean isDirty() {
         return session()
-                .map(PlanSession::isDirty)
+                .map(session -> session.isDirty() || isOnlyHere())
                 .orElseGet(() -> document()
                         .filter(document -> document.history().position() != 0)
                         .isPresent());
+    }
+
+    /** Whether the file of a shared plan has become something else, or is away while the profile takes no edits. */
+    boolean isOnlyHere() {
+        return isOutOfStep() && !isReadOnly()
+                || session().filter(OpenPlan::hasUnkeptEdits).isPresent();
+    }
+
+    /** Whether the file answers, and cannot be followed. */
+    public boolean isOutOfStep() {
+        return session()
+                .map(PlanSession::status)
+                .filter(status -> status.problem() != null && !status.unreachable())
+                .isPresent();
+    }
+
+    /** Whether there are edits that neither the file nor the profile takes. */
+    public static boolean hasUnkeptEdits(PlanSession session) {
+        SyncStatus status = session.status();
+        return status.waiting() > 0
+                && status.problem() != null
+                && session.profileProblem().isPresent();
     }
 
     /** The listener runs after every change of the plan or of its state. It does not keep the plan open. */

@@ -29,7 +29,7 @@ public record Saving(OpenPlan plan, Shell shell) {
     /** A plan without a file that can be written is saved under a new name. */
     public boolean save() {
         return plan.session()
-                .filter(session -> !plan.isReadOnly())
+                .filter(session -> !plan.isReadOnly() && !plan.isOnlyHere())
                 .map(session -> write(session::save))
                 .orElseGet(this::saveAs);
     }
@@ -61,7 +61,7 @@ public record Saving(OpenPlan plan, Shell shell) {
         }
         // Writing a shared plan over itself would drop what colleagues have added since the last look.
         if (holder.isPresent() && plan.isShared()) {
-            return save();
+            return write(plan.session().orElseThrow()::save);
         }
         PlanDocument document = plan.document().orElseThrow();
         Access access = plans.access(null, false);

@@ -27,6 +27,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planwright.cli.pipe.Caller;
 import org.planwright.cli.pipe.EditPipe;
+import org.planwright.cli.pipe.OneEdit;
+import org.planwright.core.edit.NewElements;
+import org.planwright.core.edit.RowEdits;
+import org.planwright.model.Row;
 import org.planwright.storage.Access;
 
 /** What commands say of edits that are not where they belong, and of plans that others have open. */
@@ -100,6 +104,18 @@ class EarlierEditsTest {
         Files.write(plan, backup);
 
         assertSays(Outcome.run("edit", plan), "2 edits of yours", "restored backup");
+    }
+
+    @Test
+    void anEditThatComesBackAsAConflictIsReported() throws IOException {
+        byte[] backup = Files.readAllBytes(plan);
+        Caller ben = new Caller(new Access("Ben", folder.resolve("ben"), null, false), Assertions::fail);
+        Row row = OneEdit.make(
+                plan, ben, document -> RowEdits.add(document, document.plan(), null, NewElements.row("Ben's")));
+        Outcome.edit(plan, "{'op':'set','id':'" + row.getId() + "','text':'Aiko'}");
+        Files.write(plan, backup);
+
+        assertSays(Outcome.run("edit", plan, "--earlier-edits", "merge"), "one conflict");
     }
 
     @Test

@@ -9,6 +9,7 @@ import static org.planwright.cli.tests.Outcome.run;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -186,7 +187,10 @@ class ProductTest {
 
     private void commit(String branch, String line) throws IOException, InterruptedException {
         git("checkout", "-B", branch, "start").succeeded();
-        Outcome.edit(folder.resolve("shop.pwplan"), line);
+        // What the last branch has is missing from this one, on purpose.
+        byte[] input = Outcome.script(line).getBytes(StandardCharsets.UTF_8);
+        Outcome.feed(input, "edit", folder.resolve("shop.pwplan"), "--earlier-edits", "discard")
+                .answers();
         git("commit", "-am", branch).succeeded();
     }
 

@@ -218,6 +218,7 @@ class ProtectionTest {
 
         Widgets.label("The file was replaced");
         Widgets.label("Out of step with the file");
+        Ui.expect(true, bot.editor()::isDirty);
         Widgets.follow("Open again");
         Ui.await("the old editor to close", bot.canvas()::isDisposed);
         assertEquals(4, Ui.get(EditorBot.inFront()::outline).size());
