@@ -66,6 +66,12 @@ public interface PlanSession extends AutoCloseable {
     /** Writes another plan, made from this one, to another file: in single mode, and with the passwords of this one. */
     void writeExtract(Path target, Plan extract, IProgressMonitor monitor) throws PlanFileException;
 
+    /** Saves the plan without its history, so that the file no longer holds what has been changed or deleted. */
+    void forgetHistory(IProgressMonitor monitor) throws PlanFileException;
+
+    /** As the passwords are now. Any thread may ask. */
+    LocalSeal localSeal();
+
     boolean hasOpenPassword();
 
     boolean hasEditPassword();

@@ -2,6 +2,7 @@ package org.planwright.core.change;
 
 import java.security.SecureRandom;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.planwright.model.Baseline;
@@ -15,7 +16,7 @@ public final class Ids {
     /** 70 bits: a million elements collide less than once in a billion plans. */
     private static final int LENGTH = 14;
 
-    private static final char CELL_SEPARATOR = '~';
+    private static final char SEPARATOR = '~';
     private static final Pattern CHOSEN = Pattern.compile("[\\p{L}\\p{N}_.-]{1,64}");
     /** Each fills half of an id. One alone has too little state, and a secure one is slow for a large import. */
     private static final List<SplittableRandom> HALVES =
@@ -37,19 +38,30 @@ public final class Ids {
         return new String(id);
     }
 
+    /** The id of what an owner has one of for each key. It is the same for everyone who makes that element. */
+    public static String derived(String ownerId, String key) {
+        return ownerId + SEPARATOR + key;
+    }
+
+    /** The key of an id that was {@linkplain #derived derived} from this owner's. */
+    public static Optional<String> keyOf(String id, String ownerId) {
+        String start = derived(ownerId, "");
+        return id.startsWith(start) ? Optional.of(id.substring(start.length())) : Optional.empty();
+    }
+
     /** The same for everyone, so that two people who fill one empty cell edit one element. */
     public static String ofCell(Row row, Column column) {
-        return row.getId() + CELL_SEPARATOR + column.getId();
+        return derived(row.getId(), column.getId());
     }
 
     /** Likewise. */
     public static String ofBaselineDates(Schedule schedule, Baseline baseline) {
-        return schedule.getId() + CELL_SEPARATOR + baseline.getId();
+        return derived(schedule.getId(), baseline.getId());
     }
 
     /** Whether the id follows from other ids, so that two people can both create the element in good faith. */
     public static boolean isDerived(String id) {
-        return id.indexOf(CELL_SEPARATOR) >= 0;
+        return id.indexOf(SEPARATOR) >= 0;
     }
 
     /** Whether a script may give this id to an element that it adds. */

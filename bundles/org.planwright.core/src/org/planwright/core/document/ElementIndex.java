@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,12 @@ public final class ElementIndex {
 
     /** The address of a package that the plan has data of, and that is not installed. Any thread may ask. */
     public Optional<String> missingPackage() {
-        return foreign.stream().findAny().map(Foreign::getUri);
+        return missingPackages().findFirst();
+    }
+
+    /** The address of each, sorted. Any thread may ask. */
+    public Stream<String> missingPackages() {
+        return foreign.stream().map(Foreign::getUri).distinct().sorted();
     }
 
     void addReferences(Element element) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Field;
 import org.planwright.core.change.Ids;
 import org.planwright.core.document.Slot;
@@ -56,15 +57,26 @@ public final class Transplant {
         return taken;
     }
 
+    /** An id that follows from that of its parent follows from the new one, and all others are random. */
     public static void renew(Element root) {
-        Trees.walk(root, element -> element.setId(newId(element)));
+        Map<Element, String> formerIds = new IdentityHashMap<>();
+        Trees.walk(root, element -> {
+            formerIds.put(element, element.getId());
+            element.setId(newId(element, formerIds.get(element.eContainer())));
+        });
     }
 
-    private static String newId(Element element) {
+    private static String newId(Element element, @Nullable String formerParentId) {
         if (element instanceof BaselineDates dates) {
             return Ids.ofBaselineDates((Schedule) dates.eContainer(), dates.getBaseline());
+        } else if (element instanceof Cell cell) {
+            return Ids.ofCell((Row) cell.eContainer(), cell.getColumn());
+        } else if (formerParentId == null || element.getId() == null) {
+            return Ids.random();
         }
-        return element instanceof Cell cell ? Ids.ofCell((Row) cell.eContainer(), cell.getColumn()) : Ids.random();
+        return Ids.keyOf(element.getId(), formerParentId)
+                .map(key -> Ids.derived(((Element) element.eContainer()).getId(), key))
+                .orElseGet(Ids::random);
     }
 
     /**

@@ -136,11 +136,12 @@ public final class LockedFile implements AutoCloseable {
      * @return the records that are now durable
      * @throws Refusal if the first change is past a limit
      */
-    public List<ChangeRecord> append(Position last, List<Change> changes, FileStep lastWord) throws IOException {
+    public List<ChangeRecord> append(Position last, String planId, List<Change> changes, FileStep lastWord)
+            throws IOException {
         if (!lease.isSole()) {
             shutOutOtherWriters(last);
         }
-        RecordBatch batch = RecordBatch.of(changes, last, file().size());
+        RecordBatch batch = RecordBatch.of(changes, planId, last, file().size());
         write(last, batch, lastWord);
         return batch.records();
     }

@@ -37,6 +37,9 @@ public final class ChangeReader {
 
     private final boolean lenient;
 
+    /** Whether the change has said that it needs a later release, so that what is unknown in it can be left out. */
+    private boolean later;
+
     private ChangeReader(XMLStreamReader xml, long line, boolean lenient) {
         this.lenient = lenient;
         this.xml = xml;
@@ -91,16 +94,35 @@ public final class ChangeReader {
     private List<Operation> operations() throws XMLStreamException, FormatException {
         List<Operation> operations = new ArrayList<>();
         while (nextChild()) {
-            Optional<Operation> next = switch (xml.getLocalName()) {
-                case "create" -> element();
-                case "delete" -> element().map(Operation::inverse);
-                case "set" -> update();
-                case "move" -> move();
-                default -> throw unknown();
-            };
-            next.ifPresent(operations::add);
+            String tag = xml.getLocalName();
+            try {
+                operation(tag).ifPresent(operations::add);
+            } catch (FormatException unknown) {
+                passOver(tag, unknown);
+            }
         }
         return operations;
+    }
+
+    private Optional<Operation> operation(String tag) throws XMLStreamException, FormatException {
+        return switch (tag) {
+            case "create" -> element();
+            case "delete" -> element().map(Operation::inverse);
+            case "set" -> update();
+            case "move" -> move();
+            default -> throw unknown();
+        };
+    }
+
+    /** From anywhere inside an element to its end. */
+    private void passOver(String tag, FormatException unknown) throws XMLStreamException, FormatException {
+        unknown.throwUnless(later);
+        while (!(xml.isEndElement() && tag.equals(xml.getLocalName()))) {
+            if (!xml.hasNext()) {
+                throw unknown;
+            }
+            xml.next();
+        }
     }
 
     private Optional<String> missingPackage(String attribute) {
@@ -114,11 +136,13 @@ public final class ChangeReader {
         if (missing.isPresent()) {
             Optional<Place> at = place("at");
             ModelNames.skip(xml);
-            return at.map(known -> new Operation.Create(
-                    id,
-                    PlanPackage.Literals.FOREIGN,
-                    known,
-                    List.of(new Field(PlanPackage.Literals.FOREIGN__URI, new Value(List.of(missing.get()))))));
+            later |= Release.ofUri(missing.get()).filter(Release::isLater).isPresent();
+            return at.filter(any -> !Release.isMet(missing.get()))
+                    .map(known -> new Operation.Create(
+                            id,
+                            PlanPackage.Literals.FOREIGN,
+                            known,
+                            List.of(new Field(PlanPackage.Literals.FOREIGN__URI, new Value(List.of(missing.get()))))));
         }
         EClass type = ModelNames.type(attribute("type"), line);
         if (type.isAbstract()) {
@@ -127,9 +151,15 @@ public final class ChangeReader {
         Optional<Place> place = place("at");
         Map<EStructuralFeature, List<String>> literals = new LinkedHashMap<>();
         while (nextChild()) {
-            EStructuralFeature feature = field(ModelNames.feature(type, xml.getLocalName(), line));
-            addLiteral(feature, literals.computeIfAbsent(feature, key -> new ArrayList<>()));
+            String tag = xml.getLocalName();
+            try {
+                EStructuralFeature feature = field(ModelNames.feature(type, tag, line));
+                addLiteral(feature, literals.computeIfAbsent(feature, key -> new ArrayList<>()));
+            } catch (FormatException unknown) {
+                passOver(tag, unknown);
+            }
         }
+        literals.values().removeIf(List::isEmpty);
         List<Field> fields = new ArrayList<>();
         literals.forEach((feature, each) -> fields.add(new Field(feature, new Value(each))));
         return place.map(known -> new Operation.Create(id, type, known, List.copyOf(fields)));

@@ -1,10 +1,13 @@
 package org.planwright.storage.format;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.planwright.core.change.Change;
+import org.planwright.core.change.ChangeId;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
 import org.planwright.core.change.Value;
+import org.planwright.model.PlanPackage;
 
 /** Writes changes and operations as XML on one line. */
 public final class ChangeWriter {
@@ -13,6 +16,26 @@ public final class ChangeWriter {
     private ChangeWriter() {}
 
     public static String write(Change change) {
+        return write(change, writer -> {});
+    }
+
+    /** As a record, whose first operation says so if it needs more than the first {@link Release}. */
+    static String record(Change change, String planId) {
+        NeededRelease needed = new NeededRelease();
+        change.operations().forEach(needed::add);
+        return write(change, writer -> needed.get().ifPresent(release -> writer.mark(release, change.id(), planId)));
+    }
+
+    private void mark(Release release, ChangeId change, String planId) {
+        out.append("<create");
+        attribute("id", Release.MARK_ID + '~' + change.writer() + '~' + change.counter());
+        attribute("type", release.uri() + '#' + Release.MARK_TYPE);
+        out.append('>');
+        place("at", new Place(planId, PlanPackage.Literals.EXTENSIBLE__EXTENSIONS, null, 0));
+        out.append("</create>");
+    }
+
+    private static String write(Change change, Consumer<ChangeWriter> opening) {
         ChangeWriter writer = new ChangeWriter();
         writer.out.append("<change");
         writer.attribute("writer", change.id().writer());
@@ -21,6 +44,7 @@ public final class ChangeWriter {
         writer.attribute("time", change.time().toString());
         writer.attribute("label", change.label());
         writer.out.append('>');
+        opening.accept(writer);
         change.operations().forEach(writer::operation);
         return writer.out.append("</change>").toString();
     }

@@ -71,6 +71,13 @@ public final class FormatException extends IOException {
                 : new FormatException(Messages.get("password.toOpen"), 3, Kind.NO_PASSWORD);
     }
 
+    /** For content that a reader may have good reason not to know. */
+    void throwUnless(boolean expected) throws FormatException {
+        if (!expected) {
+            throw this;
+        }
+    }
+
     long line() {
         return line;
     }

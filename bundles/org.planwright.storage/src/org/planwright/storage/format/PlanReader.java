@@ -10,9 +10,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
+import org.planwright.core.change.Operation;
+import org.planwright.core.document.Fit;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
+import org.planwright.model.PlanPackage;
 import org.planwright.storage.secrets.Encryption;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.secrets.Protection;
@@ -52,7 +55,10 @@ public final class PlanReader {
         try {
             document = new PlanDocument(snapshot.plan(), author, clock);
         } catch (Refusal broken) {
-            throw new FormatException(broken.getMessage());
+            throw Release.laterNeededBy(snapshot.plan())
+                    .map(release ->
+                            FormatException.unsupported(Messages.get("format.unshowable", release, Release.CURRENT)))
+                    .orElseGet(() -> new FormatException(broken.getMessage()));
         }
         List<ChangeId> applied = new ArrayList<>();
         History history = header.history();
@@ -61,7 +67,8 @@ public final class PlanReader {
             try {
                 document.replayChecked(change.operations());
             } catch (Refusal broken) {
-                throw FormatException.at(records.position().line(), broken.getMessage());
+                FormatException.at(records.position().line(), broken.getMessage())
+                        .throwUnless(replayInPart(change, document));
             }
             applied.add(change.id());
             history = history.with(List.of(change));
@@ -71,6 +78,29 @@ public final class PlanReader {
                 document,
                 new FileState(header.mode(), lineage, records.position(), history, header.protection(), start.offset()),
                 applied.size());
+    }
+
+    /**
+     * A record may build on what was left out because this installation does not know it. The plan is then only for
+     * reading, and gets as much of the record as fits.
+     *
+     * @return false if nothing has been left out, so that the record should have fitted
+     */
+    private static boolean replayInPart(Change change, PlanDocument document) {
+        List<Operation> standIns = change.operations().stream()
+                .filter(each ->
+                        each instanceof Operation.Create create && create.type() == PlanPackage.Literals.FOREIGN)
+                .toList();
+        List<Operation> others = new ArrayList<>(change.operations());
+        others.removeAll(standIns);
+        for (List<Operation> part : List.of(standIns, others)) {
+            try {
+                document.replayChecked(Fit.overriding(part, document.index()).operations());
+            } catch (Refusal leftOut) {
+                continue;
+            }
+        }
+        return document.index().missingPackage().isPresent();
     }
 
     /** Checks the checksums, which needs no password, and returns where the content ends. */

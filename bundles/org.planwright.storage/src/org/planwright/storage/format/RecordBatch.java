@@ -27,11 +27,11 @@ public record RecordBatch(byte[] bytes, List<ChangeRecord> records) {
      *
      * @throws Refusal if the first change is past a limit
      */
-    public static RecordBatch of(List<Change> changes, Position after, long fileSize) {
+    public static RecordBatch of(List<Change> changes, String planId, Position after, long fileSize) {
         List<byte[]> contents = new ArrayList<>();
         long length = 1;
         for (int i = 0; i < changes.size() && length < ENOUGH; i++) {
-            byte[] content = ChangeWriter.write(changes.get(i)).getBytes(StandardCharsets.UTF_8);
+            byte[] content = ChangeWriter.record(changes.get(i), planId).getBytes(StandardCharsets.UTF_8);
             long stored = after.key() == null ? content.length : Key.encryptedLength(content.length);
             long more = RecordReader.OPENING.length() + stored + Position.SEAL_LENGTH + 1;
             if (more >= Lines.LONGEST || after.offset() + length + more >= Limits.FILE_BYTES) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -40,6 +41,9 @@ final class SnapshotReader {
     private final List<Reference> forward = new ArrayList<>();
     private int line;
 
+    /** Whether the plan needs a later release. It will be read-only, so what is unknown in it can be left out. */
+    private boolean later;
+
     private record Reference(Element owner, EReference feature, String ids, int line) {}
 
     private SnapshotReader(XMLStreamReader xml) {
@@ -71,12 +75,20 @@ final class SnapshotReader {
                 != PlanPackage.Literals.PLAN) {
             throw FormatException.unknown(line, xml.getLocalName());
         }
+        later = IntStream.range(0, xml.getNamespaceCount())
+                .anyMatch(i -> Release.ofUri(xml.getNamespaceURI(i))
+                        .filter(Release::isLater)
+                        .isPresent());
         Plan plan = (Plan) element(PlanPackage.Literals.PLAN, 0);
         if (xml.next() != XMLStreamConstants.END_DOCUMENT) {
             throw FormatException.damaged(xml.getLocation().getLineNumber());
         }
         for (Reference reference : forward) {
-            resolve(reference);
+            try {
+                resolve(reference);
+            } catch (FormatException unknown) {
+                unknown.throwUnless(later);
+            }
         }
         return plan;
     }
@@ -103,11 +115,22 @@ final class SnapshotReader {
             throw Limits.tooDeep();
         }
         for (int i = 0; i < xml.getAttributeCount(); i++) {
-            attribute(element, i);
+            try {
+                attribute(element, i);
+            } catch (FormatException unknown) {
+                unknown.throwUnless(later);
+            }
         }
         register(element);
         while (nextChild()) {
-            child(element, depth);
+            try {
+                child(element, depth);
+            } catch (FormatException unknown) {
+                unknown.throwUnless(later);
+                if (xml.isStartElement()) {
+                    ModelNames.skip(xml);
+                }
+            }
         }
         return element;
     }
@@ -154,17 +177,23 @@ final class SnapshotReader {
             Limits.checkElements(list.size());
             list.addUnique(value(attribute, xml.getElementText()));
         } else if (feature == PlanPackage.Literals.EXTENSIBLE__EXTENSIONS && ModelNames.isMissing(typeUri())) {
-            Foreign foreign = PlanFactory.eINSTANCE.createForeign();
-            foreign.setId(XmlText.restore(Objects.toString(xml.getAttributeValue(null, "id"), "")));
-            foreign.setUri(typeUri());
-            register(foreign);
-            list.addUnique(foreign);
+            if (!Release.isMet(typeUri())) {
+                list.addUnique(foreign());
+            }
             ModelNames.skip(xml);
         } else if (feature instanceof EReference reference && reference.isContainment()) {
             list.addUnique(element(childType(reference), depth + 1));
         } else {
             throw FormatException.unknown(line, xml.getLocalName());
         }
+    }
+
+    private Foreign foreign() throws FormatException {
+        Foreign foreign = PlanFactory.eINSTANCE.createForeign();
+        foreign.setId(XmlText.restore(Objects.toString(xml.getAttributeValue(null, "id"), "")));
+        foreign.setUri(typeUri());
+        register(foreign);
+        return foreign;
     }
 
     private EClass childType(EReference list) throws FormatException {

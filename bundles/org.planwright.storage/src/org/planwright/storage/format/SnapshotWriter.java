@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import javax.xml.XMLConstants;
 import org.eclipse.emf.ecore.EClass;
@@ -27,8 +28,11 @@ import org.planwright.storage.text.Messages;
 
 /** Writes a plan in EMF's XML form, one element a line, in the order of the model. */
 public final class SnapshotWriter {
+    private static final String MARK_PREFIX = "_release";
+
     private final LineWriter out;
     private final Map<EPackage, String> prefixes = new LinkedHashMap<>();
+    private final NeededRelease needed = new NeededRelease();
     private final StringBuilder line = new StringBuilder();
     private final Map<EClass, List<Stored>> stored = new HashMap<>();
 
@@ -58,13 +62,16 @@ public final class SnapshotWriter {
         List<Foreign> foreign = new ArrayList<>();
         Trees.walk(plan, element -> {
             declare(element.eClass().getEPackage());
+            needed.add(element);
             if (element instanceof Foreign unknown) {
                 foreign.add(unknown);
             }
         });
         if (!foreign.isEmpty()) {
-            throw FormatException.unsupported(Messages.get(
-                    "format.missingExtension", Names.quoted(foreign.get(0).getUri())));
+            String uri = foreign.get(0).getUri();
+            throw FormatException.unsupported(Release.ofUri(uri)
+                    .map(release -> Messages.get("format.laterRelease", release, Release.CURRENT))
+                    .orElseGet(() -> Messages.get("format.missingExtension", Names.quoted(uri))));
         }
         element(plan, typeName(plan), "");
         for (HistoryEntry entry : header.history().kept()) {
@@ -89,21 +96,28 @@ public final class SnapshotWriter {
     }
 
     private void element(Element element, String tag, String indent) throws IOException {
+        Optional<Release> mark = indent.isEmpty() ? needed.get() : Optional.empty();
         line.append(indent).append('<').append(tag);
         if (indent.isEmpty()) {
             XmlText.attribute(line, "xmlns:xsi", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
             prefixes.forEach((owner, prefix) -> XmlText.attribute(line, "xmlns:" + prefix, owner.getNsURI()));
+            mark.ifPresent(release -> XmlText.attribute(line, "xmlns:" + MARK_PREFIX, release.uri()));
         } else if (element.eClass() != element.eContainmentFeature().getEType()) {
             XmlText.attribute(line, "xsi:type", typeName(element));
         }
         XmlText.attribute(line, "id", element.getId());
         List<EStructuralFeature> nested = attributes(element);
-        line.append(nested.isEmpty() ? "/>" : ">");
+        boolean childless = nested.isEmpty() && mark.isEmpty();
+        line.append(childless ? "/>" : ">");
         endLine();
+        if (mark.isPresent()) {
+            out.line("  <extensions xsi:type=\"" + MARK_PREFIX + ':' + Release.MARK_TYPE + "\" id=\"" + Release.MARK_ID
+                    + "\"/>");
+        }
         for (EStructuralFeature feature : nested) {
             nested(element, feature, indent + "  ");
         }
-        if (!nested.isEmpty()) {
+        if (!childless) {
             line.append(indent).append("</").append(tag).append('>');
             endLine();
         }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planwright.storage.LocalSeal;
 import org.planwright.storage.PasswordException;
 import org.planwright.storage.text.Messages;
 
@@ -22,7 +23,8 @@ import org.planwright.storage.text.Messages;
  * @param password the one to read the file with again
  */
 public record Protection(
-        @Nullable Encryption encryption, @Nullable EditHash editHash, List<String> formerKeys, Password password) {
+        @Nullable Encryption encryption, @Nullable EditHash editHash, List<String> formerKeys, Password password)
+        implements LocalSeal {
     public static final Protection NONE = new Protection(null, null, List.of(), Password.NONE);
 
     private static final int KEPT_KEYS = 16;
@@ -46,6 +48,7 @@ public record Protection(
                 toEdit.isGiven() ? toEdit : toOpen);
     }
 
+    @Override
     public boolean isEncrypted() {
         return encryption != null;
     }
@@ -77,7 +80,7 @@ public record Protection(
         }
     }
 
-    /** Bytes for a local copy: one line of ASCII if the plan is encrypted, and otherwise the same bytes. */
+    @Override
     public byte[] seal(byte[] plain) {
         Encryption used = encryption;
         if (used == null) {
@@ -90,15 +93,28 @@ public record Protection(
                 .array();
     }
 
-    /** Undoes {@link #seal}, also from before a change of passwords. Empty if it is damaged or of another plan. */
+    @Override
     public Optional<byte[]> unseal(byte[] sealed) {
-        if (sealed.length < MARK.length || !Arrays.equals(sealed, 0, MARK.length, MARK, 0, MARK.length)) {
+        if (!isSealed(sealed)) {
             return Optional.of(sealed);
         }
-        return localKeys()
-                .flatMap(key ->
-                        key.decrypt(ByteBuffer.wrap(sealed, MARK.length, sealed.length - MARK.length), MARK).stream())
-                .findFirst();
+        return localKeys().flatMap(key -> unseal(sealed, key).stream()).findFirst();
+    }
+
+    private static Optional<byte[]> unseal(byte[] sealed, Key key) {
+        return key.decrypt(ByteBuffer.wrap(sealed, MARK.length, sealed.length - MARK.length), MARK);
+    }
+
+    private static boolean isSealed(byte[] copy) {
+        return copy.length >= MARK.length && Arrays.equals(copy, 0, MARK.length, MARK, 0, MARK.length);
+    }
+
+    @Override
+    public boolean isUpToDate(byte[] copy) {
+        Encryption used = encryption;
+        return used == null
+                ? !isSealed(copy)
+                : isSealed(copy) && unseal(copy, used.forLocalCopies()).isPresent();
     }
 
     private Stream<Key> localKeys() {

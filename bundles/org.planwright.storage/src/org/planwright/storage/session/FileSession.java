@@ -21,6 +21,7 @@ import org.planwright.core.document.PlanListener;
 import org.planwright.model.Plan;
 import org.planwright.storage.Access;
 import org.planwright.storage.Colleague;
+import org.planwright.storage.LocalSeal;
 import org.planwright.storage.Mode;
 import org.planwright.storage.Pending;
 import org.planwright.storage.PlanFileException;
@@ -34,10 +35,12 @@ import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
+import org.planwright.storage.format.History;
 import org.planwright.storage.format.Lineage;
 import org.planwright.storage.merge.Intent;
 import org.planwright.storage.outbox.Outboxes;
 import org.planwright.storage.presence.Presence;
+import org.planwright.storage.secrets.Protection;
 import org.planwright.storage.text.Messages;
 
 /**
@@ -201,7 +204,9 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
             throws PlanFileException {
         synchronized (synchroniser) {
             saver.catchUp(monitor);
-            saver.rewrite(mode(), old -> old.withPasswords(toOpen, toEdit), monitor);
+            // It is slow, and so is not done under the lock.
+            Protection changed = replica.state().protection().withPasswords(toOpen, toEdit);
+            saver.rewrite(mode(), next -> next.with(changed), monitor);
         }
     }
 
@@ -217,6 +222,20 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
         Header header =
                 new Header(Mode.SINGLE, Lineage.fresh()).with(replica.state().protection());
         PlanFiles.write(target, extract, header, monitor);
+    }
+
+    @Override
+    public void forgetHistory(IProgressMonitor monitor) throws PlanFileException {
+        synchronized (synchroniser) {
+            saver.catchUp(monitor);
+            saver.rewrite(
+                    mode(), next -> new Header(next.mode(), next.lineage(), History.EMPTY, next.protection()), monitor);
+        }
+    }
+
+    @Override
+    public LocalSeal localSeal() {
+        return replica.state().protection();
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.planwright.storage.disk.Failures;
 import org.planwright.storage.file.LockedFile;
 import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.Header;
-import org.planwright.storage.secrets.Protection;
 import org.planwright.storage.text.Messages;
 
 /** Writes an open document over its file as a new generation. Call it with the synchroniser's monitor. */
@@ -59,10 +58,10 @@ final class Saver {
                 || replica.status().waiting() > 0 && seat.readOnly().isPresent();
     }
 
-    /** @param protection gives the passwords of the new file from those of the old */
-    void rewrite(Mode mode, UnaryOperator<Protection> protection, IProgressMonitor monitor) throws PlanFileException {
+    /** @param change is applied to the header that simply carries on from the old file */
+    void rewrite(Mode mode, UnaryOperator<Header> change, IProgressMonitor monitor) throws PlanFileException {
         try {
-            for (int attempt = 1; !tryRewrite(mode, protection, monitor); attempt++) {
+            for (int attempt = 1; !tryRewrite(mode, change, monitor); attempt++) {
                 if (!replica.isShared() || attempt == ATTEMPTS) {
                     throw new PlanFileException(file.path(), Messages.get("session.changedOnDisk"));
                 }
@@ -73,7 +72,7 @@ final class Saver {
         }
     }
 
-    private boolean tryRewrite(Mode mode, UnaryOperator<Protection> change, IProgressMonitor monitor)
+    private boolean tryRewrite(Mode mode, UnaryOperator<Header> change, IProgressMonitor monitor)
             throws PlanFileException {
         Optional<String> readOnly = seat.readOnly();
         if (readOnly.isPresent()) {
@@ -82,7 +81,7 @@ final class Saver {
         if (mode == Mode.SINGLE || !replica.isShared()) {
             seat.claim(monitor);
         }
-        Protection protection = change.apply(replica.state().protection());
+
         PlanDocument document = replica.document();
         ChangeId last;
         try (LockedFile locked = file.lock(monitor)) {
@@ -95,7 +94,7 @@ final class Saver {
                 Header header =
                         replica.state().successor(mode, replica.waiting().changes());
                 replica.saved(locked.replace(
-                        header.with(protection),
+                        change.apply(header),
                         document.plan(),
                         next -> doubtful.add(next.end().checksum()),
                         monitor));

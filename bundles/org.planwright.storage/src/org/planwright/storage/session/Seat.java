@@ -1,5 +1,6 @@
 package org.planwright.storage.session;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -9,6 +10,7 @@ import org.planwright.storage.Colleague;
 import org.planwright.storage.InUseException;
 import org.planwright.storage.Mode;
 import org.planwright.storage.format.FileState;
+import org.planwright.storage.format.Release;
 import org.planwright.storage.presence.Presence;
 import org.planwright.storage.text.Messages;
 
@@ -65,6 +67,11 @@ final class Seat {
 
     private Optional<String> reason(FileState state) {
         return lasting.or(() -> document.index()
+                        .missingPackages()
+                        .flatMap(uri -> Release.ofUri(uri).stream())
+                        .max(Comparator.naturalOrder())
+                        .map(release -> Messages.get("readOnly.release", release, Release.CURRENT)))
+                .or(() -> document.index()
                         .missingPackage()
                         .map(uri -> Messages.get("readOnly.foreign", Names.quoted(uri))))
                 .or(() -> state.protection().mayEdit() ? heldByOther : Optional.of(Messages.get("readOnly.password")));

@@ -178,7 +178,7 @@ final class Synchroniser {
                 if (!settle(monitor)) {
                     return false;
                 }
-                written = append(locked);
+                written = hasToWrite(monitor) ? append(locked) : List.of();
             }
         } catch (InterferenceException disturbed) {
             if (++disturbances == ATTEMPTS) {
@@ -202,13 +202,14 @@ final class Synchroniser {
         }
         Position end = replica.state().end();
         try {
-            List<ChangeRecord> written = locked.append(end, changes, () -> {
-                if (endBeforeLoss > end.offset()) {
-                    locked.distrust(end.offset(), endBeforeLoss + 1);
-                }
-                replica.aboutToWrite(changes);
-                unsure = true;
-            });
+            List<ChangeRecord> written =
+                    locked.append(end, replica.document().plan().getId(), changes, () -> {
+                        if (endBeforeLoss > end.offset()) {
+                            locked.distrust(end.offset(), endBeforeLoss + 1);
+                        }
+                        replica.aboutToWrite(changes);
+                        unsure = true;
+                    });
             unsure = false;
             endBeforeLoss = 0;
             return written;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.planwright.core.change.Ids;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.edit.Extensions;
 import org.planwright.model.Plan;
 import org.planwright.model.Schedule;
 import org.planwright.team.agenda.Teams;
@@ -28,7 +29,9 @@ public final class PrivateTexts {
     }
 
     private static String key(Schedule schedule) {
-        return Teams.find(schedule, Booking.class).map(Booking::getPrivateKey).orElse("");
+        return Extensions.find(schedule, Booking.class)
+                .map(Booking::getPrivateKey)
+                .orElse("");
     }
 
     public static boolean isPrivate(Schedule schedule) {

@@ -13,6 +13,7 @@ import org.planwright.chart.surface.TextFit;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
+import org.planwright.core.edit.Extensions;
 import org.planwright.core.text.DateText;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
@@ -85,7 +86,7 @@ public final class TeamSite implements EditorCompanion {
     }
 
     private List<String> warnings(Schedule task) {
-        if (Teams.find(document().plan(), Team.class).isEmpty()) {
+        if (Extensions.find(document().plan(), Team.class).isEmpty()) {
             return List.of();
         }
         Owners known = Objects.requireNonNullElseGet(owners, () -> new Owners(agenda(), dates()));

@@ -18,6 +18,7 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Slot;
 import org.planwright.core.document.Trees;
+import org.planwright.core.edit.Extensions;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
@@ -128,7 +129,7 @@ public final class Agenda implements PlanListener {
         if (!diaries.isEmpty()) {
             Trees.rowOf(element).ifPresent(diaries::remove);
             Optional<Booking> booking = element instanceof Schedule schedule
-                    ? Teams.find(schedule, Booking.class)
+                    ? Extensions.find(schedule, Booking.class)
                     : Optional.of(element).filter(Booking.class::isInstance).map(Booking.class::cast);
             booking.ifPresent(each -> each.getGuests().forEach(diaries::remove));
         }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.planwright.chart.paint.Theme;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.ElementIndex;
+import org.planwright.core.edit.Extensions;
 import org.planwright.core.text.DateText;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
@@ -74,15 +75,15 @@ public record Entry(Schedule schedule, long from, long to) {
 
     /** To read. {@link Teams#booking} gives one to change. */
     public Booking booking() {
-        return Teams.find(schedule, Booking.class).orElse(PLAIN);
+        return Extensions.find(schedule, Booking.class).orElse(PLAIN);
     }
 
     public boolean isAbsence() {
-        return Teams.find(schedule, Absence.class).isPresent();
+        return Extensions.find(schedule, Absence.class).isPresent();
     }
 
     public Optional<Reason> reason() {
-        return Teams.find(schedule, Absence.class).map(Absence::getReason);
+        return Extensions.find(schedule, Absence.class).map(Absence::getReason);
     }
 
     /** Whether it is a booking that is not parked. */

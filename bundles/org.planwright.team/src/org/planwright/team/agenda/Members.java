@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
+import org.planwright.core.edit.Extensions;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.text.Names;
 import org.planwright.model.Element;
@@ -25,7 +26,7 @@ public final class Members {
     private Members() {}
 
     public static Optional<Member> of(Row row) {
-        return Teams.find(row, Member.class);
+        return Extensions.find(row, Member.class);
     }
 
     public static boolean is(Row row) {
@@ -44,7 +45,7 @@ public final class Members {
     /** Makes the row a member, if it is none. */
     public static Row enrol(Row row, boolean exclusive) {
         if (!is(row)) {
-            Teams.attach(row, TeamFactory.eINSTANCE.createMember()).setExclusive(exclusive);
+            Extensions.attach(row, TeamFactory.eINSTANCE.createMember()).setExclusive(exclusive);
         }
         return row;
     }
@@ -69,7 +70,8 @@ public final class Members {
                         parent instanceof Row row ? Stream.of(row) : Stream.empty(), Trees.allRows(parent).stream())
                 .toList();
         all.stream()
-                .filter(row -> is(row) || Teams.find(row, MemberGroup.class).isPresent())
+                .filter(row ->
+                        is(row) || Extensions.find(row, MemberGroup.class).isPresent())
                 .forEach(row -> shown.addAll(Trees.path(row)));
         return all.stream().filter(shown::contains).toList();
     }

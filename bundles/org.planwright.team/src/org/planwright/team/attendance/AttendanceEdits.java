@@ -12,6 +12,7 @@ import org.planwright.core.calendar.Calendars;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
+import org.planwright.core.edit.Extensions;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.text.Names;
@@ -23,7 +24,6 @@ import org.planwright.model.values.Timing;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
-import org.planwright.team.agenda.Teams;
 import org.planwright.team.bookings.MemberEdits;
 import org.planwright.team.model.Absence;
 import org.planwright.team.model.Reason;
@@ -160,13 +160,13 @@ public record AttendanceEdits(Agenda agenda) {
         if (document().index().find(id).isEmpty()) {
             schedule.setId(id);
         }
-        Teams.attach(schedule, TeamFactory.eINSTANCE.createAbsence());
+        Extensions.attach(schedule, TeamFactory.eINSTANCE.createAbsence());
         ItemEdits.putInto(cell.person(), ItemEdits.signed(document(), schedule));
         return schedule;
     }
 
     private static void write(Schedule schedule, Mark mark) {
-        Teams.find(schedule, Absence.class)
+        Extensions.find(schedule, Absence.class)
                 .orElseThrow()
                 .setReason(mark.reason().orElse(null));
         schedule.setText(mark.code());

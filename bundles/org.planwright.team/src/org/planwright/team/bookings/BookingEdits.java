@@ -14,6 +14,7 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.ElementEdits;
+import org.planwright.core.edit.Extensions;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Transplant;
@@ -108,7 +109,7 @@ public final class BookingEdits {
                 .distinct()
                 .filter(row -> row != schedule.eContainer())
                 .toList();
-        if (!guests.isEmpty() || Teams.find(schedule, Booking.class).isPresent()) {
+        if (!guests.isEmpty() || Extensions.find(schedule, Booking.class).isPresent()) {
             ECollections.setEList(Teams.booking(schedule).getGuests(), guests);
         }
     }
@@ -140,7 +141,7 @@ public final class BookingEdits {
     public static void delete(PlanDocument document, Collection<Schedule> schedules) {
         Set<Element> going = new LinkedHashSet<>(schedules);
         schedules.stream()
-                .flatMap(each -> Teams.find(each, Booking.class).map(Booking::getSeries).stream())
+                .flatMap(each -> Extensions.find(each, Booking.class).map(Booking::getSeries).stream())
                 .distinct()
                 .filter(series -> document.index().referrers(series).stream()
                         .allMatch(booking -> going.contains(booking.eContainer())))

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.planwright.core.calendar.Day;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.Trees;
+import org.planwright.core.edit.Extensions;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.Names;
 import org.planwright.model.Row;
@@ -20,7 +21,6 @@ import org.planwright.model.values.Timing;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
-import org.planwright.team.agenda.Teams;
 import org.planwright.team.model.MemberGroup;
 import org.planwright.team.text.Messages;
 
@@ -126,7 +126,7 @@ public record Clashes(Agenda agenda, Set<Schedule> ignored) {
                 .flatMap(member -> Trees.path(member).stream())
                 .distinct()
                 .flatMap(group -> {
-                    int minimum = Teams.find(group, MemberGroup.class)
+                    int minimum = Extensions.find(group, MemberGroup.class)
                             .map(MemberGroup::getMinimum)
                             .orElse(0);
                     long left = minimum <= 0

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.ElementEdits;
+import org.planwright.core.edit.Extensions;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.core.edit.Transplant;
@@ -49,8 +50,8 @@ public final class MemberEdits {
         if (parent instanceof Row row
                 && row.getSchedules().isEmpty()
                 && !Members.is(row)
-                && Teams.find(row, MemberGroup.class).isEmpty()) {
-            Teams.attach(row, TeamFactory.eINSTANCE.createMemberGroup());
+                && Extensions.find(row, MemberGroup.class).isEmpty()) {
+            Extensions.attach(row, TeamFactory.eINSTANCE.createMemberGroup());
             row.setSummary(false);
         }
     }

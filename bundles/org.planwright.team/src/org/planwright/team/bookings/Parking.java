@@ -11,9 +11,9 @@ import org.planwright.core.change.Field;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
 import org.planwright.core.change.Value;
+import org.planwright.core.edit.Extensions;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.Schedule;
-import org.planwright.team.agenda.Teams;
 import org.planwright.team.model.Booking;
 import org.planwright.team.model.TeamPackage;
 
@@ -26,9 +26,11 @@ record Parking(String scheduleId, String bookingId, boolean attached) {
     private static final Value YES = new Value(List.of("true"));
 
     static Parking of(Schedule schedule) {
-        Optional<Booking> booking = Teams.find(schedule, Booking.class);
+        Optional<Booking> booking = Extensions.find(schedule, Booking.class);
         return new Parking(
-                schedule.getId(), booking.map(Booking::getId).orElse(schedule.getId() + "~b"), booking.isPresent());
+                schedule.getId(),
+                booking.map(Booking::getId).orElse(Extensions.idOf(schedule, TeamPackage.Literals.BOOKING)),
+                booking.isPresent());
     }
 
     static List<Operation> added(List<Operation> operations, List<Parking> parkings) {

@@ -14,6 +14,7 @@ import org.planwright.core.change.Ids;
 import org.planwright.core.document.ElementIndex;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.edit.Extensions;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
@@ -69,7 +70,7 @@ public final class SeriesEdits {
     }
 
     public static Optional<BookingSeries> of(Schedule schedule) {
-        return Teams.find(schedule, Booking.class).map(Booking::getSeries);
+        return Extensions.find(schedule, Booking.class).map(Booking::getSeries);
     }
 
     /** In the order of their starts. */

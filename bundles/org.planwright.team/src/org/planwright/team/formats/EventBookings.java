@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.chart.paint.Theme;
 import org.planwright.core.change.Ids;
+import org.planwright.core.edit.Extensions;
 import org.planwright.exchange.icalendar.Event;
 import org.planwright.exchange.icalendar.EventWriter;
 import org.planwright.model.Plan;
@@ -44,7 +45,7 @@ final class EventBookings {
         Optional<Colour> colour = event.first(BookingEvents.COLOUR).map(Colour::parse);
         String kind = event.text(BookingEvents.KIND);
         if (kind.startsWith("ABSENCE")) {
-            Absence absence = Teams.attach(schedule, TeamFactory.eINSTANCE.createAbsence());
+            Absence absence = Extensions.attach(schedule, TeamFactory.eINSTANCE.createAbsence());
             event.texts(BookingEvents.REASON).stream()
                     .map(text -> text.split(":", 3))
                     .filter(parts -> parts.length == 3)

@@ -44,7 +44,7 @@ class DamageTest {
             assertEquals(before, describe(cut), "at " + length);
 
             Position end = Specimen.read(cut, Specimen.TO_OPEN).state().end();
-            byte[] again = RecordBatch.of(last, end, cut.length).bytes();
+            byte[] again = RecordBatch.of(last, "", end, cut.length).bytes();
             byte[] continued = Arrays.copyOf(cut, start + again.length);
             System.arraycopy(again, 0, continued, start, again.length);
             assertEquals(specimen.describe(), describe(continued), "continued at " + length);

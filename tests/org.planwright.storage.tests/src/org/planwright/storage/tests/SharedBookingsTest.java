@@ -2,7 +2,6 @@ package org.planwright.storage.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -41,6 +41,8 @@ import org.planwright.team.bookings.Wish;
 
 /** A rule of another bundle, under the lock: no room is booked twice. Storage knows nothing of rooms. */
 class SharedBookingsTest extends TwoPeople {
+    private static final Pattern EXPECTED_REFUSALS = Pattern.compile("is held by|was skipped");
+
     private static Timing at(int hour, int hours) {
         return new Timing(
                 Plans.FIRST_DAY.atStartOfDay().plusHours(hour),
@@ -180,11 +182,14 @@ class SharedBookingsTest extends TwoPeople {
         }
     }
 
-    private static void attempt(Runnable edit) {
+    /** A refusal has to be one that such edits can earn, and has to leave the plan as it was. */
+    private static void attempt(PlanDocument document, Runnable edit) {
+        String before = Plans.describe(document.plan());
         try {
             edit.run();
         } catch (Refusal refused) {
-            assertNotNull(refused.getMessage());
+            assertTrue(EXPECTED_REFUSALS.matcher(refused.getMessage()).find(), refused.getMessage());
+            assertEquals(before, Plans.describe(document.plan()), refused.getMessage());
         }
     }
 
@@ -215,12 +220,12 @@ class SharedBookingsTest extends TwoPeople {
                 case 0, 1 -> people.get(who).save();
                 case 2 -> goOffline(people.get(who));
                 case 3 ->
-                    attempt(() -> {
+                    attempt(people.get(who).document, () -> {
                         if (people.get(who).document.history().position() > 1) {
                             people.get(who).document.undo();
                         }
                     });
-                default -> attempt(() -> edit(agendas.get(who), random));
+                default -> attempt(people.get(who).document, () -> edit(agendas.get(who), random));
             }
             agendas.forEach(SharedBookingsTest::assertTrueToItsPlan);
         }
@@ -235,7 +240,7 @@ class SharedBookingsTest extends TwoPeople {
         PlanDocument document = Plans.document(EcoreUtil.copy(aiko.document.plan()));
         Agenda agenda = new Agenda(document);
         document.addListener(agenda);
-        IntStream.range(0, 120).forEach(step -> attempt(() -> edit(agenda, random)));
+        IntStream.range(0, 120).forEach(step -> attempt(document, () -> edit(agenda, random)));
         String after = Plans.describe(document.plan());
         while (document.undo()) {
             assertTrueToItsPlan(agenda);

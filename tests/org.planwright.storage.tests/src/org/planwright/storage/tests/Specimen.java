@@ -79,7 +79,7 @@ final class Specimen implements PlanListener {
 
     /** Adds the edits so far as records. */
     Specimen append() {
-        RecordBatch batch = RecordBatch.of(unwritten, state.end(), bytes.length);
+        RecordBatch batch = RecordBatch.of(unwritten, "", state.end(), bytes.length);
         int offset = (int) state.end().offset();
         bytes = Arrays.copyOf(bytes, offset + batch.bytes().length);
         System.arraycopy(batch.bytes(), 0, bytes, offset, batch.bytes().length);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.CalendarEdits;
 import org.planwright.core.edit.ElementEdits;
+import org.planwright.core.edit.Extensions;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Placement;
@@ -25,7 +26,6 @@ import org.planwright.model.Schedule;
 import org.planwright.model.values.Hours;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
-import org.planwright.team.agenda.Teams;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.Clash;
 import org.planwright.team.bookings.Clashes;
@@ -108,7 +108,7 @@ class BookingsTest extends Office {
 
     @Test
     void ofFiveWithAMinimumOfTwoTheFourthWhoGoesOutIsWarned() {
-        set(() -> Teams.find(group, MemberGroup.class).orElseThrow().setMinimum(2));
+        set(() -> Extensions.find(group, MemberGroup.class).orElseThrow().setMinimum(2));
         for (Row person : people.subList(0, 3)) {
             Wish out = new Wish(List.of(person), at(1, 9, 11), true);
             assertEquals(List.of(), clashes(out));

@@ -1,7 +1,7 @@
 package org.planwright.team.ui.sections;
 
+import org.planwright.core.edit.Extensions;
 import org.planwright.model.Schedule;
-import org.planwright.team.agenda.Teams;
 import org.planwright.team.model.Absence;
 import org.planwright.team.model.Reason;
 import org.planwright.team.ui.pages.AttendancePage;
@@ -20,7 +20,7 @@ public final class AbsenceSection extends FieldSection<Schedule> {
     protected void addFields(Form<Schedule> fields) {
         fields.fact(
                 Messages.get("field.reason"),
-                each -> Teams.find(each, Absence.class)
+                each -> Extensions.find(each, Absence.class)
                         .map(Absence::getReason)
                         .map(Reason::getName)
                         .orElse(Messages.get("field.none")));

@@ -1,7 +1,7 @@
 package org.planwright.team.ui.sections;
 
+import org.planwright.core.edit.Extensions;
 import org.planwright.model.Row;
-import org.planwright.team.agenda.Teams;
 import org.planwright.team.model.MemberGroup;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.properties.form.Form;
@@ -17,7 +17,7 @@ public final class GroupSection extends FieldSection<Row> {
 
     @Override
     protected void addFields(Form<Row> form) {
-        form.only(row -> Teams.find(row, MemberGroup.class).isPresent(), fields -> {
+        form.only(row -> Extensions.find(row, MemberGroup.class).isPresent(), fields -> {
             fields.text(new Property<>(Messages.get("field.name"), Row::getText, Row::setText), Notation.TEXT);
             fields.text(
                     new Property<>(
@@ -31,6 +31,6 @@ public final class GroupSection extends FieldSection<Row> {
     }
 
     private static MemberGroup group(Row row) {
-        return Teams.find(row, MemberGroup.class).orElseThrow();
+        return Extensions.find(row, MemberGroup.class).orElseThrow();
     }
 }
