@@ -13,11 +13,12 @@
   <properties>
     <warnings.fail>false</warnings.fail>
     <leakRounds>20</leakRounds>
-
   </properties>
 
   <modules>
     <module>org.planwright.fixtures</module>
+    <!-- The longest first, so that it runs beside the others. -->
+    <module>org.planwright.ui.tests</module>
     <module>org.planwright.core.tests</module>
     <module>org.planwright.storage.tests</module>
     <module>org.planwright.exchange.tests</module>
@@ -25,9 +26,18 @@
     <module>org.planwright.cli.tests</module>
     <module>org.planwright.share.tests</module>
     <module>org.planwright.chart.tests</module>
-    <module>org.planwright.ui.tests</module>
     <module>org.planwright.bench</module>
   </modules>
+
+  <dependencies>
+    <!-- Some tests start the product, so in a parallel build they have to wait for it. -->
+    <dependency>
+      <groupId>org.planwright</groupId>
+      <artifactId>org.planwright.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
 
   <build>
     <pluginManagement>
@@ -37,13 +47,12 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-                        <runOrder>alphabetical</runOrder>
+            <runOrder>alphabetical</runOrder>
             <trimStackTrace>false</trimStackTrace>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <planwright.root>${root}</planwright.root>
               <planwright.leakRounds>${leakRounds}</planwright.leakRounds>
-
             </systemProperties>
             <environmentVariables>
               <PLANWRIGHT_HOME>${project.build.directory}/profile</PLANWRIGHT_HOME>
