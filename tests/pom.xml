@@ -29,16 +29,6 @@
     <module>org.planwright.bench</module>
   </modules>
 
-  <dependencies>
-    <!-- Some tests start the product, so in a parallel build they have to wait for it. -->
-    <dependency>
-      <groupId>org.planwright</groupId>
-      <artifactId>org.planwright.product</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-    </dependency>
-  </dependencies>
-
   <build>
     <pluginManagement>
       <plugins>

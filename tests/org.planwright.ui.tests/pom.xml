@@ -9,6 +9,16 @@
   <artifactId>org.planwright.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <dependencies>
+    <!-- These tests start the product, so in a parallel build they have to wait for it. -->
+    <dependency>
+      <groupId>org.planwright</groupId>
+      <artifactId>org.planwright.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <!-- Tycho's UI harness needs the whole IDE, so the driver starts the workbench itself. -->
