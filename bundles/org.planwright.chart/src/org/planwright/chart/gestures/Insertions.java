@@ -25,6 +25,7 @@ import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Item;
@@ -61,6 +62,12 @@ public record Insertions(Chart chart, Palette palette, Prompts prompts) {
 
     /** After the selected column, or last. */
     public void column(String title, ColumnKind kind) {
+        column(title, ColumnType.of(kind));
+    }
+
+    /** Likewise. */
+    public void column(String title, ColumnType type) {
+        ColumnKind kind = type.kind();
         List<Column> columns = document().plan().getColumns();
         int position = chart.selection()
                 .lead()
@@ -70,7 +77,7 @@ public record Insertions(Chart chart, Palette palette, Prompts prompts) {
                 .orElse(columns.size());
         Column column = kind == ColumnKind.PREDECESSORS
                 ? ColumnEdits.addPredecessors(document(), position, title)
-                : ColumnEdits.add(document(), position, NewElements.column(title, kind));
+                : ColumnEdits.add(document(), position, NewElements.column(title, type));
         chart.showing().set(Switch.COLUMNS, true);
         chart.selection().set(List.of(column));
         chart.viewport().reveal(chart.viewport().table().find(column));

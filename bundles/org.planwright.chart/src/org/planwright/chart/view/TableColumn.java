@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 
@@ -21,7 +22,7 @@ public record TableColumn(@Nullable Column column, double left, double width, Li
 
     public boolean isNumeric() {
         Column shown = column;
-        return shown != null && ColumnKinds.isNumeric(shown.getKind());
+        return shown != null && ColumnType.of(shown).isNumeric();
     }
 
     public boolean is(ColumnKind kind) {

@@ -23,6 +23,7 @@ import org.planwright.core.text.DateText;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Baseline;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
@@ -89,7 +90,7 @@ public final class Importing {
         Map<Column, Column> partners = Transplant.byTitle(
                 source.getColumns(),
                 target.getColumns(),
-                (from, to) -> from.getKind() == to.getKind()
+                (from, to) -> ColumnType.of(from).equals(ColumnType.of(to))
                         || ColumnKinds.isTyped(from.getKind()) && ColumnKinds.isTyped(to.getKind()));
         for (Cell cell : Transplant.cells(source)) {
             Column partner = partners.get(cell.getColumn());

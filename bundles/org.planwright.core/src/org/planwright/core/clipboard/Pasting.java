@@ -31,6 +31,7 @@ import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.core.totals.CellValue;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.core.totals.ColumnType;
 import org.planwright.model.BaselineDates;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
@@ -86,7 +87,7 @@ public final class Pasting {
         Map<Column, Column> partners = Transplant.byTitle(
                 copy.getColumns(),
                 target.getColumns(),
-                (from, to) -> from.getKind() == to.getKind() || ColumnKinds.isTyped(to.getKind()));
+                (from, to) -> ColumnType.of(from).equals(ColumnType.of(to)) || ColumnKinds.isTyped(to.getKind()));
 
         Set<Column> homeless = new LinkedHashSet<>();
         List<Cell> dropped = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import org.planwright.core.change.Ids;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Baseline;
 import org.planwright.model.BaselineDates;
 import org.planwright.model.Cell;
@@ -57,6 +58,12 @@ public final class NewElements {
         row.setBorder(plan.getNewRowBorder());
         row.setChildBorder(plan.getNewRowChildBorder());
         return row;
+    }
+
+    public static Column column(String title, ColumnType type) {
+        Column column = column(title, type.kind());
+        type.applyTo(column);
+        return column;
     }
 
     public static Column column(String title, ColumnKind kind) {

@@ -54,6 +54,11 @@ public record Cells(
     public CellValue value(Row row, Column column) {
         if (ColumnKinds.isTyped(column.getKind())) {
             return find(row, column).map(cell -> CellValue.of(cell, dates)).orElse(CellValue.EMPTY);
+        } else if (column.getKind() == ColumnKind.COMPUTED) {
+            return ColumnType.of(column)
+                    .computer()
+                    .map(each -> each.value(row, this))
+                    .orElse(CellValue.EMPTY);
         } else if (SchedulingCells.shows(column.getKind())) {
             return new SchedulingCells(this).value(row, column.getKind());
         }
@@ -149,11 +154,11 @@ public record Cells(
         return days.signum() == 0 ? CellValue.EMPTY : number(days);
     }
 
-    CellValue number(BigDecimal number) {
+    public CellValue number(BigDecimal number) {
         return CellValue.of(number, dates);
     }
 
-    CellValue date(LocalDate day) {
+    public CellValue date(LocalDate day) {
         return CellValue.of(day, dates);
     }
 }

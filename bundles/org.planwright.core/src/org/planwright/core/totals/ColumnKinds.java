@@ -36,6 +36,7 @@ public final class ColumnKinds {
             ColumnKind.NET_DAYS,
             ColumnKind.GROSS_DAYS);
     private static final Set<ColumnKind> TOTALS = EnumSet.of(
+            ColumnKind.COMPUTED,
             ColumnKind.EARLIEST_START,
             ColumnKind.LATEST_END,
             ColumnKind.NET_DAYS,

@@ -15,6 +15,7 @@ import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Transplant;
 import org.planwright.core.text.Messages;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Baseline;
 import org.planwright.model.BaselineDates;
 import org.planwright.model.Column;
@@ -120,7 +121,7 @@ public final class JoinedPlan {
 
     /** An automatic column would hide typed values, or show something else. */
     private static boolean canJoin(Column one, Column other) {
-        return one.getKind() == other.getKind()
+        return ColumnType.of(one).equals(ColumnType.of(other))
                 || ColumnKinds.isTyped(one.getKind()) && ColumnKinds.isTyped(other.getKind());
     }
 

@@ -57,6 +57,7 @@ public final class Terms {
     public static String of(ColumnKind kind) {
         return switch (kind) {
             case TEXT -> Messages.get("column.text");
+            case COMPUTED -> Messages.get("column.computed");
             case NUMBER -> Messages.get("column.number");
             case DATE -> Messages.get("column.date");
             case CHOICE -> Messages.get("column.choice");

@@ -31,6 +31,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
 import org.planwright.fixtures.Plans;
 import org.planwright.fixtures.RandomEdits;
+import org.planwright.fixtures.UnseenOperations;
 import org.planwright.model.Element;
 
 class UndoLawsTest {
@@ -38,15 +39,18 @@ class UndoLawsTest {
 
     @Test
     void theRandomEditsReachEveryOperation() throws IOException, ClassNotFoundException {
-        Operations operations = new Operations();
-        assertTrue(operations.unseen.containsAll(List.of("RowEdits.indent", "Pasting.rows", "Sorting.sort")));
-        for (long seed = 1; seed <= 30 && !operations.unseen.isEmpty(); seed++) {
+        UnseenOperations operations = new UnseenOperations(
+                "org.planwright.core",
+                PlanDocument.class,
+                Set.of("ItemEdits.signed", "ElementEdits.requirePresent", "Predecessors.of", "Variance.of"));
+        assertTrue(operations.names().containsAll(List.of("RowEdits.indent", "Pasting.rows", "Sorting.sort")));
+        for (long seed = 1; seed <= 30 && !operations.names().isEmpty(); seed++) {
             PlanDocument document = Plans.document(Plans.chains(3));
             document.addListener(operations);
             RandomEdits edits = new RandomEdits(document, seed);
             IntStream.range(0, EDITS).forEach(i -> edits.edit());
         }
-        assertEquals(Set.of(), operations.unseen);
+        assertEquals(Set.of(), operations.names());
     }
 
     static long[] seeds() {

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.fixtures.Plans;
+import org.planwright.fixtures.UnseenOperations;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
@@ -32,6 +35,7 @@ import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.agenda.Teams;
 import org.planwright.team.attendance.AttendanceEdits;
+import org.planwright.team.attendance.Mark;
 import org.planwright.team.attendance.PersonDay;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.MemberEdits;
@@ -41,7 +45,7 @@ import org.planwright.team.bookings.Wish;
 
 /** A rule of another bundle, under the lock: no room is booked twice. Storage knows nothing of rooms. */
 class SharedBookingsTest extends TwoPeople {
-    private static final Pattern EXPECTED_REFUSALS = Pattern.compile("is held by|was skipped");
+    private static final Pattern EXPECTED_REFUSALS = Pattern.compile("is held by|was skipped|are all days off");
 
     private static Timing at(int hour, int hours) {
         return new Timing(
@@ -157,7 +161,7 @@ class SharedBookingsTest extends TwoPeople {
                 .toList();
         Optional<Entry> one = all.stream().skip(random.nextInt(all.size() + 1)).findFirst();
         List<PersonDay> cells = PersonDay.block(wish.members(), wish.timing().firstDay(), Plans.FIRST_DAY.plusDays(2));
-        switch (random.nextInt(11)) {
+        switch (random.nextInt(17)) {
             case 0, 1 -> BookingEdits.book(document, BookingEdits.draft("B", wish.timing()), wish);
             case 2 ->
                 SeriesEdits.book(
@@ -175,6 +179,17 @@ class SharedBookingsTest extends TwoPeople {
                         .enter(cells, Teams.read(document.plan()).getReasons().get(random.nextInt(5)));
             case 8 -> new AttendanceEdits(agenda).clear(cells);
             case 9 -> MemberEdits.add(document, document.plan(), List.of(Members.create("M", random.nextBoolean())));
+            case 10 -> new AttendanceEdits(agenda).comment(cells, "C" + random.nextInt(3));
+            case 11 ->
+                new AttendanceEdits(agenda).paste(Map.of(cells.get(0), Mark.at(agenda, cells.get(cells.size() - 1))));
+            case 12 -> new AttendanceEdits(agenda).toggleDaysOff(cells);
+            case 13 -> BookingEdits.bookAll(document, BookingEdits.draft("A", wish.timing()), List.of(wish));
+            case 14 -> MemberEdits.add(document, document.plan(), List.of(MemberEdits.group("G")));
+            case 15 ->
+                agenda.rows().stream()
+                        .filter(row -> !Members.is(row))
+                        .findFirst()
+                        .ifPresent(group -> MemberEdits.regroup(document, List.of(any.get()), group));
             default ->
                 MemberEdits.delete(
                         document,
@@ -231,6 +246,23 @@ class SharedBookingsTest extends TwoPeople {
         }
         meet();
         agendas.forEach(SharedBookingsTest::assertTrueToItsPlan);
+    }
+
+    @Test
+    void theRandomEditsReachEveryOperationOfTheTeam() throws IOException, ClassNotFoundException {
+        UnseenOperations operations = new UnseenOperations(
+                "org.planwright.team",
+                Agenda.class,
+                Set.of("Repetition.wishes", "MemberEdits.week", "MemberEdits.ownCalendar"));
+        assertTrue(operations.names().containsAll(List.of("BookingEdits.park", "AttendanceEdits.paste")));
+        Random random = new Random(1);
+        Agenda agenda = new Agenda(aiko.document);
+        aiko.document.addListener(agenda);
+        aiko.document.addListener(operations);
+
+        IntStream.range(0, 300).forEach(step -> attempt(aiko.document, () -> edit(agenda, random)));
+
+        assertEquals(Set.of(), operations.names());
     }
 
     @ParameterizedTest
