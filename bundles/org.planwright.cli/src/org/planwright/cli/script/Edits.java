@@ -21,16 +21,16 @@ import org.planwright.model.values.Timing;
 final class Edits {
     private final PlanDocument document;
     private final Request request;
-    private final Fields fields;
+    private final FieldEdits fields;
 
     Edits(PlanDocument document, Request request) {
         this.document = document;
         this.request = request;
-        fields = new Fields(document, request);
+        fields = new FieldEdits(document, request);
     }
 
     Element addRow() {
-        request.allow(Fields.OF_ROW);
+        request.allow(FieldEdits.OF_ROW);
         Row row = request.identified(NewElements.row(request.text("text")), document.index());
         Element parent = parent(document.plan());
         // Its cells may add columns, which belong to the same step.
@@ -42,12 +42,12 @@ final class Edits {
     }
 
     Element addSchedule() {
-        request.allow(Fields.OF_SCHEDULE);
+        request.allow(FieldEdits.OF_SCHEDULE);
         return ItemEdits.add(document, fields.row("row"), filled(NewElements.schedule("", Timings.of(request))));
     }
 
     Element addMemo() {
-        request.allow(Fields.OF_MEMO);
+        request.allow(FieldEdits.OF_MEMO);
         Timing time = Timings.of(request);
         Memo memo = NewElements.memo("", time.start());
         memo.setTiming(time);
@@ -55,18 +55,18 @@ final class Edits {
     }
 
     Element addLink() {
-        request.allow(Fields.OF_LINK);
+        request.allow(FieldEdits.OF_LINK);
         return ItemEdits.link(document, filled(NewElements.link(fields.linkEnd("from"), fields.linkEnd("to"))));
     }
 
     /** It takes the fields that say where an element is too, so that a line of {@code dump} can be sent back. */
     Element set() {
         Element element = fields.element("id");
-        request.allow(Fields.of(element));
+        request.allow(FieldEdits.of(element));
         List<String> names =
-                request.names().stream().filter(Fields.of(element)::contains).toList();
+                request.names().stream().filter(FieldEdits.of(element)::contains).toList();
         if (names.isEmpty()) {
-            throw new Refusal(Messages.get("set.nothing", String.join(", ", Fields.of(element))));
+            throw new Refusal(Messages.get("set.nothing", String.join(", ", FieldEdits.of(element))));
         }
         ElementEdits.update(document, List.of(element), String.join(", ", names), each -> {
             fields.writeTo(element);

@@ -34,7 +34,7 @@ import org.planwright.model.Schedule;
 import org.planwright.model.values.Colour;
 
 /** Gives elements the fields of a request, under the names that {@code dump} prints. Null clears a field. */
-final class Fields {
+final class FieldEdits {
     static final List<String> OF_ROW = List.of("parent", "before", "text", "cells", "colour", "notes");
     static final List<String> OF_SCHEDULE = List.of(
             "row",
@@ -59,7 +59,7 @@ final class Fields {
     private final PlanDocument document;
     private final Request request;
 
-    Fields(PlanDocument document, Request request) {
+    FieldEdits(PlanDocument document, Request request) {
         this.document = document;
         this.request = request;
     }
