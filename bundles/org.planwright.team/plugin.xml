@@ -12,6 +12,7 @@
   <extension point="org.planwright.cli.additions">
     <command class="org.planwright.team.commands.SlotCommand"/>
     <command class="org.planwright.team.commands.ReportCommand"/>
+    <fields class="org.planwright.team.commands.TeamFields"/>
     <operation name="addMember" class="org.planwright.team.commands.TeamOperation"/>
     <operation name="book" class="org.planwright.team.commands.TeamOperation"/>
     <operation name="addAbsence" class="org.planwright.team.commands.TeamOperation"/>

@@ -12,6 +12,7 @@ import java.util.ListResourceBundle;
 import java.util.ResourceBundle;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.planwright.cli.script.Additions;
 import org.planwright.cli.text.Messages;
 import org.planwright.core.document.Contributions;
 import org.planwright.core.document.Limits;
@@ -30,9 +31,6 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the command line, runs a headless command or the workbench, and turns any failure into one line. */
 public final class Cli {
-    /** The extension point for commands and operations. */
-    public static final String ADDITIONS = "org.planwright.cli.additions";
-
     private static final int REFUSED = 1;
 
     private Cli() {}
@@ -44,7 +42,7 @@ public final class Cli {
 
     public static int run(String[] arguments, ToIntFunction<WorkbenchRequest> workbench, Terminal terminal) {
         CommandLine parser = new CommandLine(new RootCommand(terminal, workbench));
-        List<HeadlessCommand> added = Contributions.all(ADDITIONS, "command", HeadlessCommand.class);
+        List<HeadlessCommand> added = Contributions.all(Additions.POINT, "command", HeadlessCommand.class);
         added.forEach(parser::addSubcommand);
         parser.setCaseInsensitiveEnumValuesAllowed(true)
                 .setResourceBundle(help(added))

@@ -1,6 +1,7 @@
 package org.planwright.cli.script;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
 import org.planwright.core.document.PlanDocument;
@@ -11,9 +12,11 @@ import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Placement;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.core.text.Names;
+import org.planwright.exchange.json.JsonFields;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Memo;
+import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
 
@@ -22,15 +25,17 @@ final class Edits {
     private final PlanDocument document;
     private final Request request;
     private final FieldEdits fields;
+    private final FieldValues values;
 
     Edits(PlanDocument document, Request request) {
         this.document = document;
         this.request = request;
         fields = new FieldEdits(document, request);
+        values = new FieldValues(document.index(), request);
     }
 
     Element addRow() {
-        request.allow(FieldEdits.OF_ROW);
+        allowFieldsOf(PlanPackage.Literals.ROW);
         Row row = request.identified(NewElements.row(request.text("text")), document.index());
         Element parent = parent(document.plan());
         // Its cells may add columns, which belong to the same step.
@@ -42,33 +47,39 @@ final class Edits {
     }
 
     Element addSchedule() {
-        request.allow(FieldEdits.OF_SCHEDULE);
-        return ItemEdits.add(document, fields.row("row"), filled(NewElements.schedule("", Timings.of(request))));
+        allowFieldsOf(PlanPackage.Literals.SCHEDULE);
+        return ItemEdits.add(document, values.row("row"), filled(NewElements.schedule("", Timings.of(request))));
     }
 
     Element addMemo() {
-        request.allow(FieldEdits.OF_MEMO);
+        allowFieldsOf(PlanPackage.Literals.MEMO);
         Timing time = Timings.of(request);
         Memo memo = NewElements.memo("", time.start());
         memo.setTiming(time);
-        return ItemEdits.add(document, fields.row("row"), filled(memo));
+        return ItemEdits.add(document, values.row("row"), filled(memo));
     }
 
     Element addLink() {
-        request.allow(FieldEdits.OF_LINK);
-        return ItemEdits.link(document, filled(NewElements.link(fields.linkEnd("from"), fields.linkEnd("to"))));
+        allowFieldsOf(PlanPackage.Literals.LINK);
+        return ItemEdits.link(document, filled(NewElements.link(values.linkEnd("from"), values.linkEnd("to"))));
     }
 
     /** It takes the fields that say where an element is too, so that a line of {@code dump} can be sent back. */
     Element set() {
-        Element element = fields.element("id");
-        request.allow(FieldEdits.of(element));
-        List<String> names =
-                request.names().stream().filter(FieldEdits.of(element)::contains).toList();
-        if (names.isEmpty()) {
-            throw new Refusal(Messages.get("set.nothing", String.join(", ", FieldEdits.of(element))));
+        Element element = values.element("id");
+        if (JsonFields.of(element).isEmpty()) {
+            throw new Refusal(Messages.get("set.unsupported", Names.quoted(element.getId())));
         }
-        ElementEdits.update(document, List.of(element), String.join(", ", names), each -> {
+        List<String> given = request.names().stream()
+                .filter(name -> !name.equals("op") && !name.equals("id"))
+                .toList();
+        ElementEdits.update(document, List.of(element), String.join(", ", given), each -> {
+            ExtensionEdits extensions = new ExtensionEdits(document, request, element);
+            List<String> names = extensions.names();
+            request.allow(names);
+            if (given.isEmpty()) {
+                throw new Refusal(Messages.get("set.nothing", String.join(", ", names)));
+            }
             fields.writeTo(element);
             if (element instanceof Item item) {
                 boolean retimed = request.has("start") || request.has("end");
@@ -76,12 +87,13 @@ final class Edits {
             } else if (element instanceof Row row && (request.has("before") || parent(row) != row.eContainer())) {
                 place(row);
             }
+            extensions.apply();
         });
         return element;
     }
 
     Element move() {
-        Element element = fields.element("id");
+        Element element = values.element("id");
         if (element instanceof Row row) {
             requireSome("parent", "before");
             place(row);
@@ -98,9 +110,13 @@ final class Edits {
 
     Element delete() {
         request.allow(List.of());
-        Element element = fields.element("id");
+        Element element = values.element("id");
         ElementEdits.delete(document, List.of(element));
         return element;
+    }
+
+    private void allowFieldsOf(EClass type) {
+        request.allow(FieldEdits.names(JsonFields.of(type)));
     }
 
     private void requireSome(String first, String second) {
@@ -112,7 +128,7 @@ final class Edits {
 
     private void place(Item item, Timing timing) {
         Placement placement = Placement.of(item).at(timing);
-        ItemEdits.move(document, List.of(request.has("row") ? placement.in(fields.row("row")) : placement));
+        ItemEdits.move(document, List.of(request.has("row") ? placement.in(values.row("row")) : placement));
     }
 
     private void place(Row row) {
@@ -123,10 +139,10 @@ final class Edits {
     /** The parent that is named, else that of the row named {@code before}, else that of the given row or the top. */
     private Element parent(Element current) {
         if (request.has("parent")) {
-            return request.hasValue("parent") ? fields.row("parent") : document.plan();
+            return request.hasValue("parent") ? values.row("parent") : document.plan();
         }
         if (request.hasValue("before")) {
-            return RowEdits.parentOf(fields.row("before"));
+            return RowEdits.parentOf(values.row("before"));
         }
         return current instanceof Row row ? RowEdits.parentOf(row) : current;
     }
@@ -135,7 +151,7 @@ final class Edits {
         if (!request.hasValue("before")) {
             return null;
         }
-        Row sibling = fields.row("before");
+        Row sibling = values.row("before");
         if (sibling.eContainer() != parent) {
             throw request.wrong("before", Messages.get("kind.sibling"));
         }

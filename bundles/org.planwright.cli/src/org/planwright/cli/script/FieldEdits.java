@@ -5,9 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
@@ -18,44 +15,18 @@ import org.planwright.core.text.DateText;
 import org.planwright.core.text.Names;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
-import org.planwright.core.totals.Due;
 import org.planwright.core.totals.Progress;
-import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.json.CellKeys;
+import org.planwright.exchange.json.JsonField;
+import org.planwright.exchange.json.JsonFields;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Element;
-import org.planwright.model.Item;
-import org.planwright.model.Link;
-import org.planwright.model.Linkable;
-import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
-import org.planwright.model.values.Colour;
 
-/** Gives elements the fields of a request, under the names that {@code dump} prints. Null clears a field. */
+/** Gives elements their own fields of a request, as {@link JsonFields} lists them. Null clears a field. */
 final class FieldEdits {
-    static final List<String> OF_ROW = List.of("parent", "before", "text", "cells", "colour", "notes");
-    static final List<String> OF_SCHEDULE = List.of(
-            "row",
-            "text",
-            "start",
-            "end",
-            "progress",
-            "actualStart",
-            "actualEnd",
-            "deadline",
-            "notBefore",
-            "pinned",
-            "reminder",
-            "priority",
-            "urgent",
-            "completed",
-            "colour",
-            "notes");
-    static final List<String> OF_MEMO = List.of("row", "text", "start", "colour");
-    static final List<String> OF_LINK = List.of("from", "to", "type", "lag", "colour");
-
     private final PlanDocument document;
     private final Request request;
 
@@ -64,51 +35,32 @@ final class FieldEdits {
         this.request = request;
     }
 
-    /** The fields that {@code set} takes for the element. */
-    static List<String> of(Element element) {
-        return switch (element.eClass().getName()) {
-            case "Row" -> OF_ROW;
-            case "Schedule" -> OF_SCHEDULE;
-            case "Memo" -> OF_MEMO;
-            case "Link" -> OF_LINK;
-            case "Plan" -> List.of("title", "notes", "automatic", "region", "week");
-            case "Column" -> List.of("title");
-            default -> throw new Refusal(Messages.get("set.unsupported", Names.quoted(element.getId())));
-        };
+    /** Of those that a request may have. */
+    static List<String> names(List<JsonField> fields) {
+        return fields.stream()
+                .filter(field -> field.use() != JsonField.Use.PRINTED_ONLY)
+                .map(JsonField::name)
+                .toList();
     }
 
     /** Sets all but the element's place and timing. Call it inside an edit, or on an element outside the plan. */
     void writeTo(Element element) {
-        if (element instanceof Linkable linkable) {
-            given("text", request::text, linkable::setText);
-        }
-        if (element instanceof Item item) {
-            colour(item::setFill);
-        }
-        if (element instanceof Row row) {
-            write(row);
-        } else if (element instanceof Schedule schedule) {
-            write(schedule);
-        } else if (element instanceof Link link) {
-            write(link);
-        } else if (element instanceof Column column) {
-            given("title", request::text, column::setTitle);
-        } else if (element instanceof Plan plan) {
-            given("title", request::text, plan::setTitle);
-            given("notes", request::text, plan::setNotes);
-            given("automatic", request::flag, plan::setAutomatic);
-            given("region", request::region, plan::setRegion);
-            if (request.has("week")) {
-                plan.setWeek(request.week("week"));
+        FieldValues values = new FieldValues(document.index(), request);
+        for (JsonField field : JsonFields.of(element.eClass())) {
+            if (request.has(field.name())) {
+                switch (field.form()) {
+                    case PLACE, TIMING_START, TIMING_END -> {}
+                    case CELLS -> writeCells((Row) element, field.name());
+                    case PROGRESS -> Progress.set((Schedule) element, (Integer) values.of(field));
+                    default -> element.eSet(field.feature(), values.of(field));
+                }
             }
         }
     }
 
-    private void write(Row row) {
-        given("notes", request::text, row::setNotes);
-        colour(row::setBackground);
-        if (request.hasValue("cells")) {
-            Request cells = request.object("cells");
+    private void writeCells(Row row, String name) {
+        if (request.hasValue(name)) {
+            Request cells = request.object(name);
             for (String key : cells.names()) {
                 String text = cells.cellText(key);
                 column(key, !text.isEmpty()).ifPresent(column -> write(row, column, text));
@@ -142,67 +94,5 @@ final class FieldEdits {
         }
         return Optional.of(
                 ColumnEdits.add(document, document.plan().getColumns().size(), added));
-    }
-
-    private void write(Schedule schedule) {
-        given("notes", request::text, schedule::setNotes);
-        if (request.has("progress")) {
-            Progress.set(schedule, request.whole("progress", 0, 100, Messages.get("kind.percent")));
-        }
-        time("actualStart", DateText.Typed::asStart, schedule::setActualStart);
-        time("actualEnd", DateText.Typed::asEnd, schedule::setActualEnd);
-        time("deadline", DateText.Typed::asEnd, schedule::setDeadline);
-        time("notBefore", DateText.Typed::asStart, schedule::setNotBefore);
-        time("reminder", DateText.Typed::date, schedule::setReminder);
-        time("completed", DateText.Typed::date, schedule::setCompleted);
-        given("pinned", request::flag, schedule::setPinned);
-        given("urgent", request::flag, schedule::setUrgent);
-        if (request.has("priority")) {
-            schedule.setPriority(request.whole("priority", 1, Due.LOWEST_PRIORITY, Messages.get("kind.priority")));
-        }
-    }
-
-    private void write(Link link) {
-        given("from", this::linkEnd, link::setSource);
-        given("to", this::linkEnd, link::setTarget);
-        given("type", request::linkType, link::setType);
-        given("lag", request::lag, link::setLag);
-        colour(link::setColour);
-    }
-
-    Linkable linkEnd(String name) {
-        if (element(name) instanceof Linkable end && !(end instanceof Row row && !Summaries.isParent(row))) {
-            return end;
-        }
-        throw request.wrong(name, Messages.get("kind.linkEnd"));
-    }
-
-    Row row(String name) {
-        if (element(name) instanceof Row row) {
-            return row;
-        }
-        throw request.wrong(name, Messages.get("kind.row"));
-    }
-
-    Element element(String name) {
-        return document.index().require(request.string(name));
-    }
-
-    private <T> void given(String name, Function<String, T> value, Consumer<T> setter) {
-        if (request.has(name)) {
-            setter.accept(value.apply(name));
-        }
-    }
-
-    private void colour(Consumer<@Nullable Colour> setter) {
-        if (request.has("colour")) {
-            setter.accept(request.colour("colour"));
-        }
-    }
-
-    private <T> void time(String name, Function<DateText.Typed, T> meaning, Consumer<@Nullable T> setter) {
-        if (request.has(name)) {
-            setter.accept(request.hasValue(name) ? meaning.apply(request.date(name)) : null);
-        }
     }
 }

@@ -12,7 +12,6 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -25,13 +24,9 @@ import org.planwright.core.document.ElementIndex;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.Names;
-import org.planwright.holidays.Regions;
 import org.planwright.model.Element;
-import org.planwright.model.LinkType;
 import org.planwright.model.values.Colour;
-import org.planwright.model.values.Lag;
 import org.planwright.model.values.Timing;
-import org.planwright.model.values.WorkWeek;
 
 /** One JSON object. Its getters refuse a value of the wrong kind with a sentence that names the field. */
 public final class Request {
@@ -167,26 +162,23 @@ public final class Request {
         return new Request(object.get(name));
     }
 
+    /** The items of a list, each as a request that has it under the list's name. */
+    List<Request> items(String name) {
+        if (!required(name).isArray()) {
+            throw wrong(name, Messages.get("kind.list"));
+        }
+        return object.get(name)
+                .valueStream()
+                .map(item -> new Request(MAPPER.createObjectNode().set(name, item)))
+                .toList();
+    }
+
     /** False for null. */
     public boolean flag(String name) {
         if (hasValue(name) && !object.get(name).isBoolean()) {
             throw wrong(name, Messages.get("kind.flag"));
         }
         return object.path(name).booleanValue();
-    }
-
-    /** Empty for null. */
-    String region(String name) {
-        String id = text(name).toLowerCase(Locale.ROOT);
-        if (!id.isEmpty() && !Regions.isKnown(id)) {
-            throw wrong(name, Messages.get("kind.region"));
-        }
-        return id;
-    }
-
-    @Nullable
-    WorkWeek week(String name) {
-        return hasValue(name) ? parsed(name, Messages.get("kind.week"), WorkWeek::parse) : null;
     }
 
     public @Nullable Integer whole(String name, int least, int most, String expected) {
@@ -216,24 +208,22 @@ public final class Request {
         return hasValue(name) ? parsed(name, Messages.get("kind.colour"), Colour::parse) : null;
     }
 
-    Lag lag(String name) {
-        return hasValue(name) ? parsed(name, Messages.get("kind.lag"), Lag::parse) : Lag.NONE;
+    /** A value of any kind as text. */
+    String printed(String name) {
+        return object.path(name).asText();
     }
 
-    LinkType linkType(String name) {
-        return LinkType.VALUES.stream()
-                .filter(type ->
-                        type.getLiteral().equalsIgnoreCase(object.path(name).asText()))
-                .findFirst()
-                .orElseThrow(() -> wrong(name, Messages.get("kind.linkType")));
-    }
-
-    private <T> T parsed(String name, String expected, Function<String, T> parser) {
+    <T> T parsed(String name, String expected, Function<String, T> parser) {
         try {
             return parser.apply(required(name).asText());
         } catch (IllegalArgumentException | DateTimeException e) {
             throw wrong(name, expected);
         }
+    }
+
+    /** For a field that can be sent back only with the value that it has. */
+    public static Refusal fixed(String name) {
+        return new Refusal(Messages.get("field.fixed", Names.quoted(name)));
     }
 
     public Refusal wrong(String name, String expected) {

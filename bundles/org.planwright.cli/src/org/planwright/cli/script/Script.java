@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.planwright.cli.Cli;
 import org.planwright.cli.text.Messages;
 import org.planwright.core.document.Contributions;
 import org.planwright.core.document.PlanDocument;
@@ -74,7 +73,7 @@ public final class Script {
 
     private static ScriptOperation added(Request request) {
         List<IConfigurationElement> all =
-                Contributions.declared(Cli.ADDITIONS, "operation").toList();
+                Contributions.declared(Additions.POINT, "operation").toList();
         return all.stream()
                 .filter(each -> request.string("op").equals(each.getAttribute("name")))
                 .findFirst()

@@ -15,19 +15,18 @@ public final class TimetableJson {
         try (JsonGenerator json = JsonWriter.open(out)) {
             json.writeStartObject();
             json.writeStringField(
-                    "finish", timetable.last().map(JsonWriter::finish).orElse(null));
+                    "finish", timetable.last().map(ElementJson::finish).orElse(null));
             JsonWriter.list(
                     json,
                     "schedules",
                     Trees.allSchedules(plan).stream()
                             .filter(each -> timetable.of(each).isPresent())
                             .toList(),
-                    (same, schedule) -> {
+                    schedule -> {
                         Timetable.Entry entry = timetable.of(schedule).orElseThrow();
                         json.writeStringField("text", schedule.getText());
-                        json.writeStringField("start", JsonWriter.start(entry.timing()));
-                        json.writeStringField(
-                                "end", entry.timing().isPoint() ? null : JsonWriter.finish(entry.timing()));
+                        json.writeStringField("start", ElementJson.start(entry.timing()));
+                        json.writeStringField("end", ElementJson.end(entry.timing()));
                         json.writeNumberField("totalSlack", entry.totalSlack());
                         json.writeNumberField("freeSlack", entry.freeSlack());
                         json.writeBooleanField("critical", entry.isCritical());
@@ -38,7 +37,7 @@ public final class TimetableJson {
                     plan.getLinks().stream()
                             .filter(link -> timetable.violated().contains(link.getId()))
                             .toList(),
-                    JsonWriter::link);
+                    new ElementJson(json, plan)::write);
             json.writeEndObject();
             json.writeRaw('\n');
         }

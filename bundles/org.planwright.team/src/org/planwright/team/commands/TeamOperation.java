@@ -73,7 +73,7 @@ public final class TeamOperation implements ScriptOperation, IExecutableExtensio
         member.setOpeningYear(
                 year != null
                         ? year.intValue()
-                        : request.hasValue("entitlement") ? Leave.yearOf(document.plan(), LocalDate.now()) : 0);
+                        : request.hasValue("entitlement") ? presentLeaveYear(document.plan()) : 0);
         Element parent = request.hasValue("parent")
                 ? document.index()
                         .find(request.string("parent"), Row.class)
@@ -83,7 +83,12 @@ public final class TeamOperation implements ScriptOperation, IExecutableExtensio
         return row;
     }
 
-    private static List<Row> members(PlanDocument document, Request request) {
+    /** An entitlement counts from this one, unless a year is given. */
+    static int presentLeaveYear(Plan plan) {
+        return Leave.yearOf(plan, LocalDate.now());
+    }
+
+    static List<Row> members(PlanDocument document, Request request) {
         return request.strings("members").stream()
                 .map(text -> document.index()
                         .find(text, Row.class)
@@ -134,7 +139,7 @@ public final class TeamOperation implements ScriptOperation, IExecutableExtensio
     }
 
     /** A name that none has adds one. */
-    private static Category category(Plan plan, Request request) {
+    static Category category(Plan plan, Request request) {
         return Teams.named(
                 Teams.ensure(plan).getCategories(),
                 request.string("category"),
