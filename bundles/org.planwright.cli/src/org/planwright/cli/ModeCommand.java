@@ -3,7 +3,7 @@ package org.planwright.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.planwright.cli.pipe.OpenPlan;
+import org.planwright.cli.pipe.CommandSession;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanSession;
 import picocli.CommandLine.Command;
@@ -20,7 +20,7 @@ final class ModeCommand extends HeadlessCommand {
 
     @Override
     protected void run(Terminal terminal, String user) throws IOException {
-        try (OpenPlan plan = OpenPlan.open(file, terminal.caller(user))) {
+        try (CommandSession plan = CommandSession.open(file, terminal.caller(user))) {
             PlanSession session = plan.session();
             if (session.mode() != mode) {
                 session.switchMode(mode, new NullProgressMonitor());

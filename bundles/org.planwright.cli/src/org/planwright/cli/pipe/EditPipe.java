@@ -32,7 +32,7 @@ public final class EditPipe implements AutoCloseable {
 
     private Stamp stamp;
 
-    private record Editor(OpenPlan plan, Script script, SharedFile shared) {}
+    private record Editor(CommandSession plan, Script script, SharedFile shared) {}
 
     /** Opens the plan at once, so that a bad file is an error before any input is read. */
     public EditPipe(Path file, Caller caller, Duration longestOutage) throws PlanFileException {
@@ -91,7 +91,7 @@ public final class EditPipe implements AutoCloseable {
         }
         close();
         stamp = Stamp.of(file);
-        OpenPlan plan = OpenPlan.open(file, caller);
+        CommandSession plan = CommandSession.open(file, caller);
         current =
                 new Editor(plan, new Script(plan.session().document()), new SharedFile(plan.session(), longestOutage));
         editor = current;

@@ -36,7 +36,7 @@ final class LineFeed implements AutoCloseable {
     private @Nullable IOException failure;
 
     LineFeed(InputStream in) {
-        reader = OpenPlan.daemon("Standard input", () -> readAll(in));
+        reader = CommandSession.daemon("Standard input", () -> readAll(in));
         reader.start();
     }
 

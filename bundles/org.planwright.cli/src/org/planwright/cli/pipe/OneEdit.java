@@ -19,7 +19,7 @@ public final class OneEdit {
 
     /** Returns what the edit does. */
     public static <T> T make(Path file, Caller caller, Function<PlanDocument, T> edit) throws IOException {
-        try (OpenPlan plan = OpenPlan.open(file, caller)) {
+        try (CommandSession plan = CommandSession.open(file, caller)) {
             PlanSession session = plan.session();
             SharedFile shared = new SharedFile(session, LONGEST_OUTAGE);
             shared.catchUp();

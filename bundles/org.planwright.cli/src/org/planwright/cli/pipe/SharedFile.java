@@ -26,7 +26,7 @@ final class SharedFile {
 
     private final PlanSession session;
     private final Duration longestOutage;
-    private final Executor background = Executors.newCachedThreadPool(work -> OpenPlan.daemon("Plan file", work));
+    private final Executor background = Executors.newCachedThreadPool(work -> CommandSession.daemon("Plan file", work));
     private CompletableFuture<Boolean> saving = CompletableFuture.completedFuture(true);
     private Optional<Unkept> unkept = Optional.empty();
     private boolean outageReported;

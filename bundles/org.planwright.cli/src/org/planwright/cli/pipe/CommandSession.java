@@ -24,19 +24,19 @@ import org.planwright.storage.PlanSession;
 import org.planwright.storage.secrets.Password;
 
 /** A session, and the thread that owns its document in place of a workbench's display thread. */
-public final class OpenPlan implements AutoCloseable {
+public final class CommandSession implements AutoCloseable {
     private static final Duration LONGEST_CLOSING = Duration.ofSeconds(30);
 
     private final ExecutorService thread;
     private final PlanSession session;
 
-    private OpenPlan(ExecutorService thread, PlanSession session) {
+    private CommandSession(ExecutorService thread, PlanSession session) {
         this.thread = thread;
         this.session = session;
     }
 
     /** Refuses a plan that cannot be edited. */
-    public static OpenPlan open(Path file, Caller caller) throws PlanFileException {
+    public static CommandSession open(Path file, Caller caller) throws PlanFileException {
         Access access = caller.access();
         // Work that the session posts after it was closed is dropped.
         ExecutorService thread = new ThreadPoolExecutor(
@@ -47,9 +47,10 @@ public final class OpenPlan implements AutoCloseable {
                 new LinkedBlockingQueue<>(),
                 work -> daemon("Plan document", work),
                 new ThreadPoolExecutor.DiscardPolicy());
-        OpenPlan plan;
+        CommandSession plan;
         try {
-            plan = new OpenPlan(thread, PlanFiles.openForCommand(file, access, thread, new NullProgressMonitor()));
+            plan = new CommandSession(
+                    thread, PlanFiles.openForCommand(file, access, thread, new NullProgressMonitor()));
         } catch (PlanFileException e) {
             thread.shutdown();
             throw e;
