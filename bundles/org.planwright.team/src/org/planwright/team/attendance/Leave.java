@@ -8,7 +8,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Minutes;
-import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.team.agenda.Agenda;
@@ -19,11 +18,9 @@ import org.planwright.team.model.Allowance;
 import org.planwright.team.model.Member;
 import org.planwright.team.model.Reason;
 import org.planwright.team.model.TeamFactory;
-import org.planwright.team.text.Messages;
 
 /** Counts a person's leave. A leave year is named by the year in which it starts. Days carried over are spent first. */
 public record Leave(Agenda agenda, Row person) {
-    public static final int MOST_DAYS = 366;
 
     /**
      * One year, as it stands on some day.
@@ -37,12 +34,6 @@ public record Leave(Agenda agenda, Row person) {
 
         public double unplanned() {
             return left() - booked;
-        }
-    }
-
-    public static void checkDays(double days, int least) {
-        if (!(days >= least && days <= MOST_DAYS)) {
-            throw new Refusal(Messages.get("leave.days", least, MOST_DAYS));
         }
     }
 

@@ -10,13 +10,14 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
-import org.planwright.team.attendance.Leave;
 import org.planwright.team.model.Allowance;
 import org.planwright.team.model.Member;
 import org.planwright.team.text.Messages;
 
 /** What every document must know of teams. */
 public final class TeamAspect implements Aspect {
+    private static final int MOST_LEAVE_DAYS = 366;
+
     @Override
     public void check(Collection<Element> edited, ElementIndex index) {
         for (Element element : edited) {
@@ -26,15 +27,21 @@ public final class TeamAspect implements Aspect {
                         && member.getLastDay().isBefore(member.getFirstDay())) {
                     throw new Refusal(Messages.get("member.period", Names.of((Element) member.eContainer())));
                 }
-                Leave.checkDays(member.getEntitlement(), 0);
-                Leave.checkDays(member.getOpeningBalance(), -Leave.MOST_DAYS);
+                checkLeave(member.getEntitlement(), 0);
+                checkLeave(member.getOpeningBalance(), -MOST_LEAVE_DAYS);
                 Limits.checkYear(LocalDate.EPOCH.withYear(
                         member.getOpeningYear() == 0 ? 2000 : Math.max(0, Math.min(9999, member.getOpeningYear()))));
             } else if (element instanceof Allowance allowance) {
-                Leave.checkDays(allowance.getDays(), 0);
+                checkLeave(allowance.getDays(), 0);
             }
         }
         Exclusivity.check(edited, index);
+    }
+
+    private static void checkLeave(double days, int least) {
+        if (!(days >= least && days <= MOST_LEAVE_DAYS)) {
+            throw new Refusal(Messages.get("leave.days", least, MOST_LEAVE_DAYS));
+        }
     }
 
     @Override
