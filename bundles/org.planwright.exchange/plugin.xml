@@ -42,7 +42,7 @@
         signature="PK\x03\x04"
         reader="org.planwright.exchange.xlsx.XlsxReader" writer="org.planwright.exchange.xlsx.XlsxWriter"/>
     <format id="csv" name="%format.csv" extensions="csv,tsv,txt"
-        reader="org.planwright.exchange.table.CsvTableReader" writer="org.planwright.exchange.table.CsvTableWriter"/>
+        reader="org.planwright.exchange.csv.CsvTableReader" writer="org.planwright.exchange.csv.CsvTableWriter"/>
     <format id="canvas-import" name="%format.canvas-import" extensions="txt"
         signature="\s*(RA|SA|SB)\t\t"
         reader="org.planwright.exchange.canvas.CanvasImportReader"/>

@@ -14,7 +14,6 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.exchange.decoding.ByteOrderMark;
-import org.planwright.exchange.table.TableReader;
 import org.planwright.exchange.table.TaskTable;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.Plan;
@@ -97,7 +96,7 @@ public final class Formats {
     public static Optional<TaskTable> table(Path file, ReadOptions options, IProgressMonitor monitor)
             throws PlanFileException {
         Format format = choose(file, options);
-        return format.reader() instanceof TableReader reader
+        return format.reader() instanceof TableSource reader
                 ? Optional.of(explained(file, format, () -> reader.table(file, options, monitor)))
                 : Optional.empty();
     }

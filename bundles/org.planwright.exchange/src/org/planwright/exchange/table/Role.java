@@ -56,11 +56,11 @@ public enum Role {
     }
 
     /** The title under which it is written. */
-    String title() {
+    public String title() {
         return titles.get(0);
     }
 
-    boolean isKnownAs(String title) {
+    public boolean isKnownAs(String title) {
         return keys.contains(key(title));
     }
 
@@ -70,7 +70,7 @@ public enum Role {
     }
 
     /** Each goes to the column with its surest title. */
-    static List<Role> of(List<String> header) {
+    public static List<Role> of(List<String> header) {
         List<String> wanted = header.stream()
                 .map(title -> title.length() > LONGEST_TITLE ? "" : key(title))
                 .toList();

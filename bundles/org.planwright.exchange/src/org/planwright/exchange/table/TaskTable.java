@@ -32,28 +32,28 @@ public record TaskTable(
     /** A line, and how far a spreadsheet groups or indents it. */
     public record Entry(Line line, int indent) {}
 
-    boolean has(Role role) {
+    public boolean has(Role role) {
         return roles.contains(role);
     }
 
     /** Empty where there is no such column, or the field says that it has no value. */
-    String value(Line line, Role role) {
+    public String value(Line line, Role role) {
         String field = line.field(roles.indexOf(role));
         return !field.isEmpty() && field.length() <= 3 && NOTHING.contains(field.toLowerCase(Locale.ROOT)) ? "" : field;
     }
 
-    String text(Line line, Role role) {
+    public String text(Line line, Role role) {
         return text(line, roles.indexOf(role));
     }
 
-    String text(Line line, int column) {
+    public String text(Line line, int column) {
         String field = line.field(column).replace("\r\n", "\n").replace('\r', '\n');
         Limits.checkText(field);
         return TabText.unguarded(field);
     }
 
     /** Reads a field unless it is empty. A refusal is given its place. */
-    <T> Optional<T> read(Line line, Role role, Function<String, T> reader) {
+    public <T> Optional<T> read(Line line, Role role, Function<String, T> reader) {
         String value = value(line, role);
         try {
             return value.isEmpty() ? Optional.empty() : Optional.of(reader.apply(value));
@@ -62,7 +62,7 @@ public record TaskTable(
         }
     }
 
-    boolean isYes(Line line, Role role) {
+    public boolean isYes(Line line, Role role) {
         return read(
                         line,
                         role,
@@ -71,7 +71,7 @@ public record TaskTable(
                 .orElse(false);
     }
 
-    Refusal refusal(Line line, Role role, String cause) {
+    public Refusal refusal(Line line, Role role, String cause) {
         return new Refusal(Messages.get("place.cell", line.number(), name(roles.indexOf(role)), cause));
     }
 

@@ -1,4 +1,4 @@
-/** Tables with one task a line, whatever file they are in. */
+/** The lines, values and column roles of a table, which know nothing of formats. */
 @NullMarked
 package org.planwright.exchange.table;
 

@@ -22,8 +22,8 @@ import org.planwright.core.clipboard.TabText;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
 import org.planwright.core.totals.Summaries;
-import org.planwright.exchange.table.TableExport;
 import org.planwright.exchange.table.TableValue;
+import org.planwright.exchange.tasks.TableExport;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.values.Colour;
 

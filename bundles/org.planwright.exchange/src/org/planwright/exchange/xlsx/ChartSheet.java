@@ -13,7 +13,7 @@ import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Summaries;
-import org.planwright.exchange.table.TableExport;
+import org.planwright.exchange.tasks.TableExport;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.Plan;
 import org.planwright.model.Schedule;

@@ -16,9 +16,8 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.planwright.exchange.PlanWriter;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.exchange.assembly.HeaderWidth;
-import org.planwright.exchange.table.PlainTable;
-import org.planwright.exchange.table.TableExport;
 import org.planwright.exchange.table.TableValue;
+import org.planwright.exchange.tasks.TableExport;
 import org.planwright.model.Plan;
 
 /** Writes the table of tasks and the chart as two sheets, a few lines at a time. */
@@ -64,13 +63,13 @@ public final class XlsxWriter implements PlanWriter {
     }
 
     /** As a workbook of one sheet. */
-    public static void write(PlainTable table, OutputStream out) throws IOException {
+    public static void write(List<String> titles, List<List<TableValue>> lines, OutputStream out) throws IOException {
         try (SXSSFWorkbook workbook = workbook()) {
             CellWriter cells = new CellWriter(workbook);
             SXSSFSheet sheet = sheet(workbook, "Report");
-            header(sheet, table.titles(), table.lines().stream().limit(SAMPLED).toList(), cells);
+            header(sheet, titles, lines.stream().limit(SAMPLED).toList(), cells);
             sheet.createFreezePane(1, 1);
-            for (List<TableValue> values : table.lines()) {
+            for (List<TableValue> values : lines) {
                 cells.fill(sheet.createRow(sheet.getLastRowNum() + 1), values);
             }
             workbook.write(CloseShieldOutputStream.wrap(out));

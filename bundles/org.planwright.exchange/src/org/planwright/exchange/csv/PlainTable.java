@@ -1,4 +1,4 @@
-package org.planwright.exchange.table;
+package org.planwright.exchange.csv;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -9,6 +9,7 @@ import org.planwright.exchange.FileType;
 import org.planwright.exchange.Libraries;
 import org.planwright.exchange.Separator;
 import org.planwright.exchange.decoding.TextOutput;
+import org.planwright.exchange.table.TableValue;
 import org.planwright.exchange.xlsx.XlsxWriter;
 import org.planwright.storage.AtomicFile;
 import org.planwright.storage.PlanFileException;
@@ -22,7 +23,7 @@ public record PlainTable(List<String> titles, List<List<TableValue>> lines) {
                     file,
                     out -> Libraries.call(() -> {
                         if (new FileType("", List.of("xlsx")).names(file)) {
-                            XlsxWriter.write(this, out);
+                            XlsxWriter.write(titles, lines, out);
                         } else {
                             writeCsv(TextOutput.marked(out, null));
                         }

@@ -1,4 +1,4 @@
-package org.planwright.exchange.table;
+package org.planwright.exchange.tasks;
 
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -15,6 +15,8 @@ import org.planwright.exchange.decoding.DateOrder;
 import org.planwright.exchange.decoding.FileDates;
 import org.planwright.exchange.decoding.FileNumbers;
 import org.planwright.exchange.decoding.TextTable.Line;
+import org.planwright.exchange.table.Role;
+import org.planwright.exchange.table.TaskTable;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.values.Lag;
 import org.planwright.model.values.Timing;

@@ -1,4 +1,4 @@
-package org.planwright.exchange.table;
+package org.planwright.exchange.csv;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -12,6 +12,10 @@ import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.decoding.TextFile;
 import org.planwright.exchange.decoding.TextTable;
 import org.planwright.exchange.decoding.TextTable.Line;
+import org.planwright.exchange.table.TableCollector;
+import org.planwright.exchange.table.TaskTable;
+import org.planwright.exchange.tasks.TableImport;
+import org.planwright.exchange.tasks.TableReader;
 
 /** Tables in text, from a file or from the clipboard. */
 public final class CsvTableReader extends TableReader {

@@ -1,4 +1,4 @@
-package org.planwright.exchange.table;
+package org.planwright.exchange.tasks;
 
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +11,8 @@ import org.planwright.core.text.Names;
 import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.decoding.FileNumbers;
 import org.planwright.exchange.decoding.TextTable.Line;
+import org.planwright.exchange.table.Role;
+import org.planwright.exchange.table.TaskTable;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.values.Colour;
 

@@ -1,4 +1,4 @@
-package org.planwright.exchange.table;
+package org.planwright.exchange.tasks;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import org.planwright.core.edit.TypedValues;
 import org.planwright.exchange.decoding.FileNumbers;
 import org.planwright.exchange.decoding.TextTable;
+import org.planwright.exchange.table.Role;
+import org.planwright.exchange.table.TaskTable;
 import org.planwright.exchange.table.TaskTable.Entry;
 
 /** Finds how a table shows its hierarchy. */

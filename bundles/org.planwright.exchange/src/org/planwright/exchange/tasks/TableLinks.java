@@ -1,4 +1,4 @@
-package org.planwright.exchange.table;
+package org.planwright.exchange.tasks;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,6 +18,8 @@ import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.assembly.Loss;
 import org.planwright.exchange.decoding.FileNumbers;
 import org.planwright.exchange.decoding.TextTable.Line;
+import org.planwright.exchange.table.Role;
+import org.planwright.exchange.table.TaskTable;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;

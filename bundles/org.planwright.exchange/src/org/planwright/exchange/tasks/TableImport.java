@@ -1,4 +1,4 @@
-package org.planwright.exchange.table;
+package org.planwright.exchange.tasks;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -33,6 +33,8 @@ import org.planwright.exchange.assembly.Outline;
 import org.planwright.exchange.assembly.Places;
 import org.planwright.exchange.decoding.FileNumbers;
 import org.planwright.exchange.decoding.TextTable.Line;
+import org.planwright.exchange.table.Role;
+import org.planwright.exchange.table.TaskTable;
 import org.planwright.exchange.table.TaskTable.Entry;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.Row;
@@ -41,7 +43,7 @@ import org.planwright.model.values.Lag;
 import org.planwright.model.values.Timing;
 
 /** Turns a table into a plan: each line into a row, and one with dates and no children also into a schedule. */
-final class TableImport {
+public final class TableImport {
     private final TaskTable table;
     private final Assembly assembly = new Assembly();
     private final TableTimes times;
@@ -64,7 +66,7 @@ final class TableImport {
         start = Minutes.date(days.start(days.at(Minutes.of(wanted))));
     }
 
-    static Imported run(TaskTable table, ReadOptions options, IProgressMonitor monitor) {
+    public static Imported run(TaskTable table, ReadOptions options, IProgressMonitor monitor) {
         if (!table.has(Role.NAME)) {
             throw new Refusal(Messages.get("table.noName"));
         }

@@ -1,4 +1,4 @@
-package org.planwright.exchange.table;
+package org.planwright.exchange.tasks;
 
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
@@ -24,6 +24,8 @@ import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.Progress;
 import org.planwright.core.totals.Summaries;
+import org.planwright.exchange.table.Role;
+import org.planwright.exchange.table.TableValue;
 import org.planwright.exchange.table.TableValue.Amount;
 import org.planwright.exchange.table.TableValue.Moment;
 import org.planwright.exchange.table.TableValue.Words;

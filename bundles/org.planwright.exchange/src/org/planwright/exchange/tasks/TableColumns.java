@@ -1,4 +1,4 @@
-package org.planwright.exchange.table;
+package org.planwright.exchange.tasks;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,6 +10,8 @@ import org.planwright.core.totals.Cells;
 import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.assembly.HeaderWidth;
 import org.planwright.exchange.decoding.TextTable.Line;
+import org.planwright.exchange.table.Role;
+import org.planwright.exchange.table.TaskTable;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Row;

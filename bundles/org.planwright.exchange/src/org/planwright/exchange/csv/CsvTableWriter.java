@@ -1,4 +1,4 @@
-package org.planwright.exchange.table;
+package org.planwright.exchange.csv;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
@@ -15,6 +15,8 @@ import org.planwright.exchange.PlanWriter;
 import org.planwright.exchange.Separator;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.exchange.decoding.TextOutput;
+import org.planwright.exchange.table.TableValue;
+import org.planwright.exchange.tasks.TableExport;
 import org.planwright.model.Plan;
 
 /** Writes the table of tasks as text. */

@@ -1,4 +1,4 @@
-package org.planwright.exchange.table;
+package org.planwright.exchange.tasks;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,14 +6,12 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.planwright.exchange.Formats;
 import org.planwright.exchange.Imported;
-import org.planwright.exchange.PlanReader;
 import org.planwright.exchange.ReadOptions;
+import org.planwright.exchange.TableSource;
+import org.planwright.exchange.table.TaskTable;
 
 /** Reads a format that holds a table of tasks. */
-public abstract class TableReader implements PlanReader {
-    /** Like {@link #read}, but it stops before it makes sense of the values. */
-    public abstract TaskTable table(Path file, ReadOptions options, IProgressMonitor monitor) throws IOException;
-
+public abstract class TableReader implements TableSource {
     @Override
     public final Imported read(Path file, ReadOptions options, IProgressMonitor monitor) throws IOException {
         SubMonitor progress = SubMonitor.convert(monitor, 2);
