@@ -26,7 +26,7 @@ import org.planwright.core.document.Trees;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.core.edit.Shifting;
 import org.planwright.exchange.Imported;
-import org.planwright.exchange.table.CsvTableReader;
+import org.planwright.exchange.csv.CsvTableReader;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
