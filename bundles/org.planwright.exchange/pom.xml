@@ -12,7 +12,7 @@
 
   <build>
     <plugins>
-      <!-- MPXJ is not a bundle and ical4j uses a service loader, so the libraries go on this bundle's own class path. -->
+      <!-- MPXJ is not a bundle, so the libraries go on this bundle's own class path. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
@@ -112,29 +112,9 @@
                   <version>4.1.0</version>
                 </artifactItem>
                 <artifactItem>
-                  <groupId>org.mnode.ical4j</groupId>
-                  <artifactId>ical4j</artifactId>
-                  <version>4.4.0</version>
-                </artifactItem>
-                <artifactItem>
                   <groupId>org.apache.commons</groupId>
                   <artifactId>commons-lang3</artifactId>
                   <version>3.18.0</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.threeten</groupId>
-                  <artifactId>threeten-extra</artifactId>
-                  <version>1.8.0</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.slf4j</groupId>
-                  <artifactId>slf4j-api</artifactId>
-                  <version>2.0.12</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.slf4j</groupId>
-                  <artifactId>slf4j-nop</artifactId>
-                  <version>2.0.12</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.apache.poi</groupId>

@@ -6,6 +6,7 @@
   <plugin id="org.planwright.core" version="0.0.0"/>
   <plugin id="org.planwright.storage" version="0.0.0"/>
   <plugin id="org.planwright.chart" version="0.0.0"/>
+  <plugin id="org.planwright.recurrence" version="0.0.0"/>
   <plugin id="org.planwright.exchange" version="0.0.0"/>
   <plugin id="org.planwright.cli" version="0.0.0"/>
   <plugin id="org.planwright.publish" version="0.0.0"/>

@@ -19,9 +19,10 @@ import org.planwright.core.edit.NewElements;
 import org.planwright.exchange.icalendar.CalendarText;
 import org.planwright.exchange.icalendar.Event;
 import org.planwright.exchange.icalendar.Events;
-import org.planwright.exchange.icalendar.Series;
 import org.planwright.model.HolidayKind;
 import org.planwright.model.HolidayRule;
+import org.planwright.recurrence.HolidayPatterns;
+import org.planwright.recurrence.Recurrence;
 
 /** A list of holidays as iCalendar events. What events cannot say of a rule is in properties of our own. */
 final class HolidayEvents {
@@ -39,7 +40,7 @@ final class HolidayEvents {
         List<HolidayRule> rules = new ArrayList<>();
         for (Event event : events.all()) {
             if (!event.isCancelled()) {
-                event.explaining(() -> rules.addAll(rules(event, events.series(event))));
+                event.explaining(() -> rules.addAll(rules(event, events.recurrence(event))));
             }
             HolidayLists.checkCount(rules.size());
         }
@@ -47,14 +48,14 @@ final class HolidayEvents {
     }
 
     /** One rule where one can say it all, and otherwise one for each occurrence. */
-    private static List<HolidayRule> rules(Event event, Series series) {
+    private static List<HolidayRule> rules(Event event, Recurrence series) {
         LocalDate start = Event.day(event.text("DTSTART"));
         long moreDays = Math.max(0, ChronoUnit.DAYS.between(start, lastDay(event, start)));
         HolidayRule rule = rule(event, start, 0);
         if (moreDays == 0
                 && series.skipped().isEmpty()
                 && series.added().isEmpty()
-                && Repeats.apply(series.pattern(), rule)) {
+                && HolidayPatterns.apply(series.pattern(), rule)) {
             event.first(FIRST).ifPresent(first -> rule.setFirst(first.equals("NONE") ? null : Event.day(first)));
             rule.setLast(series.last().isAfter(LAST_DAY) ? null : series.last());
             Invariants.checkRule(rule);
@@ -117,7 +118,7 @@ final class HolidayEvents {
         if (!once) {
             text.add(
                             "RRULE",
-                            Repeats.of(rule)
+                            HolidayPatterns.of(rule)
                                     + last.map(day -> ";UNTIL=" + DAY.format(day))
                                             .orElse(""))
                     .add(

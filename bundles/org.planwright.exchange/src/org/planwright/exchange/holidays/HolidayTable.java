@@ -32,6 +32,7 @@ import org.planwright.exchange.decoding.TextTable.Line;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.HolidayKind;
 import org.planwright.model.HolidayRule;
+import org.planwright.recurrence.HolidayPatterns;
 
 /** A list of holidays as a table: any with dates and names, or the one that {@link #write} makes of whole rules. */
 final class HolidayTable {
@@ -132,7 +133,7 @@ final class HolidayTable {
                         ? null
                         : dates.read(line.field(columns.date())));
         rule.setLast(line.field(columns.until()).isEmpty() ? null : dates.read(line.field(columns.until())));
-        if (!repeats.isEmpty() && !Repeats.apply(repeats, rule)) {
+        if (!repeats.isEmpty() && !HolidayPatterns.apply(repeats, rule)) {
             throw new Refusal(Messages.get("holidays.repeats", Names.quoted(repeats)));
         }
         if (columns.whole()) {
@@ -155,7 +156,7 @@ final class HolidayTable {
                             Objects.toString(rule.first(), ""),
                             TabText.guarded(rule.name()),
                             Objects.toString(rule.last(), ""),
-                            Repeats.of(rule),
+                            HolidayPatterns.of(rule),
                             rule.working() ? YES : "",
                             Objects.toString(rule.hours(), ""),
                             rule.passesToMonday() ? YES : ""));

@@ -45,6 +45,7 @@ import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
+import org.planwright.recurrence.Recurrence;
 
 /** Reads each event as a row with a schedule for each occurrence. The same event always gives the same ids. */
 public final class EventReader implements PlanReader {
@@ -84,7 +85,7 @@ public final class EventReader implements PlanReader {
         SubMonitor progress = SubMonitor.convert(monitor, events.all().size());
         for (Event event : events.all()) {
             progress.split(1);
-            event.explaining(() -> add(event, events.series(event)));
+            event.explaining(() -> add(event, events.recurrence(event)));
         }
         if (converted) {
             assembly.warn(Messages.get("event.converted", zone.getId()));
@@ -96,7 +97,7 @@ public final class EventReader implements PlanReader {
                 ImportReport.ofRows(imported.plan(), imported.report().losses()));
     }
 
-    private void add(Event event, Series series) {
+    private void add(Event event, Recurrence series) {
         Optional<String> start = event.first("DTSTART").or(() -> event.first("DUE"));
         if (event.isCancelled() || start.isEmpty()) {
             assembly.lose(event.isCancelled() ? Loss.CANCELLED : Loss.UNDATED, 1);

@@ -3,6 +3,7 @@ package org.planwright.exchange.icalendar;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,7 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.fortuna.ical4j.data.CalendarParserImpl;
 import net.fortuna.ical4j.data.ContentHandler;
 import net.fortuna.ical4j.data.ParserException;
@@ -18,6 +21,7 @@ import net.fortuna.ical4j.data.UnfoldingReader;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.exchange.text.Messages;
+import org.planwright.recurrence.Recurrence;
 
 /** Collects the events of an iCalendar text as they are written. No time zone is looked up, so nothing is fetched. */
 public final class Events implements ContentHandler {
@@ -62,12 +66,19 @@ public final class Events implements ContentHandler {
         return events;
     }
 
-    public Series series(Event event) {
-        return Series.of(
-                event,
-                event.first("RECURRENCE-ID").isEmpty()
-                        ? exceptions.getOrDefault(event.text("UID"), List.of())
-                        : List.of());
+    /** The days that another event stands in for are skipped too. */
+    public Recurrence recurrence(Event event) {
+        List<Event> standIns = event.first("RECURRENCE-ID").isEmpty()
+                ? exceptions.getOrDefault(event.text("UID"), List.of())
+                : List.of();
+        return Recurrence.of(
+                event.first("RRULE").orElse(""),
+                days(event.all("RDATE")),
+                days(Stream.concat(event.all("EXDATE"), standIns.stream().flatMap(each -> each.all("RECURRENCE-ID")))));
+    }
+
+    private static Set<LocalDate> days(Stream<String> lists) {
+        return lists.flatMap(list -> Stream.of(list.split(","))).map(Event::day).collect(Collectors.toSet());
     }
 
     @Override

@@ -6,21 +6,20 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
-import org.planwright.exchange.icalendar.Series;
+import org.planwright.recurrence.Patterns;
+import org.planwright.recurrence.Recurrence;
 import org.planwright.team.text.Messages;
 
 /**
- * On which days a series falls.
+ * On which days a series of bookings falls: a recurrence of a form that the series dialog can show, and its limits.
  *
- * @param pattern an RRULE without an end; empty for picked dates
  * @param count 0 where the last day ends it
  */
-public record Repetition(String pattern, List<LocalDate> picked, LocalDate last, int count, boolean workingDaysOnly) {
+public record Repetition(Recurrence recurrence, int count, boolean workingDaysOnly) {
     public static final int MOST = 2000;
 
     private static final Pattern FORM =
@@ -36,42 +35,44 @@ public record Repetition(String pattern, List<LocalDate> picked, LocalDate last,
     }
 
     public Repetition {
+        String pattern = recurrence.pattern();
         if (!pattern.isEmpty() && !FORM.matcher(pattern).matches()) {
             throw new Refusal(Messages.get("series.pattern", Names.quoted(pattern)));
         }
     }
 
     public static String every(int interval, Unit unit) {
-        return "FREQ=" + unit + (interval > 1 ? ";INTERVAL=" + interval : "");
+        return Patterns.every(interval, Patterns.Frequency.valueOf(unit.name()));
     }
 
     public static String onWeekdays(int weeks, Collection<DayOfWeek> days) {
         if (days.isEmpty()) {
             throw new Refusal(Messages.get("series.noWeekday"));
         }
-        return every(weeks, Unit.WEEKLY)
-                + days.stream().sorted().map(Repetition::code).collect(Collectors.joining(",", ";BYDAY=", ""));
+        return Patterns.onWeekdays(weeks, days);
     }
 
     /** @param nth -1 for the last of the month */
     public static String onNthWeekday(int months, int nth, DayOfWeek day) {
-        return every(months, Unit.MONTHLY) + ";BYDAY=" + nth + code(day);
-    }
-
-    private static String code(DayOfWeek day) {
-        return day.name().substring(0, 2);
+        return Patterns.onNthWeekday(months, nth, day);
     }
 
     public static Repetition until(String pattern, LocalDate last, boolean workingDaysOnly) {
-        return new Repetition(pattern, List.of(), last, 0, workingDaysOnly);
+        return new Repetition(Recurrence.until(pattern, last), 0, workingDaysOnly);
     }
 
     public static Repetition times(String pattern, int count, boolean workingDaysOnly) {
-        return new Repetition(pattern, List.of(), Limits.LATEST.toLocalDate().minusDays(1), count, workingDaysOnly);
+        return new Repetition(
+                Recurrence.until(pattern, Limits.LATEST.toLocalDate().minusDays(1)), count, workingDaysOnly);
     }
 
     public static Repetition on(List<LocalDate> days, boolean workingDaysOnly) {
-        return new Repetition("", days, LocalDate.MAX, 0, workingDaysOnly);
+        return new Repetition(Recurrence.on(days), 0, workingDaysOnly);
+    }
+
+    /** Empty for picked dates. */
+    public String pattern() {
+        return recurrence.pattern();
     }
 
     /**
@@ -80,20 +81,9 @@ public record Repetition(String pattern, List<LocalDate> picked, LocalDate last,
      * @throws Refusal if that is none, or too many
      */
     public List<LocalDate> days(LocalDate start, Predicate<LocalDate> worked) {
-        List<LocalDate> all = pattern.isEmpty()
-                ? picked.stream().distinct().sorted().toList()
-                : last.isBefore(start)
-                        ? List.of()
-                        : Series.matching(pattern.replaceFirst(";INTERVAL=\\d+", ""), start, last, 1).stream()
-                                .flatMap(first -> Series.matching(
-                                        pattern,
-                                        first,
-                                        last,
-                                        (workingDaysOnly ? 10 : 1)
-                                                * (count > 0 ? Math.min(count, MOST) + 10 : MOST + 1))
-                                        .stream())
-                                .toList();
-        List<LocalDate> kept = all.stream()
+        // Enough to reach the count, or to pass the limit, after the days off are dropped.
+        int enough = (workingDaysOnly ? 10 : 1) * (count > 0 ? Math.min(count, MOST) + 10 : MOST + 1);
+        List<LocalDate> kept = recurrence.daysFromFirstFit(start, recurrence.last(), enough).stream()
                 .filter(day -> !workingDaysOnly || worked.test(day))
                 .limit(count > 0 ? count : Integer.MAX_VALUE)
                 .toList();

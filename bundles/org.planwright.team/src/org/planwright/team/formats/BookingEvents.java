@@ -20,9 +20,9 @@ import org.planwright.exchange.icalendar.CalendarText;
 import org.planwright.exchange.icalendar.Event;
 import org.planwright.exchange.icalendar.EventDetails;
 import org.planwright.exchange.icalendar.EventText;
-import org.planwright.exchange.icalendar.Series;
 import org.planwright.model.Plan;
 import org.planwright.model.Schedule;
+import org.planwright.recurrence.Recurrence;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.bookings.Wish;
@@ -112,11 +112,8 @@ public final class BookingEvents implements EventDetails {
         BookingSeries series = model.booking().getSeries();
         List<LocalDate> days = all.stream().map(BookingEvents::day).toList();
         LocalDate last = days.get(days.size() - 1);
-        Set<LocalDate> ruled = new TreeSet<>(
-                series.getPattern().isEmpty()
-                        ? List.of()
-                        : Series.matching(series.getPattern(), days.get(0), last, Limits.ELEMENTS));
-        ruled.add(days.get(0));
+        Set<LocalDate> ruled =
+                new TreeSet<>(Recurrence.until(series.getPattern(), last).days(days.get(0), last, Limits.ELEMENTS));
         Wish wish = Wish.of(model);
         text.event(series.getId(), model.schedule(), wish.on(days.get(0)).timing(), more -> {
             details(model, more);

@@ -24,7 +24,7 @@ class DependenciesTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("model", "holidays"),
             List.of("core"),
-            List.of("storage", "chart"),
+            List.of("storage", "chart", "recurrence"),
             List.of("exchange"),
             List.of("publish"),
             List.of("cli", "ui"),

@@ -1,5 +1,6 @@
-package org.planwright.exchange.holidays;
+package org.planwright.recurrence;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -13,9 +14,13 @@ import org.planwright.core.calendar.DayRule;
 import org.planwright.model.HolidayKind;
 import org.planwright.model.HolidayRule;
 
-/** How a holiday rule repeats, in the words of an iCalendar RRULE. */
-final class Repeats {
-    private static final List<String> WEEKDAYS = List.of("MO", "TU", "WE", "TH", "FR", "SA", "SU");
+/**
+ * Translates between a holiday rule and the pattern of a {@link Recurrence}. Calendars ask {@link DayRule#names} about
+ * single days instead, which gives the same days without the library.
+ */
+public final class HolidayPatterns {
+    private static final List<String> WEEKDAYS =
+            Stream.of(DayOfWeek.values()).map(Patterns::code).toList();
     private static final String MONTH = "(?:BYMONTH=(?<month>1[0-2]|[1-9]);)";
     private static final String DAY = "(?:BYMONTHDAY=(?<day>3[01]|[12]\\d|[1-9]);)";
     private static final String WEEKDAY = "(?<weekday>MO|TU|WE|TH|FR|SA|SU);";
@@ -24,24 +29,26 @@ final class Repeats {
     private static final Pattern SIMPLE = Pattern.compile("(?:BYDAY=(?<nth>-1|\\+?[1-5])?" + WEEKDAY + ")?" + MONTH
             + "?" + DAY + "?FREQ=(?<frequency>YEARLY|MONTHLY|WEEKLY);");
 
-    private Repeats() {}
+    private HolidayPatterns() {}
 
     /** Empty for a date. */
-    static String of(DayRule rule) {
-        String weekday = WEEKDAYS.get(rule.weekday() - 1);
+    public static String of(DayRule rule) {
+        DayOfWeek weekday = DayOfWeek.of(rule.weekday());
+        int nth = rule.nth() == DayRule.LAST ? -1 : rule.nth();
         return switch (rule.kind()) {
             case DATE -> "";
             case YEARLY -> "FREQ=YEARLY;BYMONTH=" + Math.max(1, rule.month()) + ";BYMONTHDAY=" + rule.day();
             case MONTHLY -> "FREQ=MONTHLY;BYMONTHDAY=" + rule.day();
             case NTH_WEEKDAY ->
-                (rule.month() == DayRule.EVERY_MONTH ? "FREQ=MONTHLY" : "FREQ=YEARLY;BYMONTH=" + rule.month())
-                        + ";BYDAY=" + (rule.nth() == DayRule.LAST ? -1 : rule.nth()) + weekday;
-            case WEEKLY -> "FREQ=WEEKLY;BYDAY=" + weekday;
+                rule.month() == DayRule.EVERY_MONTH
+                        ? Patterns.onNthWeekday(1, nth, weekday)
+                        : "FREQ=YEARLY;BYMONTH=" + rule.month() + ";BYDAY=" + nth + Patterns.code(weekday);
+            case WEEKLY -> Patterns.onWeekdays(1, List.of(weekday));
         };
     }
 
     /** Makes the rule repeat so, taking what is not said from its first day. False if a holiday rule cannot say it. */
-    static boolean apply(String text, HolidayRule rule) {
+    public static boolean apply(String text, HolidayRule rule) {
         Matcher parts = SIMPLE.matcher(Stream.of(text.toUpperCase(Locale.ROOT).split(";"))
                 .filter(part -> !part.equals("INTERVAL=1") && !part.startsWith("WKST="))
                 .sorted(Comparator.comparing(part -> part.split("=")[0]))
