@@ -4,7 +4,7 @@
   <extension point="org.planwright.ui.editorParts">
     <page id="org.planwright.ui.calendars" label="%page.calendars" class="org.planwright.ui.scheduling.calendars.CalendarPage"/>
     <companion class="org.planwright.ui.scheduling.calendars.HolidayFile"/>
-    <companion class="org.planwright.ui.scheduling.outlook.Timekeeper"/>
+    <companion class="org.planwright.ui.scheduling.outlook.TimetableUpdater"/>
     <companion class="org.planwright.ui.scheduling.outlook.OutlookLine"/>
   </extension>
 

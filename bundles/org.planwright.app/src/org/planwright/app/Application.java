@@ -24,7 +24,8 @@ public final class Application implements IApplication {
             throw Cli.noDisplay();
         }
         // A password in the environment is for this process alone.
-        if (isUnset("PLANWRIGHT_PASSWORD") && Doorbell.ring(Doorbell.place(Profile.home(), request.user()), request)) {
+        if (isUnset("PLANWRIGHT_PASSWORD")
+                && SingleInstance.handOver(SingleInstance.socketFile(Profile.home(), request.user()), request)) {
             return 0;
         }
         workbenchStarted = true;

@@ -29,7 +29,8 @@ public final class WorkbenchLauncher {
         Display.setAppName(Platform.getProduct().getName());
         Display display = PlatformUI.createDisplay();
         PlanwrightAdvisor advisor = new PlanwrightAdvisor(request);
-        Optional<Doorbell> bell = Doorbell.install(Doorbell.place(Profile.home(), request.user()), advisor::takeOver);
+        Optional<SingleInstance> instance =
+                SingleInstance.install(SingleInstance.socketFile(Profile.home(), request.user()), advisor::takeOver);
         try {
             claimLayoutFolder();
             // Otherwise a dark system gets the dark theme of the IDE in place of ours.
@@ -45,7 +46,7 @@ public final class WorkbenchLauncher {
                     Messages.get("profile.unusable", Profile.home(), e.getMessage()));
             return 1;
         } finally {
-            bell.ifPresent(Doorbell::close);
+            instance.ifPresent(SingleInstance::close);
             display.dispose();
         }
     }

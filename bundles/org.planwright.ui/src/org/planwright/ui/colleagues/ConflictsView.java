@@ -166,7 +166,7 @@ public final class ConflictsView extends HistoryReader {
                 list,
                 time == null
                         ? Messages.get("conflicts.standing")
-                        : Signature.of(
+                        : Byline.of(
                                 side.author(),
                                 time,
                                 editor().flatMap(PlanEditor::chart).orElseThrow()),

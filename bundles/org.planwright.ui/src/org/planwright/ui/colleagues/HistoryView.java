@@ -46,7 +46,7 @@ public final class HistoryView extends HistoryReader {
         revert.setToolTipText(Messages.get("history.revertTip"));
         revert.setEnabled(false);
 
-        HistoryList list = new HistoryList(area, this::signature);
+        HistoryList list = new HistoryList(area, this::byline);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(list.table());
 
         list.table().addListener(SWT.Selection, event -> {
@@ -64,9 +64,9 @@ public final class HistoryView extends HistoryReader {
         return list.selected().filter(change -> !change.operations().isEmpty()).isPresent();
     }
 
-    private String signature(Change change) {
+    private String byline(Change change) {
         return editor().flatMap(PlanEditor::chart)
-                .map(chart -> Signature.of(change.author(), change.time(), chart))
+                .map(chart -> Byline.of(change.author(), change.time(), chart))
                 .orElse("");
     }
 
@@ -95,7 +95,7 @@ public final class HistoryView extends HistoryReader {
                                     ? history
                                     : history.stream()
                                             .filter(change -> words.stream()
-                                                    .allMatch((signature(change) + " " + change.label())
+                                                    .allMatch((byline(change) + " " + change.label())
                                                             .toLowerCase(Locale.ROOT)::contains))
                                             .toList());
             controls.revert().setEnabled(isRevertible(controls.list()));

@@ -19,7 +19,7 @@ final class ChartPage extends Composite {
     private final ChartSite site;
     private final StatusStrip status;
     private final NoticeBar notices;
-    private final Company company;
+    private final ColleagueMarks colleagues;
     private Consumer<Chart> firstLook = chart -> {};
     private boolean placed;
 
@@ -37,7 +37,7 @@ final class ChartPage extends Composite {
         Pages pages = new Pages(stack, chartArea, editor);
         status = new StatusStrip(this, editor.getSite().getPage(), pages);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
-        company = new Company(editor.plan(), canvas);
+        colleagues = new ColleagueMarks(editor.plan(), canvas);
         site = new ChartSite(editor, canvas, pages, status);
         rememberView(canvas, OpenPlans.get().viewStates());
     }
@@ -78,7 +78,7 @@ final class ChartPage extends Composite {
     void showPlanState() {
         status.showPlan(site.plan());
         notices.show(Notice.of(site.editor(), site.chart().dates()));
-        company.showSelections();
+        colleagues.showSelections();
         site.chart().showing().setLegend(site.plan().styles().colourRules());
     }
 

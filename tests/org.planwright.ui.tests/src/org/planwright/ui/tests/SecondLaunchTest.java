@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.planwright.app.Doorbell;
+import org.planwright.app.SingleInstance;
 import org.planwright.cli.WorkbenchRequest;
 import org.planwright.fixtures.Plans;
 import org.planwright.storage.Mode;
@@ -51,28 +51,29 @@ class SecondLaunchTest {
 
     @Test
     void aRequestArrivesWholeAlsoAfterACallerHasHungUp() throws Exception {
-        Path place = Doorbell.place(folder, "Ben");
+        Path place = SingleInstance.socketFile(folder, "Ben");
         WorkbenchRequest request = new WorkbenchRequest(
                 List.of(folder.resolve("a b"), folder.resolve("c")), LocalDate.of(2027, 3, 1), "Ben");
         BlockingQueue<WorkbenchRequest> heard = new LinkedBlockingQueue<>();
-        try (Doorbell bell = Doorbell.install(place, heard::add).orElseThrow()) {
+        try (SingleInstance instance = SingleInstance.install(place, heard::add).orElseThrow()) {
             SocketChannel.open(UnixDomainSocketAddress.of(place)).close();
-            assertFalse(Doorbell.ring(Doorbell.place(folder, "Dara"), request));
-            assertTrue(Doorbell.ring(place, request));
+            assertFalse(SingleInstance.handOver(SingleInstance.socketFile(folder, "Dara"), request));
+            assertTrue(SingleInstance.handOver(place, request));
             assertEquals(request, heard.take());
         }
     }
 
     @Test
     void whatAnEndedWorkbenchHasLeftIsTakenOver() {
-        Path place = Doorbell.place(folder, "Ben");
+        Path place = SingleInstance.socketFile(folder, "Ben");
         WorkbenchRequest request = new WorkbenchRequest(List.of(), null, "Ben");
-        Doorbell.install(place, heard -> {}).orElseThrow().close();
-        try (Doorbell bell = Doorbell.install(place, heard -> {}).orElseThrow()) {
-            assertTrue(Doorbell.ring(place, request));
+        SingleInstance.install(place, heard -> {}).orElseThrow().close();
+        try (SingleInstance instance =
+                SingleInstance.install(place, heard -> {}).orElseThrow()) {
+            assertTrue(SingleInstance.handOver(place, request));
         }
         assertEquals(
                 Optional.empty(),
-                Doorbell.install(Doorbell.place(folder.resolve("x".repeat(200)), "Ben"), heard -> {}));
+                SingleInstance.install(SingleInstance.socketFile(folder.resolve("x".repeat(200)), "Ben"), heard -> {}));
     }
 }

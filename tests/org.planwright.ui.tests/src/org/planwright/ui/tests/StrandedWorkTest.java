@@ -89,6 +89,4 @@ class StrandedWorkTest {
 
         assertEquals("rw-rw----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
     }
-
-    
 }

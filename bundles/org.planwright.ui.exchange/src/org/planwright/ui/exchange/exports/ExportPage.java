@@ -22,7 +22,7 @@ import org.planwright.exchange.Separator;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.storage.Mode;
 import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.exchange.Fields;
+import org.planwright.ui.exchange.WizardFields;
 import org.planwright.ui.exchange.text.Messages;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.text.Encodings;
@@ -45,7 +45,7 @@ final class ExportPage extends WizardPage {
     private @Nullable Parts parts;
 
     private record Parts(
-            Fields fields,
+            WizardFields fields,
             Combo format,
             Text file,
             Combo separator,
@@ -62,7 +62,7 @@ final class ExportPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(area);
-        Fields fields = Fields.in(area, 1);
+        WizardFields fields = WizardFields.in(area, 1);
         Combo format = fields.choice(
                 Messages.get("export.format"),
                 formats.stream()
@@ -80,8 +80,8 @@ final class ExportPage extends WizardPage {
                 folder + folder.getFileSystem().getSeparator() + site.plan().name());
         file.addListener(SWT.Modify, event -> {
             setErrorMessage(null);
-            setPageComplete(Fields.path(file).isPresent());
-            Fields.path(file).ifPresent(this::followName);
+            setPageComplete(WizardFields.path(file).isPresent());
+            WizardFields.path(file).ifPresent(this::followName);
         });
         parts = new Parts(
                 fields,
@@ -159,7 +159,7 @@ final class ExportPage extends WizardPage {
         FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
         dialog.setFilterNames(format().type().name());
         dialog.setFilterExtensions(FileChoice.patterns(format().type()));
-        Fields.path(parts().file()).ifPresent(file -> {
+        WizardFields.path(parts().file()).ifPresent(file -> {
             dialog.setFilterPath(String.valueOf(file.getParent()));
             dialog.setFileName(String.valueOf(file.getFileName()));
         });
@@ -169,7 +169,7 @@ final class ExportPage extends WizardPage {
     /** A name without the format's extension gets it. */
     Export export() {
         Parts all = parts();
-        Path typed = Fields.path(all.file()).orElseThrow();
+        Path typed = WizardFields.path(all.file()).orElseThrow();
         lastFormat = format().id();
         return new Export(
                 site,
@@ -179,7 +179,7 @@ final class ExportPage extends WizardPage {
                         : Path.of(typed + "." + format().type().extensions().get(0)),
                 new WriteOptions(
                         site.plan().isShared() ? Mode.SHARED : Mode.SINGLE,
-                        Fields.chosen(all.encoding(), Encodings.ALL).orElse(null),
+                        WizardFields.chosen(all.encoding(), Encodings.ALL).orElse(null),
                         Separator.values()[all.separator().getSelectionIndex()],
                         all.backslashes().getSelection(),
                         all.oneLine().getSelection(),

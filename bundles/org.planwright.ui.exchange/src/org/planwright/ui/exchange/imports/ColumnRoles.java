@@ -18,7 +18,7 @@ import org.planwright.chart.surface.TextFit;
 import org.planwright.core.text.Names;
 import org.planwright.exchange.table.Role;
 import org.planwright.exchange.table.TaskTable;
-import org.planwright.ui.exchange.Fields;
+import org.planwright.ui.exchange.WizardFields;
 import org.planwright.ui.exchange.text.Messages;
 import org.planwright.ui.text.Terms;
 
@@ -31,7 +31,7 @@ final class ColumnRoles {
     private static final int WIDTH = 320;
 
     private final ScrolledComposite scrolled;
-    private final Fields fields;
+    private final WizardFields fields;
     private final Runnable onChange;
     private final List<Combo> combos = new ArrayList<>();
     private List<String> titles = List.of();
@@ -42,7 +42,7 @@ final class ColumnRoles {
         this.onChange = onChange;
         scrolled = new ScrolledComposite(parent, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(false, true).hint(WIDTH, 100).applyTo(scrolled);
-        fields = Fields.in(scrolled, 1);
+        fields = WizardFields.in(scrolled, 1);
         ((GridLayout) fields.grid().getLayout()).marginRight = 14;
         scrolled.setContent(fields.grid());
         scrolled.setExpandHorizontal(true);

@@ -14,7 +14,7 @@ import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.decoding.DateOrder;
 import org.planwright.exchange.table.TaskTable;
 import org.planwright.storage.PlanFiles;
-import org.planwright.ui.exchange.Fields;
+import org.planwright.ui.exchange.WizardFields;
 import org.planwright.ui.exchange.text.Messages;
 import org.planwright.ui.fields.DateField;
 import org.planwright.ui.plans.ReadingQuestion;
@@ -25,7 +25,7 @@ final class OptionFields {
     private static final Set<String> BINARY = Set.of("mpp", "xlsx", PlanFiles.EXTENSION, "set", "");
     private static final String CANVAS_EXPORT = "canvas-csv";
 
-    private final Fields fields;
+    private final WizardFields fields;
     private final Combo encoding;
     private final Combo order;
     private final Combo sheet;
@@ -34,7 +34,7 @@ final class OptionFields {
     private String startText = "";
 
     OptionFields(Composite parent, DateText dates, Runnable onChange, Runnable onSheet) {
-        fields = Fields.in(parent, 3);
+        fields = WizardFields.in(parent, 3);
         encoding = fields.choice(Messages.get("option.encoding"), automatic(Encodings.names()), onSheet);
         sheet = fields.choice(Messages.get("option.sheet"), automatic(List.of()), onSheet);
         order = fields.choice(Messages.get("option.order"), automatic(ReadingQuestion.orders()), onChange);
@@ -71,7 +71,7 @@ final class OptionFields {
     ReadOptions options(Destination destination) {
         return new ReadOptions(
                 null,
-                Fields.chosen(encoding, Encodings.ALL).orElse(null),
+                WizardFields.chosen(encoding, Encodings.ALL).orElse(null),
                 order.getSelectionIndex() <= 0 ? null : DateOrder.values()[order.getSelectionIndex() - 1],
                 start.date().orElse(null),
                 sheet.getSelectionIndex() <= 0 ? null : sheet.getText(),

@@ -23,7 +23,7 @@ final class PictureClipboard {
     private record Picture(byte[] vector, ImageData pixels, List<String> warnings) {}
 
     /** Empty if the user cancels. */
-    static Optional<Report> copy(Shell shell, Printout printout, PrintSettings settings, int page) {
+    static Optional<PrintOutcome> copy(Shell shell, Printout printout, PrintSettings settings, int page) {
         return printout.await(shell, settings, Messages.get("picture.copying"), (pages, monitor) -> {
                     SubMonitor progress = SubMonitor.convert(monitor, 2);
                     ImageData pixels = Pixels.of(Bitmap.of(pages, page, progress.split(1)));
@@ -38,12 +38,12 @@ final class PictureClipboard {
                 .map(picture -> put(shell.getDisplay(), picture));
     }
 
-    private static Report put(Display display, Picture picture) {
+    private static PrintOutcome put(Display display, Picture picture) {
         new SystemClipboard(display)
                 .put(
                         new Object[] {picture.vector(), picture.pixels()},
                         SvgTransfer.INSTANCE,
                         ImageTransfer.getInstance());
-        return new Report(Messages.get("picture.copied"), picture.warnings());
+        return new PrintOutcome(Messages.get("picture.copied"), picture.warnings());
     }
 }

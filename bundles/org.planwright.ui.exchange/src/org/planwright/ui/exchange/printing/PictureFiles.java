@@ -20,7 +20,7 @@ final class PictureFiles {
     private PictureFiles() {}
 
     /** Empty if the user cancels. */
-    static Optional<Report> save(Shell shell, Printout printout) {
+    static Optional<PrintOutcome> save(Shell shell, Printout printout) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText(Messages.get("picture.title"));
         dialog.setFilterNames(Messages.get("picture.formats").split("\\|"));
@@ -52,7 +52,8 @@ final class PictureFiles {
                         throw new OperationCanceledException();
                     }
                     format.write(pages, file, monitor);
-                    return new Report(Messages.get("picture.saved", files.get(0), files.size() - 1), pages.warnings());
+                    return new PrintOutcome(
+                            Messages.get("picture.saved", files.get(0), files.size() - 1), pages.warnings());
                 });
     }
 }

@@ -31,7 +31,7 @@ public final class PrintHandler extends ChartHandler<PrintHandler.Member> {
                         MessageDialog.openWarning(site.shell(), site.plan().name(), Terms.literal(report.text()))));
     }
 
-    private static Optional<Report> run(Member command, Shell shell, Printout printout) {
+    private static Optional<PrintOutcome> run(Member command, Shell shell, Printout printout) {
         return switch (command) {
             case PRINT -> Printing.print(shell, printout);
             case SAVE -> PictureFiles.save(shell, printout);

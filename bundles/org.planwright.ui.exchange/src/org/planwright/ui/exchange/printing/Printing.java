@@ -33,7 +33,7 @@ final class Printing {
     private Printing() {}
 
     /** Empty if the user cancels. */
-    static Optional<Report> print(Shell shell, Printout printout) {
+    static Optional<PrintOutcome> print(Shell shell, Printout printout) {
         last.orientation = printout.settings().get(PrintOption.ORIENTATION) == PrintOption.Orientation.LANDSCAPE
                 ? PrinterData.LANDSCAPE
                 : PrinterData.PORTRAIT;
@@ -51,7 +51,7 @@ final class Printing {
         int copies = Math.max(1, chosen.copyCount);
         chosen.copyCount = 1;
         Printer printer = open(chosen);
-        Optional<Report> report = Optional.empty();
+        Optional<PrintOutcome> report = Optional.empty();
         try {
             if (!printer.startJob(String.valueOf(printout.proposal().getFileName()))) {
                 throw new Refusal(Messages.get("print.refused", chosen.name));
@@ -67,7 +67,7 @@ final class Printing {
                             List<Integer> order = order(pages.chosen(), copies, chosen.collate);
                             SubMonitor progress = SubMonitor.convert(monitor, order.size());
                             order.forEach(page -> print(printer, gc, sheet, pages, page, progress.split(1)));
-                            return new Report(Messages.get("print.sent", order.size()), pages.warnings());
+                            return new PrintOutcome(Messages.get("print.sent", order.size()), pages.warnings());
                         });
             } finally {
                 gc.dispose();

@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.planwright.core.document.Refusal;
 import org.planwright.publish.pages.PrintOption;
-import org.planwright.ui.exchange.Fields;
+import org.planwright.ui.exchange.WizardFields;
 import org.planwright.ui.exchange.text.Messages;
 
 /** The fields of the print set-up. Each takes effect as it is typed. */
@@ -40,7 +40,7 @@ final class SetUpTabs {
         this.onChange = onChange;
         folder = new CTabFolder(parent, SWT.BORDER | SWT.FLAT);
         GridDataFactory.fillDefaults().applyTo(folder);
-        Fields page = tab(Messages.get("setUp.page"));
+        WizardFields page = tab(Messages.get("setUp.page"));
         add(
                 page,
                 PrintOption.PAPER,
@@ -52,7 +52,7 @@ final class SetUpTabs {
             addPeriod(page);
         }
         add(page, PrintOption.WHOLE, PrintOption.ASPECT, PrintOption.DPI);
-        Fields texts = tab(Messages.get("setUp.texts"));
+        WizardFields texts = tab(Messages.get("setUp.texts"));
         add(
                 texts,
                 PrintOption.TITLE,
@@ -65,7 +65,7 @@ final class SetUpTabs {
                 PrintOption.PAGE_NUMBER,
                 PrintOption.NUMBER_FORM);
         hint(texts, Messages.get("setUp.fields", "{title} {file} {period} {date} {time} {page} {pages}"));
-        Fields look = tab(Messages.get("setUp.look"));
+        WizardFields look = tab(Messages.get("setUp.look"));
         if (printout.onScreen().isPresent()) {
             add(look, PrintOption.SHADING, PrintOption.PROGRESS_NUMBERS, PrintOption.LEGEND, PrintOption.NOTES);
         }
@@ -84,16 +84,16 @@ final class SetUpTabs {
                 .findFirst();
     }
 
-    private Fields tab(String name) {
+    private WizardFields tab(String name) {
         Composite area = new Composite(folder, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(10, 10).applyTo(area);
         CTabItem item = new CTabItem(folder, SWT.NONE);
         item.setText(name);
         item.setControl(area);
-        return Fields.in(area, 1);
+        return WizardFields.in(area, 1);
     }
 
-    private static void hint(Fields fields, String text) {
+    private static void hint(WizardFields fields, String text) {
         Label label = new Label(fields.grid(), SWT.WRAP);
         label.setText(text);
         GridDataFactory.fillDefaults()
@@ -106,7 +106,7 @@ final class SetUpTabs {
         return Messages.get("printOption." + option.name());
     }
 
-    private void add(Fields fields, PrintOption<?>... options) {
+    private void add(WizardFields fields, PrintOption<?>... options) {
         for (PrintOption<?> option : options) {
             controls.put(
                     option,
@@ -116,7 +116,7 @@ final class SetUpTabs {
         }
     }
 
-    private Control tick(Fields fields, PrintOption<?> option) {
+    private Control tick(WizardFields fields, PrintOption<?> option) {
         Button button = new Button(fields.grid(), SWT.CHECK);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(button);
         button.setText(label(option));
@@ -125,7 +125,7 @@ final class SetUpTabs {
         return button;
     }
 
-    private Control text(Fields fields, PrintOption<?> option) {
+    private Control text(WizardFields fields, PrintOption<?> option) {
         Text text = fields.add(label(option), parent -> new Text(parent, SWT.BORDER));
         ((GridData) text.getLayoutData()).widthHint = FIELD_WIDTH;
         text.setText(printout.setUp().settings().text(option));
@@ -137,7 +137,7 @@ final class SetUpTabs {
         return text;
     }
 
-    private <T> Control choice(Fields fields, PrintOption<T> option) {
+    private <T> Control choice(WizardFields fields, PrintOption<T> option) {
         List<String> words = option.choices().stream().map(option.writer()).toList();
         Combo combo = fields.choice(
                 label(option),
@@ -149,7 +149,7 @@ final class SetUpTabs {
         return combo;
     }
 
-    private void addPeriod(Fields fields) {
+    private void addPeriod(WizardFields fields) {
         Combo combo = fields.choice(
                 Messages.get("setUp.period"),
                 Stream.of(Messages.get("setUp.periods").split("\\|")),
@@ -174,7 +174,7 @@ final class SetUpTabs {
         }
     }
 
-    private void addStamps(Fields fields) {
+    private void addStamps(WizardFields fields) {
         Combo combo = fields.add(label(PrintOption.STAMPS), parent -> new Combo(parent, SWT.DROP_DOWN));
         ((GridData) combo.getLayoutData()).widthHint = FIELD_WIDTH;
         StampPatterns.all().forEach(combo::add);

@@ -13,7 +13,7 @@ import org.planwright.chart.surface.TextFit;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.Operation;
 import org.planwright.model.Schedule;
-import org.planwright.ui.colleagues.Signature;
+import org.planwright.ui.colleagues.Byline;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.properties.text.Messages;
 
@@ -88,7 +88,7 @@ final class Authors {
                                 .map(name -> Messages.get("authors.created", TextFit.oneLine(name))),
                         last.stream()
                                 .map(change -> Messages.get(
-                                        "authors.changed", Signature.of(change.author(), change.time(), site.chart()))))
+                                        "authors.changed", Byline.of(change.author(), change.time(), site.chart()))))
                 .collect(Collectors.joining("\n"));
     }
 }

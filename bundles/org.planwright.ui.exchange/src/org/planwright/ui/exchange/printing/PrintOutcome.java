@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What was put out, and what the user should know about it. */
-record Report(String done, List<String> warnings) {
+record PrintOutcome(String done, List<String> warnings) {
     String text() {
         return Stream.concat(Stream.of(done), warnings.stream()).collect(Collectors.joining(" "));
     }

@@ -14,14 +14,14 @@ import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.plans.OpenPlan;
 
 /** Ties a chart to the others in its plan: tells them its selection, shows theirs, and highlights their changes. */
-final class Company implements PlanListener {
+final class ColleagueMarks implements PlanListener {
     private static final int HIGHLIGHT_MILLIS = 2500;
     private static final int MOST_ANNOUNCED = 100;
 
     private final OpenPlan plan;
     private final ChartCanvas canvas;
 
-    Company(OpenPlan plan, ChartCanvas canvas) {
+    ColleagueMarks(OpenPlan plan, ChartCanvas canvas) {
         this.plan = plan;
         this.canvas = canvas;
         Chart chart = canvas.chart();

@@ -17,7 +17,7 @@ import org.planwright.ui.scheduling.text.Messages;
 /**
  * Keeps a chart's timetable up to date. The plan is copied on the UI thread in slices, and the copy worked on in a job.
  */
-public final class Timekeeper implements EditorCompanion {
+public final class TimetableUpdater implements EditorCompanion {
     private static final Duration PAUSE = Duration.ofMillis(100);
 
     /** Rows or links; a few milliseconds of work. */

@@ -9,10 +9,10 @@ import org.planwright.chart.surface.TextFit;
 import org.planwright.ui.text.Messages;
 
 /** Who did something and when, as one short line. */
-public final class Signature {
+public final class Byline {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm");
 
-    private Signature() {}
+    private Byline() {}
 
     public static String of(String author, Instant time, Chart chart) {
         LocalDateTime local = LocalDateTime.ofInstant(time, ZoneId.systemDefault());

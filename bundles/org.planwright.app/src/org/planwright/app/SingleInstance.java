@@ -28,26 +28,26 @@ import org.planwright.cli.WorkbenchRequest;
  * Lets a second launch hand its files to the workbench that runs already. They meet at a socket file in the profile,
  * which only its owner can use, and which no network reaches.
  */
-public final class Doorbell implements AutoCloseable {
+public final class SingleInstance implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 5;
     private static final int TAKEN = 1;
 
     private final Path file;
     private final ServerSocketChannel server;
 
-    private Doorbell(Path file, ServerSocketChannel server) {
+    private SingleInstance(Path file, ServerSocketChannel server) {
         this.file = file;
         this.server = server;
     }
 
     /** Each display and each user name has a workbench of its own. */
-    public static Path place(Path profile, String user) {
+    public static Path socketFile(Path profile, String user) {
         int key = Objects.hash(System.getenv("DISPLAY"), System.getenv("WAYLAND_DISPLAY"), user);
         return profile.resolve(Integer.toHexString(key) + ".socket");
     }
 
     /** False if no workbench has taken the request, because none runs or it does not answer. */
-    public static boolean ring(Path file, WorkbenchRequest request) {
+    public static boolean handOver(Path file, WorkbenchRequest request) {
         try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(file))) {
             CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
                     .execute(() -> hangUp(channel));
@@ -59,13 +59,13 @@ public final class Doorbell implements AutoCloseable {
     }
 
     /** Empty where there can be no socket, as in a very long path. Each launch then starts its own workbench. */
-    public static Optional<Doorbell> install(Path file, Consumer<WorkbenchRequest> listener) {
+    public static Optional<SingleInstance> install(Path file, Consumer<WorkbenchRequest> listener) {
         try {
             Files.createDirectories(file.getParent());
             Files.deleteIfExists(file);
-            Doorbell bell = new Doorbell(file, ServerSocketChannel.open(StandardProtocolFamily.UNIX));
-            bell.start(listener);
-            return Optional.of(bell);
+            SingleInstance instance = new SingleInstance(file, ServerSocketChannel.open(StandardProtocolFamily.UNIX));
+            instance.start(listener);
+            return Optional.of(instance);
         } catch (IOException unsupported) {
             return Optional.empty();
         }
@@ -81,7 +81,7 @@ public final class Doorbell implements AutoCloseable {
             close();
             throw e;
         }
-        Thread thread = new Thread(() -> listen(listener), "Doorbell");
+        Thread thread = new Thread(() -> listen(listener), "SingleInstance");
         thread.setDaemon(true);
         thread.start();
     }

@@ -21,12 +21,12 @@ import org.planwright.ui.exchange.text.Messages;
 import org.planwright.ui.text.Terms;
 
 /** Labelled fields of a wizard's page, which can come and go. */
-public record Fields(Composite grid) {
-    public static Fields in(Composite parent, int pairs) {
+public record WizardFields(Composite grid) {
+    public static WizardFields in(Composite parent, int pairs) {
         Composite grid = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2 * pairs).spacing(8, 6).applyTo(grid);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
-        return new Fields(grid);
+        return new WizardFields(grid);
     }
 
     public <C extends Control> C add(String name, Function<Composite, C> maker) {
