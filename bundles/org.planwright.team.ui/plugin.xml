@@ -10,7 +10,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.planwright.team.ui.perspective" name="%team" class="org.planwright.team.ui.TeamPerspective" icon="icons/team.svg"/>
+    <perspective id="org.planwright.team.ui.perspective" name="%team" class="org.planwright.team.ui.workbench.TeamPerspective" icon="icons/team.svg"/>
   </extension>
 
   <!-- Each perspective shows its own tools. -->
@@ -37,25 +37,25 @@
   </extension>
 
   <extension point="org.eclipse.ui.views">
-    <view id="org.planwright.team.ui.parked" name="%view.parked" class="org.planwright.team.ui.ParkedView" icon="icons/parked.svg"/>
+    <view id="org.planwright.team.ui.parked" name="%view.parked" class="org.planwright.team.ui.workbench.ParkedView" icon="icons/parked.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
     <category id="org.planwright.team.ui.commands" name="%team"/>
-    <command id="org.planwright.team.ui.bookings" name="%command.bookings" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:BOOKINGS"/>
-    <command id="org.planwright.team.ui.attendance" name="%command.attendance" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:ATTENDANCE"/>
-    <command id="org.planwright.team.ui.reports" name="%command.reports" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:REPORTS"/>
-    <command id="org.planwright.team.ui.settings" name="%command.settings" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:SETTINGS"/>
-    <command id="org.planwright.team.ui.member" name="%command.member" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:MEMBER"/>
-    <command id="org.planwright.team.ui.book" name="%command.book" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:BOOK"/>
-    <command id="org.planwright.team.ui.slot" name="%command.slot" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:SLOT"/>
-    <command id="org.planwright.team.ui.fill" name="%command.fill" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:FILL"/>
-    <command id="org.planwright.team.ui.repeat" name="%command.repeat" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:REPEAT"/>
-    <command id="org.planwright.team.ui.confirm" name="%command.confirm" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:CONFIRM"/>
-    <command id="org.planwright.team.ui.park" name="%command.park" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:PARK"/>
-    <command id="org.planwright.team.ui.import" name="%command.import" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:IMPORT"/>
-    <command id="org.planwright.team.ui.otherPlan" name="%command.otherPlan" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:OTHER_PLAN"/>
-    <command id="org.planwright.team.ui.noOtherPlans" name="%command.noOtherPlans" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.TeamHandler:NO_OTHER_PLANS"/>
+    <command id="org.planwright.team.ui.bookings" name="%command.bookings" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:BOOKINGS"/>
+    <command id="org.planwright.team.ui.attendance" name="%command.attendance" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:ATTENDANCE"/>
+    <command id="org.planwright.team.ui.reports" name="%command.reports" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:REPORTS"/>
+    <command id="org.planwright.team.ui.settings" name="%command.settings" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:SETTINGS"/>
+    <command id="org.planwright.team.ui.member" name="%command.member" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:MEMBER"/>
+    <command id="org.planwright.team.ui.book" name="%command.book" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:BOOK"/>
+    <command id="org.planwright.team.ui.slot" name="%command.slot" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:SLOT"/>
+    <command id="org.planwright.team.ui.fill" name="%command.fill" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:FILL"/>
+    <command id="org.planwright.team.ui.repeat" name="%command.repeat" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:REPEAT"/>
+    <command id="org.planwright.team.ui.confirm" name="%command.confirm" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:CONFIRM"/>
+    <command id="org.planwright.team.ui.park" name="%command.park" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:PARK"/>
+    <command id="org.planwright.team.ui.import" name="%command.import" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:IMPORT"/>
+    <command id="org.planwright.team.ui.otherPlan" name="%command.otherPlan" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:OTHER_PLAN"/>
+    <command id="org.planwright.team.ui.noOtherPlans" name="%command.noOtherPlans" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:NO_OTHER_PLANS"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">

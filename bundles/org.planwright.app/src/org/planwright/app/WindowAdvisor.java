@@ -12,7 +12,7 @@ import org.eclipse.ui.IWorkbenchPreferenceConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.planwright.ui.commands.FileDrop;
+import org.planwright.ui.editor.FileDrop;
 import org.planwright.ui.workbench.PlanningPerspective;
 import org.planwright.ui.workbench.WindowFollower;
 

@@ -39,7 +39,7 @@ public final class OtherPlans {
         return problems;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return agendas.isEmpty() && problems.isEmpty();
     }
 
@@ -47,7 +47,7 @@ public final class OtherPlans {
         listeners.add(listener);
     }
 
-    void add(Path file) {
+    public void add(Path file) {
         memory.set(
                 KEY,
                 Stream.concat(memory.get(KEY).lines(), Stream.of(file.toString()))
@@ -56,7 +56,7 @@ public final class OtherPlans {
         reload();
     }
 
-    void clear() {
+    public void clear() {
         memory.set(KEY, "");
         show(List.of(), List.of());
     }

@@ -1,4 +1,4 @@
-/** The Team perspective, its commands, and what each editor keeps for it. */
+/** What each editor keeps for its team, which the pages, dialogs and sections build on. */
 @NullMarked
 package org.planwright.team.ui;
 

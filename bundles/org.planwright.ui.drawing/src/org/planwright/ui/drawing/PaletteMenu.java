@@ -24,12 +24,12 @@ import org.planwright.model.Favourite;
 import org.planwright.model.PointShape;
 import org.planwright.model.Row;
 import org.planwright.model.SpanShape;
+import org.planwright.ui.canvas.ColourMenu;
 import org.planwright.ui.commands.ActiveEditor;
 import org.planwright.ui.drawing.text.Messages;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.Pages;
 import org.planwright.ui.editor.PlanEditor;
-import org.planwright.ui.text.ColourMenu;
 import org.planwright.ui.text.Swatch;
 import org.planwright.ui.text.Terms;
 

@@ -14,7 +14,6 @@ import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.edit.Following;
 import org.planwright.ui.profile.Setting;
 import org.planwright.ui.profile.Settings;
-import org.planwright.ui.text.ColourMenu;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 

@@ -19,7 +19,6 @@ import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.model.Row;
-import org.planwright.ui.fields.CalendarPopup;
 import org.planwright.ui.text.Messages;
 
 /** A text field over the thing that it edits. Enter keeps the text, Esc drops it, and Shift+Enter breaks the line. */

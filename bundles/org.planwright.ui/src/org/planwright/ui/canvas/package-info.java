@@ -1,4 +1,4 @@
-/** The chart as an SWT control: painting, scrolling, input and typing in place. */
+/** The chart as an SWT control: painting, scrolling, input, typing in place and what drops down from it. */
 @NullMarked
 package org.planwright.ui.canvas;
 

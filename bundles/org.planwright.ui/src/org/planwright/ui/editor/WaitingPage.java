@@ -21,7 +21,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.planwright.exchange.Formats;
 import org.planwright.storage.repair.Repair;
 import org.planwright.ui.canvas.Colours;
-import org.planwright.ui.commands.FileDrop;
 import org.planwright.ui.plans.Failure;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.OpenPlan;

@@ -12,7 +12,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
-import org.planwright.ui.fields.MonthGrid;
+import org.planwright.ui.canvas.MonthGrid;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
 

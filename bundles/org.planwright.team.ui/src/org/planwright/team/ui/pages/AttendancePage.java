@@ -36,8 +36,8 @@ import org.planwright.team.boards.BoardView;
 import org.planwright.team.boards.SheetPrint;
 import org.planwright.team.model.Reason;
 import org.planwright.team.ui.text.Messages;
+import org.planwright.ui.canvas.ColourMenu;
 import org.planwright.ui.editor.PageEdits;
-import org.planwright.ui.text.ColourMenu;
 import org.planwright.ui.text.Swatch;
 import org.planwright.ui.text.Terms;
 

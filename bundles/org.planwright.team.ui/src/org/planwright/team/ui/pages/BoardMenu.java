@@ -21,7 +21,7 @@ import org.planwright.team.bookings.Wish;
 import org.planwright.team.ui.BookingActions;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
-import org.planwright.ui.text.ColourMenu;
+import org.planwright.ui.canvas.ColourMenu;
 import org.planwright.ui.text.Swatch;
 import org.planwright.ui.text.Terms;
 

@@ -21,9 +21,9 @@ import org.planwright.model.values.Colour;
 import org.planwright.model.values.Lettering;
 import org.planwright.model.values.LineStyle;
 import org.planwright.model.values.Stroke;
+import org.planwright.ui.canvas.ColourMenu;
 import org.planwright.ui.properties.text.Messages;
 import org.planwright.ui.properties.text.Words;
-import org.planwright.ui.text.ColourMenu;
 import org.planwright.ui.text.Swatch;
 
 /** The menus of colours, lines and fonts. */

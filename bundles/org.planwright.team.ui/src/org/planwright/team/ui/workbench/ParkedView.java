@@ -1,4 +1,4 @@
-package org.planwright.team.ui;
+package org.planwright.team.ui.workbench;
 
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +22,8 @@ import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.Wish;
+import org.planwright.team.ui.BookingActions;
+import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.dialogs.SlotDialog;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.canvas.Colours;

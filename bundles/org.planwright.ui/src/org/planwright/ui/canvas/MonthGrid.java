@@ -1,4 +1,4 @@
-package org.planwright.ui.fields;
+package org.planwright.ui.canvas;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -23,9 +23,6 @@ import org.planwright.chart.surface.Typeface;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Limits;
 import org.planwright.core.text.DateText;
-import org.planwright.ui.canvas.Colours;
-import org.planwright.ui.canvas.Fonts;
-import org.planwright.ui.canvas.SwtSurface;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 

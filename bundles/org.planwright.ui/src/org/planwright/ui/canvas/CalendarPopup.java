@@ -1,4 +1,4 @@
-package org.planwright.ui.fields;
+package org.planwright.ui.canvas;
 
 import java.time.LocalDate;
 import java.time.LocalTime;

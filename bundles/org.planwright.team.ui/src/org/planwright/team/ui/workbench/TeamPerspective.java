@@ -1,4 +1,4 @@
-package org.planwright.team.ui;
+package org.planwright.team.ui.workbench;
 
 import java.util.List;
 import org.eclipse.ui.IPageLayout;

@@ -1,4 +1,4 @@
-package org.planwright.ui.commands;
+package org.planwright.ui.editor;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +16,6 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.planwright.exchange.FileType;
 import org.planwright.exchange.Formats;
 import org.planwright.storage.PlanFiles;
-import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlans;
 
 /** Takes files that come from outside: it opens them, or hands them to the Import wizard. */

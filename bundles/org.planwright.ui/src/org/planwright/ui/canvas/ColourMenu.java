@@ -1,4 +1,4 @@
-package org.planwright.ui.text;
+package org.planwright.ui.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.planwright.model.ColourRule;
 import org.planwright.model.values.Colour;
-import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.text.Messages;
+import org.planwright.ui.text.Swatch;
+import org.planwright.ui.text.Terms;
 
 /** The choices of every colour menu: the colour rules, the default, the swatches, and any other colour. */
 public final class ColourMenu {

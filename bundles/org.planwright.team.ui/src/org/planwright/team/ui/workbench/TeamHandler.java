@@ -1,4 +1,4 @@
-package org.planwright.team.ui;
+package org.planwright.team.ui.workbench;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -14,6 +14,7 @@ import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Teams;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.Wish;
+import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.dialogs.BookingDialog;
 import org.planwright.team.ui.dialogs.BookingImport;
 import org.planwright.team.ui.dialogs.FillDialog;
