@@ -3,6 +3,7 @@ package org.planwright.ui.canvas;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -10,14 +11,12 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.document.Trees;
 import org.planwright.core.text.DateText;
-import org.planwright.ui.commands.ActiveEditor;
-import org.planwright.ui.editor.PlanEditor;
 
 /** A month that drops down from a text field. Picking a day writes it there, and keeps the time that was typed. */
 public final class CalendarPopup {
@@ -50,18 +49,12 @@ public final class CalendarPopup {
         month.setFocus();
     }
 
-    /** That of the selection in the plan in front, which is what any date field is about. */
+    /** That of the editor in front, whose selection is what any date field is about. */
     private static WorkingTime calendarInFront() {
-        return ActiveEditor.in(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
-                .flatMap(PlanEditor::chart)
-                .map(chart -> {
-                    Calendars calendars = chart.document().calendars();
-                    return chart.selection()
-                            .lead()
-                            .flatMap(Trees::rowOf)
-                            .map(calendars::at)
-                            .orElse(calendars.ofPlan());
-                })
+        return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .map(IWorkbenchWindow::getActivePage)
+                .map(IWorkbenchPage::getActiveEditor)
+                .map(editor -> editor.getAdapter(WorkingTime.class))
                 .orElse(WorkingTime.STANDARD);
     }
 

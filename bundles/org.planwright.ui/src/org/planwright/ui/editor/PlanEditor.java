@@ -31,6 +31,9 @@ import org.eclipse.ui.swt.IFocusService;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Palette;
+import org.planwright.core.calendar.Calendars;
+import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.document.Trees;
 import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.plans.Failure;
 import org.planwright.ui.plans.OpenPlan;
@@ -226,6 +229,19 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
         });
         followers.forEach(Runnable::run);
         followers.clear();
+    }
+
+    /** Adapts to the {@link WorkingTime} of the selection, for the calendars that drop down from date fields. */
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == WorkingTime.class && site().isPresent()
+                ? type.cast(workingTime(site().orElseThrow()))
+                : super.getAdapter(type);
+    }
+
+    private static WorkingTime workingTime(ChartSite site) {
+        Calendars calendars = site.document().calendars();
+        return site.selection().lead().flatMap(Trees::rowOf).map(calendars::at).orElse(calendars.ofPlan());
     }
 
     @Override
