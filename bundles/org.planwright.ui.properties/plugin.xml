@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.core.runtime.adapters">
-    <factory adaptableType="org.planwright.ui.editor.PlanEditor" class="org.planwright.ui.properties.sections.PropertyPages">
+    <factory adaptableType="org.planwright.ui.editor.DocumentEditor" class="org.planwright.ui.properties.sections.PropertyPages">
       <adapter type="org.eclipse.ui.views.properties.IPropertySheetPage"/>
     </factory>
   </extension>

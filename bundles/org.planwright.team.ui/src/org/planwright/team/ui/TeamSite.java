@@ -23,13 +23,13 @@ import org.planwright.team.attendance.Owners;
 import org.planwright.team.boards.Look;
 import org.planwright.team.model.Team;
 import org.planwright.team.ui.text.Messages;
-import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.editor.EditorCompanion;
+import org.planwright.ui.editor.DocumentCompanion;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.editor.Strip;
 import org.planwright.ui.profile.ProfileFiles;
 
 /** What one editor keeps for its team: the index, the warnings on tasks, the notice, and other plans that are shown. */
-public final class TeamSite implements EditorCompanion {
+public final class TeamSite implements DocumentCompanion {
     private static final String SEEN = "noticeSeen";
     private static final int NEAR_DAYS = 31;
 
@@ -37,18 +37,18 @@ public final class TeamSite implements EditorCompanion {
     private @Nullable Owners owners;
     private Optional<LocalDate> day = Optional.empty();
 
-    private record Parts(ChartSite site, Agenda agenda, Memory memory, PrivateTexts texts, OtherPlans others) {}
+    private record Parts(DocumentSite site, Agenda agenda, Memory memory, PrivateTexts texts, OtherPlans others) {}
 
-    public static TeamSite of(ChartSite site) {
+    public static TeamSite of(DocumentSite site) {
         return site.companion(TeamSite.class);
     }
 
     @Override
-    public void install(ChartSite site) {
+    public void install(DocumentSite site) {
         Agenda agenda = new Agenda(site.document());
         Memory memory = new Memory(ProfileFiles.nameFor("team", site.document().plan()));
         parts = new Parts(
-                site, agenda, memory, new PrivateTexts(site.document().plan()), new OtherPlans(site.canvas(), memory));
+                site, agenda, memory, new PrivateTexts(site.document().plan()), new OtherPlans(site.control(), memory));
         Strip strip = new Strip(site, site.addBanner());
         strip.addLink(Messages.get("notice.seen"), () -> {
             memory.set(SEEN, notice());
@@ -68,8 +68,8 @@ public final class TeamSite implements EditorCompanion {
             }
         };
         site.document().addListener(follower);
-        site.canvas().addDisposeListener(event -> site.document().removeListener(follower));
-        site.chart().marks().addCautions(this::warnings);
+        site.control().addDisposeListener(event -> site.document().removeListener(follower));
+        site.marks().addCautions(this::warnings);
         showNotice(strip);
     }
 
@@ -97,7 +97,7 @@ public final class TeamSite implements EditorCompanion {
         return Objects.requireNonNull(parts);
     }
 
-    public ChartSite site() {
+    public DocumentSite site() {
         return parts().site();
     }
 
@@ -122,7 +122,7 @@ public final class TeamSite implements EditorCompanion {
     }
 
     public DateText dates() {
-        return site().chart().dates();
+        return site().dates();
     }
 
     /**
@@ -165,13 +165,13 @@ public final class TeamSite implements EditorCompanion {
 
     public Look look() {
         return new Look(
-                site().canvas().theme(),
-                site().chart().locale(),
+                site().theme(),
+                site().locale(),
                 dates(),
                 Optional.of(LocalDateTime.now()),
                 element -> site().selection().contains(element)
                         && document().index().contains(element),
-                Optional.of(site().chart().marks()),
+                Optional.of(site().marks()),
                 entry -> texts().of(entry.schedule()).text());
     }
 }

@@ -2,12 +2,12 @@ package org.planwright.ui.drawing;
 
 import org.planwright.model.ColumnKind;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.drawing.text.Messages;
 import org.planwright.ui.text.Terms;
 
 /** Inserts a column of the kind that {@code plugin.xml} names. */
-public final class ColumnHandler extends ChartHandler<ColumnKind> {
+public final class ColumnHandler extends SiteHandler<ColumnKind> {
     public ColumnHandler() {
         super(ColumnKind.class);
     }

@@ -9,11 +9,11 @@ import org.planwright.core.totals.Summaries;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;
 
 /** Commands that fold and hide. Nothing here changes the plan. */
-public final class ConcealHandler extends ChartHandler<ConcealHandler.Member> {
+public final class ConcealHandler extends SiteHandler<ConcealHandler.Member> {
     enum Member {
         FOLD,
         UNFOLD,

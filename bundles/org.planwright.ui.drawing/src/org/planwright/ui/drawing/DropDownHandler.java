@@ -8,14 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.ui.commands.ActiveEditor;
 import org.planwright.ui.commands.ContextHandler;
 import org.planwright.ui.editor.Pages;
-import org.planwright.ui.editor.PlanEditor;
 
 /** A tool item that is only a menu: a click on its face does what a click on its arrow does. */
 public final class DropDownHandler extends ContextHandler {
     @Override
     protected boolean isEnabledIn(@Nullable Object evaluationContext) {
-        return ActiveEditor.in(evaluationContext)
-                .flatMap(PlanEditor::site)
+        return ActiveEditor.chartIn(evaluationContext)
                 .filter(site -> !site.plan().isReadOnly() && site.pages().isInFront(Pages.CHART))
                 .isPresent();
     }

@@ -8,13 +8,14 @@ import org.planwright.model.Element;
 import org.planwright.model.Link;
 import org.planwright.model.Linkable;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteAction;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.PageEdits;
 import org.planwright.ui.editor.Views;
 
 /** Commands on any kind of selection. */
-public final class EditHandler extends ChartHandler<EditHandler.Member> {
+public final class EditHandler extends SiteHandler<EditHandler.Member> {
     enum Member {
         RENAME,
         DELETE,
@@ -27,7 +28,7 @@ public final class EditHandler extends ChartHandler<EditHandler.Member> {
     }
 
     @Override
-    protected ChartAction action(Member command) {
+    protected SiteAction action(Member command) {
         ChartAction action = switch (command) {
             case RENAME ->
                 ChartAction.when(

@@ -3,10 +3,10 @@ package org.planwright.ui.drawing;
 import java.util.function.Consumer;
 import org.planwright.chart.gestures.Insertions;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 
 /** Inserts rows, schedules and memos. */
-public final class InsertHandler extends ChartHandler<InsertHandler.Member> {
+public final class InsertHandler extends SiteHandler<InsertHandler.Member> {
     enum Member {
         ROW,
         ROW_ABOVE,

@@ -29,7 +29,6 @@ import org.planwright.ui.commands.ActiveEditor;
 import org.planwright.ui.drawing.text.Messages;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.Pages;
-import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.text.Swatch;
 import org.planwright.ui.text.Terms;
 
@@ -62,7 +61,7 @@ public final class PaletteMenu extends CompoundContributionItem
     @Override
     protected IContributionItem[] getContributionItems() {
         List<IContributionItem> items = new ArrayList<>();
-        ActiveEditor.in(locator).flatMap(PlanEditor::site).ifPresent(site -> {
+        ActiveEditor.chartIn(locator).ifPresent(site -> {
             for (List<Action> group : member == Member.SHAPE ? shapes(site) : List.of(colours(site))) {
                 if (!items.isEmpty()) {
                     items.add(new Separator());

@@ -11,11 +11,11 @@ import org.planwright.core.edit.RowEdits;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Row;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;
 
 /** Commands that change the selected rows. */
-public final class RowHandler extends ChartHandler<RowHandler.Member> {
+public final class RowHandler extends SiteHandler<RowHandler.Member> {
     enum Member {
         INDENT,
         OUTDENT,

@@ -13,11 +13,11 @@ import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.SpanShape;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;
 
 /** Commands that change the selected schedules. */
-public final class ScheduleHandler extends ChartHandler<ScheduleHandler.Member> {
+public final class ScheduleHandler extends SiteHandler<ScheduleHandler.Member> {
     enum Member {
         LINK,
         STACK,

@@ -2,10 +2,10 @@ package org.planwright.ui.drawing;
 
 import org.planwright.chart.view.Switch;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 
 /** Turns the switch that {@code plugin.xml} names on and off. */
-public final class SwitchHandler extends ChartHandler<Switch> {
+public final class SwitchHandler extends SiteHandler<Switch> {
     public SwitchHandler() {
         super(Switch.class);
     }

@@ -2,10 +2,10 @@ package org.planwright.ui.drawing;
 
 import org.planwright.chart.gestures.Palette;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 
 /** Takes up the tool that {@code plugin.xml} names, or puts it down. */
-public final class ToolHandler extends ChartHandler<Palette.Tool> {
+public final class ToolHandler extends SiteHandler<Palette.Tool> {
     public ToolHandler() {
         super(Palette.Tool.class);
     }

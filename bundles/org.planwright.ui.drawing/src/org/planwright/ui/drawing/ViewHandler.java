@@ -4,11 +4,11 @@ import java.util.function.Consumer;
 import org.planwright.chart.ruler.Zoom;
 import org.planwright.chart.view.Navigation;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;
 
 /** Commands that zoom and scroll through time. */
-public final class ViewHandler extends ChartHandler<ViewHandler.Member> {
+public final class ViewHandler extends SiteHandler<ViewHandler.Member> {
     private static final double ZOOM_STEP = 1.4;
 
     enum Member {

@@ -22,7 +22,6 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.jspecify.annotations.Nullable;
-import org.planwright.chart.Chart;
 import org.planwright.chart.paint.Theme;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.change.Change;
@@ -33,7 +32,6 @@ import org.planwright.storage.conflicts.Dispute;
 import org.planwright.storage.conflicts.Disputes;
 import org.planwright.storage.conflicts.Settlement;
 import org.planwright.ui.canvas.Colours;
-import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
@@ -64,18 +62,18 @@ public final class ConflictsView extends HistoryReader {
     }
 
     @Override
-    boolean needsHistory(Chart chart) {
-        return !chart.document().plan().getConflicts().isEmpty();
+    boolean needsHistory(PlanDocument document) {
+        return !document.plan().getConflicts().isEmpty();
     }
 
     @Override
     void refresh(List<Change> history) {
-        List<Conflict> all = editor().flatMap(PlanEditor::chart)
-                .map(chart -> List.copyOf(chart.document().plan().getConflicts()))
+        List<Conflict> all = shownSite()
+                .map(site -> List.copyOf(site.document().plan().getConflicts()))
                 .orElse(List.of());
-        List<Dispute> disputes = editor().map(editor -> {
-                    Chart chart = editor.chart().orElseThrow();
-                    Disputes words = new Disputes(chart.document(), history, chart.dates());
+        List<Dispute> disputes = shownSite()
+                .map(site -> {
+                    Disputes words = new Disputes(site.document(), history, site.dates());
                     return IntStream.range(0, Math.min(MOST, all.size()))
                             .mapToObj(i -> words.describe(all.get(all.size() - 1 - i)))
                             .toList();
@@ -125,9 +123,8 @@ public final class ConflictsView extends HistoryReader {
         title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
         title.setForeground(Colours.toSwt(theme.ink()));
         title.setToolTipText(Messages.get("conflicts.reveal"));
-        title.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> reveal(editor()
-                .flatMap(PlanEditor::chart)
-                .flatMap(chart -> chart.document().index().find(dispute.id(), Conflict.class))
+        title.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> reveal(shownSite()
+                .flatMap(site -> site.document().index().find(dispute.id(), Conflict.class))
                 .map(Conflict::getElementId)
                 .stream())));
         across(title, list.getChildren().length == 1 ? 0 : 14);
@@ -166,17 +163,12 @@ public final class ConflictsView extends HistoryReader {
                 list,
                 time == null
                         ? Messages.get("conflicts.standing")
-                        : Byline.of(
-                                side.author(),
-                                time,
-                                editor().flatMap(PlanEditor::chart).orElseThrow()),
+                        : Byline.of(side.author(), time, shownSite().orElseThrow()),
                 theme.quietInk()));
     }
 
     private void settle(Consumer<PlanDocument> settlement) {
-        editor().flatMap(PlanEditor::canvas)
-                .ifPresent(canvas ->
-                        canvas.attempt(() -> settlement.accept(canvas.chart().document())));
+        shownSite().ifPresent(site -> site.attempt(() -> settlement.accept(site.document())));
     }
 
     private static Label text(Composite list, String text, Colour colour) {

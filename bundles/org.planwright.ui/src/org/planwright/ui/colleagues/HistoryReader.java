@@ -5,8 +5,8 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.planwright.chart.Chart;
 import org.planwright.core.change.Change;
+import org.planwright.core.document.PlanDocument;
 import org.planwright.ui.workbench.PlanView;
 
 /** A view that needs the plan's history. Entries are parsed when they are first read, so that happens in a job. */
@@ -17,7 +17,7 @@ abstract class HistoryReader extends PlanView {
     abstract void refresh(List<Change> history);
 
     /** Reading the history costs time, which a view can save while it has nothing to show. */
-    boolean needsHistory(Chart chart) {
+    boolean needsHistory(PlanDocument document) {
         return true;
     }
 
@@ -26,8 +26,8 @@ abstract class HistoryReader extends PlanView {
     protected final void refresh(Control content) {
         int request = ++requests;
         Display display = content.getDisplay();
-        List<Change> unread = editor().filter(
-                        shown -> needsHistory(shown.chart().orElseThrow()))
+        List<Change> unread = shownSite()
+                .filter(shown -> needsHistory(shown.document()))
                 .map(shown -> shown.plan().history())
                 .orElse(List.of());
         Job.createSystem(getPartName(), (ICoreRunnable) monitor -> {

@@ -16,7 +16,6 @@ import org.planwright.core.change.Operation;
 import org.planwright.core.document.ChangeEdits;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.ui.canvas.Colours;
-import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.text.Messages;
 
 /** Who changed what and when. Selecting an entry shows what it changed, and any entry can be reverted. */
@@ -65,15 +64,15 @@ public final class HistoryView extends HistoryReader {
     }
 
     private String byline(Change change) {
-        return editor().flatMap(PlanEditor::chart)
-                .map(chart -> Byline.of(change.author(), change.time(), chart))
+        return shownSite()
+                .map(site -> Byline.of(change.author(), change.time(), site))
                 .orElse("");
     }
 
     private void revert(Change change) {
-        editor().flatMap(PlanEditor::canvas)
-                .ifPresent(canvas -> canvas.attempt(() -> {
-                    PlanDocument document = canvas.chart().document();
+        shownSite()
+                .ifPresent(site -> site.attempt(() -> {
+                    PlanDocument document = site.document();
                     if (!ChangeEdits.revert(document, change)) {
                         document.notice(Messages.get("history.partly"));
                     }

@@ -1,23 +1,23 @@
 package org.planwright.ui.commands;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.planwright.model.Element;
 import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.editor.PageEdits;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.editor.Pages;
 
 /**
- * What one command does with a plan editor's chart.
+ * What one command does with a plan editor's chart. It is disabled in an editor that has none.
  *
  * @param applies whether the command is enabled
  * @param checked for a command that shows a state
  */
-public record ChartAction(Predicate<ChartSite> applies, Consumer<ChartSite> run, Predicate<ChartSite> checked) {
+public record ChartAction(Predicate<ChartSite> applies, Consumer<ChartSite> run, Predicate<ChartSite> checked)
+        implements SiteAction {
+
     public static ChartAction always(Consumer<ChartSite> run) {
         return when(site -> true, run);
     }
@@ -48,17 +48,24 @@ public record ChartAction(Predicate<ChartSite> applies, Consumer<ChartSite> run,
         return only(site -> site.pages().isInFront(Pages.CHART));
     }
 
-    /** While a page that takes the command is in front, that decides and acts. */
-    public ChartAction orOnPage(PageEdits.Edit edit) {
-        Function<ChartSite, Optional<Runnable>> own =
-                site -> site.pages().inFront(PageEdits.class).flatMap(page -> page.action(edit));
-        return new ChartAction(
-                applies.or(site -> own.apply(site).isPresent()),
-                site -> own.apply(site).ifPresentOrElse(Runnable::run, () -> run.accept(site)),
-                checked);
-    }
-
     public ChartAction only(Predicate<ChartSite> condition) {
         return new ChartAction(condition.and(applies), run, checked);
+    }
+
+    @Override
+    public boolean appliesTo(DocumentSite site) {
+        return site instanceof ChartSite chart && applies.test(chart);
+    }
+
+    @Override
+    public void runOn(DocumentSite site) {
+        if (site instanceof ChartSite chart) {
+            run.accept(chart);
+        }
+    }
+
+    @Override
+    public boolean isCheckedIn(DocumentSite site) {
+        return site instanceof ChartSite chart && checked.test(chart);
     }
 }

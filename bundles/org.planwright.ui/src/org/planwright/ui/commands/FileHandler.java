@@ -19,6 +19,7 @@ import org.planwright.storage.Mode;
 import org.planwright.storage.PlanSession;
 import org.planwright.ui.canvas.Draft;
 import org.planwright.ui.colleagues.CompareDialog;
+import org.planwright.ui.editor.DocumentEditor;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.OpenPlan;
@@ -54,7 +55,7 @@ public final class FileHandler extends ContextHandler implements IExecutableExte
     @Override
     protected boolean isEnabledIn(@Nullable Object evaluationContext) {
         Optional<OpenPlan> plan = ActiveEditor.in(evaluationContext)
-                .map(PlanEditor::plan)
+                .map(DocumentEditor::plan)
                 .filter(each -> each.document().isPresent());
         return switch (member) {
             // Also when the plan is clean: there may be text in a field that Save has to take along.
@@ -76,7 +77,7 @@ public final class FileHandler extends ContextHandler implements IExecutableExte
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         IWorkbenchPage page = window.getActivePage();
         OpenPlans plans = OpenPlans.get();
-        Optional<PlanEditor> editor = ActiveEditor.in(event.getApplicationContext())
+        Optional<DocumentEditor> editor = ActiveEditor.in(event.getApplicationContext())
                 .filter(each -> Draft.inFocus().map(Draft::commit).orElse(true));
         switch (member) {
             case NEW -> PlanEditor.open(page, plans.blank());
@@ -86,19 +87,19 @@ public final class FileHandler extends ContextHandler implements IExecutableExte
             // The platform's own handler is disabled while a view has the focus.
             case CLOSE -> page.closeEditor(page.getActiveEditor(), true);
             case SAVE ->
-                editor.map(PlanEditor::plan)
+                editor.map(DocumentEditor::plan)
                         .filter(plan -> plan.isDirty() || plan.session().isEmpty())
                         .ifPresent(plan -> new Saving(plan, window.getShell()).save());
             case SHARE -> editor.ifPresent(FileHandler::switchMode);
             case PASSWORDS -> editor.ifPresent(each -> new PasswordsDialog(window.getShell(), each.plan()).open());
             case COMPARE ->
-                editor.map(PlanEditor::plan)
+                editor.map(DocumentEditor::plan)
                         .ifPresent(plan -> FileChoice.onePlan(
                                         window.getShell(), Messages.get("compare.title"), plan.file())
                                 .ifPresent(copy -> CompareDialog.compare(
                                         window.getShell(), plan.document().orElseThrow(), copy)));
             case REFRESH ->
-                editor.map(PlanEditor::plan).ifPresent(plan -> {
+                editor.map(DocumentEditor::plan).ifPresent(plan -> {
                     plan.session().ifPresent(PlanSession::refresh);
                     plan.styles().reload();
                 });
@@ -106,7 +107,7 @@ public final class FileHandler extends ContextHandler implements IExecutableExte
         return null;
     }
 
-    private static void switchMode(PlanEditor editor) {
+    private static void switchMode(DocumentEditor editor) {
         Shell shell = editor.getSite().getShell();
         boolean shared = editor.plan().isShared();
         List<String> others = editor.plan().colleagueNames();

@@ -10,7 +10,7 @@ import org.eclipse.ui.menus.UIElement;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.ui.canvas.Draft;
-import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.editor.DocumentEditor;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
@@ -23,7 +23,7 @@ public final class HistoryHandler extends ContextHandler implements IExecutableE
         undo = "UNDO".equals(data);
     }
 
-    private Optional<String> step(Optional<PlanEditor> editor) {
+    private Optional<String> step(Optional<DocumentEditor> editor) {
         return editor.flatMap(each -> each.plan().document())
                 .map(PlanDocument::history)
                 .flatMap(history -> undo ? history.undoLabel() : history.redoLabel());
@@ -39,10 +39,10 @@ public final class HistoryHandler extends ContextHandler implements IExecutableE
     public @Nullable Object execute(ExecutionEvent event) {
         if (!Draft.inFocus().map(Draft::revert).orElse(false)) {
             ActiveEditor.in(event.getApplicationContext())
-                    .flatMap(PlanEditor::site)
+                    .flatMap(DocumentEditor::site)
                     .ifPresent(site -> {
                         PlanDocument document = site.document();
-                        site.canvas().cancelGesture();
+                        site.cancelGesture();
                         site.attempt(undo ? document::undo : document::redo);
                     });
         }

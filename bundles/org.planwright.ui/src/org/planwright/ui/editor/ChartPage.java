@@ -77,7 +77,7 @@ final class ChartPage extends Composite {
     /** What follows the plan and its file. */
     void showPlanState() {
         status.showPlan(site.plan());
-        notices.show(Notice.of(site.editor(), site.chart().dates()));
+        notices.show(Notice.of(site.editor(), site.dates()));
         colleagues.showSelections();
         site.chart().showing().setLegend(site.plan().styles().colourRules());
     }

@@ -1,7 +1,9 @@
 package org.planwright.ui.editor;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -12,15 +14,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.chart.Chart;
+import org.planwright.chart.paint.Theme;
+import org.planwright.chart.view.Marks;
 import org.planwright.chart.view.Selection;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.text.DateText;
 import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.text.Terms;
 
-/** A plan editor whose plan has loaded, as commands and companions see it. */
-public final class ChartSite {
+/** The site of a plan editor, which has a Gantt chart as its first page. */
+public final class ChartSite implements DocumentSite {
     private final PlanEditor editor;
     private final ChartCanvas canvas;
     private final Pages pages;
@@ -44,6 +49,7 @@ public final class ChartSite {
         }
     }
 
+    @Override
     public <T extends EditorCompanion> T companion(Class<T> type) {
         return companions.stream()
                 .filter(type::isInstance)
@@ -52,10 +58,12 @@ public final class ChartSite {
                 .orElseThrow();
     }
 
+    @Override
     public PlanEditor editor() {
         return editor;
     }
 
+    @Override
     public OpenPlan plan() {
         return editor.plan();
     }
@@ -68,23 +76,68 @@ public final class ChartSite {
         return canvas.chart();
     }
 
+    @Override
     public PlanDocument document() {
         return chart().document();
     }
 
+    @Override
     public Selection selection() {
         return chart().selection();
     }
 
+    @Override
+    public void onSelectionChange(Runnable listener) {
+        chart().onSelectionChange(listener);
+    }
+
+    @Override
+    public Marks marks() {
+        return chart().marks();
+    }
+
+    @Override
+    public void onLookChange(Runnable listener) {
+        chart().onViewChange(listener);
+    }
+
+    @Override
+    public Theme theme() {
+        return canvas.theme();
+    }
+
+    @Override
+    public DateText dates() {
+        return chart().dates();
+    }
+
+    @Override
+    public Locale locale() {
+        return chart().locale();
+    }
+
+    @Override
+    public LocalDate today() {
+        return chart().today();
+    }
+
+    @Override
+    public Control control() {
+        return canvas;
+    }
+
+    @Override
     public Shell shell() {
         return canvas.getShell();
     }
 
+    @Override
     public Pages pages() {
         return pages;
     }
 
-    /** Runs an edit. A refusal is explained beside the selection, or in a dialog while another page covers that. */
+    /** A refusal is explained beside the selection, or in a dialog while another page covers that. */
+    @Override
     public void attempt(Runnable edit) {
         if (pages.isInFront(Pages.CHART)) {
             canvas.attempt(edit);
@@ -97,12 +150,17 @@ public final class ChartSite {
         }
     }
 
+    @Override
+    public void cancelGesture() {
+        canvas.cancelGesture();
+    }
+
     /** A new strip above the chart. It takes no room until {@link #showBar}. */
     public Composite addBar() {
         return addAbove(canvas);
     }
 
-    /** Like a bar, but above all pages. */
+    @Override
     public Composite addBanner() {
         return addAbove(canvas.getParent().getParent());
     }
@@ -115,6 +173,7 @@ public final class ChartSite {
         return bar;
     }
 
+    @Override
     public void showBar(Composite bar, boolean shown) {
         ((GridData) bar.getLayoutData()).exclude = !shown;
         bar.setVisible(shown);

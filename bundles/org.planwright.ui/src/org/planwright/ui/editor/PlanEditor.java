@@ -43,7 +43,7 @@ import org.planwright.ui.plans.PlanSaveable;
 import org.planwright.ui.plans.Saving;
 
 /** Shows an {@link OpenPlan}. Several of these, in any windows, can show the same one. */
-public final class PlanEditor extends EditorPart implements ISaveablesSource {
+public final class PlanEditor extends EditorPart implements DocumentEditor, ISaveablesSource {
     public static final String ID = "org.planwright.ui.planEditor";
     /** Active while the chart itself has the focus, so that its plain keys never reach into a text field. */
     private static final String CHART_KEYS = "org.planwright.ui.chartKeys";
@@ -100,11 +100,12 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
         follow();
     }
 
+    @Override
     public OpenPlan plan() {
         return ((PlanInput) getEditorInput()).plan();
     }
 
-    /** Empty until the plan is loaded. */
+    @Override
     public Optional<ChartSite> site() {
         return page instanceof ChartPage shown && !shown.isDisposed() ? Optional.of(shown.site()) : Optional.empty();
     }
@@ -134,12 +135,12 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
                                 chart().filter(chart -> !control.isDisposed()).ifPresent(listener)));
     }
 
-    /** Has menus and tool bars show this editor's state. */
+    @Override
     public void refreshCommands() {
         commandStates.refresh();
     }
 
-    /** Tells the workbench of a new selection now, and not when the UI thread is next idle. */
+    @Override
     public void publishSelection() {
         selection.publish();
     }
@@ -239,7 +240,7 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
                 : super.getAdapter(type);
     }
 
-    private static WorkingTime workingTime(ChartSite site) {
+    private static WorkingTime workingTime(DocumentSite site) {
         Calendars calendars = site.document().calendars();
         return site.selection().lead().flatMap(Trees::rowOf).map(calendars::at).orElse(calendars.ofPlan());
     }

@@ -10,9 +10,11 @@ import org.planwright.chart.paint.Theme;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.text.Terms;
 
-/** A tinted line above the chart, with a sentence and links. It takes no room while it has nothing to say. */
+/**
+ * A tinted line above the chart or all pages, with a sentence and links. It takes no room while it has nothing to say.
+ */
 public final class Strip {
-    private final ChartSite site;
+    private final DocumentSite site;
     private final Composite bar;
     private final Label sentence;
 
@@ -20,7 +22,7 @@ public final class Strip {
         this(site, site.addBar());
     }
 
-    public Strip(ChartSite site, Composite bar) {
+    public Strip(DocumentSite site, Composite bar) {
         this.site = site;
         this.bar = bar;
         Theme theme = Colours.theme(bar.getDisplay());

@@ -18,7 +18,8 @@ import org.planwright.core.document.ElementIndex;
 import org.planwright.model.Cell;
 import org.planwright.model.Conflict;
 import org.planwright.model.Element;
-import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.editor.DocumentEditor;
+import org.planwright.ui.editor.DocumentSite;
 
 /** A view of the plan in the front editor. It follows that plan a few times a second at most. */
 public abstract class PlanView extends ViewPart {
@@ -27,7 +28,7 @@ public abstract class PlanView extends ViewPart {
     private final Runnable follower = this::refreshLater;
     private final IPartListener2 parts = new EditorFollower();
     private @Nullable Throttler refresher;
-    private @Nullable PlanEditor editor;
+    private @Nullable DocumentEditor editor;
 
     protected abstract Control create(Composite parent);
 
@@ -46,20 +47,21 @@ public abstract class PlanView extends ViewPart {
         follow(getSite().getPage().getActiveEditor());
     }
 
-    protected final Optional<PlanEditor> editor() {
-        return Optional.ofNullable(editor).filter(shown -> shown.chart().isPresent());
+    /** Empty while no editor with a loaded plan is in front. */
+    protected final Optional<DocumentSite> shownSite() {
+        return Optional.ofNullable(editor).flatMap(DocumentEditor::site);
     }
 
-    /** Selects, in the chart, those of the elements that are still in the plan. A cell stands for its row. */
+    /** Selects, in the editor, those of the elements that are still in the plan. A cell stands for its row. */
     protected final void reveal(Stream<String> ids) {
-        editor().ifPresent(shown -> {
-            ElementIndex index = shown.chart().orElseThrow().document().index();
+        shownSite().ifPresent(shown -> {
+            ElementIndex index = shown.document().index();
             List<Element> elements = ids.flatMap(id -> index.find(id).stream())
                     .filter(element -> !(element instanceof Conflict))
                     .map(element -> element instanceof Cell ? (Element) element.eContainer() : element)
                     .distinct()
                     .toList();
-            shown.getSite().getSelectionProvider().setSelection(new StructuredSelection(elements));
+            shown.editor().getSite().getSelectionProvider().setSelection(new StructuredSelection(elements));
         });
     }
 
@@ -72,7 +74,7 @@ public abstract class PlanView extends ViewPart {
     }
 
     private void follow(@Nullable IEditorPart front) {
-        PlanEditor next = front instanceof PlanEditor plan ? plan : null;
+        DocumentEditor next = front instanceof DocumentEditor shown ? shown : null;
         if (next != editor) {
             Optional.ofNullable(editor).ifPresent(old -> old.plan().removeListener(follower));
             Optional.ofNullable(next).ifPresent(now -> now.plan().addListener(follower));

@@ -6,6 +6,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.planwright.ui.editor.DocumentEditor;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.text.Messages;
 
@@ -47,7 +48,7 @@ public final class WindowFollower implements IPartListener2 {
     public void partActivated(IWorkbenchPartReference part) {
         later(page -> {
             showTitle();
-            if (page.getActiveEditor() instanceof PlanEditor editor) {
+            if (page.getActiveEditor() instanceof DocumentEditor editor) {
                 editor.refreshCommands();
             }
         });
@@ -65,7 +66,7 @@ public final class WindowFollower implements IPartListener2 {
     private void showTitle() {
         IWorkbenchPage page = window.getActivePage();
         title.accept(
-                page != null && page.getActiveEditor() instanceof PlanEditor editor
+                page != null && page.getActiveEditor() instanceof DocumentEditor editor
                         ? Messages.get("window.title", editor.plan().name())
                         : Messages.get("start.title"));
     }

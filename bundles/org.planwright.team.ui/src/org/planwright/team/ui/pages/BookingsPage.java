@@ -104,7 +104,7 @@ public final class BookingsPage extends SheetPage<Board> implements PageEdits {
         BoardInput made = new BoardInput(this);
         input = made;
         addMenu(new BoardMenu(this, made)::fill);
-        team().site().chart().onSelectionChange(() -> canvas().getDisplay().asyncExec(this::followSelection));
+        team().site().onSelectionChange(() -> canvas().getDisplay().asyncExec(this::followSelection));
         team().others().onChange(() -> {
             refresh();
             team().others().problems().forEach(canvas()::notice);

@@ -28,12 +28,13 @@ import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.editor.EditorPage;
+import org.planwright.ui.editor.DocumentPage;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.exchange.printing.PrintSource;
 import org.planwright.ui.properties.form.PlanSubject;
 
 /** A page with a line of tools above a sheet. It follows the plan, the selection and the clock. */
-public abstract class SheetPage<S extends Sheet> implements EditorPage, PrintSource {
+public abstract class SheetPage<S extends Sheet> implements DocumentPage, PrintSource {
     private static final int MINUTE_MILLIS = 60_000;
 
     private @Nullable Parts<S> parts;
@@ -57,7 +58,7 @@ public abstract class SheetPage<S extends Sheet> implements EditorPage, PrintSou
     }
 
     @Override
-    public final Control create(Composite parent, ChartSite site) {
+    public final Control create(Composite parent, DocumentSite site) {
         Composite page = new Composite(parent, SWT.NONE) {
             @Override
             public boolean setFocus() {
@@ -65,9 +66,9 @@ public abstract class SheetPage<S extends Sheet> implements EditorPage, PrintSou
             }
         };
         GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(page);
-        page.setBackground(Colours.toSwt(site.canvas().theme().rule()));
+        page.setBackground(Colours.toSwt(site.theme().rule()));
         Composite tools = new Composite(page, SWT.NONE);
-        tools.setBackground(Colours.toSwt(site.canvas().theme().paper()));
+        tools.setBackground(Colours.toSwt(site.theme().paper()));
         tools.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(tools);
         TeamSite team = TeamSite.of(site);
@@ -98,7 +99,7 @@ public abstract class SheetPage<S extends Sheet> implements EditorPage, PrintSou
         }
     }
 
-    private void follow(ChartSite site, Composite page) {
+    private void follow(DocumentSite site, Composite page) {
         PlanListener follower = new PlanListener() {
             @Override
             public void changed(Delta delta) {
@@ -110,13 +111,15 @@ public abstract class SheetPage<S extends Sheet> implements EditorPage, PrintSou
                 if (page.getVisible()) {
                     canvas().notice(sentence);
                     // The chart, which hears first, would keep it until it comes to the front.
-                    site.canvas().bubble().hide();
+                    if (site instanceof ChartSite chart) {
+                        chart.canvas().bubble().hide();
+                    }
                 }
             }
         };
         site.document().addListener(follower);
         page.addDisposeListener(event -> site.document().removeListener(follower));
-        site.chart().onViewChange(() -> {
+        site.onLookChange(() -> {
             if (!page.isDisposed()) {
                 canvas().redraw();
             }

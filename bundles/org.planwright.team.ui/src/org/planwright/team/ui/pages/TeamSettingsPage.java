@@ -30,8 +30,8 @@ import org.planwright.team.model.LeaveWeight;
 import org.planwright.team.model.Reason;
 import org.planwright.team.model.Team;
 import org.planwright.team.ui.text.Messages;
-import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.editor.EditorPage;
+import org.planwright.ui.editor.DocumentPage;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.FormColumns;
 import org.planwright.ui.properties.form.ListField;
@@ -43,19 +43,17 @@ import org.planwright.ui.properties.form.TextField;
 import org.planwright.ui.text.Swatch;
 
 /** What the whole team shares: categories, reasons, the leave year and the notice. */
-public final class TeamSettingsPage implements EditorPage {
+public final class TeamSettingsPage implements DocumentPage {
     public static final String ID = "org.planwright.team.ui.settings";
 
     private final List<Form<?>> forms = new ArrayList<>();
 
     @Override
-    public Control create(Composite parent, ChartSite site) {
+    public Control create(Composite parent, DocumentSite site) {
         Composite columns = FormColumns.area(parent);
         categories(FormColumns.column(columns, true), site);
         reasons(FormColumns.column(columns, true), site);
-        general(
-                form(FormColumns.column(columns, true), PlanSubject.of(site.plan())),
-                site.chart().dates());
+        general(form(FormColumns.column(columns, true), PlanSubject.of(site.plan())), site.dates());
         Control page = columns.getParent().getParent();
         PlanSubject.follow(site.plan(), page, () -> forms.forEach(Form::refresh));
         page.addListener(SWT.Hide, event -> forms.forEach(Form::leave));
@@ -72,7 +70,7 @@ public final class TeamSettingsPage implements EditorPage {
     /** A list, and under it a form for its selected line, which starts with the name. */
     private <T extends Named> Form<T> list(
             Composite column,
-            ChartSite site,
+            DocumentSite site,
             String title,
             Function<Team, EList<T>> all,
             Function<T, @Nullable Colour> colour,
@@ -114,7 +112,7 @@ public final class TeamSettingsPage implements EditorPage {
     }
 
     /** The chart shows what a schedule itself has, so those that use a category or a reason follow it. */
-    private static void inUses(ChartSite site, Element used, Consumer<Schedule> change) {
+    private static void inUses(DocumentSite site, Element used, Consumer<Schedule> change) {
         List.copyOf(site.document().index().referrers(used)).stream()
                 .map(EObject::eContainer)
                 .filter(Schedule.class::isInstance)
@@ -123,14 +121,14 @@ public final class TeamSettingsPage implements EditorPage {
     }
 
     private static <T extends Element> Property<T, Optional<Colour>> colour(
-            ChartSite site, Function<T, @Nullable Colour> getter, BiConsumer<T, @Nullable Colour> setter) {
+            DocumentSite site, Function<T, @Nullable Colour> getter, BiConsumer<T, @Nullable Colour> setter) {
         return Property.optional(Messages.get("field.colour"), getter, (each, colour) -> {
             setter.accept(each, colour);
             inUses(site, each, schedule -> schedule.setFill(colour));
         });
     }
 
-    private void categories(Composite column, ChartSite site) {
+    private void categories(Composite column, DocumentSite site) {
         Form<Category> form = list(
                 column,
                 site,
@@ -149,7 +147,7 @@ public final class TeamSettingsPage implements EditorPage {
                         text -> text.isBlank() ? 0 : Lengths.parse(text)));
     }
 
-    private void reasons(Composite column, ChartSite site) {
+    private void reasons(Composite column, DocumentSite site) {
         Form<Reason> form = list(
                 column,
                 site,

@@ -36,11 +36,10 @@ public final class HoursSection extends FieldSection<Row> {
                                     document.plan().getCalendars().stream().map(Optional::of))
                             .toList(),
                     calendar -> calendar.map(WorkCalendar::getName).orElse(Messages.get("hours.usual")));
-            for (DayOfWeek day : DateText.weekdays(site().chart().locale())) {
+            for (DayOfWeek day : DateText.weekdays(site().locale())) {
                 fields.text(
                                 new Property<>(
-                                        day.getDisplayName(
-                                                TextStyle.FULL, site().chart().locale()),
+                                        day.getDisplayName(TextStyle.FULL, site().locale()),
                                         row -> MemberEdits.week(document, row).on(day),
                                         (row, hours) -> {
                                             WorkWeek week = MemberEdits.week(document, row)

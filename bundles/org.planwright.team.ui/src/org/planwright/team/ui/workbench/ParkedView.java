@@ -27,7 +27,6 @@ import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.dialogs.SlotDialog;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.canvas.Colours;
-import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.workbench.PlanView;
 
 /** The tray of bookings that wait for a new slot. */
@@ -95,7 +94,7 @@ public final class ParkedView extends PlanView {
     }
 
     private Optional<TeamSite> team() {
-        return editor().flatMap(PlanEditor::site).map(TeamSite::of);
+        return shownSite().map(TeamSite::of);
     }
 
     /** As it is now: the list lags a moment behind the plan. */

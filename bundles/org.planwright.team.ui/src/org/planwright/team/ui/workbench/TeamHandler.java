@@ -26,14 +26,14 @@ import org.planwright.team.ui.pages.BookingsPage;
 import org.planwright.team.ui.pages.ReportsPage;
 import org.planwright.team.ui.pages.TeamSettingsPage;
 import org.planwright.team.ui.text.Messages;
-import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.commands.DocumentAction;
+import org.planwright.ui.commands.SiteHandler;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.editor.Views;
 import org.planwright.ui.plans.FileChoice;
 
 /** The commands of the Team menu. */
-public final class TeamHandler extends ChartHandler<TeamHandler.Command> {
+public final class TeamHandler extends SiteHandler<TeamHandler.Command> {
     enum Command {
         BOOKINGS,
         ATTENDANCE,
@@ -56,13 +56,13 @@ public final class TeamHandler extends ChartHandler<TeamHandler.Command> {
     }
 
     @Override
-    protected ChartAction action(Command command) {
+    protected DocumentAction action(Command command) {
         return switch (command) {
             case BOOKINGS -> turn(BookingsPage.ID);
             case ATTENDANCE -> turn(AttendancePage.ID);
             case REPORTS -> turn(ReportsPage.ID);
             case SETTINGS -> turn(TeamSettingsPage.ID);
-            case MEMBER -> ChartAction.always(TeamHandler::addMembers).editing();
+            case MEMBER -> DocumentAction.always(TeamHandler::addMembers).editing();
             case BOOK -> booking((team, wish) -> new BookingDialog(team, wish).open());
             case SLOT ->
                 booking((team, wish) -> SlotDialog.ask(team, wish.members(), 60, earliest(wish))
@@ -92,13 +92,13 @@ public final class TeamHandler extends ChartHandler<TeamHandler.Command> {
                                 Messages.get("field.tentative"),
                                 each -> Teams.booking(each).setTentative(false)));
             case IMPORT ->
-                ChartAction.always(site -> {
+                DocumentAction.always(site -> {
                             board(site);
                             BookingImport.run(TeamSite.of(site));
                         })
                         .editing();
             case OTHER_PLAN ->
-                ChartAction.always(site -> FileChoice.onePlan(
+                DocumentAction.always(site -> FileChoice.onePlan(
                                 site.shell(),
                                 Messages.get("others.title"),
                                 site.plan().file())
@@ -107,24 +107,24 @@ public final class TeamHandler extends ChartHandler<TeamHandler.Command> {
                             TeamSite.of(site).others().add(file);
                         }));
             case NO_OTHER_PLANS ->
-                ChartAction.when(
+                DocumentAction.when(
                         site -> !TeamSite.of(site).others().isEmpty(),
                         site -> TeamSite.of(site).others().clear());
         };
     }
 
-    private static void addMembers(ChartSite site) {
+    private static void addMembers(DocumentSite site) {
         if (site.pages().inFront(AttendancePage.class).isEmpty()) {
             board(site);
         }
         new MemberDialog(TeamSite.of(site)).open();
     }
 
-    private static ChartAction turn(String page) {
-        return ChartAction.always(site -> TeamPerspective.show(site, page));
+    private static DocumentAction turn(String page) {
+        return DocumentAction.always(site -> TeamPerspective.show(site, page));
     }
 
-    private static BookingsPage board(ChartSite site) {
+    private static BookingsPage board(DocumentSite site) {
         TeamPerspective.show(site, BookingsPage.ID);
         return site.pages().inFront(BookingsPage.class).orElseThrow();
     }
@@ -136,19 +136,19 @@ public final class TeamHandler extends ChartHandler<TeamHandler.Command> {
                 : wish.timing().firstDay().atStartOfDay();
     }
 
-    private static ChartAction booking(BiConsumer<TeamSite, Wish> run) {
-        return ChartAction.when(
+    private static DocumentAction booking(BiConsumer<TeamSite, Wish> run) {
+        return DocumentAction.when(
                         site -> !TeamSite.of(site).agenda().members().isEmpty(),
                         site -> run.accept(TeamSite.of(site), board(site).proposal()))
                 .editing();
     }
 
-    private static ChartAction selected(Predicate<Entry> suits, BiConsumer<TeamSite, List<Schedule>> run) {
-        Function<ChartSite, Stream<Schedule>> subjects = site -> site.selection().stream(Schedule.class)
+    private static DocumentAction selected(Predicate<Entry> suits, BiConsumer<TeamSite, List<Schedule>> run) {
+        Function<DocumentSite, Stream<Schedule>> subjects = site -> site.selection().stream(Schedule.class)
                 .flatMap(each -> Entry.of(each).stream())
                 .filter(entry -> !entry.isAbsence() && suits.test(entry))
                 .map(Entry::schedule);
-        return ChartAction.when(
+        return DocumentAction.when(
                         site -> subjects.apply(site).findAny().isPresent(),
                         site -> run.accept(
                                 TeamSite.of(site), subjects.apply(site).toList()))

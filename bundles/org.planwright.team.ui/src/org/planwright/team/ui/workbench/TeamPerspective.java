@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.PlatformUI;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.editor.Views;
 
 /** The bookings, with Properties and the tray at their right. */
@@ -17,7 +17,7 @@ public final class TeamPerspective implements IPerspectiveFactory {
     }
 
     /** Turns the editor to one of this perspective's pages, and its window to the perspective. */
-    static void show(ChartSite site, String page) {
+    static void show(DocumentSite site, String page) {
         site.editor()
                 .getSite()
                 .getPage()

@@ -10,12 +10,12 @@ import org.eclipse.ui.progress.IProgressService;
 import org.planwright.core.document.Refusal;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.exchange.text.Messages;
 
 /** Opens the Export wizard, or shows the plan in the browser. */
-public final class ExportHandler extends ChartHandler<ExportHandler.Member> {
+public final class ExportHandler extends SiteHandler<ExportHandler.Member> {
     private static Predicate<Path> browser = page -> Program.launch(page.toUri().toString());
 
     enum Member {

@@ -12,15 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.ui.canvas.Draft;
 import org.planwright.ui.commands.ActiveEditor;
 import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.editor.PlanEditor;
 
 /** Opens the Import wizard. The command can name the file. */
 public final class ImportHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
-        Optional<ChartSite> site = ActiveEditor.in(event.getApplicationContext())
-                .flatMap(PlanEditor::site)
+        Optional<ChartSite> site = ActiveEditor.chartIn(event.getApplicationContext())
                 .filter(each -> !each.plan().isReadOnly());
         if (Draft.inFocus().map(Draft::commit).orElse(true)) {
             WizardDialog dialog = new WizardDialog(

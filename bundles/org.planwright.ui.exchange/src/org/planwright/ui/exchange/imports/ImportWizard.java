@@ -69,8 +69,7 @@ final class ImportWizard extends Wizard {
     }
 
     private static void add(Plan plan, ChartSite site) {
-        List<Row> added =
-                Importing.add(site.document(), plan, null, site.chart().dates());
+        List<Row> added = Importing.add(site.document(), plan, null, site.dates());
         site.pages().show(Pages.CHART);
         site.selection().set(added);
         added.stream().findFirst().ifPresent(row -> {

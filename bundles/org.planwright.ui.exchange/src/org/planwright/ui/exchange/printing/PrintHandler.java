@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.publish.pages.PrintOption;
-import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.DocumentAction;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.text.Terms;
 
 /** Prints, previews, saves or copies the page of the editor that is in front. */
-public final class PrintHandler extends ChartHandler<PrintHandler.Member> {
+public final class PrintHandler extends SiteHandler<PrintHandler.Member> {
     enum Member {
         PRINT,
         PREVIEW,
@@ -23,12 +23,14 @@ public final class PrintHandler extends ChartHandler<PrintHandler.Member> {
     }
 
     @Override
-    protected ChartAction action(Member command) {
-        return ChartAction.always(site -> Printout.of(site)
-                .flatMap(printout -> run(command, site.shell(), printout))
-                .filter(report -> !report.warnings().isEmpty())
-                .ifPresent(report ->
-                        MessageDialog.openWarning(site.shell(), site.plan().name(), Terms.literal(report.text()))));
+    protected DocumentAction action(Member command) {
+        return DocumentAction.when(
+                Printout::isPossible,
+                site -> Printout.of(site)
+                        .flatMap(printout -> run(command, site.shell(), printout))
+                        .filter(outcome -> !outcome.warnings().isEmpty())
+                        .ifPresent(outcome -> MessageDialog.openWarning(
+                                site.shell(), site.plan().name(), Terms.literal(outcome.text()))));
     }
 
     private static Optional<PrintOutcome> run(Member command, Shell shell, Printout printout) {

@@ -21,6 +21,7 @@ import org.planwright.publish.pages.PrintSettings;
 import org.planwright.publish.pages.Printable;
 import org.planwright.storage.PlanFileException;
 import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.exchange.PlanCopies;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.OpenPlans;
@@ -41,7 +42,7 @@ final class Printout {
         T run(Pages pages, IProgressMonitor monitor) throws PlanFileException;
     }
 
-    private Printout(ChartSite site, PrintSource source, Plan copy) {
+    private Printout(DocumentSite site, PrintSource source, Plan copy) {
         Function<Plan, Printable> making = source.printable(site.plan().name());
         maker = () -> making.apply(copy);
         onScreen = source.periodOnScreen();
@@ -60,9 +61,15 @@ final class Printout {
                                 .strip()));
     }
 
-    /** Of the page in front. Empty if the user cancels. */
-    static Optional<Printout> of(ChartSite site) {
-        PrintSource source = site.pages().inFront(PrintSource.class).orElseGet(() -> new ChartSource(site.chart()));
+    static boolean isPossible(DocumentSite site) {
+        return site instanceof ChartSite
+                || site.pages().inFront(PrintSource.class).isPresent();
+    }
+
+    /** Of the page in front, where that {@link #isPossible}. Empty if the user cancels. */
+    static Optional<Printout> of(DocumentSite site) {
+        PrintSource source =
+                site.pages().inFront(PrintSource.class).orElseGet(() -> new ChartSource(((ChartSite) site).chart()));
         IProgressService progress = site.editor().getSite().getService(IProgressService.class);
         try {
             return Optional.of(new Printout(

@@ -2,10 +2,10 @@ package org.planwright.ui.properties.documents;
 
 import org.planwright.model.Documented;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 
 /** The commands for related documents. */
-public final class DocumentHandler extends ChartHandler<DocumentHandler.Member> {
+public final class DocumentHandler extends SiteHandler<DocumentHandler.Member> {
     enum Member {
         ATTACH,
         OPEN

@@ -27,30 +27,33 @@ import org.planwright.model.Documented;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.RelatedDocument;
 import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.editor.EditorCompanion;
+import org.planwright.ui.editor.DocumentCompanion;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.properties.text.Messages;
 import org.planwright.ui.text.Terms;
 
 /** Attaches, removes and opens the related documents of one editor's plan. */
-public final class Documents implements EditorCompanion {
+public final class Documents implements DocumentCompanion {
     private static final int MOST_LISTED = 200;
 
-    private @Nullable ChartSite installed;
+    private @Nullable DocumentSite installed;
     private Launcher launcher = Program::launch;
 
     @Override
-    public void install(ChartSite site) {
+    public void install(DocumentSite site) {
         installed = site;
-        DocumentDrop.install(site);
+        if (site instanceof ChartSite chart) {
+            DocumentDrop.install(chart);
+        }
     }
 
     public void setLauncher(Launcher other) {
         launcher = other;
     }
 
-    private ChartSite site() {
+    private DocumentSite site() {
         return Objects.requireNonNull(installed);
     }
 
@@ -166,12 +169,12 @@ public final class Documents implements EditorCompanion {
     }
 
     private <T> void inBackground(Supplier<T> work, Consumer<T> then) {
-        Display display = site().canvas().getDisplay();
+        Display display = site().control().getDisplay();
         Job.create(Messages.get("job.document"), (ICoreRunnable) monitor -> {
                     Runnable next = outcome(work, then);
                     if (!monitor.isCanceled() && !display.isDisposed()) {
                         display.asyncExec(() -> {
-                            if (!site().canvas().isDisposed()) {
+                            if (!site().control().isDisposed()) {
                                 next.run();
                             }
                         });

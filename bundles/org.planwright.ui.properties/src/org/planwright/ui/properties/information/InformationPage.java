@@ -30,8 +30,8 @@ import org.planwright.model.NamedValue;
 import org.planwright.model.Plan;
 import org.planwright.model.RowLayoutKind;
 import org.planwright.ui.canvas.Colours;
-import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.editor.EditorPage;
+import org.planwright.ui.editor.DocumentPage;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.ListField;
@@ -46,13 +46,13 @@ import org.planwright.ui.properties.styles.StyleKind;
 import org.planwright.ui.properties.text.Messages;
 
 /** Plan information: groups of fields, in as many columns as fit. */
-public final class InformationPage implements EditorPage {
+public final class InformationPage implements DocumentPage {
     public static final String ID = "org.planwright.ui.information";
 
     private static final int GROUP_WIDTH = 310;
 
     @Override
-    public Control create(Composite parent, ChartSite site) {
+    public Control create(Composite parent, DocumentSite site) {
         parent.setBackground(Colours.toSwt(Colours.theme(parent.getDisplay()).paper()));
         Composite columns = Scrolling.area(parent);
         ColumnLayout layout = new ColumnLayout();
@@ -61,7 +61,7 @@ public final class InformationPage implements EditorPage {
         layout.verticalSpacing = 8;
         layout.topMargin = 10;
         columns.setLayout(layout);
-        List<BiConsumer<Form<Plan>, ChartSite>> groups = List.of(
+        List<BiConsumer<Form<Plan>, DocumentSite>> groups = List.of(
                 InformationPage::addIdentity,
                 InformationPage::addPeriod,
                 InformationPage::addFacts,
@@ -71,7 +71,7 @@ public final class InformationPage implements EditorPage {
                 InformationPage::addColourRules,
                 InformationPage::addFavourites);
         List<Form<Plan>> forms = new ArrayList<>();
-        for (BiConsumer<Form<Plan>, ChartSite> group : groups) {
+        for (BiConsumer<Form<Plan>, DocumentSite> group : groups) {
             Form<Plan> form = new Form<>(columns, PlanSubject.of(site.plan()));
             form.control().setLayoutData(new ColumnLayoutData(GROUP_WIDTH));
             group.accept(form, site);
@@ -89,7 +89,7 @@ public final class InformationPage implements EditorPage {
         return page;
     }
 
-    private static void addIdentity(Form<Plan> fields, ChartSite site) {
+    private static void addIdentity(Form<Plan> fields, DocumentSite site) {
         OpenPlan open = site.plan();
         fields.heading(Messages.get("information.plan"));
         PlanFields.addTitle(fields);
@@ -111,8 +111,8 @@ public final class InformationPage implements EditorPage {
         PlanFields.addNotes(fields);
     }
 
-    private static void addPeriod(Form<Plan> fields, ChartSite site) {
-        DateText dates = site.chart().dates();
+    private static void addPeriod(Form<Plan> fields, DocumentSite site) {
+        DateText dates = site.dates();
         fields.heading(Messages.get("information.period"));
         fields.day(
                         Property.optional(
@@ -125,12 +125,10 @@ public final class InformationPage implements EditorPage {
                 new Property<>(Messages.get("field.fiscalYear"), Plan::getFiscalYearStart, Plan::setFiscalYearStart),
                 IntStream.rangeClosed(1, 12).boxed().toList(),
                 month -> Messages.get(
-                        "information.fiscalStart",
-                        Month.of(month)
-                                .getDisplayName(TextStyle.FULL, site.chart().locale())));
+                        "information.fiscalStart", Month.of(month).getDisplayName(TextStyle.FULL, site.locale())));
     }
 
-    private static void addFacts(Form<Plan> fields, ChartSite site) {
+    private static void addFacts(Form<Plan> fields, DocumentSite site) {
         PlanDocument document = site.document();
         EList<NamedValue> facts = document.plan().getProperties();
 
@@ -161,13 +159,13 @@ public final class InformationPage implements EditorPage {
         list.arranges(document, facts);
     }
 
-    private static void addRows(Form<Plan> fields, ChartSite site) {
+    private static void addRows(Form<Plan> fields, DocumentSite site) {
         fields.heading(Messages.get("information.rows"));
         PlanFields.addRowLayout(fields);
         fields.font(Property.optional(Messages.get("field.defaultFont"), Plan::getFont, Plan::setFont));
     }
 
-    private static void addNewRows(Form<Plan> fields, ChartSite site) {
+    private static void addNewRows(Form<Plan> fields, DocumentSite site) {
         fields.heading(Messages.get("information.newRows"));
         fields.text(
                 new Property<>(Messages.get("field.height"), Plan::getNewRowHeight, Plan::setNewRowHeight),
@@ -186,7 +184,7 @@ public final class InformationPage implements EditorPage {
                 Messages.get("field.childBorder"), Plan::getNewRowChildBorder, Plan::setNewRowChildBorder));
     }
 
-    private static void addLines(Form<Plan> fields, ChartSite site) {
+    private static void addLines(Form<Plan> fields, DocumentSite site) {
         fields.heading(Messages.get("information.lines"));
         fields.line(Property.optional(Messages.get("field.upperGrid"), Plan::getUpperGrid, Plan::setUpperGrid));
         fields.line(Property.optional(Messages.get("field.lowerGrid"), Plan::getLowerGrid, Plan::setLowerGrid));
@@ -194,17 +192,17 @@ public final class InformationPage implements EditorPage {
         fields.line(Property.optional(Messages.get("field.frame"), Plan::getFrame, Plan::setFrame));
     }
 
-    private static void addColourRules(Form<Plan> fields, ChartSite site) {
+    private static void addColourRules(Form<Plan> fields, DocumentSite site) {
         addStyles(fields, site, Messages.get("information.colourRules"), new ColourRules(site));
     }
 
-    private static void addFavourites(Form<Plan> fields, ChartSite site) {
+    private static void addFavourites(Form<Plan> fields, DocumentSite site) {
         addStyles(fields, site, Messages.get("information.favourites"), new Favourites(site));
     }
 
     /** Lists all that is on offer. A file's entries may have the ids of the plan's own, so the keys are positions. */
     private static <E extends Named> void addStyles(
-            Form<Plan> fields, ChartSite site, String heading, StyleKind<E> kind) {
+            Form<Plan> fields, DocumentSite site, String heading, StyleKind<E> kind) {
         fields.heading(heading);
         ListField list = new ListField(fields, heading, 124, () -> {
             List<E> all = kind.offered();

@@ -14,7 +14,7 @@ import org.planwright.core.change.Change;
 import org.planwright.core.change.Operation;
 import org.planwright.model.Schedule;
 import org.planwright.ui.colleagues.Byline;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.properties.text.Messages;
 
 /**
@@ -22,13 +22,13 @@ import org.planwright.ui.properties.text.Messages;
  * stored in the schedule, it would make any two edits of it a conflict.
  */
 final class Authors {
-    private final ChartSite site;
+    private final DocumentSite site;
     private final Consumer<String> line;
     private String shownId = "";
     private long request;
     private Optional<Job> search = Optional.empty();
 
-    Authors(ChartSite site, Consumer<String> line) {
+    Authors(DocumentSite site, Consumer<String> line) {
         this.site = site;
         this.line = line;
     }
@@ -48,7 +48,7 @@ final class Authors {
             line.accept(describe(creator, Optional.empty()));
         }
         List<Change> history = site.plan().history();
-        Display display = site.canvas().getDisplay();
+        Display display = site.control().getDisplay();
         Job job = Job.createSystem(Messages.get("job.authors"), (ICoreRunnable) monitor -> {
             Optional<Change> last = lastChange(history, id, monitor);
             if (!display.isDisposed()) {
@@ -88,7 +88,7 @@ final class Authors {
                                 .map(name -> Messages.get("authors.created", TextFit.oneLine(name))),
                         last.stream()
                                 .map(change -> Messages.get(
-                                        "authors.changed", Byline.of(change.author(), change.time(), site.chart()))))
+                                        "authors.changed", Byline.of(change.author(), change.time(), site))))
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -19,7 +19,7 @@ import org.planwright.core.document.PlanListener;
 import org.planwright.core.text.DateText;
 import org.planwright.model.Element;
 import org.planwright.ui.canvas.Colours;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.PlanSubject;
@@ -105,11 +105,11 @@ public abstract class FieldSection<T extends Element> extends AbstractPropertySe
     }
 
     /** There is a selection, and so a section, only once the plan has loaded. */
-    protected final ChartSite site() {
+    protected final DocumentSite site() {
         return Objects.requireNonNull(page).editor().site().orElseThrow();
     }
 
     protected final DateText dates() {
-        return site().chart().dates();
+        return site().dates();
     }
 }

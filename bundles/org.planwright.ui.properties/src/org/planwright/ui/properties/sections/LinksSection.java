@@ -6,7 +6,7 @@ import org.planwright.core.document.ElementIndex;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.model.Link;
 import org.planwright.model.Linkable;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.ListField;
 import org.planwright.ui.properties.text.Messages;
@@ -22,7 +22,7 @@ public final class LinksSection extends FieldSection<Linkable> {
 
     @Override
     protected void addFields(Form<Linkable> fields) {
-        ChartSite site = site();
+        DocumentSite site = site();
         ElementIndex index = site.document().index();
         ListField list = new ListField(
                 fields,
@@ -38,7 +38,7 @@ public final class LinksSection extends FieldSection<Linkable> {
         // Selecting the link takes this section away, which must not happen inside one of its own events.
         list.opener(
                 Messages.get("links.edit"),
-                id -> site.canvas()
+                id -> site.control()
                         .getDisplay()
                         .asyncExec(() -> index.find(id)
                                 .ifPresent(link -> site.editor()

@@ -24,12 +24,13 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.tabbed.TabContents;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 import org.jspecify.annotations.Nullable;
+import org.planwright.ui.editor.DocumentEditor;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.properties.form.Scrolling;
 
 /** The workbench's tabbed properties, with the tabs in a line above the fields, so that a narrow view is enough. */
 public final class PlanPropertyPage extends TabbedPropertySheetPage {
-    private final PlanEditor editor;
+    private final DocumentEditor editor;
     /** The framework would open a memo on Links because that was once chosen for a row. */
     private final Map<Set<EClass>, String> chosenTabs = new HashMap<>();
 
@@ -38,12 +39,12 @@ public final class PlanPropertyPage extends TabbedPropertySheetPage {
     private @Nullable TabStrip tabs;
     private @Nullable ScrolledComposite scrolled;
 
-    public PlanPropertyPage(PlanEditor editor) {
+    public PlanPropertyPage(DocumentEditor editor) {
         super(() -> PlanEditor.ID, false);
         this.editor = editor;
     }
 
-    PlanEditor editor() {
+    DocumentEditor editor() {
         return editor;
     }
 

@@ -9,7 +9,9 @@ import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.Following;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
+import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.profile.Setting;
 import org.planwright.ui.properties.form.Form;
@@ -18,7 +20,7 @@ import org.planwright.ui.properties.form.TextField;
 /**
  * Gives schedules typed dates. For one linked schedule whose end goes to another day, it offers to move what follows.
  */
-record Retiming(ChartSite site, Form<Schedule> form) {
+record Retiming(DocumentSite site, Form<Schedule> form) {
     TextField.Taker of(String name, BiFunction<Timing, String, Timing> reader) {
         return ofSchedule(name, (schedule, text) -> reader.apply(schedule.getTiming(), text));
     }
@@ -27,14 +29,16 @@ record Retiming(ChartSite site, Form<Schedule> form) {
         return (text, shift) -> {
             Function<Schedule, Timing> change = schedule -> reader.apply(schedule, text);
             List<Schedule> schedules = form.elements();
-            if (schedules.size() != 1 || site.canvas().isDisposed()) {
+            if (schedules.size() != 1
+                    || !(site instanceof ChartSite chart)
+                    || site.control().isDisposed()) {
                 form.update(name, schedule -> schedule.setTiming(change.apply(schedule)));
             } else if (!shift
                     && OpenPlans.get().settings().find(Setting.FOLLOWING).isPresent()) {
-                offer(schedules.get(0), name, change, site.canvas().followQuestion(false));
+                offer(schedules.get(0), name, change, chart.canvas().followQuestion(false));
             } else {
                 offer(schedules.get(0), name, change, (schedule, days) -> {
-                    askLater(schedule.getId(), name, change);
+                    askLater(chart.canvas(), schedule.getId(), name, change);
                     return Optional.empty();
                 });
             }
@@ -42,15 +46,14 @@ record Retiming(ChartSite site, Form<Schedule> form) {
     }
 
     /** A field also gives up its text in the middle of a change of focus or selection, where no dialog may open. */
-    private void askLater(String id, String name, Function<Schedule, Timing> change) {
-        site.canvas().getDisplay().asyncExec(() -> {
-            if (!site.canvas().isDisposed()) {
-                site.canvas().cancelGesture();
+    private void askLater(ChartCanvas canvas, String id, String name, Function<Schedule, Timing> change) {
+        site.control().getDisplay().asyncExec(() -> {
+            if (!site.control().isDisposed()) {
+                site.cancelGesture();
                 site.attempt(() -> site.document()
                         .index()
                         .find(id, Schedule.class)
-                        .ifPresent(schedule ->
-                                offer(schedule, name, change, site.canvas().followQuestion(true))));
+                        .ifPresent(schedule -> offer(schedule, name, change, canvas.followQuestion(true))));
             }
         });
     }

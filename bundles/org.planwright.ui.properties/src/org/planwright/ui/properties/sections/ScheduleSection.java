@@ -9,6 +9,7 @@ import org.planwright.core.edit.TypedValues;
 import org.planwright.core.text.DateText;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
+import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.Property;
 import org.planwright.ui.properties.text.Messages;
@@ -63,7 +64,9 @@ public final class ScheduleSection extends FieldSection<Schedule> {
                 (schedule, whole) -> schedule.setTiming(withWholeDays(schedule.getTiming(), whole))));
         ActualSection.addProgress(fields);
         DueSection.addDeadline(fields, dates);
-        addStanding(fields, site().chart());
+        if (site() instanceof ChartSite shown) {
+            addStanding(fields, shown.chart());
+        }
         Consumer<String> line = fields.remark();
         Authors authors = new Authors(site(), line);
         fields.onRefresh(authors::show);

@@ -18,7 +18,7 @@ import org.planwright.model.ColourRule;
 import org.planwright.model.Plan;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Colour;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.Property;
 import org.planwright.ui.properties.text.Messages;
@@ -26,7 +26,7 @@ import org.planwright.ui.text.Swatch;
 import org.planwright.ui.text.Terms;
 
 /** Colour rules, as their editor sees them. */
-public record ColourRules(ChartSite site) implements StyleKind<ColourRule> {
+public record ColourRules(DocumentSite site) implements StyleKind<ColourRule> {
     @Override
     public String title() {
         return Messages.get("rules.title");

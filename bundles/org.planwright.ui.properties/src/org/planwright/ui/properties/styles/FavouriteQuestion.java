@@ -11,16 +11,16 @@ import org.planwright.core.edit.ListEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.model.Favourite;
 import org.planwright.model.Schedule;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.fields.FieldDialog;
 import org.planwright.ui.properties.text.Messages;
 
 /** Asks under what name the look of a schedule is to join the plan's favourite shapes. */
 public final class FavouriteQuestion extends FieldDialog {
-    private final ChartSite site;
+    private final DocumentSite site;
     private final Favourite favourite;
 
-    public FavouriteQuestion(ChartSite site, Schedule model) {
+    public FavouriteQuestion(DocumentSite site, Schedule model) {
         super(site.shell(), Messages.get("favourites.addTitle"));
         this.site = site;
         favourite = NewElements.favourite(TextFit.oneLine(model.getText()), model);

@@ -12,7 +12,7 @@ import org.planwright.model.Favourite;
 import org.planwright.model.Plan;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Colour;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.profile.Setting;
 import org.planwright.ui.properties.form.Form;
@@ -21,7 +21,7 @@ import org.planwright.ui.properties.form.Property;
 import org.planwright.ui.properties.text.Messages;
 
 /** Favourite shapes, as their editor sees them. */
-public record Favourites(ChartSite site) implements StyleKind<Favourite> {
+public record Favourites(DocumentSite site) implements StyleKind<Favourite> {
     @Override
     public String title() {
         return Messages.get("favourites.title");

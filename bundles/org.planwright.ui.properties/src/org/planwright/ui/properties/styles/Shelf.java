@@ -6,7 +6,7 @@ import java.util.OptionalLong;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.UndoHistory;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.OpenPlans;
@@ -14,12 +14,12 @@ import org.planwright.ui.plans.Saving;
 
 /** The plan that holds the styles being edited: the editor's own, or a file that is open for as long as this is. */
 final class Shelf {
-    private final ChartSite site;
+    private final DocumentSite site;
     private final OpenPlan plan;
     private final boolean unsavedBefore;
     private OptionalLong start = OptionalLong.empty();
 
-    Shelf(ChartSite site, Optional<Path> file) {
+    Shelf(DocumentSite site, Optional<Path> file) {
         this.site = site;
         plan = file.map(OpenPlans.get()::of).orElse(site.plan());
         unsavedBefore = plan.isDirty();

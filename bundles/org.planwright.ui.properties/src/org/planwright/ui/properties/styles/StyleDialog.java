@@ -27,7 +27,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.model.Named;
 import org.planwright.model.Plan;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.plans.Failure;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.PlanSubject;
@@ -40,7 +40,7 @@ import org.planwright.ui.text.Terms;
 public final class StyleDialog<E extends Named> extends Dialog {
     private static final int UNDO = IDialogConstants.CLIENT_ID;
 
-    private final ChartSite site;
+    private final DocumentSite site;
     private final StyleKind<E> kind;
     private final List<Runnable> viewers = new ArrayList<>();
     private List<Optional<Path>> places = List.of();
@@ -48,7 +48,7 @@ public final class StyleDialog<E extends Named> extends Dialog {
     private Shelf shelf;
     private @Nullable Composite body;
 
-    public StyleDialog(ChartSite site, StyleKind<E> kind) {
+    public StyleDialog(DocumentSite site, StyleKind<E> kind) {
         super(site.shell());
         this.site = site;
         this.kind = kind;

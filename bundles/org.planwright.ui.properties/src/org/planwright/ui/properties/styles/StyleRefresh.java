@@ -5,14 +5,14 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
-import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.editor.EditorCompanion;
-import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.editor.DocumentCompanion;
+import org.planwright.ui.editor.DocumentEditor;
+import org.planwright.ui.editor.DocumentSite;
 
 /** Has a plan read its files of styles again when its editor comes back into view, as they may have been edited. */
-public final class StyleRefresh implements EditorCompanion {
+public final class StyleRefresh implements DocumentCompanion {
     @Override
-    public void install(ChartSite site) {
+    public void install(DocumentSite site) {
         IWorkbenchPage page = site.editor().getSite().getPage();
         IPartListener2 listener = new IPartListener2() {
             @Override
@@ -23,7 +23,7 @@ public final class StyleRefresh implements EditorCompanion {
             }
         };
         page.addPartListener(listener);
-        site.canvas().addDisposeListener(event -> page.removePartListener(listener));
+        site.control().addDisposeListener(event -> page.removePartListener(listener));
     }
 
     static void everywhere() {
@@ -31,8 +31,8 @@ public final class StyleRefresh implements EditorCompanion {
                 .flatMap(window -> Stream.of(window.getPages()))
                 .flatMap(page -> Stream.of(page.getEditorReferences()))
                 .map(editor -> editor.getEditor(false))
-                .filter(PlanEditor.class::isInstance)
-                .map(editor -> ((PlanEditor) editor).plan())
+                .filter(DocumentEditor.class::isInstance)
+                .map(editor -> ((DocumentEditor) editor).plan())
                 .distinct()
                 .forEach(plan -> plan.styles().reload());
     }

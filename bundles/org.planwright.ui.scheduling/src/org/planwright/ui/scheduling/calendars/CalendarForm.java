@@ -21,7 +21,7 @@ import org.planwright.model.WorkCalendar;
 import org.planwright.model.Worked;
 import org.planwright.model.values.Hours;
 import org.planwright.model.values.WorkWeek;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.FormColumns;
 import org.planwright.ui.properties.form.ListField;
@@ -34,14 +34,14 @@ import org.planwright.ui.scheduling.text.Messages;
 
 /** The list of calendars, the plan's own first, and the region and the week of the selected one. */
 final class CalendarForm {
-    private final ChartSite site;
+    private final DocumentSite site;
     private final PlanDocument document;
     private final Form<Plan> whole;
     private final Form<Worked> fields;
     private final ListField list;
     private String shownId;
 
-    CalendarForm(Composite column, ChartSite site) {
+    CalendarForm(Composite column, DocumentSite site) {
         this.site = site;
         document = site.document();
         Plan plan = document.plan();
@@ -97,7 +97,7 @@ final class CalendarForm {
 
     private void addWeek() {
         fields.heading(Messages.get("calendars.week"));
-        Locale locale = site.chart().locale();
+        Locale locale = site.locale();
         for (DayOfWeek day : DateText.weekdays(locale)) {
 
             fields.text(

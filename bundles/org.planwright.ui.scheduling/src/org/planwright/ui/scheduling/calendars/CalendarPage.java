@@ -6,25 +6,22 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.planwright.chart.view.Viewport;
 import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.editor.EditorPage;
+import org.planwright.ui.editor.DocumentPage;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.properties.form.FormColumns;
 import org.planwright.ui.properties.form.PlanSubject;
 
 /** The calendars of a plan: which there are, the week and the rules of the selected one, and a year of it. */
-public final class CalendarPage implements EditorPage {
+public final class CalendarPage implements DocumentPage {
     public static final String ID = "org.planwright.ui.calendars";
 
     @Override
-    public Control create(Composite parent, ChartSite site) {
+    public Control create(Composite parent, DocumentSite site) {
         Composite columns = FormColumns.area(parent);
         CalendarForm calendars = new CalendarForm(FormColumns.column(columns, false), site);
         RulesForm rules = new RulesForm(FormColumns.column(columns, false), site, calendars::current);
-        Viewport view = site.chart().viewport();
-        YearPreview year = new YearPreview(
-                columns,
-                view.timeAt(view.canvas().centre().x()).getYear(),
-                site.chart().dates(),
-                rules::toggle);
+
+        YearPreview year = new YearPreview(columns, firstYear(site), site.dates(), rules::toggle);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(year);
         Runnable refresh = () -> {
             calendars.refresh();
@@ -46,5 +43,14 @@ public final class CalendarPage implements EditorPage {
         });
         refresh.run();
         return page;
+    }
+
+    /** That which the user is looking at. */
+    private static int firstYear(DocumentSite site) {
+        if (site instanceof ChartSite shown) {
+            Viewport view = shown.chart().viewport();
+            return view.timeAt(view.canvas().centre().x()).getYear();
+        }
+        return site.today().getYear();
     }
 }

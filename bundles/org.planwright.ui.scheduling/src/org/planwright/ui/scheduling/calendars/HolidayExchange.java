@@ -12,13 +12,13 @@ import org.planwright.core.edit.ElementEdits;
 import org.planwright.exchange.holidays.HolidayLists;
 import org.planwright.model.HolidayRule;
 import org.planwright.model.Worked;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.plans.ReadingQuestion;
 import org.planwright.ui.plans.Waiting;
 import org.planwright.ui.scheduling.text.Messages;
 
 /** Imports and exports the rules of a calendar. */
-public record HolidayExchange(ChartSite site) {
+public record HolidayExchange(DocumentSite site) {
     void importInto(Worked calendar) {
         FileDialog dialog = dialog(SWT.OPEN, Messages.get("rules.importTitle"));
         dialog.setFilterNames(Messages.get("rules.lists"), Messages.get("rules.allFiles"));

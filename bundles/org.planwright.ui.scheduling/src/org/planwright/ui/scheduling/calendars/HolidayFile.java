@@ -67,7 +67,7 @@ public final class HolidayFile implements EditorCompanion {
             }
         };
         document.addListener(follower);
-        site.canvas().addDisposeListener(event -> {
+        site.control().addDisposeListener(event -> {
             page.removePartListener(listener);
             document.removeListener(follower);
         });
@@ -89,13 +89,13 @@ public final class HolidayFile implements EditorCompanion {
     /** A file that cannot be read is no reason to bother the user: the copy serves. */
     private void look() {
         int request = ++requests;
-        Display display = site().canvas().getDisplay();
+        Display display = site().control().getDisplay();
         file().ifPresentOrElse(
                         file -> Job.createSystem(Messages.get("job.holidayFile"), (ICoreRunnable) monitor -> {
                                     Optional<List<HolidayRule>> rules = tryToRead(file, monitor);
                                     display.asyncExec(() -> {
                                         if (request == requests
-                                                && !site().canvas().isDisposed()) {
+                                                && !site().control().isDisposed()) {
                                             setOffered(rules.filter(inFile -> !CalendarEdits.isCurrent(plan(), inFile))
                                                             .isPresent()
                                                     && !site().plan().isReadOnly());
@@ -152,7 +152,7 @@ public final class HolidayFile implements EditorCompanion {
             PlanEditor editor = PlanEditor.open(
                     site().editor().getSite().getPage(), OpenPlans.get().of(file));
             editor.whenLoaded(
-                    site().canvas(),
+                    site().control(),
                     chart -> editor.site().ifPresent(other -> other.pages().show(CalendarPage.ID)));
         });
     }

@@ -14,7 +14,7 @@ import org.planwright.core.edit.NewElements;
 import org.planwright.model.HolidayRule;
 import org.planwright.model.Plan;
 import org.planwright.model.Worked;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.properties.form.Actions;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.FormColumns;
@@ -26,7 +26,7 @@ import org.planwright.ui.scheduling.text.Messages;
 
 /** The holiday rules of a calendar, and the fields of the selected one. */
 final class RulesForm {
-    private final ChartSite site;
+    private final DocumentSite site;
     private final PlanDocument document;
     private final Supplier<Worked> calendar;
     private final Form<Worked> whole;
@@ -36,12 +36,12 @@ final class RulesForm {
     private final TextField name;
     private Optional<String> shownId = Optional.empty();
 
-    RulesForm(Composite column, ChartSite site, Supplier<Worked> calendar) {
+    RulesForm(Composite column, DocumentSite site, Supplier<Worked> calendar) {
         this.site = site;
         this.calendar = calendar;
         document = site.document();
         Subject<Worked> subject = new PlanSubject<>(site.plan(), () -> List.of(calendar.get()));
-        RuleFields words = new RuleFields(site.chart().dates(), site.chart().locale());
+        RuleFields words = new RuleFields(site.dates(), site.locale());
         whole = FormColumns.form(column, subject);
         whole.heading(Messages.get("rules.title"));
         list = new ListField(
@@ -54,10 +54,7 @@ final class RulesForm {
         list.column(Messages.get("field.name"));
         list.column(Messages.get("rules.days"));
         list.onSelection(this::showSelected);
-        list.adder(
-                Messages.get("list.add"),
-                () -> add(NewElements.holiday(
-                        Messages.get("rules.new"), site.chart().today())));
+        list.adder(Messages.get("list.add"), () -> add(NewElements.holiday(Messages.get("rules.new"), site.today())));
         list.arranges(document, () -> calendar.get().getHolidays());
         HolidayExchange exchange = new HolidayExchange(site);
         Actions lists = new Actions(whole);

@@ -64,10 +64,7 @@ final class BaselinesDialog extends Dialog {
                         document, List.of(find(id)), Messages.get("field.name"), each -> each.setName(text)));
         list.adder(Messages.get("baselines.take"), () -> {
             Baseline taken = Baselines.take(
-                    document,
-                    Messages.get(
-                            "baselines.name",
-                            site.chart().dates().shortDay(site.chart().today())));
+                    document, Messages.get("baselines.name", site.dates().shortDay(site.today())));
             site.chart().showing().set(Switch.BASELINE, true);
             list.edit(taken.getId());
         });

@@ -9,14 +9,14 @@ import org.planwright.core.edit.Rescheduling;
 import org.planwright.core.totals.Due;
 import org.planwright.model.Schedule;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.Pages;
 import org.planwright.ui.scheduling.calendars.CalendarPage;
 import org.planwright.ui.scheduling.text.Messages;
 
 /** The commands for dependencies, calendars, baselines and the aids that are drawn over the chart. */
-public final class SchedulingHandler extends ChartHandler<SchedulingHandler.Member> {
+public final class SchedulingHandler extends SiteHandler<SchedulingHandler.Member> {
     enum Member {
         RESCHEDULE,
         AUTOMATIC,
@@ -82,7 +82,7 @@ public final class SchedulingHandler extends ChartHandler<SchedulingHandler.Memb
 
     private static void setDone(ChartSite site, boolean done) {
         if (done) {
-            DeadlineEdits.complete(site.document(), selected(site), site.chart().today());
+            DeadlineEdits.complete(site.document(), selected(site), site.today());
         } else {
             DeadlineEdits.reopen(site.document(), selected(site));
         }

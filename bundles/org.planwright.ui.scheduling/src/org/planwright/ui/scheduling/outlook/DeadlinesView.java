@@ -79,12 +79,12 @@ public final class DeadlinesView extends OutlookView<Due> {
     }
 
     private void tick(Due due) {
-        attempt(chart -> {
-            ElementEdits.requirePresent(chart.document(), due.schedule());
+        attempt(site -> {
+            ElementEdits.requirePresent(site.document(), due.schedule());
             if (due.isDone()) {
-                DeadlineEdits.reopen(chart.document(), List.of(due.schedule()));
+                DeadlineEdits.reopen(site.document(), List.of(due.schedule()));
             } else {
-                DeadlineEdits.complete(chart.document(), List.of(due.schedule()), chart.today());
+                DeadlineEdits.complete(site.document(), List.of(due.schedule()), site.today());
             }
         });
     }
@@ -119,13 +119,13 @@ public final class DeadlinesView extends OutlookView<Due> {
                 list,
                 Messages.get("deadlines.complete"),
                 due -> Optional.of(due.schedule()).filter(open -> !due.isDone()),
-                (chart, open) -> DeadlineEdits.complete(chart.document(), open, chart.today()));
+                (site, open) -> DeadlineEdits.complete(site.document(), open, site.today()));
         addEdit(
                 tools,
                 list,
                 Messages.get("deadlines.reopen"),
                 due -> Optional.of(due.schedule()).filter(done -> due.isDone()),
-                (chart, done) -> DeadlineEdits.reopen(chart.document(), done));
+                (site, done) -> DeadlineEdits.reopen(site.document(), done));
     }
 
     @Override

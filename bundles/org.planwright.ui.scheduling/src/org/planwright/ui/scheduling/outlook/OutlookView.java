@@ -23,7 +23,8 @@ import org.planwright.chart.paint.Theme;
 import org.planwright.core.totals.Outlook;
 import org.planwright.model.Element;
 import org.planwright.ui.canvas.Colours;
-import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.workbench.PlanView;
 
 /** A list from the outlook of the plan in front, under a line of tools. Selecting a line shows it in the chart. */
@@ -102,7 +103,7 @@ abstract class OutlookView<T> extends PlanView {
             Listing<T> list,
             String label,
             Function<T, Optional<E>> suiting,
-            BiConsumer<Chart, List<E>> edit) {
+            BiConsumer<DocumentSite, List<E>> edit) {
         Supplier<List<E>> subjects = () -> list.selected().stream()
                 .filter(line -> isPresent(element(line)))
                 .flatMap(line -> suiting.apply(line).stream())
@@ -113,10 +114,10 @@ abstract class OutlookView<T> extends PlanView {
         entry.setText(label);
         Stream.of(button, entry)
                 .forEach(each ->
-                        each.addListener(SWT.Selection, event -> attempt(chart -> edit.accept(chart, subjects.get()))));
+                        each.addListener(SWT.Selection, event -> attempt(site -> edit.accept(site, subjects.get()))));
         enablers.add(() -> {
             button.setEnabled(
-                    editor().filter(shown -> !shown.plan().isReadOnly()).isPresent()
+                    shownSite().filter(shown -> !shown.plan().isReadOnly()).isPresent()
                             && !subjects.get().isEmpty());
             entry.setEnabled(button.getEnabled());
         });
@@ -124,21 +125,22 @@ abstract class OutlookView<T> extends PlanView {
 
     /** The list lags a moment behind the plan. */
     final boolean isPresent(Element element) {
-        return chart().filter(chart -> chart.document().index().contains(element))
+        return shownSite()
+                .filter(site -> site.document().index().contains(element))
                 .isPresent();
     }
 
-    final void attempt(Consumer<Chart> edit) {
-        editor().flatMap(PlanEditor::site).ifPresent(site -> site.attempt(() -> edit.accept(site.chart())));
+    final void attempt(Consumer<DocumentSite> edit) {
+        shownSite().ifPresent(site -> site.attempt(() -> edit.accept(site)));
         refreshLater();
     }
 
     final Optional<Chart> chart() {
-        return editor().flatMap(PlanEditor::chart);
+        return shownSite().filter(ChartSite.class::isInstance).map(site -> ((ChartSite) site).chart());
     }
 
     final String day(LocalDate date) {
-        return chart().map(chart -> chart.dates().day(date)).orElse("");
+        return shownSite().map(site -> site.dates().day(date)).orElse("");
     }
 
     @Override

@@ -55,25 +55,25 @@ public final class ProblemsView extends OutlookView<ProblemsView.Problem> {
                 list,
                 Messages.get("problems.mend"),
                 link,
-                (chart, links) -> Rescheduling.mend(chart.document(), links));
+                (site, links) -> Rescheduling.mend(site.document(), links));
         addEdit(
                 tools,
                 list,
                 Messages.get("problems.unlink"),
                 link,
-                (chart, links) -> ElementEdits.delete(chart.document(), links));
+                (site, links) -> ElementEdits.delete(site.document(), links));
         addEdit(
                 tools,
                 list,
                 Messages.get("problems.extend"),
                 due.andThen(each -> each.filter(Due::endsLate).map(Due::schedule)),
-                (chart, late) -> DeadlineEdits.extend(chart.document(), late));
+                (site, late) -> DeadlineEdits.extend(site.document(), late));
         addEdit(
                 tools,
                 list,
                 Messages.get("deadlines.complete"),
                 due.andThen(each -> each.map(Due::schedule)),
-                (chart, open) -> DeadlineEdits.complete(chart.document(), open, chart.today()));
+                (site, open) -> DeadlineEdits.complete(site.document(), open, site.today()));
     }
 
     private String describe(Problem problem) {

@@ -42,7 +42,7 @@ public final class TimetableUpdater implements EditorCompanion {
 
         Runs(ChartSite site) {
             this.site = site;
-            display = site.canvas().getDisplay();
+            display = site.control().getDisplay();
             later = new Throttler(display, PAUSE, this::run);
         }
 
@@ -53,12 +53,12 @@ public final class TimetableUpdater implements EditorCompanion {
                 later.throttledAsyncExec();
             };
             document.addListener(follower);
-            site.canvas().addDisposeListener(event -> document.removeListener(follower));
+            site.control().addDisposeListener(event -> document.removeListener(follower));
             later.throttledAsyncExec();
         }
 
         private void run() {
-            if (running || !outdated || site.canvas().isDisposed()) {
+            if (running || !outdated || site.control().isDisposed()) {
                 return;
             }
             running = true;
@@ -67,7 +67,7 @@ public final class TimetableUpdater implements EditorCompanion {
         }
 
         private void copy(Copying copying) {
-            if (outdated || site.canvas().isDisposed()) {
+            if (outdated || site.control().isDisposed()) {
                 running = false;
                 restarts++;
                 later.throttledAsyncExec();
@@ -91,7 +91,7 @@ public final class TimetableUpdater implements EditorCompanion {
 
         private void arrived(Timetable timetable) {
             running = false;
-            if (!site.canvas().isDisposed()) {
+            if (!site.control().isDisposed()) {
                 site.chart().setTimetable(timetable);
             }
             if (outdated) {

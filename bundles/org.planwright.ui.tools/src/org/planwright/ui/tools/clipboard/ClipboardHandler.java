@@ -14,13 +14,14 @@ import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.surface.Spot;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteAction;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.PageEdits;
 import org.planwright.ui.tools.strips.MenuSpot;
 
 /** Cut, Copy and Paste. While a text field has the focus, they are that field's. */
-public final class ClipboardHandler extends ChartHandler<ClipboardHandler.Member> {
+public final class ClipboardHandler extends SiteHandler<ClipboardHandler.Member> {
     private Optional<Consumer<Text>> inField = Optional.empty();
     private boolean byKey;
 
@@ -68,7 +69,7 @@ public final class ClipboardHandler extends ChartHandler<ClipboardHandler.Member
     }
 
     @Override
-    protected ChartAction action(Member command) {
+    protected SiteAction action(Member command) {
         return switch (command) {
             case CUT -> copying(true).editing().orOnPage(PageEdits.Edit.CUT);
             case COPY -> copying(false).orOnPage(PageEdits.Edit.COPY);
@@ -92,12 +93,12 @@ public final class ClipboardHandler extends ChartHandler<ClipboardHandler.Member
     }
 
     private static ChartClipboard clipboard(ChartSite site) {
-        return new ChartClipboard(site.chart(), site.canvas().getDisplay());
+        return new ChartClipboard(site.chart(), site.control().getDisplay());
     }
 
     /** After a choice in the menu bar the pointer is over the chart only by chance. */
     private Optional<Spot> pointer(ChartSite site) {
-        Display display = site.canvas().getDisplay();
+        Display display = site.control().getDisplay();
         if (!byKey) {
             return MenuSpot.of(site);
         }

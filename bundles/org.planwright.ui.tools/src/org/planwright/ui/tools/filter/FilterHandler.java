@@ -9,11 +9,11 @@ import org.planwright.core.totals.Cells;
 import org.planwright.model.Column;
 import org.planwright.model.Row;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;
 
 /** Commands that filter and sort rows. */
-public final class FilterHandler extends ChartHandler<FilterHandler.Member> {
+public final class FilterHandler extends SiteHandler<FilterHandler.Member> {
     enum Member {
         ANY,
         ROW_TEXT,

@@ -8,17 +8,13 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.planwright.core.filter.RowFilter;
 import org.planwright.ui.commands.ActiveEditor;
-import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.text.Terms;
 
 /** An entry for each saved filter of the plan in front. */
 public final class SavedFiltersMenu extends CompoundContributionItem {
     @Override
     protected IContributionItem[] getContributionItems() {
-        return ActiveEditor.in(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
-                .flatMap(PlanEditor::site)
-                .map(ActiveFilter::of)
-                .stream()
+        return ActiveEditor.chartIn(PlatformUI.getWorkbench().getActiveWorkbenchWindow()).map(ActiveFilter::of).stream()
                 .flatMap(active -> active.store().saved().entrySet().stream()
                         .map(saved -> entry(active, saved.getKey(), saved.getValue())))
                 .toArray(IContributionItem[]::new);

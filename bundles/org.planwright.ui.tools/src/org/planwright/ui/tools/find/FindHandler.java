@@ -1,11 +1,11 @@
 package org.planwright.ui.tools.find;
 
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;
 
 /** Find, Replace, and stepping through the matches. An editor's bar is made when it is first asked for. */
-public final class FindHandler extends ChartHandler<FindHandler.Member> {
+public final class FindHandler extends SiteHandler<FindHandler.Member> {
     private static final String BAR = FindBar.class.getName();
 
     enum Member {

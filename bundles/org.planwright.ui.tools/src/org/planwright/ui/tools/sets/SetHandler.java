@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.exchange.sets.PlanSet;
 import org.planwright.ui.commands.ActiveEditor;
 import org.planwright.ui.commands.ContextHandler;
+import org.planwright.ui.editor.DocumentEditor;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.OpenPlans;
@@ -41,7 +42,7 @@ public final class SetHandler extends ContextHandler implements IExecutableExten
     }
 
     private static Optional<Path> inFront(@Nullable Object evaluationContext) {
-        return ActiveEditor.in(evaluationContext).map(PlanEditor::plan).flatMap(SetHandler::fileOf);
+        return ActiveEditor.in(evaluationContext).map(DocumentEditor::plan).flatMap(SetHandler::fileOf);
     }
 
     @Override

@@ -20,7 +20,7 @@ public final class SetStrip implements EditorCompanion {
             strip.addLink(Messages.get("set.save"), site.editor()::doSaveAs);
             Runnable follower = () -> strip.say(SetHandler.fileOf(plan).isPresent() ? Messages.get("set.strip") : "");
             plan.addListener(follower);
-            site.canvas().addDisposeListener(event -> plan.removeListener(follower));
+            site.control().addDisposeListener(event -> plan.removeListener(follower));
             follower.run();
         });
     }

@@ -14,7 +14,7 @@ import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.plans.Waiting;
@@ -22,7 +22,7 @@ import org.planwright.ui.text.Terms;
 import org.planwright.ui.tools.text.Messages;
 
 /** Writes a period of a plan to a new file, and only then removes it here if that is wished. */
-public record Extraction(ChartSite site, DayRange period, boolean remove) {
+public record Extraction(DocumentSite site, DayRange period, boolean remove) {
     void run() {
         String name =
                 site.plan().file().map(Formats::titleOf).orElse(site.plan().name());

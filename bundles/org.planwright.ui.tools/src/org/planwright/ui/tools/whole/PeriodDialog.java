@@ -10,7 +10,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.DayRange;
 import org.planwright.core.whole.Periods;
 import org.planwright.model.Plan;
-import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.fields.FieldDialog;
 import org.planwright.ui.tools.strips.Inputs;
 import org.planwright.ui.tools.strips.RangeFields;
@@ -18,12 +18,12 @@ import org.planwright.ui.tools.text.Messages;
 
 /** Asks for a period to delete or to extract, and says as it is typed how much lies in it. */
 final class PeriodDialog extends FieldDialog {
-    private final ChartSite site;
+    private final DocumentSite site;
     private final boolean extracting;
     private Runnable action = () -> {};
     private Optional<Extraction> extraction = Optional.empty();
 
-    PeriodDialog(ChartSite site, boolean extracting) {
+    PeriodDialog(DocumentSite site, boolean extracting) {
         super(site.shell(), extracting ? Messages.get("extract.title") : Messages.get("period.title"));
         this.site = site;
         this.extracting = extracting;
@@ -37,7 +37,7 @@ final class PeriodDialog extends FieldDialog {
     @Override
     protected void createFields(Composite grid) {
         note(grid, extracting ? Messages.get("extract.help") : Messages.get("period.help"));
-        RangeFields range = new RangeFields(grid, site.chart().dates());
+        RangeFields range = new RangeFields(grid, site.dates());
         if (extracting) {
             Button remove = Inputs.button(grid, SWT.CHECK, Messages.get("extract.remove"), () -> {});
             GridDataFactory.fillDefaults().span(2, 1).applyTo(remove);
@@ -67,7 +67,7 @@ final class PeriodDialog extends FieldDialog {
         if (Periods.inside(site.document().plan(), period).isEmpty()) {
             throw new Refusal(Messages.get("period.nothing"));
         }
-        Periods.delete(site.document(), period, site.chart().dates());
+        Periods.delete(site.document(), period, site.dates());
     }
 
     @Override

@@ -5,11 +5,11 @@ import org.planwright.core.totals.Summaries;
 import org.planwright.model.Linkable;
 import org.planwright.model.Row;
 import org.planwright.ui.commands.ChartAction;
-import org.planwright.ui.commands.ChartHandler;
+import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;
 
 /** Commands on stretches of time. */
-public final class WholeHandler extends ChartHandler<WholeHandler.Member> {
+public final class WholeHandler extends SiteHandler<WholeHandler.Member> {
     enum Member {
         SHIFT,
         DELETE_PERIOD,

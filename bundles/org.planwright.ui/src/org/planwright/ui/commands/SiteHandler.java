@@ -8,34 +8,34 @@ import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
 import org.jspecify.annotations.Nullable;
 import org.planwright.ui.canvas.Draft;
-import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.editor.DocumentEditor;
 
-/** A handler for a family of commands on the chart. {@code plugin.xml} names the member after a colon. */
-public abstract class ChartHandler<E extends Enum<E>> extends ContextHandler
+/** A handler for a family of commands on the editor in front. {@code plugin.xml} names the member after a colon. */
+public abstract class SiteHandler<E extends Enum<E>> extends ContextHandler
         implements IExecutableExtension, IElementUpdater {
     private final Class<E> family;
     private String member = "";
 
-    protected ChartHandler(Class<E> family) {
+    protected SiteHandler(Class<E> family) {
         this.family = family;
     }
 
-    protected abstract ChartAction action(E command);
+    protected abstract SiteAction action(E command);
 
     @Override
     public void setInitializationData(IConfigurationElement config, String propertyName, Object data) {
         member = (String) data;
     }
 
-    private ChartAction action() {
+    private SiteAction action() {
         return action(Enum.valueOf(family, member));
     }
 
     @Override
     protected boolean isEnabledIn(@Nullable Object evaluationContext) {
         return ActiveEditor.in(evaluationContext)
-                .flatMap(PlanEditor::site)
-                .filter(action().applies())
+                .flatMap(DocumentEditor::site)
+                .filter(action()::appliesTo)
                 .isPresent();
     }
 
@@ -44,9 +44,9 @@ public abstract class ChartHandler<E extends Enum<E>> extends ContextHandler
         ActiveEditor.in(event.getApplicationContext())
                 .ifPresent(editor -> editor.site().ifPresent(site -> {
                     if (Draft.inFocus().map(Draft::commit).orElse(true)) {
-                        site.canvas().cancelGesture();
+                        site.cancelGesture();
                         editor.getSite().getPage().activate(editor);
-                        site.attempt(() -> action().run().accept(site));
+                        site.attempt(() -> action().runOn(site));
                         // A toggle has flipped itself, whether or not the state did.
                         editor.refreshCommands();
                     }
@@ -58,8 +58,8 @@ public abstract class ChartHandler<E extends Enum<E>> extends ContextHandler
     @SuppressWarnings("rawtypes")
     public void updateElement(UIElement element, Map parameters) {
         element.setChecked(ActiveEditor.in(element.getServiceLocator())
-                .flatMap(PlanEditor::site)
-                .filter(action().checked())
+                .flatMap(DocumentEditor::site)
+                .filter(action()::isCheckedIn)
                 .isPresent());
     }
 }
