@@ -7,6 +7,9 @@
     <serviceFactory factoryClass="org.planwright.ui.plans.OpenPlans$Factory">
       <service serviceClass="org.planwright.ui.plans.OpenPlans"/>
     </serviceFactory>
+    <serviceFactory factoryClass="org.planwright.ui.profile.UserProfile$Factory">
+      <service serviceClass="org.planwright.ui.profile.UserProfile"/>
+    </serviceFactory>
   </extension>
 
   <extension point="org.eclipse.ui.elementFactories">

@@ -30,7 +30,8 @@ import org.planwright.storage.Profile;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.OpenPlans;
-import org.planwright.ui.profile.Setting;
+import org.planwright.ui.profile.GeneralSettings;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.workbench.PlanningPerspective;
 
 /** Restores the windows of the last run, and opens the plans named on the command line, or else in Preferences. */
@@ -141,9 +142,9 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
 
     private static List<Path> startPlan() {
         try {
-            return OpenPlans.get()
+            return UserProfile.get()
                     .settings()
-                    .find(Setting.START_PLAN)
+                    .find(GeneralSettings.START_PLAN)
                     .filter(name -> !name.isBlank())
                     .map(Path::of)
                     .stream()

@@ -12,7 +12,6 @@ import org.planwright.chart.gestures.Prompts;
 import org.planwright.chart.typing.CellSlot;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.edit.Following;
-import org.planwright.ui.profile.Setting;
 import org.planwright.ui.profile.Settings;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
@@ -115,6 +114,6 @@ final class CanvasPrompts implements Prompts {
 
     @Override
     public Following likelyFollowing() {
-        return settings.get(Setting.FOLLOWING);
+        return settings.get(ChartSettings.FOLLOWING);
     }
 }

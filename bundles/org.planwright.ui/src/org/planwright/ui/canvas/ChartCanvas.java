@@ -25,7 +25,7 @@ import org.planwright.ui.profile.Settings;
 public final class ChartCanvas extends Canvas {
     private final Fonts fonts = new Fonts(getDisplay());
     private final Bubble bubble = new Bubble(this, Colours.theme(getDisplay()));
-    private final Settings settings;
+    private final ChartSettings settings;
     private final Chart chart;
     private final Insertions insertions;
     private final CanvasPrompts prompts;
@@ -39,7 +39,7 @@ public final class ChartCanvas extends Canvas {
     public ChartCanvas(Composite parent, PlanDocument document, Palette palette, Settings settings) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
         chart = new Chart(document, fonts, Clock.systemDefaultZone(), Locale.getDefault(Locale.Category.FORMAT));
-        this.settings = settings;
+        this.settings = new ChartSettings(settings);
         prompts = new CanvasPrompts(this, settings);
         insertions = new Insertions(chart, palette, prompts);
         mouse = new Mouse(insertions);

@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.core.edit.Following;
 import org.planwright.core.text.Names;
-import org.planwright.ui.profile.Setting;
 import org.planwright.ui.profile.Settings;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
@@ -27,12 +26,12 @@ final class FollowQuestion extends Dialog {
         super(parent);
         this.settings = settings;
         this.question = question;
-        answer = settings.get(Setting.FOLLOWING);
-        remember = settings.find(Setting.FOLLOWING).isPresent();
+        answer = settings.get(ChartSettings.FOLLOWING);
+        remember = settings.find(ChartSettings.FOLLOWING).isPresent();
     }
 
     static Following.Question of(Shell parent, Settings settings, boolean askAgain) {
-        return (schedule, days) -> settings.find(Setting.FOLLOWING)
+        return (schedule, days) -> settings.find(ChartSettings.FOLLOWING)
                 .filter(known -> !askAgain)
                 .or(() -> {
                     FollowQuestion dialog = new FollowQuestion(
@@ -79,9 +78,9 @@ final class FollowQuestion extends Dialog {
     @Override
     protected void okPressed() {
         if (remember) {
-            settings.set(Setting.FOLLOWING, answer);
+            settings.set(ChartSettings.FOLLOWING, answer);
         } else {
-            settings.reset(Setting.FOLLOWING);
+            settings.reset(ChartSettings.FOLLOWING);
         }
         super.okPressed();
     }

@@ -9,6 +9,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
@@ -16,7 +17,7 @@ import org.planwright.ui.text.Terms;
 public final class RecentMenu extends CompoundContributionItem {
     @Override
     protected IContributionItem[] getContributionItems() {
-        List<Path> files = OpenPlans.get().recent().list();
+        List<Path> files = UserProfile.get().recent().list();
         if (files.isEmpty()) {
             Action none = new Action(Messages.get("start.noRecent")) {};
             none.setEnabled(false);

@@ -11,7 +11,7 @@ import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.view.ViewState;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.ui.canvas.ChartCanvas;
-import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.profile.ViewStates;
 
 /** The editor's content once the plan is loaded. */
@@ -32,14 +32,14 @@ final class ChartPage extends Composite {
         Composite chartArea = new Composite(stack, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(chartArea);
         ChartCanvas canvas =
-                new ChartCanvas(chartArea, document, palette, OpenPlans.get().settings());
+                new ChartCanvas(chartArea, document, palette, UserProfile.get().settings());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         Pages pages = new Pages(stack, chartArea, editor);
         status = new StatusStrip(this, editor.getSite().getPage(), pages);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
         colleagues = new ColleagueMarks(editor.plan(), canvas);
         site = new ChartSite(editor, canvas, pages, status);
-        rememberView(canvas, OpenPlans.get().viewStates());
+        rememberView(canvas, UserProfile.get().viewStates());
     }
 
     private void rememberView(ChartCanvas canvas, ViewStates states) {

@@ -37,10 +37,10 @@ import org.planwright.core.document.Trees;
 import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.plans.Failure;
 import org.planwright.ui.plans.OpenPlan;
-import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.plans.PlanInput;
 import org.planwright.ui.plans.PlanSaveable;
 import org.planwright.ui.plans.Saving;
+import org.planwright.ui.profile.UserProfile;
 
 /** Shows an {@link OpenPlan}. Several of these, in any windows, can show the same one. */
 public final class PlanEditor extends EditorPart implements DocumentEditor, ISaveablesSource {
@@ -207,7 +207,7 @@ public final class PlanEditor extends EditorPart implements DocumentEditor, ISav
 
     private void connect(ChartCanvas canvas) {
         canvas.chart().onViewChange(follower);
-        OpenPlans.get().settings().onChange(canvas, planFollower);
+        UserProfile.get().settings().onChange(canvas, planFollower);
         canvas.chart().onSelectionChange(selection::invalidate);
         selection.invalidate();
 

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.planwright.exchange.FileType;
 import org.planwright.exchange.Formats;
 import org.planwright.storage.PlanFiles;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
@@ -95,6 +96,6 @@ public final class FileChoice {
     }
 
     public static Optional<Path> lastFolder() {
-        return OpenPlans.get().recent().list().stream().findFirst().map(Path::getParent);
+        return UserProfile.get().recent().list().stream().findFirst().map(Path::getParent);
     }
 }

@@ -228,7 +228,7 @@ public final class OpenPlan {
     private void adopt(Loaded result) {
         loaded = result;
         session().ifPresent(session -> session.addListener(this::changed));
-        file().ifPresent(owner.recent()::add);
+        file().ifPresent(owner.profile().recent()::add);
         changed();
     }
 

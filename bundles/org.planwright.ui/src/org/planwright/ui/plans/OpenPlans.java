@@ -12,26 +12,22 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.AbstractServiceFactory;
-import org.eclipse.ui.services.IDisposable;
 import org.eclipse.ui.services.IServiceLocator;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
 import org.planwright.storage.Access;
 import org.planwright.storage.Profile;
-import org.planwright.ui.profile.ProfileFiles;
-import org.planwright.ui.profile.RecentPlans;
-import org.planwright.ui.profile.Settings;
-import org.planwright.ui.profile.ViewStates;
+import org.planwright.ui.profile.GeneralSettings;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.text.Messages;
 
 /** The workbench service that knows every plan, so that one file is never open twice. */
-public final class OpenPlans implements IDisposable {
+public final class OpenPlans {
 
     private final List<OpenPlan> plans = new ArrayList<>();
 
-    private final ProfileFiles profile = new ProfileFiles(Profile.home());
-    private final Settings settings = new Settings(profile);
+    private final UserProfile profile = UserProfile.get();
     private final Display display;
     private final Closings closings;
     private Optional<String> author = Optional.empty();
@@ -69,7 +65,9 @@ public final class OpenPlans implements IDisposable {
     }
 
     public OpenPlan blank() {
-        return made(Messages.get("name.untitled", ++untitled), monitor -> settings.newPlan());
+        return made(
+                Messages.get("name.untitled", ++untitled),
+                monitor -> new NewPlanSettings(profile.settings()).newPlan());
     }
 
     public OpenPlan example() {
@@ -88,22 +86,6 @@ public final class OpenPlans implements IDisposable {
         return add(new OpenPlan(this, Source.made(maker), name, null));
     }
 
-    public Settings settings() {
-        return settings;
-    }
-
-    public ProfileFiles profile() {
-        return profile;
-    }
-
-    public RecentPlans recent() {
-        return new RecentPlans(profile);
-    }
-
-    public ViewStates viewStates() {
-        return new ViewStates(profile);
-    }
-
     /** Prefers the one that is shown: after Save As, a closed plan may have had the same path. */
     Optional<OpenPlan> find(Path file) {
         return plans.stream()
@@ -117,7 +99,11 @@ public final class OpenPlans implements IDisposable {
     }
 
     Access access(@Nullable String password, boolean readOnly) {
-        return new Access(author.orElseGet(() -> settings.userName()), Profile.home(), password, readOnly);
+        return new Access(
+                author.orElseGet(new GeneralSettings(profile.settings())::userName),
+                Profile.home(),
+                password,
+                readOnly);
     }
 
     Executor uiThread() {
@@ -128,6 +114,11 @@ public final class OpenPlans implements IDisposable {
         };
     }
 
+    /** Kept here because plans load on other threads, where services cannot be looked up safely. */
+    UserProfile profile() {
+        return profile;
+    }
+
     Closings closings() {
         return closings;
     }
@@ -135,10 +126,5 @@ public final class OpenPlans implements IDisposable {
     /** Returns once the plans whose editors have gone are closed. */
     public void awaitClosing() {
         closings.await();
-    }
-
-    @Override
-    public void dispose() {
-        profile.flush();
     }
 }

@@ -16,7 +16,7 @@ import org.planwright.model.Favourite;
 import org.planwright.model.Plan;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
-import org.planwright.ui.profile.Setting;
+import org.planwright.ui.profile.GeneralSettings;
 import org.planwright.ui.text.Messages;
 
 /**
@@ -94,7 +94,10 @@ public final class PlanStyles {
                 locate(model().map(Plan::getColourRulesFile)),
                 locate(Stream.concat(
                         model().map(Plan::getFavouritesFile),
-                        owner.settings().get(Setting.FAVOURITES_FILES).lines())));
+                        owner.profile()
+                                .settings()
+                                .get(GeneralSettings.FAVOURITES_FILES)
+                                .lines())));
         if (!sources.equals(wanted)) {
             wanted = sources;
             reload();

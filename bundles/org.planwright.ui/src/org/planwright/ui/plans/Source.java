@@ -25,7 +25,7 @@ import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.copies.DailyCopies;
-import org.planwright.ui.profile.Setting;
+import org.planwright.ui.profile.GeneralSettings;
 import org.planwright.ui.text.Messages;
 
 /** Where a plan comes from. Sources are called off the UI thread. */
@@ -93,7 +93,7 @@ interface Source {
                         () -> CompletableFuture.supplyAsync(session::history, plans.uiThread())
                                 .join(),
                         ZoneId.systemDefault(),
-                        plans.settings().get(Setting.DAILY_COPIES));
+                        plans.profile().settings().get(GeneralSettings.DAILY_COPIES));
             }
             return null;
         } catch (PlanFileException failure) {

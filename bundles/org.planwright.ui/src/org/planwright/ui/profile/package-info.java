@@ -1,4 +1,4 @@
-/** What is remembered for one user between runs: recent plans, and how each was viewed. */
+/** What is remembered for one user between runs: preferences, recent plans, and how each was viewed. */
 @NullMarked
 package org.planwright.ui.profile;
 

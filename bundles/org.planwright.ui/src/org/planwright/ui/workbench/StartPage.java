@@ -34,6 +34,7 @@ import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.text.Icon;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
@@ -125,7 +126,7 @@ public final class StartPage extends EditorPart {
                 Messages.get("start.exampleNote"),
                 () -> show(OpenPlans.get().example()));
         heading(page, Messages.get("start.recent"), resources.create(bold.increaseHeight(2)), 24);
-        List<Path> recent = OpenPlans.get().recent().list();
+        List<Path> recent = UserProfile.get().recent().list();
         for (Path file : recent) {
             entry(
                     page,

@@ -20,7 +20,7 @@ import org.planwright.model.RowLayoutKind;
 import org.planwright.model.Schedule;
 import org.planwright.model.Side;
 import org.planwright.model.values.Timing;
-import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
@@ -61,7 +61,7 @@ class ArrangingTest extends ChartTest {
 
     @Test
     void aDragAsksWhatFollowsAndRemembersTheAnswer() {
-        Ui.run(() -> OpenPlans.get().settings().forgetAnswers());
+        Ui.run(() -> UserProfile.get().settings().forgetAnswers());
         hands.drag(bot.day(5, 2), bot.day(8, 2));
         Widgets.label("“Step 2” now ends 3 days later");
         hands.click(Widgets.centre(Widgets.button("Remember my answer (holding Shift asks again)")));

@@ -30,7 +30,8 @@ import org.planwright.model.Plan;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.exchange.exports.ExportHandler;
 import org.planwright.ui.plans.OpenPlans;
-import org.planwright.ui.profile.Setting;
+import org.planwright.ui.profile.GeneralSettings;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.tests.driver.Dropping;
 import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.Ui;
@@ -185,7 +186,7 @@ class ExchangeTest extends ChartTest {
         AtomicReference<Path> shown = new AtomicReference<>();
         Predicate<Path> browser = ExportHandler.setBrowser(page -> shown.compareAndSet(null, page));
         try {
-            Ui.run(() -> OpenPlans.get().settings().set(Setting.STYLE_SHEET, style.toString()));
+            Ui.run(() -> UserProfile.get().settings().set(GeneralSettings.STYLE_SHEET, style.toString()));
             hands.click(bot.cell(1, 0));
             hands.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_H);
 
@@ -199,7 +200,7 @@ class ExchangeTest extends ChartTest {
                             .toList());
         } finally {
             ExportHandler.setBrowser(browser);
-            Ui.run(() -> OpenPlans.get().settings().set(Setting.STYLE_SHEET, ""));
+            Ui.run(() -> UserProfile.get().settings().set(GeneralSettings.STYLE_SHEET, ""));
         }
     }
 }

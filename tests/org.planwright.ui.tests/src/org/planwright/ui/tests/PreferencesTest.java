@@ -9,19 +9,20 @@ import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.planwright.model.RowLayoutKind;
-import org.planwright.ui.plans.OpenPlans;
-import org.planwright.ui.profile.Setting;
+import org.planwright.ui.plans.NewPlanSettings;
 import org.planwright.ui.profile.Settings;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
 import org.planwright.ui.tests.driver.Workbench;
 
 class PreferencesTest extends ChartTest {
-    private final Settings settings = Ui.get(() -> OpenPlans.get().settings());
+    private final Settings settings = Ui.get(() -> UserProfile.get().settings());
 
     @AfterEach
     void reset() {
-        Ui.run(() -> List.of(Setting.NEW_ROW_HEIGHT, Setting.NEW_LAYOUT).forEach(settings::reset));
+        Ui.run(() -> List.of(NewPlanSettings.NEW_ROW_HEIGHT, NewPlanSettings.NEW_LAYOUT)
+                .forEach(settings::reset));
     }
 
     private static void open(String page) {
@@ -48,13 +49,14 @@ class PreferencesTest extends ChartTest {
         Ui.expect(
                 List.of(48, RowLayoutKind.NESTED),
                 () -> List.of(
-                        settings.newPlan().getNewRowHeight(), settings.newPlan().getRowLayout()));
+                        new NewPlanSettings(settings).newPlan().getNewRowHeight(),
+                        new NewPlanSettings(settings).newPlan().getRowLayout()));
 
         open("New Plans");
         hands.click(Widgets.centre(Widgets.button("Restore Defaults")));
         Ui.expect("32", Forms.text("Row height")::getText);
         Widgets.answer("Apply and Close");
-        Ui.expect(Optional.empty(), () -> settings.find(Setting.NEW_ROW_HEIGHT));
+        Ui.expect(Optional.empty(), () -> settings.find(NewPlanSettings.NEW_ROW_HEIGHT));
     }
 
     @Test

@@ -24,7 +24,7 @@ import org.planwright.model.Memo;
 import org.planwright.model.RowLayoutKind;
 import org.planwright.model.values.Stroke;
 import org.planwright.model.values.Timing;
-import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
 
@@ -162,7 +162,7 @@ class PropertiesTest extends ChartTest {
     @Test
     void aNewEndOffersToMoveWhatFollowsInOneStep() {
         List<Timing> before = Ui.get(this::timings);
-        Ui.run(() -> OpenPlans.get().settings().forgetAnswers());
+        Ui.run(() -> UserProfile.get().settings().forgetAnswers());
         selectBar("s1", "Schedule");
         Forms.retype("Days", "5");
         hands.moveTo(bot.on("s3"));

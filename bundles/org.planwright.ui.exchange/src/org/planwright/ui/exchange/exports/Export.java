@@ -15,8 +15,8 @@ import org.planwright.storage.PlanFileException;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.exchange.PlanCopies;
 import org.planwright.ui.exchange.text.Messages;
-import org.planwright.ui.plans.OpenPlans;
-import org.planwright.ui.profile.Setting;
+import org.planwright.ui.profile.GeneralSettings;
+import org.planwright.ui.profile.UserProfile;
 
 /** One file to be written from the plan of an editor. */
 record Export(ChartSite site, String format, Path file, WriteOptions options) {
@@ -29,7 +29,8 @@ record Export(ChartSite site, String format, Path file, WriteOptions options) {
      */
     boolean run(IRunnableContext context) {
         PlanWriter writer = format.equals(WEB_PAGE) ? new HtmlWriter(Sight.of(site.chart())) : Formats.writer(format);
-        String styleSheet = format.equals(WEB_PAGE) ? OpenPlans.get().settings().get(Setting.STYLE_SHEET) : "";
+        String styleSheet =
+                format.equals(WEB_PAGE) ? UserProfile.get().settings().get(GeneralSettings.STYLE_SHEET) : "";
         try {
             Plan copy = PlanCopies.of(site.document(), context);
             context.run(true, true, monitor -> {

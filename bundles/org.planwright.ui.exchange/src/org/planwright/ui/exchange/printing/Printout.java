@@ -24,8 +24,8 @@ import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.exchange.PlanCopies;
 import org.planwright.ui.plans.FileChoice;
-import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.profile.ProfileFiles;
+import org.planwright.ui.profile.UserProfile;
 
 /** A copy of what an editor shows, with its set-up. It lays out pages for one thread at a time. */
 final class Printout {
@@ -47,7 +47,7 @@ final class Printout {
         maker = () -> making.apply(copy);
         onScreen = source.periodOnScreen();
         profileName = ProfileFiles.nameFor("print/" + source.setUpName(), copy);
-        setUp = SetUp.read(OpenPlans.get().profile().read(profileName));
+        setUp = SetUp.read(UserProfile.get().files().read(profileName));
         proposal = site.plan()
                 .file()
                 .map(file ->
@@ -89,7 +89,7 @@ final class Printout {
 
     void setSetUp(SetUp changed) {
         setUp = changed;
-        OpenPlans.get().profile().write(profileName, changed.written());
+        UserProfile.get().files().write(profileName, changed.written());
     }
 
     PrintSettings settings() {

@@ -3,7 +3,7 @@ package org.planwright.ui.exchange.printing;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
-import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.UserProfile;
 
 /** The rows of stamp boxes that the user has saved, for all plans. */
 final class StampPatterns {
@@ -12,7 +12,7 @@ final class StampPatterns {
     private StampPatterns() {}
 
     static List<String> all() {
-        return OpenPlans.get().profile().read(FILE).stringPropertyNames().stream()
+        return UserProfile.get().files().read(FILE).stringPropertyNames().stream()
                 .sorted()
                 .toList();
     }
@@ -22,6 +22,6 @@ final class StampPatterns {
         Stream.concat(all().stream(), Stream.of(pattern))
                 .filter(each -> kept || !each.equals(pattern))
                 .forEach(each -> stored.setProperty(each, ""));
-        OpenPlans.get().profile().write(FILE, stored);
+        UserProfile.get().files().write(FILE, stored);
     }
 }

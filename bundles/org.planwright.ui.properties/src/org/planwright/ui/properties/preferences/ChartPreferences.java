@@ -1,6 +1,6 @@
 package org.planwright.ui.properties.preferences;
 
-import org.planwright.ui.profile.Setting;
+import org.planwright.ui.canvas.ChartSettings;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.text.Messages;
 
@@ -8,14 +8,14 @@ import org.planwright.ui.properties.text.Messages;
 public final class ChartPreferences extends SettingsPage {
     @Override
     void addFields(Form<Choices> fields, Choices settings) {
-        fields.font(settings.optional(Messages.get("field.font"), Setting.CHART_FONT));
+        fields.font(settings.optional(Messages.get("field.font"), ChartSettings.CHART_FONT));
         fields.note(Messages.get("preferences.fontNote"));
         fields.heading(Messages.get("preferences.colours"));
-        fields.colour(settings.optional(Messages.get("field.background"), Setting.PAPER));
-        fields.colour(settings.optional(Messages.get("preferences.accent"), Setting.ACCENT));
-        fields.colour(settings.optional(Messages.get("preferences.saturday"), Setting.SATURDAY));
-        fields.colour(settings.optional(Messages.get("preferences.sunday"), Setting.SUNDAY));
-        fields.colour(settings.optional(Messages.get("preferences.todayColour"), Setting.TODAY));
+        fields.colour(settings.optional(Messages.get("field.background"), ChartSettings.PAPER));
+        fields.colour(settings.optional(Messages.get("preferences.accent"), ChartSettings.ACCENT));
+        fields.colour(settings.optional(Messages.get("preferences.saturday"), ChartSettings.SATURDAY));
+        fields.colour(settings.optional(Messages.get("preferences.sunday"), ChartSettings.SUNDAY));
+        fields.colour(settings.optional(Messages.get("preferences.todayColour"), ChartSettings.TODAY));
         fields.note(Messages.get("preferences.coloursNote"));
     }
 }

@@ -5,7 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.planwright.ui.profile.Setting;
+import org.planwright.ui.canvas.ChartSettings;
+import org.planwright.ui.profile.GeneralSettings;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.ListField;
 import org.planwright.ui.properties.form.Notation;
@@ -17,9 +18,9 @@ import org.planwright.ui.properties.text.Messages;
 public final class DrawingPreferences extends SettingsPage {
     @Override
     void addFields(Form<Choices> fields, Choices settings) {
-        fields.tick(settings.of(Messages.get("preferences.toolsStay"), Setting.TOOLS_STAY));
+        fields.tick(settings.of(Messages.get("preferences.toolsStay"), ChartSettings.TOOLS_STAY));
         fields.text(
-                        settings.optional(Messages.get("preferences.progress"), Setting.NEW_PROGRESS),
+                        settings.optional(Messages.get("preferences.progress"), ChartSettings.NEW_PROGRESS),
                         new Notation<>(
                                 percent -> Notation.PERCENT.writer().apply(percent.filter(known -> known >= 0)),
                                 Notation.PERCENT.reader()))
@@ -28,7 +29,7 @@ public final class DrawingPreferences extends SettingsPage {
         String title = Messages.get("preferences.favourites");
         fields.heading(title);
         fields.note(Messages.get("preferences.favouritesNote"));
-        Property<Choices, String> files = settings.of(title, Setting.FAVOURITES_FILES);
+        Property<Choices, String> files = settings.of(title, GeneralSettings.FAVOURITES_FILES);
         Supplier<Stream<String>> names =
                 () -> files.getter().apply(settings).lines().filter(name -> !name.isBlank());
         Consumer<Stream<String>> keep =

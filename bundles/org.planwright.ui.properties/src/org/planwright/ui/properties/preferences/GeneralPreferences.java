@@ -10,9 +10,10 @@ import org.planwright.core.text.Names;
 import org.planwright.core.text.Texts;
 import org.planwright.storage.Profile;
 import org.planwright.ui.plans.FileChoice;
-import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.GeneralSettings;
 import org.planwright.ui.profile.Setting;
 import org.planwright.ui.profile.Settings;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.Notation;
 import org.planwright.ui.properties.form.Property;
@@ -20,22 +21,26 @@ import org.planwright.ui.properties.text.Messages;
 
 /** The user's name and language, the plan to start with, daily copies, the style sheet and remembered answers. */
 public final class GeneralPreferences extends SettingsPage {
+    /** Such as {@code ja}; empty for that of the system. The launch scripts read it. */
+    private static final Setting<String> LANGUAGE = Setting.text("language", "");
+
     @Override
     void addFields(Form<Choices> fields, Choices settings) {
         fields.text(
-                        settings.of(Messages.get("preferences.name"), Setting.USER_NAME),
+                        settings.of(Messages.get("preferences.name"), GeneralSettings.USER_NAME),
                         new Notation<>(name -> name, String::strip))
                 .hint(Profile.login());
         fields.note(Messages.get("preferences.nameNote"));
 
         fields.choice(
-                settings.of(Messages.get("preferences.language"), Setting.LANGUAGE),
+                settings.of(Messages.get("preferences.language"), LANGUAGE),
                 Stream.concat(Stream.of(""), Texts.LANGUAGES.stream().map(Locale::getLanguage))
                         .toList(),
                 GeneralPreferences::languageName);
         fields.note(Messages.get("preferences.languageNote"));
         fields.heading(Messages.get("preferences.start"));
-        Property<Choices, String> start = settings.of(Messages.get("preferences.startPlan"), Setting.START_PLAN);
+        Property<Choices, String> start =
+                settings.of(Messages.get("preferences.startPlan"), GeneralSettings.START_PLAN);
         fields.text(start, new Notation<>(path -> path, GeneralPreferences::wholePath))
                 .hint(Messages.get("word.none"));
         fields.button(
@@ -46,17 +51,17 @@ public final class GeneralPreferences extends SettingsPage {
                 }));
 
         fields.heading(Messages.get("preferences.history"));
-        fields.tick(settings.of(Messages.get("preferences.copies"), Setting.DAILY_COPIES));
+        fields.tick(settings.of(Messages.get("preferences.copies"), GeneralSettings.DAILY_COPIES));
         fields.note(Messages.get("preferences.copiesNote"));
 
         fields.heading(Messages.get("preferences.web"));
         fields.text(
-                        settings.of(Messages.get("preferences.styleSheet"), Setting.STYLE_SHEET),
+                        settings.of(Messages.get("preferences.styleSheet"), GeneralSettings.STYLE_SHEET),
                         new Notation<>(path -> path, GeneralPreferences::wholePath))
                 .hint(Messages.get("preferences.styleSheetHint"));
 
         fields.heading(Messages.get("preferences.answers"));
-        Settings stored = OpenPlans.get().settings();
+        Settings stored = UserProfile.get().settings();
         Button forget = fields.button(Messages.get("preferences.forget"), stored::forgetAnswers);
         fields.onRefresh(all -> forget.setEnabled(stored.remembersAnswers()));
     }

@@ -6,12 +6,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
-import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.properties.form.Form;
 
 /** A page of Preferences. It cannot be left or applied while one of its fields is refused. */
 abstract class SettingsPage extends PreferencePage implements IWorkbenchPreferencePage {
-    private final Choices choices = new Choices(OpenPlans.get().settings());
+    private final Choices choices = new Choices(UserProfile.get().settings());
     private Optional<Form<Choices>> form = Optional.empty();
 
     abstract void addFields(Form<Choices> fields, Choices settings);

@@ -10,10 +10,10 @@ import org.planwright.core.edit.Following;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 import org.planwright.ui.canvas.ChartCanvas;
+import org.planwright.ui.canvas.ChartSettings;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.DocumentSite;
-import org.planwright.ui.plans.OpenPlans;
-import org.planwright.ui.profile.Setting;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.TextField;
 
@@ -34,7 +34,10 @@ record Retiming(DocumentSite site, Form<Schedule> form) {
                     || site.control().isDisposed()) {
                 form.update(name, schedule -> schedule.setTiming(change.apply(schedule)));
             } else if (!shift
-                    && OpenPlans.get().settings().find(Setting.FOLLOWING).isPresent()) {
+                    && UserProfile.get()
+                            .settings()
+                            .find(ChartSettings.FOLLOWING)
+                            .isPresent()) {
                 offer(schedules.get(0), name, change, chart.canvas().followQuestion(false));
             } else {
                 offer(schedules.get(0), name, change, (schedule, days) -> {

@@ -13,8 +13,8 @@ import org.planwright.model.Plan;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Colour;
 import org.planwright.ui.editor.DocumentSite;
-import org.planwright.ui.plans.OpenPlans;
-import org.planwright.ui.profile.Setting;
+import org.planwright.ui.profile.GeneralSettings;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.LookFields;
 import org.planwright.ui.properties.form.Property;
@@ -49,9 +49,9 @@ public record Favourites(DocumentSite site) implements StyleKind<Favourite> {
 
     @Override
     public List<Path> alwaysLoaded() {
-        return OpenPlans.get()
+        return UserProfile.get()
                 .settings()
-                .get(Setting.FAVOURITES_FILES)
+                .get(GeneralSettings.FAVOURITES_FILES)
                 .lines()
                 .flatMap(name -> site.plan().styles().locate(name).stream())
                 .toList();

@@ -26,13 +26,15 @@ import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
+import org.planwright.ui.canvas.ChartSettings;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.canvas.Fonts;
 import org.planwright.ui.canvas.SwtSurface;
-import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.UserProfile;
 
 /** Shows a style on a schedule in a chart of its own, so that it looks just as it will in the plan. */
 final class StylePreview extends Composite {
+    private final ChartSettings settings = new ChartSettings(UserProfile.get().settings());
     static final int HEIGHT = 76;
 
     private static final LocalDate FIRST = LocalDate.of(2027, 3, 1);
@@ -48,7 +50,7 @@ final class StylePreview extends Composite {
     StylePreview(Composite parent, Plan host) {
         super(parent, SWT.BORDER);
         this.host = host;
-        Theme theme = OpenPlans.get().settings().theme(Colours.theme(getDisplay()));
+        Theme theme = settings.theme(Colours.theme(getDisplay()));
         canvas.addPaintListener(
                 event -> chart.ifPresent(each -> ChartPainter.paint(each, new SwtSurface(event.gc, fonts), theme)));
         addListener(SWT.Resize, event -> arrange());
@@ -84,7 +86,7 @@ final class StylePreview extends Composite {
         plan.getRows().add(row);
         Chart next =
                 new Chart(new PlanDocument(plan, "", Clock.systemUTC()), fonts, Clock.systemUTC(), Locale.getDefault());
-        next.showing().setOptions(OpenPlans.get().settings().chartOptions());
+        next.showing().setOptions(settings.chartOptions());
         Stream.of(Switch.values()).forEach(each -> next.showing().set(each, false));
         Viewport viewport = next.viewport();
         viewport.resize(area.width * 2, area.height * 3);

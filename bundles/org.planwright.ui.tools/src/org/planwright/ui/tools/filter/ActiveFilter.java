@@ -15,7 +15,7 @@ import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.EditorCompanion;
 import org.planwright.ui.editor.Strip;
-import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.tools.text.Messages;
 
 /** The filter of one editor, and the strip that names it. Edits never take a row away: that waits for Apply Again. */
@@ -35,7 +35,7 @@ public final class ActiveFilter implements EditorCompanion {
     public void install(ChartSite site) {
         Strip strip = new Strip(site);
         installed = new Installed(
-                site, strip, new FilterStore(site.plan(), OpenPlans.get().profile()));
+                site, strip, new FilterStore(site.plan(), UserProfile.get().files()));
         strip.addLink(Messages.get("filter.edit"), () -> new FilterDialog(site, firstKey()).open());
         strip.addLink(Messages.get("filter.again"), this::apply);
         strip.addLink(Messages.get("filter.save"), () -> new NameDialog(site, false).open());

@@ -18,6 +18,7 @@ import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.plans.Waiting;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.text.Terms;
 import org.planwright.ui.tools.text.Messages;
 
@@ -53,7 +54,7 @@ public record Extraction(DocumentSite site, DayRange period, boolean remove) {
                 return true;
             });
             if (written.isPresent()) {
-                OpenPlans.get().recent().add(file);
+                UserProfile.get().recent().add(file);
                 site.document().notice(Messages.get("extract.written", file));
                 if (remove) {
                     Periods.removeExtracted(site.document(), extract);

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.planwright.chart.paint.Theme;
 import org.planwright.core.edit.Following;
 import org.planwright.model.values.Colour;
-import org.planwright.ui.profile.Setting;
+import org.planwright.ui.canvas.ChartSettings;
 
 /** A second process of the built product on the same display. It is known only by what it shows. */
 public final class OtherWorkbench implements AutoCloseable {
@@ -50,7 +50,8 @@ public final class OtherWorkbench implements AutoCloseable {
         ours = Ui.get(shell::getBounds);
         Files.createDirectories(profile);
         // Like our own, it is not to ask what moves along with a linked bar.
-        Files.writeString(profile.resolve("settings.properties"), Setting.FOLLOWING.key() + "=" + Following.NOTHING);
+        Files.writeString(
+                profile.resolve("settings.properties"), ChartSettings.FOLLOWING.key() + "=" + Following.NOTHING);
         ProcessBuilder builder = new ProcessBuilder(LAUNCHER, plan.toString(), "--user", user)
                 .redirectErrorStream(true)
                 .redirectOutput(profile.resolveSibling("other.log").toFile());

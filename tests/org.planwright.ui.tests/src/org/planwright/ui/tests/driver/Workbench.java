@@ -30,9 +30,10 @@ import org.junit.jupiter.api.extension.TestInstancePreConstructCallback;
 import org.planwright.app.WorkbenchLauncher;
 import org.planwright.cli.WorkbenchRequest;
 import org.planwright.core.edit.Following;
+import org.planwright.ui.canvas.ChartSettings;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlans;
-import org.planwright.ui.profile.Setting;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.workbench.PlanningPerspective;
 import org.planwright.ui.workbench.StartPage;
 
@@ -100,7 +101,7 @@ public final class Workbench implements TestInstancePreConstructCallback, Before
     @Override
     public void beforeEach(ExtensionContext context) {
         // Most tests drag linked bars, and are not about the question that this raises.
-        Ui.run(() -> OpenPlans.get().settings().set(Setting.FOLLOWING, Following.NOTHING));
+        Ui.run(() -> UserProfile.get().settings().set(ChartSettings.FOLLOWING, Following.NOTHING));
         Ui.run(() -> window().getShell().forceActive());
         Ui.await(
                 "the start page in an active window",
