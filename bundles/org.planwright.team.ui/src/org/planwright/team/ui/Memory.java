@@ -1,20 +1,14 @@
 package org.planwright.team.ui;
 
-import java.util.Properties;
-import org.planwright.ui.profile.UserProfile;
+import org.planwright.ui.profile.ProfileFile;
 
-/** One file of the profile. It is read again before each change, to keep what another workbench has set. */
-public record Memory(String name) {
-    /** Empty where it is not set. */
-    public String get(String key) {
-        return UserProfile.get().files().read(name).getProperty(key, "");
+/** The file of the profile that holds a plan's private texts. */
+record Memory(String name) {
+    String get(String key) {
+        return new ProfileFile(name).get(key);
     }
 
-    public void set(String key, String value) {
-        Properties next = new Properties();
-        next.putAll(UserProfile.get().files().read(name));
-        if (!value.equals(next.setProperty(key, value))) {
-            UserProfile.get().files().write(name, next);
-        }
+    void set(String key, String value) {
+        new ProfileFile(name).set(key, value);
     }
 }

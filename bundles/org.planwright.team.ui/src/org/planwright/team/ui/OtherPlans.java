@@ -14,20 +14,21 @@ import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.ui.text.Messages;
+import org.planwright.ui.profile.ProfileFile;
 
 /** The plans whose members this user sees beside their own. They are only read, in a Job, and never held open. */
 public final class OtherPlans {
     private static final String KEY = "otherPlans";
 
     private final Control owner;
-    private final Memory memory;
+    private final ProfileFile remembered;
     private final List<Runnable> listeners = new ArrayList<>();
     private List<Agenda> agendas = List.of();
     private List<String> problems = List.of();
 
-    OtherPlans(Control owner, Memory memory) {
+    OtherPlans(Control owner, ProfileFile remembered) {
         this.owner = owner;
-        this.memory = memory;
+        this.remembered = remembered;
     }
 
     public List<Agenda> agendas() {
@@ -48,21 +49,21 @@ public final class OtherPlans {
     }
 
     public void add(Path file) {
-        memory.set(
+        remembered.set(
                 KEY,
-                Stream.concat(memory.get(KEY).lines(), Stream.of(file.toString()))
+                Stream.concat(remembered.get(KEY).lines(), Stream.of(file.toString()))
                         .distinct()
                         .collect(Collectors.joining("\n")));
         reload();
     }
 
     public void clear() {
-        memory.set(KEY, "");
+        remembered.set(KEY, "");
         show(List.of(), List.of());
     }
 
     public void reload() {
-        String files = memory.get(KEY);
+        String files = remembered.get(KEY);
         Display display = owner.getDisplay();
         if (!files.isEmpty()) {
             Job.create(Messages.get("others.reading"), (ICoreRunnable) monitor -> {
@@ -78,7 +79,7 @@ public final class OtherPlans {
                         }
                         if (!display.isDisposed()) {
                             display.asyncExec(() -> {
-                                if (!owner.isDisposed() && files.equals(memory.get(KEY))) {
+                                if (!owner.isDisposed() && files.equals(remembered.get(KEY))) {
                                     show(read, failures);
                                 }
                             });

@@ -26,6 +26,7 @@ import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.editor.DocumentCompanion;
 import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.editor.Strip;
+import org.planwright.ui.profile.ProfileFile;
 import org.planwright.ui.profile.ProfileFiles;
 
 /** What one editor keeps for its team: the index, the warnings on tasks, the notice, and other plans that are shown. */
@@ -37,7 +38,8 @@ public final class TeamSite implements DocumentCompanion {
     private @Nullable Owners owners;
     private Optional<LocalDate> day = Optional.empty();
 
-    private record Parts(DocumentSite site, Agenda agenda, Memory memory, PrivateTexts texts, OtherPlans others) {}
+    private record Parts(
+            DocumentSite site, Agenda agenda, ProfileFile remembered, PrivateTexts texts, OtherPlans others) {}
 
     public static TeamSite of(DocumentSite site) {
         return site.companion(TeamSite.class);
@@ -46,12 +48,17 @@ public final class TeamSite implements DocumentCompanion {
     @Override
     public void install(DocumentSite site) {
         Agenda agenda = new Agenda(site.document());
-        Memory memory = new Memory(ProfileFiles.nameFor("team", site.document().plan()));
+        ProfileFile remembered =
+                new ProfileFile(ProfileFiles.nameFor("team", site.document().plan()));
         parts = new Parts(
-                site, agenda, memory, new PrivateTexts(site.document().plan()), new OtherPlans(site.control(), memory));
+                site,
+                agenda,
+                remembered,
+                new PrivateTexts(site.document().plan()),
+                new OtherPlans(site.control(), remembered));
         Strip strip = new Strip(site, site.addBanner());
         strip.addLink(Messages.get("notice.seen"), () -> {
-            memory.set(SEEN, notice());
+            remembered.set(SEEN, notice());
             strip.say("");
         });
         PlanListener follower = new PlanListener() {
@@ -79,7 +86,7 @@ public final class TeamSite implements DocumentCompanion {
 
     private void showNotice(Strip strip) {
         strip.say(
-                notice().isEmpty() || notice().equals(memory().get(SEEN))
+                notice().isEmpty() || notice().equals(remembered().get(SEEN))
                         ? ""
                         : TextFit.head(notice(), 600).lines().limit(6).collect(Collectors.joining("\n")));
     }
@@ -105,8 +112,8 @@ public final class TeamSite implements DocumentCompanion {
         return parts().agenda();
     }
 
-    public Memory memory() {
-        return parts().memory();
+    public ProfileFile remembered() {
+        return parts().remembered();
     }
 
     public PrivateTexts texts() {

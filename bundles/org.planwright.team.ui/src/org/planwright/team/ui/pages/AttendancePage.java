@@ -73,7 +73,7 @@ public final class AttendancePage extends SheetPage<AttendanceGrid> implements P
     @Override
     void build(Composite tools) {
         month = YearMonth.from(team().firstDay());
-        untotalled = team().memory().get(UNTOTALLED).lines().collect(Collectors.toSet());
+        untotalled = team().remembered().get(UNTOTALLED).lines().collect(Collectors.toSet());
         input = new GridInput(this);
         addSteps(tools, this::step);
         WhoChoice who = new WhoChoice(tools, id -> {
@@ -154,7 +154,7 @@ public final class AttendancePage extends SheetPage<AttendanceGrid> implements P
                         .map(Reason::getId)
                         .filter(id -> untotalled.contains(id) != id.equals(reason.getId()))
                         .collect(Collectors.toSet());
-                team().memory().set(UNTOTALLED, String.join("\n", untotalled));
+                team().remembered().set(UNTOTALLED, String.join("\n", untotalled));
                 refresh();
             });
             action.setChecked(!untotalled.contains(reason.getId()));

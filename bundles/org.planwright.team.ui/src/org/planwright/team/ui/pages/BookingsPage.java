@@ -25,9 +25,9 @@ import org.planwright.team.boards.BoardLayout;
 import org.planwright.team.boards.BoardView;
 import org.planwright.team.boards.SheetPrint;
 import org.planwright.team.bookings.Wish;
-import org.planwright.team.ui.Memory;
 import org.planwright.ui.editor.PageEdits;
 import org.planwright.ui.fields.DateField;
+import org.planwright.ui.profile.ProfileFile;
 
 /** The bookings, in one of six views. */
 public final class BookingsPage extends SheetPage<Board> implements PageEdits {
@@ -59,16 +59,16 @@ public final class BookingsPage extends SheetPage<Board> implements PageEdits {
 
     @Override
     void build(Composite tools) {
-        Memory memory = team().memory();
-        memberId = memory.get("member");
+        ProfileFile remembered = team().remembered();
+        memberId = remembered.get("member");
         view = new BoardView(
                 Stream.of(BoardKind.values())
-                        .filter(kind -> kind.name().equals(memory.get("board")))
+                        .filter(kind -> kind.name().equals(remembered.get("board")))
                         .findFirst()
                         .orElse(view.kind()),
                 team().firstDay(),
-                memory.get("who"),
-                Boolean.parseBoolean(memory.get("allHours")));
+                remembered.get("who"),
+                Boolean.parseBoolean(remembered.get("allHours")));
         addSteps(tools, this::step);
         DateField day = new DateField(tools, team().dates());
         day.text()
@@ -129,11 +129,11 @@ public final class BookingsPage extends SheetPage<Board> implements PageEdits {
 
     void show(BoardView other) {
         view = other;
-        Memory memory = team().memory();
-        memory.set("board", view.kind().name());
-        memory.set("who", view.whoId());
-        memory.set("member", memberId);
-        memory.set("allHours", String.valueOf(view.allHours()));
+        ProfileFile remembered = team().remembered();
+        remembered.set("board", view.kind().name());
+        remembered.set("who", view.whoId());
+        remembered.set("member", memberId);
+        remembered.set("allHours", String.valueOf(view.allHours()));
         team().setDay(view.day());
         refresh();
         canvas().setFocus();
