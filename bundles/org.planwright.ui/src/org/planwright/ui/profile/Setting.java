@@ -8,7 +8,6 @@ import java.util.stream.Stream;
  * bundle that acts on a preference declares it. All share one file, so a key must be unique, and never changes.
  */
 public record Setting<T>(String key, T usual, Function<String, T> reader) {
-
     public static Setting<String> text(String key, String usual) {
         return new Setting<>(key, usual, text -> text);
     }

@@ -50,8 +50,8 @@ record Retiming(DocumentSite site, Form<Schedule> form) {
 
     /** A field also gives up its text in the middle of a change of focus or selection, where no dialog may open. */
     private void askLater(ChartCanvas canvas, String id, String name, Function<Schedule, Timing> change) {
-        site.control().getDisplay().asyncExec(() -> {
-            if (!site.control().isDisposed()) {
+        canvas.getDisplay().asyncExec(() -> {
+            if (!canvas.isDisposed()) {
                 site.cancelGesture();
                 site.attempt(() -> site.document()
                         .index()

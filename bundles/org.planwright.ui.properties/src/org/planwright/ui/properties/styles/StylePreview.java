@@ -34,12 +34,12 @@ import org.planwright.ui.profile.UserProfile;
 
 /** Shows a style on a schedule in a chart of its own, so that it looks just as it will in the plan. */
 final class StylePreview extends Composite {
-    private final ChartSettings settings = new ChartSettings(UserProfile.get().settings());
     static final int HEIGHT = 76;
 
     private static final LocalDate FIRST = LocalDate.of(2027, 3, 1);
     private static final int DAYS = 7;
 
+    private final ChartSettings settings = new ChartSettings(UserProfile.get().settings());
     private final Fonts fonts = new Fonts(getDisplay());
     private final Canvas canvas = new Canvas(this, SWT.DOUBLE_BUFFERED);
     private final Plan host;

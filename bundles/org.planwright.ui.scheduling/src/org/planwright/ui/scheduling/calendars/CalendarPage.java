@@ -20,7 +20,6 @@ public final class CalendarPage implements DocumentPage {
         Composite columns = FormColumns.area(parent);
         CalendarForm calendars = new CalendarForm(FormColumns.column(columns, false), site);
         RulesForm rules = new RulesForm(FormColumns.column(columns, false), site, calendars::current);
-
         YearPreview year = new YearPreview(columns, firstYear(site), site.dates(), rules::toggle);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(year);
         Runnable refresh = () -> {
