@@ -1,12 +1,14 @@
 package org.planwright.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,15 +16,24 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.views.IViewDescriptor;
 import org.junit.jupiter.api.Test;
 import org.planwright.fixtures.Plans;
+import org.planwright.model.Row;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanFiles;
+import org.planwright.team.agenda.Members;
+import org.planwright.team.bookings.MemberEdits;
 import org.planwright.ui.editor.Pages;
+import org.planwright.ui.editor.Views;
 import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.Holdings;
@@ -41,39 +52,60 @@ class LeakTest extends ChartTest {
      */
     private static final int TOLERANCE = 3;
 
-    private static final List<String> VIEWS = List.of(
-            "org.eclipse.ui.views.PropertySheet",
-            "org.eclipse.ui.views.ContentOutline",
-            "org.planwright.ui.history",
-            "org.planwright.ui.conflicts",
-            "org.planwright.ui.deadlines",
-            "org.planwright.ui.problems",
-            "org.planwright.team.ui.parked");
-    private static final List<String> DIALOGS = List.of(
-            "About Planwright",
-            "Preferences…",
-            "Import…",
-            "Export…",
-            "Print Preview…",
-            "Colour Rules…",
-            "Favourite Shapes…",
-            "Baselines…",
-            "Load Graph…",
-            "Progress Line…",
-            "Ruler…",
-            "Filter…",
-            "Sort Rows…",
-            "Delete a Period…",
-            "Extract a Period…",
-            "Rows from Text…",
-            "Passwords…",
-            "Date…",
-            "Add Members…");
+    /** Entries that end in an ellipsis, but open a bar, or a dialog of the system, which a test cannot close. */
+    private static final Set<String> WITHOUT_OWN_DIALOG = Set.of(
+            "Find…",
+            "Replace…",
+            "Open…",
+            "Open as Template…",
+            "Save As…",
+            "Compare with a Copy…",
+            "Print…",
+            "Other…",
+            "Save as PDF or Picture…",
+            "Import Bookings…",
+            "Show Members of Another Plan…");
 
     private final List<WeakReference<Object>> closed = new ArrayList<>();
 
     private static IWorkbenchPage page() {
         return Workbench.window().getActivePage();
+    }
+
+    /** Our own, and the two of the platform that show our pages. */
+    private static List<String> viewIds() {
+        return Stream.concat(
+                        Stream.of(IPageLayout.ID_PROP_SHEET, IPageLayout.ID_OUTLINE),
+                        Stream.of(PlatformUI.getWorkbench().getViewRegistry().getViews())
+                                .map(IViewDescriptor::getId)
+                                .filter(id -> id.startsWith("org.planwright.")))
+                .toList();
+    }
+
+    /** Every command has a place in the menu bar, and an ellipsis there says that it asks something. */
+    private static List<String> dialogEntries() {
+        return Widgets.items(Workbench.window().getShell().getMenuBar()).stream()
+                .filter(MenuItem::isEnabled)
+                .map(item -> Widgets.plain(item.getText()))
+                .filter(entry -> entry.endsWith("…") || entry.startsWith("About "))
+                .filter(entry -> !WITHOUT_OWN_DIALOG.contains(entry))
+                .distinct()
+                .toList();
+    }
+
+    /** Enables the commands that need a member, a booking or a schedule. */
+    private void selectNewBooking() {
+        Row member = Members.create("Aiko", false);
+        Ui.run(() -> MemberEdits.add(bot.chart().document(), bot.plan(), List.of(member)));
+        Widgets.choose("New Booking…");
+        Text text = Forms.text("Text");
+        Ui.run(() -> text.setText("Dentist"));
+        Widgets.answer("Book");
+        Ui.run(() -> {
+            bot.editor().site().orElseThrow().pages().show(Pages.CHART);
+            bot.chart().selection().set(member.getSchedules());
+        });
+        Ui.settle();
     }
 
     /** The first round fills caches. */
@@ -121,9 +153,11 @@ class LeakTest extends ChartTest {
 
     @Test
     void views() {
+        List<String> views = Ui.get(LeakTest::viewIds);
+        assertTrue(views.contains(Views.HISTORY), views::toString);
         try {
-            assertNothingStays(VIEWS.size(), i -> {
-                IViewPart view = Ui.get(() -> assertDoesNotThrow(() -> page().showView(VIEWS.get(i % VIEWS.size()))));
+            assertNothingStays(views.size(), i -> {
+                IViewPart view = Ui.get(() -> assertDoesNotThrow(() -> page().showView(views.get(i % views.size()))));
                 closed.add(new WeakReference<>(view));
                 Ui.settle();
                 Ui.run(() -> page().hideView(view));
@@ -135,8 +169,11 @@ class LeakTest extends ChartTest {
 
     @Test
     void dialogs() {
-        assertNothingStays(DIALOGS.size(), i -> {
-            Widgets.choose(DIALOGS.get(i % DIALOGS.size()));
+        selectNewBooking();
+        List<String> dialogs = Ui.get(LeakTest::dialogEntries);
+        assertTrue(dialogs.containsAll(List.of("About Planwright", "Filter…", "Repeat…")), dialogs::toString);
+        assertNothingStays(dialogs.size(), i -> {
+            Widgets.choose(dialogs.get(i % dialogs.size()));
             Shell shell = Widgets.control(
                     Shell.class,
                     each -> each.getData() instanceof Dialog && !(each.getData() instanceof ProgressMonitorDialog));
@@ -146,7 +183,7 @@ class LeakTest extends ChartTest {
                 bot.editor().site().orElseThrow().pages().show(Pages.CHART);
             });
             Ui.await(
-                    "the window after " + DIALOGS.get(i % DIALOGS.size()),
+                    "the window after " + dialogs.get(i % dialogs.size()),
                     () -> shell.isDisposed()
                             && Workbench.window().getShell().getDisplay().getActiveShell()
                                     == Workbench.window().getShell());
