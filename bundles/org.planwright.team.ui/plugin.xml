@@ -13,27 +13,12 @@
     <perspective id="org.planwright.team.ui.perspective" name="%team" class="org.planwright.team.ui.workbench.TeamPerspective" icon="icons/team.svg"/>
   </extension>
 
-  <!-- Each perspective shows its own tools. -->
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.planwright.team.ui.perspective">
-      <hiddenToolBarItem id="org.planwright.ui.row"/>
-      <hiddenToolBarItem id="org.planwright.ui.milestone"/>
-      <hiddenToolBarItem id="org.planwright.ui.memoTool"/>
-      <hiddenToolBarItem id="org.planwright.ui.linkTool"/>
-      <hiddenToolBarItem id="org.planwright.ui.shapeMenu"/>
-      <hiddenToolBarItem id="org.planwright.ui.colourMenu"/>
-      <hiddenToolBarItem id="org.planwright.ui.zoomDay"/>
-      <hiddenToolBarItem id="org.planwright.ui.zoomWeek"/>
-      <hiddenToolBarItem id="org.planwright.ui.zoomMonth"/>
-      <hiddenToolBarItem id="org.planwright.ui.fit"/>
-      <hiddenToolBarItem id="org.planwright.ui.today"/>
-      <hiddenToolBarItem id="org.planwright.ui.filter"/>
-    </perspectiveExtension>
-    <perspectiveExtension targetID="org.planwright.ui.planning">
-      <hiddenToolBarItem id="org.planwright.team.ui.member"/>
-      <hiddenToolBarItem id="org.planwright.team.ui.book"/>
-      <hiddenToolBarItem id="org.planwright.team.ui.slot"/>
-    </perspectiveExtension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.planwright.team.ui.inTeam">
+      <with variable="org.planwright.ui.perspective">
+        <equals value="org.planwright.team.ui.perspective"/>
+      </with>
+    </definition>
   </extension>
 
   <extension point="org.eclipse.ui.views">
@@ -99,9 +84,15 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.planwright.ui.tools?before=palette">
-      <command commandId="org.planwright.team.ui.book" label="%tool.book" mode="FORCE_TEXT"/>
-      <command commandId="org.planwright.team.ui.slot" label="%tool.slot" mode="FORCE_TEXT"/>
-      <command commandId="org.planwright.team.ui.member" label="%tool.member" mode="FORCE_TEXT"/>
+      <command commandId="org.planwright.team.ui.book" label="%tool.book" mode="FORCE_TEXT">
+        <visibleWhen><reference definitionId="org.planwright.team.ui.inTeam"/></visibleWhen>
+      </command>
+      <command commandId="org.planwright.team.ui.slot" label="%tool.slot" mode="FORCE_TEXT">
+        <visibleWhen><reference definitionId="org.planwright.team.ui.inTeam"/></visibleWhen>
+      </command>
+      <command commandId="org.planwright.team.ui.member" label="%tool.member" mode="FORCE_TEXT">
+        <visibleWhen><reference definitionId="org.planwright.team.ui.inTeam"/></visibleWhen>
+      </command>
     </menuContribution>
   </extension>
 

@@ -353,21 +353,43 @@
       <command commandId="org.planwright.ui.toSpan"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.planwright.ui.tools?after=insert">
-      <command commandId="org.planwright.ui.row" mode="FORCE_TEXT" label="%tool.row" tooltip="%tool.row.tooltip"/>
-      <command commandId="org.planwright.ui.milestone" mode="FORCE_TEXT" tooltip="%tool.milestone.tooltip"/>
-      <command commandId="org.planwright.ui.memoTool" style="toggle" mode="FORCE_TEXT" label="%tool.memoTool" tooltip="%tool.memoTool.tooltip"/>
-      <command commandId="org.planwright.ui.linkTool" style="toggle" mode="FORCE_TEXT" label="%tool.linkTool" tooltip="%tool.linkTool.tooltip"/>
+      <command commandId="org.planwright.ui.row" mode="FORCE_TEXT" label="%tool.row" tooltip="%tool.row.tooltip">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+      </command>
+      <command commandId="org.planwright.ui.milestone" mode="FORCE_TEXT" tooltip="%tool.milestone.tooltip">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+      </command>
+      <command commandId="org.planwright.ui.memoTool" style="toggle" mode="FORCE_TEXT" label="%tool.memoTool" tooltip="%tool.memoTool.tooltip">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+      </command>
+      <command commandId="org.planwright.ui.linkTool" style="toggle" mode="FORCE_TEXT" label="%tool.linkTool" tooltip="%tool.linkTool.tooltip">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.planwright.ui.tools?after=palette">
-      <command commandId="org.planwright.ui.shape" id="org.planwright.ui.shapeMenu" style="pulldown" tooltip="" mode="FORCE_TEXT"/>
-      <command commandId="org.planwright.ui.colour" id="org.planwright.ui.colourMenu" style="pulldown" tooltip="" mode="FORCE_TEXT"/>
+      <command commandId="org.planwright.ui.shape" id="org.planwright.ui.shapeMenu" style="pulldown" tooltip="" mode="FORCE_TEXT">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+      </command>
+      <command commandId="org.planwright.ui.colour" id="org.planwright.ui.colourMenu" style="pulldown" tooltip="" mode="FORCE_TEXT">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.planwright.ui.tools?after=zoom">
-      <command commandId="org.planwright.ui.zoomDay" style="toggle"/>
-      <command commandId="org.planwright.ui.zoomWeek" style="toggle"/>
-      <command commandId="org.planwright.ui.zoomMonth" style="toggle"/>
-      <command commandId="org.planwright.ui.fit" tooltip="%tool.fit.tooltip"/>
-      <command commandId="org.planwright.ui.today" tooltip="%tool.today.tooltip"/>
+      <command commandId="org.planwright.ui.zoomDay" style="toggle">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+      </command>
+      <command commandId="org.planwright.ui.zoomWeek" style="toggle">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+      </command>
+      <command commandId="org.planwright.ui.zoomMonth" style="toggle">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+      </command>
+      <command commandId="org.planwright.ui.fit" tooltip="%tool.fit.tooltip">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+      </command>
+      <command commandId="org.planwright.ui.today" tooltip="%tool.today.tooltip">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="menu:org.planwright.ui.shapeMenu">
       <dynamic id="org.planwright.ui.shapes" class="org.planwright.ui.drawing.PaletteMenu:SHAPE"/>

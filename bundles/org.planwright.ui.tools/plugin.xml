@@ -134,7 +134,9 @@
       <command commandId="org.planwright.ui.extractPeriod"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.planwright.ui.tools?after=filter">
-      <command commandId="org.planwright.ui.filter" style="toggle" label="%tool.filter" tooltip="%tool.filter.tooltip"/>
+      <command commandId="org.planwright.ui.filter" style="toggle" label="%tool.filter" tooltip="%tool.filter.tooltip">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.planwright.ui.planEditor?after=clipboard">
       <command commandId="org.eclipse.ui.edit.cut"/>

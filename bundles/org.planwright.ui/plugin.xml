@@ -54,6 +54,11 @@
         <equals value="org.planwright.ui.planEditor"/>
       </with>
     </definition>
+    <definition id="org.planwright.ui.inPlanning">
+      <with variable="org.planwright.ui.perspective">
+        <equals value="org.planwright.ui.planning"/>
+      </with>
+    </definition>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">

@@ -50,6 +50,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         new WindowFollower(getWindowConfigurer().getWindow(), getWindowConfigurer()::setTitle);
+        PerspectiveVariable.provide(getWindowConfigurer().getWindow());
         FrameCleaner.watch(getWindowConfigurer().getWindow());
     }
 }
