@@ -7,6 +7,9 @@
     <serviceFactory factoryClass="org.planwright.ui.plans.OpenPlans$Factory">
       <service serviceClass="org.planwright.ui.plans.OpenPlans"/>
     </serviceFactory>
+    <serviceFactory factoryClass="org.planwright.ui.profile.UserProfile$Factory">
+      <service serviceClass="org.planwright.ui.profile.UserProfile"/>
+    </serviceFactory>
   </extension>
 
   <extension point="org.eclipse.ui.elementFactories">
@@ -49,6 +52,11 @@
     <definition id="org.planwright.ui.planInFront">
       <with variable="activeEditorId">
         <equals value="org.planwright.ui.planEditor"/>
+      </with>
+    </definition>
+    <definition id="org.planwright.ui.inPlanning">
+      <with variable="org.planwright.ui.perspective">
+        <equals value="org.planwright.ui.planning"/>
       </with>
     </definition>
   </extension>

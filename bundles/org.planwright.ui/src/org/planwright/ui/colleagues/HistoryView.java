@@ -16,7 +16,6 @@ import org.planwright.core.change.Operation;
 import org.planwright.core.document.ChangeEdits;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.ui.canvas.Colours;
-import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.text.Messages;
 
 /** Who changed what and when. Selecting an entry shows what it changed, and any entry can be reverted. */
@@ -46,7 +45,7 @@ public final class HistoryView extends HistoryReader {
         revert.setToolTipText(Messages.get("history.revertTip"));
         revert.setEnabled(false);
 
-        HistoryList list = new HistoryList(area, this::signature);
+        HistoryList list = new HistoryList(area, this::byline);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(list.table());
 
         list.table().addListener(SWT.Selection, event -> {
@@ -64,16 +63,16 @@ public final class HistoryView extends HistoryReader {
         return list.selected().filter(change -> !change.operations().isEmpty()).isPresent();
     }
 
-    private String signature(Change change) {
-        return editor().flatMap(PlanEditor::chart)
-                .map(chart -> Signature.of(change.author(), change.time(), chart))
+    private String byline(Change change) {
+        return shownSite()
+                .map(site -> Byline.of(change.author(), change.time(), site))
                 .orElse("");
     }
 
     private void revert(Change change) {
-        editor().flatMap(PlanEditor::canvas)
-                .ifPresent(canvas -> canvas.attempt(() -> {
-                    PlanDocument document = canvas.chart().document();
+        shownSite()
+                .ifPresent(site -> site.attempt(() -> {
+                    PlanDocument document = site.document();
                     if (!ChangeEdits.revert(document, change)) {
                         document.notice(Messages.get("history.partly"));
                     }
@@ -95,7 +94,7 @@ public final class HistoryView extends HistoryReader {
                                     ? history
                                     : history.stream()
                                             .filter(change -> words.stream()
-                                                    .allMatch((signature(change) + " " + change.label())
+                                                    .allMatch((byline(change) + " " + change.label())
                                                             .toLowerCase(Locale.ROOT)::contains))
                                             .toList());
             controls.revert().setEnabled(isRevertible(controls.list()));

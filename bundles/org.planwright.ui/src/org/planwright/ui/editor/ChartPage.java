@@ -11,7 +11,7 @@ import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.view.ViewState;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.ui.canvas.ChartCanvas;
-import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.profile.ViewStates;
 
 /** The editor's content once the plan is loaded. */
@@ -19,7 +19,7 @@ final class ChartPage extends Composite {
     private final ChartSite site;
     private final StatusStrip status;
     private final NoticeBar notices;
-    private final Company company;
+    private final ColleagueMarks colleagues;
     private Consumer<Chart> firstLook = chart -> {};
     private boolean placed;
 
@@ -32,14 +32,14 @@ final class ChartPage extends Composite {
         Composite chartArea = new Composite(stack, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(chartArea);
         ChartCanvas canvas =
-                new ChartCanvas(chartArea, document, palette, OpenPlans.get().settings());
+                new ChartCanvas(chartArea, document, palette, UserProfile.get().settings());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         Pages pages = new Pages(stack, chartArea, editor);
         status = new StatusStrip(this, editor.getSite().getPage(), pages);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
-        company = new Company(editor.plan(), canvas);
+        colleagues = new ColleagueMarks(editor.plan(), canvas);
         site = new ChartSite(editor, canvas, pages, status);
-        rememberView(canvas, OpenPlans.get().viewStates());
+        rememberView(canvas, UserProfile.get().viewStates());
     }
 
     private void rememberView(ChartCanvas canvas, ViewStates states) {
@@ -77,8 +77,8 @@ final class ChartPage extends Composite {
     /** What follows the plan and its file. */
     void showPlanState() {
         status.showPlan(site.plan());
-        notices.show(Notice.of(site.editor(), site.chart().dates()));
-        company.showSelections();
+        notices.show(Notice.of(site.editor(), site.dates()));
+        colleagues.showSelections();
         site.chart().showing().setLegend(site.plan().styles().colourRules());
     }
 

@@ -31,16 +31,19 @@ import org.eclipse.ui.swt.IFocusService;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Palette;
+import org.planwright.core.calendar.Calendars;
+import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.document.Trees;
 import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.plans.Failure;
 import org.planwright.ui.plans.OpenPlan;
-import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.plans.PlanInput;
 import org.planwright.ui.plans.PlanSaveable;
 import org.planwright.ui.plans.Saving;
+import org.planwright.ui.profile.UserProfile;
 
 /** Shows an {@link OpenPlan}. Several of these, in any windows, can show the same one. */
-public final class PlanEditor extends EditorPart implements ISaveablesSource {
+public final class PlanEditor extends EditorPart implements DocumentEditor, ISaveablesSource {
     public static final String ID = "org.planwright.ui.planEditor";
     /** Active while the chart itself has the focus, so that its plain keys never reach into a text field. */
     private static final String CHART_KEYS = "org.planwright.ui.chartKeys";
@@ -97,11 +100,12 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
         follow();
     }
 
+    @Override
     public OpenPlan plan() {
         return ((PlanInput) getEditorInput()).plan();
     }
 
-    /** Empty until the plan is loaded. */
+    @Override
     public Optional<ChartSite> site() {
         return page instanceof ChartPage shown && !shown.isDisposed() ? Optional.of(shown.site()) : Optional.empty();
     }
@@ -131,12 +135,12 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
                                 chart().filter(chart -> !control.isDisposed()).ifPresent(listener)));
     }
 
-    /** Has menus and tool bars show this editor's state. */
+    @Override
     public void refreshCommands() {
         commandStates.refresh();
     }
 
-    /** Tells the workbench of a new selection now, and not when the UI thread is next idle. */
+    @Override
     public void publishSelection() {
         selection.publish();
     }
@@ -203,7 +207,7 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
 
     private void connect(ChartCanvas canvas) {
         canvas.chart().onViewChange(follower);
-        OpenPlans.get().settings().onChange(canvas, planFollower);
+        UserProfile.get().settings().onChange(canvas, planFollower);
         canvas.chart().onSelectionChange(selection::invalidate);
         selection.invalidate();
 
@@ -226,6 +230,19 @@ public final class PlanEditor extends EditorPart implements ISaveablesSource {
         });
         followers.forEach(Runnable::run);
         followers.clear();
+    }
+
+    /** Adapts to the {@link WorkingTime} of the selection, for the calendars that drop down from date fields. */
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == WorkingTime.class && site().isPresent()
+                ? type.cast(workingTime(site().orElseThrow()))
+                : super.getAdapter(type);
+    }
+
+    private static WorkingTime workingTime(DocumentSite site) {
+        Calendars calendars = site.document().calendars();
+        return site.selection().lead().flatMap(Trees::rowOf).map(calendars::at).orElse(calendars.ofPlan());
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.planwright.team.ui;
+package org.planwright.team.ui.workbench;
 
 import java.util.List;
 import java.util.Objects;
@@ -22,10 +22,11 @@ import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.Wish;
+import org.planwright.team.ui.BookingActions;
+import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.dialogs.SlotDialog;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.canvas.Colours;
-import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.workbench.PlanView;
 
 /** The tray of bookings that wait for a new slot. */
@@ -93,7 +94,7 @@ public final class ParkedView extends PlanView {
     }
 
     private Optional<TeamSite> team() {
-        return editor().flatMap(PlanEditor::site).map(TeamSite::of);
+        return shownSite().map(TeamSite::of);
     }
 
     /** As it is now: the list lags a moment behind the plan. */

@@ -17,7 +17,7 @@ import org.planwright.ui.scheduling.text.Messages;
 /**
  * Keeps a chart's timetable up to date. The plan is copied on the UI thread in slices, and the copy worked on in a job.
  */
-public final class Timekeeper implements EditorCompanion {
+public final class TimetableUpdater implements EditorCompanion {
     private static final Duration PAUSE = Duration.ofMillis(100);
 
     /** Rows or links; a few milliseconds of work. */
@@ -42,7 +42,7 @@ public final class Timekeeper implements EditorCompanion {
 
         Runs(ChartSite site) {
             this.site = site;
-            display = site.canvas().getDisplay();
+            display = site.control().getDisplay();
             later = new Throttler(display, PAUSE, this::run);
         }
 
@@ -53,12 +53,12 @@ public final class Timekeeper implements EditorCompanion {
                 later.throttledAsyncExec();
             };
             document.addListener(follower);
-            site.canvas().addDisposeListener(event -> document.removeListener(follower));
+            site.control().addDisposeListener(event -> document.removeListener(follower));
             later.throttledAsyncExec();
         }
 
         private void run() {
-            if (running || !outdated || site.canvas().isDisposed()) {
+            if (running || !outdated || site.control().isDisposed()) {
                 return;
             }
             running = true;
@@ -67,7 +67,7 @@ public final class Timekeeper implements EditorCompanion {
         }
 
         private void copy(Copying copying) {
-            if (outdated || site.canvas().isDisposed()) {
+            if (outdated || site.control().isDisposed()) {
                 running = false;
                 restarts++;
                 later.throttledAsyncExec();
@@ -91,7 +91,7 @@ public final class Timekeeper implements EditorCompanion {
 
         private void arrived(Timetable timetable) {
             running = false;
-            if (!site.canvas().isDisposed()) {
+            if (!site.control().isDisposed()) {
                 site.chart().setTimetable(timetable);
             }
             if (outdated) {
