@@ -180,6 +180,6 @@ public final class TeamSite implements DocumentCompanion {
                 element -> site().selection().contains(element)
                         && document().index().contains(element),
                 Optional.of(site().marks()),
-                entry -> texts().of(entry.schedule()).text());
+                schedule -> texts().of(schedule).text());
     }
 }

@@ -72,7 +72,7 @@ public final class AttendanceGrid implements Sheet {
                 .rows(agenda).stream()
                         .filter(row -> !Members.people(row).isEmpty())
                         .toList();
-        names = Look.roomForNames(rows, width / 5);
+        names = NameColumn.width(rows, width / 5);
         days = view.month()
                 .atDay(1)
                 .datesUntil(view.month().plusMonths(1).atDay(1))
@@ -172,7 +172,7 @@ public final class AttendanceGrid implements Sheet {
             } else {
                 surface.fill(strip, look.theme().header());
             }
-            look.name(surface, row, strip.across(0, Members.is(row) ? x(0) - 1 : width));
+            NameColumn.paint(surface, look, row, strip.across(0, Members.is(row) ? x(0) - 1 : width));
             surface.fill(new Box(0, strip.bottom() - 1, width, 1), look.theme().grid());
         }
     }

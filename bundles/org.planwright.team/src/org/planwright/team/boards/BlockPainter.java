@@ -92,7 +92,7 @@ record BlockPainter(Surface surface, Look look) {
         Timing timing = entry.schedule().getTiming();
         boolean important = entry.booking().isImportant();
         Typeface face = important ? Typeface.SMALL_BOLD : FACE;
-        String text = (important ? "! " : "") + TextFit.oneLine(look.text().apply(entry));
+        String text = (important ? "! " : "") + TextFit.oneLine(look.text().apply(entry.schedule()));
         Box box = block.box();
         if (block.track().flow() == Track.Flow.LIST) {
             String start = !timing.timed()

@@ -27,8 +27,9 @@ record BoardHeader(Board board, Surface surface, Look look) {
             switch (board.view().kind()) {
                 case DAY, MONTH -> hours(track, cell);
                 case DAY_GRID ->
-                    look.name(
+                    NameColumn.paint(
                             surface,
+                            look,
                             track.member(),
                             cell.moved(0, 5)
                                     .across(

@@ -72,7 +72,7 @@ public final class BoardLayout {
         BoardKind kind = view.kind();
         double gutter = kind == BoardKind.CALENDAR
                 ? 0
-                : kind.isGrid() ? 56 : kind == BoardKind.MONTH ? 84 : Look.roomForNames(members, room.width() / 4);
+                : kind.isGrid() ? 56 : kind == BoardKind.MONTH ? 84 : NameColumn.width(members, room.width() / 4);
         days.stream()
                 .filter(day -> kind.unit() == ChronoUnit.WEEKS
                         && !members.isEmpty()

@@ -38,7 +38,7 @@ record BoardPainter(Board board, Surface surface, Look look) {
     private void gutter(Board.Line line) {
         Theme theme = look.theme();
         Box cell = line.box().across(0, line.tracks().isEmpty() ? board.width() : board.gutter() - 1);
-        line.row().ifPresent(row -> look.name(surface, row, cell));
+        line.row().ifPresent(row -> NameColumn.paint(surface, look, row, cell));
         Look.write(surface, line.caption(), cell.grown(-12, 0), Typeface.BOLD, theme.quietInk());
         for (Track track : line.tracks().stream().limit(1).toList()) {
             if (board.view().kind() == BoardKind.MONTH) {

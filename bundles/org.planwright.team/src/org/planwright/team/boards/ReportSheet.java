@@ -16,6 +16,7 @@ import org.planwright.chart.surface.TextMeasure;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.core.text.DateText;
 import org.planwright.model.values.Colour;
+import org.planwright.model.values.Timing;
 import org.planwright.team.reports.Report;
 
 /** A report as a table that fills a width. Numbers stand at the right of their columns. */
@@ -67,6 +68,19 @@ public final class ReportSheet implements Sheet {
         edges = IntStream.rangeClosed(0, report.lines().size())
                 .mapToObj(line -> line * LINE)
                 .toList();
+    }
+
+    /** @param colours those that hatching tells apart in black and white */
+    public static SheetPrint printable(Report report, String fileName, List<Colour> colours) {
+        DateText dates = Look.onPaper().dates();
+        Timing period = report.period();
+        return new SheetPrint(
+                SheetPrint.title(
+                        report.title(), dates.shortDay(period.firstDay()) + " – " + dates.shortDay(period.lastDay())),
+                fileName,
+                period,
+                colours,
+                (room, measure) -> new ReportSheet(report, room.width(), measure, dates));
     }
 
     @Override

@@ -8,16 +8,12 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.paint.Theme;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.TextMeasure;
-import org.planwright.core.text.DateText;
-import org.planwright.model.Plan;
-import org.planwright.model.Row;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
 import org.planwright.publish.pages.Body;
@@ -26,63 +22,23 @@ import org.planwright.publish.pages.Pages;
 import org.planwright.publish.pages.PrintOption;
 import org.planwright.publish.pages.PrintSettings;
 import org.planwright.publish.pages.Printable;
-import org.planwright.team.agenda.Agenda;
-import org.planwright.team.agenda.Teams;
-import org.planwright.team.reports.Report;
-import org.planwright.team.reports.ReportQuery;
-import org.planwright.team.text.Messages;
 
 /**
  * A sheet for the paginator.
  *
+ * @param colours those that hatching tells apart in black and white
  * @param layout makes it for a room
  */
 public record SheetPrint(
-        String title, String fileName, Timing period, Plan plan, BiFunction<Box, TextMeasure, Sheet> layout)
+        String title, String fileName, Timing period, List<Colour> colours, BiFunction<Box, TextMeasure, Sheet> layout)
         implements Printable {
     private static final Box PICTURE = new Box(0, 0, 1200, 720);
 
-    /** Each of these takes over a copy of the plan. */
-    public static SheetPrint of(Plan copy, String fileName, BoardView view, List<Plan> others) {
-        Agenda agenda = Agenda.of(copy);
-        List<Agenda> guests =
-                others.stream().map(EcoreUtil::copy).map(Agenda::of).toList();
-        String who = view.whoId().isEmpty() && !view.kind().showsOneMember()
-                ? copy.getTitle()
-                : view.rows(agenda).stream().findFirst().map(Row::getText).orElse("");
-        return new SheetPrint(
-                joined(who, view.periodText(Look.onPaper().dates())),
-                fileName,
-                view.period(),
-                copy,
-                (room, measure) -> BoardLayout.of(agenda, guests, view, room));
-    }
+    /** What the names and totals at the edges of a sheet may take. */
+    private static final double FIXED_WIDTH = 300;
 
-    public static SheetPrint of(Plan copy, String fileName, AttendanceGrid.View view) {
-        Agenda agenda = Agenda.of(copy);
-        return new SheetPrint(
-                joined(copy.getTitle(), Messages.get("grid.title")),
-                fileName,
-                view.period(),
-                copy,
-                (room, measure) -> new AttendanceGrid(agenda, view, room.width()));
-    }
-
-    public static SheetPrint of(Plan copy, String fileName, ReportQuery query) {
-        Report report = query.run(Agenda.of(copy));
-        DateText dates = Look.onPaper().dates();
-        return new SheetPrint(
-                joined(
-                        report.title(),
-                        dates.shortDay(report.period().firstDay()) + " – "
-                                + dates.shortDay(report.period().lastDay())),
-                fileName,
-                report.period(),
-                copy,
-                (room, measure) -> new ReportSheet(report, room.width(), measure, dates));
-    }
-
-    private static String joined(String first, String second) {
+    /** What the sheet is of, which may be blank, and then what it shows. */
+    public static String title(String first, String second) {
         return first.isBlank() ? second : first + " · " + second;
     }
 
@@ -129,7 +85,7 @@ public record SheetPrint(
             Sheet laid = print.layout()
                     .apply(new Box(0, 0, first.width(), whole ? PICTURE.height() : first.height()), measure);
             double fixed = laid.header() + laid.footer();
-            if (!whole && Math.min(first.height() - fixed, first.width() - 2 * BoardLayout.NAMES) < LEAST_ROOM) {
+            if (!whole && Math.min(first.height() - fixed, first.width() - FIXED_WIDTH) < LEAST_ROOM) {
                 throw Pages.noRoom();
             }
             sheet = laid;
@@ -160,10 +116,7 @@ public record SheetPrint(
 
         @Override
         public List<Colour> colours() {
-            return Stream.concat(
-                            Stream.of(Theme.DEFAULT_FILL),
-                            Teams.read(print.plan()).getCategories().stream()
-                                    .flatMap(each -> Stream.ofNullable(each.getColour())))
+            return Stream.concat(Stream.of(Theme.DEFAULT_FILL), print.colours().stream())
                     .distinct()
                     .toList();
         }

@@ -26,7 +26,7 @@ import org.planwright.storage.PlanFiles;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.attendance.Leave;
-import org.planwright.team.boards.SheetPrint;
+import org.planwright.team.boards.TeamPrints;
 import org.planwright.team.reports.ReportKind;
 import org.planwright.team.reports.ReportQuery;
 import org.planwright.team.reports.TimeTotals;
@@ -86,7 +86,7 @@ public final class ReportCommand extends HeadlessCommand {
             query.run(Agenda.of(plan)).table().writeCsv(new TextOutput(terminal.out(), StandardCharsets.UTF_8));
         } else if (PictureFormat.of(target).isPresent()) {
             try (Pages pages =
-                    new Pages(SheetPrint.of(plan, String.valueOf(file.getFileName()), query), PrintSettings.USUAL)) {
+                    new Pages(TeamPrints.of(plan, String.valueOf(file.getFileName()), query), PrintSettings.USUAL)) {
                 PictureFormat.of(target).orElseThrow().write(pages, target, new NullProgressMonitor());
                 pages.warnings().forEach(terminal::tell);
             }

@@ -20,13 +20,13 @@ import org.planwright.model.values.Timing;
 public record Report(String title, Timing period, List<String> columns, List<List<Value>> lines, Set<Integer> totals) {
     /** One cell, perhaps on a colour. */
     public record Value(TableValue content, Optional<Colour> fill) {
-        static final Value EMPTY = of("");
+        public static final Value EMPTY = of("");
 
-        static Value of(String text) {
+        public static Value of(String text) {
             return new Value(new TableValue.Words(text), Optional.empty());
         }
 
-        static Value of(double number) {
+        public static Value of(double number) {
             return new Value(
                     new TableValue.Amount(new BigDecimal(BigDecimal.valueOf(number)
                             .setScale(2, RoundingMode.HALF_UP)
@@ -35,11 +35,11 @@ public record Report(String title, Timing period, List<String> columns, List<Lis
                     Optional.empty());
         }
 
-        static Value of(LocalDate day) {
+        public static Value of(LocalDate day) {
             return new Value(new TableValue.Moment(new DateText.Typed(day, null)), Optional.empty());
         }
 
-        Value on(Optional<Colour> colour) {
+        public Value on(Optional<Colour> colour) {
             return new Value(content, colour);
         }
 

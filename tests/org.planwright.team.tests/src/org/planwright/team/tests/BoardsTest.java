@@ -39,7 +39,7 @@ import org.planwright.team.boards.BoardKind;
 import org.planwright.team.boards.BoardLayout;
 import org.planwright.team.boards.BoardView;
 import org.planwright.team.boards.Drag;
-import org.planwright.team.boards.SheetPrint;
+import org.planwright.team.boards.TeamPrints;
 import org.planwright.team.boards.Track;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.MemberEdits;
@@ -180,7 +180,7 @@ class BoardsTest extends Office {
     void eachViewPrints(BoardKind kind) throws IOException {
         book("<Call>", at(2, 9, 12), aiko);
         assertMentions(
-                pages(SheetPrint.of(
+                pages(TeamPrints.of(
                                 EcoreUtil.copy(document.plan()),
                                 "",
                                 new BoardView(kind, march(2), "", false),
@@ -199,16 +199,16 @@ class BoardsTest extends Office {
                         .mapToObj(i -> Members.create("Person " + i, false))
                         .toList());
         for (Printable printable : List.of(
-                SheetPrint.of(
+                TeamPrints.of(
                         EcoreUtil.copy(document.plan()),
                         "",
                         new BoardView(BoardKind.WEEK, march(2), "", false),
                         List.of()),
-                SheetPrint.of(
+                TeamPrints.of(
                         EcoreUtil.copy(document.plan()),
                         "",
                         new AttendanceGrid.View(YearMonth.of(2027, 3), "", Set.of(), march(1))),
-                SheetPrint.of(
+                TeamPrints.of(
                         EcoreUtil.copy(document.plan()),
                         "",
                         new ReportQuery(

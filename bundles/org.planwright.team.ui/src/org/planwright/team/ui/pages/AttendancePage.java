@@ -33,7 +33,7 @@ import org.planwright.team.agenda.Teams;
 import org.planwright.team.attendance.AttendanceEdits;
 import org.planwright.team.boards.AttendanceGrid;
 import org.planwright.team.boards.BoardView;
-import org.planwright.team.boards.SheetPrint;
+import org.planwright.team.boards.TeamPrints;
 import org.planwright.team.model.Reason;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.canvas.ColourMenu;
@@ -186,6 +186,6 @@ public final class AttendancePage extends SheetPage<AttendanceGrid> implements P
     @Override
     public Function<Plan, Printable> printable(String fileName) {
         AttendanceGrid.View now = view();
-        return copy -> SheetPrint.of(copy, fileName, now);
+        return copy -> TeamPrints.of(copy, fileName, now);
     }
 }

@@ -23,7 +23,7 @@ import org.planwright.team.boards.Board;
 import org.planwright.team.boards.BoardKind;
 import org.planwright.team.boards.BoardLayout;
 import org.planwright.team.boards.BoardView;
-import org.planwright.team.boards.SheetPrint;
+import org.planwright.team.boards.TeamPrints;
 import org.planwright.team.bookings.Wish;
 import org.planwright.ui.editor.PageEdits;
 import org.planwright.ui.fields.DateField;
@@ -221,6 +221,6 @@ public final class BookingsPage extends SheetPage<Board> implements PageEdits {
         List<Plan> others = team().others().agendas().stream()
                 .map(agenda -> agenda.document().plan())
                 .toList();
-        return copy -> SheetPrint.of(copy, fileName, now, others);
+        return copy -> TeamPrints.of(copy, fileName, now, others);
     }
 }

@@ -29,7 +29,7 @@ import org.planwright.team.agenda.Members;
 import org.planwright.team.attendance.Leave;
 import org.planwright.team.boards.BoardKind;
 import org.planwright.team.boards.ReportSheet;
-import org.planwright.team.boards.SheetPrint;
+import org.planwright.team.boards.TeamPrints;
 import org.planwright.team.reports.Report;
 import org.planwright.team.reports.ReportKind;
 import org.planwright.team.reports.ReportQuery;
@@ -197,6 +197,6 @@ public final class ReportsPage extends SheetPage<ReportSheet> {
     @Override
     public Function<Plan, Printable> printable(String fileName) {
         ReportQuery now = query();
-        return copy -> SheetPrint.of(copy, fileName, now);
+        return copy -> TeamPrints.of(copy, fileName, now);
     }
 }
