@@ -25,6 +25,8 @@ import org.planwright.core.calendar.WorkingTime;
 import org.planwright.model.Row;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
+import org.planwright.sheets.Look;
+import org.planwright.sheets.Sheet;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;

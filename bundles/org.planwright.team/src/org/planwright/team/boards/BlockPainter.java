@@ -13,6 +13,7 @@ import org.planwright.core.calendar.Minutes;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.LineStyle;
 import org.planwright.model.values.Timing;
+import org.planwright.sheets.Look;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.bookings.Lengths;
 import org.planwright.team.model.Booking;

@@ -8,6 +8,8 @@ import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
 import org.planwright.model.Row;
+import org.planwright.sheets.Look;
+import org.planwright.sheets.Sheet;
 
 /**
  * Bookings, laid out.

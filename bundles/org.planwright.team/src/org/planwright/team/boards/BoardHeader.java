@@ -11,6 +11,7 @@ import org.planwright.core.calendar.Minutes;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Trees;
 import org.planwright.model.values.Colour;
+import org.planwright.sheets.Look;
 import org.planwright.team.bookings.Lengths;
 import org.planwright.team.text.Messages;
 

@@ -13,6 +13,7 @@ import org.planwright.core.calendar.Minutes;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Hours;
+import org.planwright.sheets.Look;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.bookings.Lengths;

@@ -12,6 +12,7 @@ import org.planwright.chart.surface.Typeface;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
+import org.planwright.sheets.Look;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.bookings.Wish;
 

@@ -10,6 +10,7 @@ import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.core.document.Trees;
 import org.planwright.model.Row;
+import org.planwright.sheets.Look;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.model.Member;
 

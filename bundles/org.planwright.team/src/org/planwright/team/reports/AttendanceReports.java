@@ -20,6 +20,7 @@ import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
+import org.planwright.sheets.reports.Report;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Teams;

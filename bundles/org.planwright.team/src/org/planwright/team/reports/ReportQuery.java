@@ -5,6 +5,7 @@ import java.util.List;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
+import org.planwright.sheets.reports.Report;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.attendance.Leave;

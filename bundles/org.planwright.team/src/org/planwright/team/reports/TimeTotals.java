@@ -16,6 +16,7 @@ import org.planwright.core.calendar.Minutes;
 import org.planwright.model.Row;
 import org.planwright.model.values.Hours;
 import org.planwright.model.values.Timing;
+import org.planwright.sheets.reports.Report;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.bookings.FreeTime;

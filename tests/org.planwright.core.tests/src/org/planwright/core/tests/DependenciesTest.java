@@ -28,7 +28,7 @@ class DependenciesTest {
             List.of("exchange"),
             List.of("publish"),
             List.of("cli", "ui"),
-            List.of("ui.drawing", "ui.exchange", "ui.properties", "ui.tools", "app"),
+            List.of("ui.drawing", "ui.exchange", "ui.properties", "ui.tools", "app", "sheets"),
             List.of("ui.scheduling", "team"),
             List.of("team.ui"));
 

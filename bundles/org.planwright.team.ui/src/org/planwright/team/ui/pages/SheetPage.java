@@ -23,7 +23,7 @@ import org.planwright.chart.surface.Box;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.PlanListener;
-import org.planwright.team.boards.Sheet;
+import org.planwright.sheets.Sheet;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.canvas.Colours;

@@ -1,4 +1,4 @@
-package org.planwright.team.boards;
+package org.planwright.sheets.reports;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,9 @@ import org.planwright.chart.surface.Typeface;
 import org.planwright.core.text.DateText;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
-import org.planwright.team.reports.Report;
+import org.planwright.sheets.Look;
+import org.planwright.sheets.Sheet;
+import org.planwright.sheets.SheetPrint;
 
 /** A report as a table that fills a width. Numbers stand at the right of their columns. */
 public final class ReportSheet implements Sheet {

@@ -1,4 +1,4 @@
-package org.planwright.team.boards;
+package org.planwright.sheets;
 
 import java.time.Clock;
 import java.util.ArrayList;

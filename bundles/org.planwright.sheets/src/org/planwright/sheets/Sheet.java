@@ -1,4 +1,4 @@
-package org.planwright.team.boards;
+package org.planwright.sheets;
 
 import java.util.Collections;
 import java.util.List;

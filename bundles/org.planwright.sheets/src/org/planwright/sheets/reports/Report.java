@@ -1,4 +1,4 @@
-package org.planwright.team.reports;
+package org.planwright.sheets.reports;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

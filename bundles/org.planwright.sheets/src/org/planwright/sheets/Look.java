@@ -1,4 +1,4 @@
-package org.planwright.team.boards;
+package org.planwright.sheets;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
