@@ -11,11 +11,14 @@
 
   <extension point="org.planwright.cli.additions">
     <command class="org.planwright.team.commands.SlotCommand"/>
-    <command class="org.planwright.team.commands.ReportCommand"/>
     <fields class="org.planwright.team.commands.TeamFields"/>
     <operation name="addMember" class="org.planwright.team.commands.TeamOperation"/>
     <operation name="book" class="org.planwright.team.commands.TeamOperation"/>
     <operation name="addAbsence" class="org.planwright.team.commands.TeamOperation"/>
+  </extension>
+
+  <extension point="org.planwright.sheets.reports">
+    <provider class="org.planwright.team.commands.TeamReports"/>
   </extension>
 
   <extension point="org.planwright.exchange.eventDetails">

@@ -1,0 +1,134 @@
+package org.planwright.sheets.command;
+
+import org.planwright.core.document.Contributions;
+import java.util.HashMap;
+import java.util.ListResourceBundle;
+import java.util.Locale;
+import java.util.Map;
+import org.planwright.publish.pages.Printable;
+import org.planwright.sheets.reports.ReportSheet;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ResourceBundle;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.jspecify.annotations.Nullable;
+import org.planwright.cli.HeadlessCommand;
+import org.planwright.cli.Terminal;
+import org.planwright.exchange.FileType;
+import org.planwright.exchange.decoding.TextOutput;
+import org.planwright.model.Plan;
+import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintSettings;
+import org.planwright.publish.picture.PictureFormat;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import org.planwright.sheets.text.Messages;
+import org.planwright.sheets.reports.Report;
+import picocli.CommandLine.Parameters;
+
+/** Prints a report as CSV, or writes it as a table or as pages. */
+@Command(name = "report", sortOptions = false)
+public final class ReportCommand extends HeadlessCommand {
+    private final List<ReportProvider> providers =
+            Contributions.all("org.planwright.sheets.reports", "provider", ReportProvider.class);
+
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "FILE", descriptionKey = "file")
+    private Path file;
+
+    @Parameters(index = "1", paramLabel = "KIND", descriptionKey = "kind")
+    private String kind;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT")
+    private @Nullable Path output;
+
+    @Option(names = "--members", paramLabel = "NAME", split = ",")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--year", paramLabel = "YEAR")
+    private @Nullable Integer year;
+
+    @Option(names = "--from", paramLabel = "DATE")
+    private @Nullable LocalDate from;
+
+    @Option(names = "--to", paramLabel = "DATE")
+    private @Nullable LocalDate to;
+
+    @Option(names = "--today", paramLabel = "DATE")
+    private LocalDate today = LocalDate.now();
+
+    /** Picocli calls it before it reads the command line. */
+    @Spec
+    void addFlagsOfProviders(CommandSpec command) {
+        spec = command;
+        for (ReportProvider provider : providers) {
+            command.addMixin(provider.getClass().getName(), CommandSpec.forAnnotatedObjectLenient(provider));
+        }
+    }
+
+    @Override
+    protected void run(Terminal terminal, String user) throws IOException {
+        String wanted = kind.toLowerCase(Locale.ROOT);
+        ReportProvider provider = providers.stream()
+                .filter(each -> each.kinds().contains(wanted))
+                .findFirst()
+                .orElseThrow(this::unknownKind);
+        Plan plan = PlanFiles.read(file, terminal.password(), new NullProgressMonitor())
+                .plan();
+        Report report = provider.run(
+                plan,
+                new ReportRequest(wanted, names.stream().map(String::strip).toList(), year, from, to, today));
+        Path target = output;
+        if (target == null) {
+            report.table().writeCsv(new TextOutput(terminal.out(), StandardCharsets.UTF_8));
+        } else if (PictureFormat.of(target).isPresent()) {
+            Printable sheet = ReportSheet.printable(report, String.valueOf(file.getFileName()), List.of());
+            try (Pages pages = new Pages(sheet, PrintSettings.USUAL)) {
+                PictureFormat.of(target).orElseThrow().write(pages, target, new NullProgressMonitor());
+                pages.warnings().forEach(terminal::tell);
+            }
+        } else if (new FileType("", List.of("csv", "xlsx")).names(target)) {
+            report.table().write(target);
+        } else {
+            throw new PlanFileException(target, Messages.get("report.extension"));
+        }
+    }
+
+    private List<String> kinds() {
+        return providers.stream().flatMap(each -> each.kinds().stream()).toList();
+    }
+
+    private ParameterException unknownKind() {
+        String known = String.join(", ", kinds()).toUpperCase(Locale.ROOT);
+        return new ParameterException(spec.commandLine(), Messages.get("report.unknown", known, kind));
+    }
+
+    @Override
+    protected ResourceBundle help() {
+        Map<String, String> texts = new HashMap<>();
+        texts.put("planwright.report.kind", Messages.get("report.kinds", String.join(Messages.get("report.comma"), kinds())));
+        Stream.concat(providers.stream().map(ReportProvider::help), Stream.of(Messages.help()))
+                .forEach(each -> each.keySet().forEach(key -> texts.put(key, each.getString(key))));
+        return new ListResourceBundle() {
+            @Override
+            protected Object[][] getContents() {
+                return texts.entrySet().stream()
+                        .map(text -> new Object[] {text.getKey(), text.getValue()})
+                        .toArray(Object[][]::new);
+            }
+        };
+    }
+}
