@@ -269,6 +269,8 @@
         <command commandId="org.planwright.ui.baselineEndColumn"/>
         <command commandId="org.planwright.ui.startVarianceColumn"/>
         <command commandId="org.planwright.ui.endVarianceColumn"/>
+        <separator name="features" visible="true"/>
+        <dynamic id="org.planwright.ui.computedColumns" class="org.planwright.ui.drawing.ComputedColumnsMenu"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:view?after=zoom">

@@ -1,82 +1,147 @@
 package org.planwright.team.ui;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
-import org.planwright.core.change.Ids;
-import org.planwright.core.document.Refusal;
-import org.planwright.core.edit.Extensions;
-import org.planwright.model.Plan;
-import org.planwright.model.Schedule;
-import org.planwright.team.agenda.Teams;
-import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.model.Booking;
+import org.planwright.team.bookings.BookingEdits;
+import java.util.concurrent.Executor;
+import org.planwright.core.edit.Extensions;
+import java.util.HashMap;
+import org.eclipse.core.runtime.ICoreRunnable;
+import java.io.IOException;
+import org.planwright.storage.LocalSeal;
+import java.util.Map;
 import org.planwright.team.ui.text.Messages;
-import org.planwright.ui.profile.ProfileFiles;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.planwright.storage.PlanSession;
+import org.planwright.storage.Profile;
+import org.planwright.storage.secrets.Protection;
+import org.planwright.core.document.Refusal;
+import org.planwright.model.Schedule;
+import org.planwright.team.model.Team;
+import org.planwright.team.agenda.Teams;
+import org.planwright.core.document.Trees;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.core.runtime.jobs.Job;
+import org.planwright.team.personal.BookingText;
+import org.planwright.team.personal.PrivateTextStore;
+import org.planwright.ui.plans.OpenPlans;
+import org.planwright.ui.editor.DocumentSite;
 
-/**
- * The texts of this user's private bookings, which only the profile has. A key never gets another text, so undo works.
- */
+/** The texts of this user's private bookings in one editor's plan. Only the personal document has them. */
 public final class PrivateTexts {
-    private final Memory memory;
-    private final Map<String, Optional<Words>> known = new HashMap<>();
+    private final DocumentSite site;
+    private final Map<String, BookingText> known = new HashMap<>();
+    private Optional<PrivateTextStore> store = Optional.empty();
 
-    /** What a booking says. */
-    public record Words(String text, String notes) {}
+    /** Why there is no store. */
+    private String problem = Messages.get("private.opening");
 
-    PrivateTexts(Plan plan) {
-        memory = new Memory(ProfileFiles.nameFor("private", plan));
+    /** That for which the store was last brought up to date. A change of passwords makes another. */
+    private @Nullable LocalSeal prepared;
+
+    private volatile LocalSeal seal = Protection.NONE;
+
+    PrivateTexts(DocumentSite site) {
+        this.site = site;
+        Runnable follower = this::prepare;
+        site.plan().addListener(follower);
+        site.control().addDisposeListener(event -> site.plan().removeListener(follower));
+        prepare();
+    }
+
+    /** Somebody who only draws charts gets no personal document. */
+    private void prepare() {
+        seal = site.plan().session().map(PlanSession::localSeal).orElse(seal);
+        if (prepared != seal && Extensions.find(site.document().plan(), Team.class).isPresent()) {
+            prepared = seal;
+            OpenPlans plans = OpenPlans.get();
+            plans.personal()
+                    .whenCompleteAsync(
+                            (personal, failure) -> {
+                                if (failure == null) {
+                                    use(personal, plans.uiThread());
+                                } else {
+                                    report(failure);
+                                }
+                            },
+                            plans.uiThread());
+        }
+    }
+
+    private void use(PlanSession personal, Executor uiThread) {
+        PrivateTextStore opened = new PrivateTextStore(personal, site.document().plan().getId(), () -> seal);
+        store = Optional.of(opened);
+        Job.createSystem(Messages.get("private.job"), (ICoreRunnable) monitor -> {
+                    try {
+                        opened.bringUpToDate(Profile.home(), uiThread, monitor);
+                        uiThread.execute(this::repaint);
+                    } catch (IOException failure) {
+                        uiThread.execute(() -> report(failure));
+                    }
+                })
+                .schedule();
+    }
+
+    private void repaint() {
+        if (!site.control().isDisposed()) {
+            Point size = site.shell().getSize();
+            site.shell().redraw(0, 0, size.x, size.y, true);
+        }
+    }
+
+    /** Whoever has no use for private texts hears of it only on trying to write one. */
+    private void report(Throwable failure) {
+        problem = Messages.get("private.failed", failure.getMessage());
+        if (!site.control().isDisposed()
+                && Trees.allSchedules(site.document().plan()).stream().anyMatch(PrivateTexts::isPrivate)) {
+            site.document().notice(problem);
+        }
     }
 
     private static String key(Schedule schedule) {
-        return Extensions.find(schedule, Booking.class)
-                .map(Booking::getPrivateKey)
-                .orElse("");
+        return Extensions.find(schedule, Booking.class).map(Booking::getPrivateKey).orElse("");
     }
 
     public static boolean isPrivate(Schedule schedule) {
         return !key(schedule).isEmpty();
     }
 
-    private Optional<Words> own(Schedule schedule) {
-        return known.computeIfAbsent(
-                key(schedule),
-                key -> Optional.of(memory.get(key))
-                        .filter(both -> !both.isEmpty())
-                        .map(both -> both.split("\0", 2))
-                        .filter(both -> both.length == 2)
-                        .map(both -> new Words(both[0], both[1])));
+    private Optional<BookingText> own(Schedule schedule) {
+        return isPrivate(schedule)
+                ? Optional.ofNullable(known.computeIfAbsent(
+                        key(schedule), key -> store.flatMap(each -> each.find(key)).orElse(null)))
+                : Optional.empty();
     }
 
     /** As this user may read it. */
-    public Words of(Schedule schedule) {
-        return (isPrivate(schedule) ? own(schedule) : Optional.<Words>empty())
-                .orElse(new Words(schedule.getText(), schedule.getNotes()));
+    public BookingText of(Schedule schedule) {
+        return own(schedule).orElse(new BookingText(schedule.getText(), schedule.getNotes()));
     }
 
     /**
      * Within an edit, or on a draft.
      *
-     * @throws Refusal if it is somebody else's private booking
+     * @throws Refusal if it is somebody else's private booking, or the personal document is not to be had
      */
-    public void write(Schedule schedule, Words words, boolean secret) {
-        if (isPrivate(schedule) && own(schedule).isEmpty()) {
+    public void write(Schedule schedule, BookingText text, boolean secret) {
+        if (store.isEmpty() && (secret || isPrivate(schedule))) {
+            // The next change of the plan tries again.
+            prepared = null;
+            throw new Refusal(problem);
+        } else if (isPrivate(schedule) && own(schedule).isEmpty()) {
             throw new Refusal(Messages.get("booking.notYours"));
         } else if (secret) {
-            String key = Ids.random();
-            memory.set(key, words.text() + "\0" + words.notes());
-            known.put(key, Optional.of(words));
-            BookingEdits.conceal(schedule, key);
+            BookingEdits.conceal(schedule, store.orElseThrow().add(text));
         } else {
             if (isPrivate(schedule)) {
                 Teams.booking(schedule).setPrivateKey("");
             }
-            schedule.setText(words.text());
-            schedule.setNotes(words.notes());
+            schedule.setText(text.text());
+            schedule.setNotes(text.notes());
         }
     }
 
     public void rename(Schedule schedule, String text) {
-        write(schedule, new Words(text, of(schedule).notes()), isPrivate(schedule));
+        write(schedule, new BookingText(text, of(schedule).notes()), isPrivate(schedule));
     }
 }

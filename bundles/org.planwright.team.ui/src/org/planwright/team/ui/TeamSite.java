@@ -55,7 +55,7 @@ public final class TeamSite implements DocumentCompanion {
                 site,
                 agenda,
                 remembered,
-                new PrivateTexts(site.document().plan()),
+                new PrivateTexts(site),
                 new OtherPlans(site.control(), remembered));
         Strip strip = new Strip(site, site.addBanner());
         strip.addLink(Messages.get("notice.seen"), () -> {

@@ -1,5 +1,11 @@
 package org.planwright.ui.plans;
 
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.planwright.storage.PersonalDocument;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanSession;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +37,8 @@ public final class OpenPlans {
     private final Display display;
     private final Closings closings;
     private Optional<String> author = Optional.empty();
-    private int untitled;
+    private @Nullable CompletableFuture<PlanSession> personal;
+ private int untitled;
 
     private OpenPlans(Display display) {
         this.display = display;
@@ -86,6 +93,26 @@ public final class OpenPlans {
         return add(new OpenPlan(this, Source.made(maker), name, null));
     }
 
+    /** The personal document, which is opened when first asked for, or again after a failure, and then stays open. */
+    public CompletableFuture<PlanSession> personal() {
+        CompletableFuture<PlanSession> known = personal;
+        if (known != null && !known.isCompletedExceptionally()) {
+            return known;
+        }
+        CompletableFuture<PlanSession> opening = new CompletableFuture<>();
+        Access access = access(null, false);
+        Job.createSystem(Messages.get("job.file"), (ICoreRunnable) monitor -> {
+                    try {
+                        opening.complete(PersonalDocument.open(access.author(), access.profile(), uiThread(), monitor));
+                    } catch (PlanFileException | RuntimeException failure) {
+                        opening.completeExceptionally(failure);
+                    }
+                })
+                .schedule();
+        personal = opening;
+        return opening;
+    }
+
     /** Prefers the one that is shown: after Save As, a closed plan may have had the same path. */
     Optional<OpenPlan> find(Path file) {
         return plans.stream()
@@ -106,7 +133,8 @@ public final class OpenPlans {
                 readOnly);
     }
 
-    Executor uiThread() {
+    /** It drops what comes after the display has gone. */
+ public Executor uiThread() {
         return task -> {
             if (!display.isDisposed()) {
                 display.asyncExec(task);
@@ -123,8 +151,13 @@ public final class OpenPlans {
         return closings;
     }
 
-    /** Returns once the plans whose editors have gone are closed. */
+    /** Returns once the plans whose editors have gone, and the personal document, are closed. */
     public void awaitClosing() {
+        CompletableFuture<PlanSession> opened = personal;
+        personal = null;
+        if (opened != null && opened.isDone() && !opened.isCompletedExceptionally()) {
+            closings.close(opened.join());
+        }
         closings.await();
     }
 }

@@ -1,5 +1,7 @@
 package org.planwright.ui.text;
 
+import org.planwright.core.totals.ColumnType;
+import org.planwright.core.totals.ComputedColumn;
 import java.util.List;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.planwright.chart.surface.TextFit;
@@ -52,6 +54,10 @@ public final class Terms {
             case START_FINISH -> Messages.get("link.startFinish");
             case NONE -> Messages.get("link.none");
         };
+    }
+
+    public static String of(ColumnType type) {
+        return type.computer().map(ComputedColumn::title).orElseGet(() -> of(type.kind()));
     }
 
     public static String of(ColumnKind kind) {

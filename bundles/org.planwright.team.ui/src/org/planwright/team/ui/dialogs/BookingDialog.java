@@ -1,5 +1,6 @@
 package org.planwright.team.ui.dialogs;
 
+import org.planwright.team.personal.BookingText;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,7 +21,6 @@ import org.planwright.team.bookings.Clash;
 import org.planwright.team.bookings.Clashes;
 import org.planwright.team.bookings.Wish;
 import org.planwright.team.model.Category;
-import org.planwright.team.ui.PrivateTexts;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 
@@ -78,7 +78,7 @@ public final class BookingDialog extends TeamDialog {
             Teams.booking(schedule).setTentative(tentative.getSelection());
             Teams.booking(schedule).setImportant(important.getSelection());
             team.texts()
-                    .write(schedule, new PrivateTexts.Words(text.getText(), notes.getText()), secret.getSelection());
+                    .write(schedule, new BookingText(text.getText(), notes.getText()), secret.getSelection());
             return schedule;
         };
         addResult(grid, 3);

@@ -1,5 +1,6 @@
 package org.planwright.team.ui.pages;
 
+import org.planwright.team.personal.BookingText;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +32,6 @@ import org.planwright.team.bookings.Preset;
 import org.planwright.team.bookings.Wish;
 import org.planwright.team.model.Booking;
 import org.planwright.team.ui.BookingActions;
-import org.planwright.team.ui.PrivateTexts;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.dialogs.BookingDialog;
 import org.planwright.team.ui.text.Messages;
@@ -291,7 +291,7 @@ final class BoardInput {
 
     static String facts(TeamSite team, Entry entry) {
         Booking booking = entry.booking();
-        PrivateTexts.Words words = team.texts().of(entry.schedule());
+        BookingText words = team.texts().of(entry.schedule());
         String state = Stream.of(
                         booking.getCategory() == null
                                 ? ""

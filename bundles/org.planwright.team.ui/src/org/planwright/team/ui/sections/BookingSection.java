@@ -1,5 +1,6 @@
 package org.planwright.team.ui.sections;
 
+import org.planwright.team.personal.BookingText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -127,7 +128,7 @@ public final class BookingSection extends FieldSection<Schedule> {
                         each -> texts.of(each).notes(),
                         (each, notes) -> texts.write(
                                 each,
-                                new PrivateTexts.Words(texts.of(each).text(), notes),
+                                new BookingText(texts.of(each).text(), notes),
                                 PrivateTexts.isPrivate(each))),
                 2);
     }

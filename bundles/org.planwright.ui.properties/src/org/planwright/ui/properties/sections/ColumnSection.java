@@ -1,5 +1,7 @@
 package org.planwright.ui.properties.sections;
 
+import org.planwright.core.totals.ColumnType;
+import java.util.stream.Stream;
 import java.util.Comparator;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.model.Column;
@@ -20,10 +22,10 @@ public final class ColumnSection extends FieldSection<Column> {
     protected void addFields(Form<Column> fields) {
         fields.text(new Property<>(Messages.get("field.title"), Column::getTitle, Column::setTitle), Notation.TEXT);
         fields.choice(
-                new Property<>(Messages.get("field.shows"), Column::getKind, Column::setKind),
-                ColumnKind.VALUES.stream()
-                        .sorted(Comparator.comparing((ColumnKind kind) -> !ColumnKinds.isTyped(kind))
-                                .thenComparing(ColumnKinds::isTotal))
+                new Property<>(Messages.get("field.shows"), ColumnType::of, (column, type) -> type.applyTo(column)),
+                Stream.concat(ColumnType.own().stream(), ColumnType.contributed().stream())
+                        .sorted(Comparator.comparing((ColumnType type) -> !ColumnKinds.isTyped(type.kind()))
+                                .thenComparing(type -> ColumnKinds.isTotal(type.kind())))
                         .toList(),
                 Terms::of);
         fields.only(

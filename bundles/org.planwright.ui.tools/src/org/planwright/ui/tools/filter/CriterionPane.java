@@ -1,5 +1,6 @@
 package org.planwright.ui.tools.filter;
 
+import org.planwright.core.totals.ColumnType;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -18,7 +19,6 @@ import org.planwright.core.edit.DayRange;
 import org.planwright.core.filter.Criterion;
 import org.planwright.core.filter.NearToday;
 import org.planwright.core.filter.Sorting;
-import org.planwright.core.totals.ColumnKinds;
 import org.planwright.model.Column;
 import org.planwright.ui.tools.strips.Inputs;
 import org.planwright.ui.tools.strips.RangeFields;
@@ -46,7 +46,7 @@ final class CriterionPane extends Composite {
         contains.addListener(SWT.Modify, event -> values.narrow(contains.getText()));
         contains.setText(criterion.text());
         contains.selectAll();
-        if (column != null && ColumnKinds.isDate(column.getKind())) {
+        if (column != null && ColumnType.of(column).isDate()) {
             RangeFields range = new RangeFields(this, chart.dates());
             range.set(criterion.days());
             days = range::read;

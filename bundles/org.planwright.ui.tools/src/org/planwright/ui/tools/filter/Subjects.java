@@ -1,5 +1,6 @@
 package org.planwright.ui.tools.filter;
 
+import org.planwright.core.totals.ColumnType;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Combo;
@@ -30,7 +31,7 @@ record Subjects(List<String> keys, List<String> titles) {
     static String title(@Nullable Column column) {
         return column == null
                 ? Messages.get("filter.rowText")
-                : column.getTitle().isBlank() ? Terms.of(column.getKind()) : TextFit.oneLine(column.getTitle());
+                : column.getTitle().isBlank() ? Terms.of(ColumnType.of(column)) : TextFit.oneLine(column.getTitle());
     }
 
     /** Null for the row text. */
