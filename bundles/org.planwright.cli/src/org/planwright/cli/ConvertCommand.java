@@ -17,7 +17,7 @@ import org.planwright.exchange.FormatInfo;
 import org.planwright.exchange.Formats;
 import org.planwright.model.Plan;
 import org.planwright.publish.pages.Original;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintSettings;
 import org.planwright.publish.picture.PictureFormat;
 import org.planwright.storage.Mode;
@@ -95,7 +95,7 @@ final class ConvertCommand extends HeadlessCommand {
     private void print(PictureFormat picture, Terminal terminal) throws PlanFileException {
         PrintSettings settings = PrintFlags.settings(spec, picture);
         Plan plan = EcoreUtil.copy(input.read(source, terminal).plan());
-        try (Pages pages = new Pages(
+        try (PrintedPages pages = new PrintedPages(
                 Original.of(plan, String.valueOf(source.getFileName()), Optional.empty(), Clock.systemDefaultZone()),
                 settings)) {
             picture.write(pages, target, new NullProgressMonitor());

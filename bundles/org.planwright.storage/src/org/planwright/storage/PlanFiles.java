@@ -22,8 +22,8 @@ import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
-import org.planwright.storage.format.PlanReader;
-import org.planwright.storage.format.Signature;
+import org.planwright.storage.format.PlanFileReader;
+import org.planwright.storage.format.FileSignature;
 import org.planwright.storage.format.SnapshotWriter;
 import org.planwright.storage.presence.Presence;
 import org.planwright.storage.secrets.Password;
@@ -50,7 +50,7 @@ public final class PlanFiles {
     /** Judges by the first bytes. True also for a plan that is damaged further on, or of a newer format. */
     public static boolean isPlan(Path file) {
         try (OpenFile open = new SystemDisk().read(file)) {
-            return Signature.read(open.input(0)).isPlan();
+            return FileSignature.read(open.input(0)).isPlan();
         } catch (IOException unreadable) {
             return false;
         }
@@ -168,7 +168,7 @@ public final class PlanFiles {
             }
         };
         try {
-            return contents(PlanReader.read(cancellable, "", Clock.systemUTC()));
+            return contents(PlanFileReader.read(cancellable, "", Clock.systemUTC()));
         } catch (IOException failure) {
             throw Failures.reading(nameForErrors, failure);
         }
@@ -185,12 +185,12 @@ public final class PlanFiles {
         return bytes.toByteArray();
     }
 
-    private static Contents contents(PlanReader.Loaded loaded) {
+    private static Contents contents(PlanFileReader.Loaded loaded) {
         FileState state = loaded.state();
         return new Contents(
                 loaded.document().release(),
                 state.mode(),
-                Signature.VERSION,
+                FileSignature.VERSION,
                 state.lineage().generation(),
                 loaded.records(),
                 state);

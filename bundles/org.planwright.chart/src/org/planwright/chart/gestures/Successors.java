@@ -12,7 +12,7 @@ import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.scene.Overlay;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.edit.Placement;
-import org.planwright.core.scheduling.Aftermath;
+import org.planwright.core.scheduling.SuccessorMoves;
 import org.planwright.core.scheduling.Dependencies;
 import org.planwright.model.Item;
 import org.planwright.model.Schedule;
@@ -24,11 +24,11 @@ record Successors(Chart chart, Prompts prompts) {
     private static final int MOST = 1000;
 
     List<Overlay> of(List<Placement> placements) {
-        Map<Schedule, Aftermath.Retiming> retimed = new LinkedHashMap<>();
+        Map<Schedule, SuccessorMoves.Retiming> retimed = new LinkedHashMap<>();
         for (Placement placement : placements.subList(0, Math.min(MOST, placements.size()))) {
             if (placement.item() instanceof Schedule schedule
                     && !schedule.getTiming().equals(placement.timing())) {
-                retimed.put(schedule, new Aftermath.Retiming(schedule.getTiming(), placement.timing()));
+                retimed.put(schedule, new SuccessorMoves.Retiming(schedule.getTiming(), placement.timing()));
             }
         }
         Map<Item, Placement> dragged =
@@ -36,10 +36,10 @@ record Successors(Chart chart, Prompts prompts) {
         Map<Item, Timing> landings = new LinkedHashMap<>();
         PlanDocument document = chart.document();
         if (document.plan().isAutomatic()) {
-            Aftermath aftermath =
-                    new Aftermath(new Dependencies(document.index()::links), document.calendars(), retimed);
-            aftermath
-                    .landings(aftermath.downstream(List.of(), MOST))
+            SuccessorMoves moves =
+                    new SuccessorMoves(new Dependencies(document.index()::links), document.calendars(), retimed);
+            moves
+                    .landings(moves.downstream(List.of(), MOST))
                     .forEach((schedule, landing) -> landings.put(schedule, landing.timing()));
         } else if (placements.size() == 1) {
             retimed.forEach((schedule, change) -> {

@@ -6,9 +6,9 @@ import org.planwright.model.values.Hours;
 /**
  * A distance in time.
  *
- * @param tape along which it is measured; null for elapsed minutes
+ * @param axis along which it is measured; null for elapsed minutes
  */
-public record Wait(@Nullable Tape tape, long distance) {
+public record Wait(@Nullable WorkingTimeAxis axis, long distance) {
     public static final Wait NONE = new Wait(null, 0);
 
     /**
@@ -18,7 +18,7 @@ public record Wait(@Nullable Tape tape, long distance) {
      * @param latest which end of a pause to give, where working time runs out just at one
      */
     public long after(long time, int direction, boolean latest) {
-        Tape along = tape;
+        WorkingTimeAxis along = axis;
         if (along == null) {
             return Math.max(
                     DayTable.FIRST * Hours.DAY, Math.min(DayTable.LAST * Hours.DAY, time + direction * distance));

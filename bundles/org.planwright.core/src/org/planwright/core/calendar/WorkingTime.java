@@ -15,14 +15,14 @@ public final class WorkingTime {
 
     private final CalendarRules rules;
     private final DayTable table;
-    private final Tape days;
-    private final Tape minutes;
+    private final WorkingTimeAxis days;
+    private final WorkingTimeAxis minutes;
 
     public WorkingTime(CalendarRules rules) {
         this.rules = rules;
         table = new DayTable(rules);
-        days = new Tape(table, true);
-        minutes = new Tape(table, false);
+        days = new WorkingTimeAxis(table, true);
+        minutes = new WorkingTimeAxis(table, false);
     }
 
     public CalendarRules rules() {
@@ -33,12 +33,12 @@ public final class WorkingTime {
         return table.on(day.toEpochDay());
     }
 
-    public Tape days() {
+    public WorkingTimeAxis days() {
         return days;
     }
 
     /** Whole-day spans keep their number of working days, and timed ones their working minutes. */
-    public Tape tape(Timing timing) {
+    public WorkingTimeAxis axis(Timing timing) {
         return timing.timed() ? minutes : days;
     }
 
@@ -62,15 +62,15 @@ public final class WorkingTime {
                 : timing.isPoint() ? start(timing) : closing(timing.lastDay());
     }
 
-    /** The working time in a span, on its {@link #tape}. */
+    /** The working time in a span, on its {@link #axis}. */
     public long length(Timing timing) {
-        return tape(timing).at(finish(timing)) - tape(timing).at(start(timing));
+        return axis(timing).at(finish(timing)) - axis(timing).at(start(timing));
     }
 
-    /** The span of that kind that lies between two measures of its {@link #tape}. */
+    /** The span of that kind that lies between two measures of its {@link #axis}. */
     public Timing span(Timing kind, long from, long to) {
-        long start = tape(kind).start(from);
-        long end = Math.max(start + 1, tape(kind).end(to));
+        long start = axis(kind).start(from);
+        long end = Math.max(start + 1, axis(kind).end(to));
         return kind.timed()
                 ? new Timing(Minutes.time(start), Minutes.time(end), true)
                 : Timing.days(Minutes.date(start), Minutes.date(end - 1));
@@ -87,10 +87,10 @@ public final class WorkingTime {
 
     /** A length on the tape of days, to two decimals; whole numbers have none. */
     public static BigDecimal inDays(long length) {
-        return length % Tape.DAY == 0
-                ? BigDecimal.valueOf(length / Tape.DAY)
+        return length % WorkingTimeAxis.DAY == 0
+                ? BigDecimal.valueOf(length / WorkingTimeAxis.DAY)
                 : new BigDecimal(BigDecimal.valueOf(length)
-                        .divide(BigDecimal.valueOf(Tape.DAY), 2, RoundingMode.HALF_UP)
+                        .divide(BigDecimal.valueOf(WorkingTimeAxis.DAY), 2, RoundingMode.HALF_UP)
                         .stripTrailingZeros()
                         .toPlainString());
     }
@@ -101,7 +101,7 @@ public final class WorkingTime {
         return amount == 0
                 ? Wait.NONE
                 : switch (lag.unit()) {
-                    case DAYS -> new Wait(days, Math.round(amount * Tape.DAY));
+                    case DAYS -> new Wait(days, Math.round(amount * WorkingTimeAxis.DAY));
                     case HOURS -> new Wait(minutes, Math.round(amount * 60));
                     case ELAPSED_DAYS -> new Wait(null, Math.round(amount * Hours.DAY));
                     case ELAPSED_HOURS -> new Wait(null, Math.round(amount * 60));

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.planwright.core.calendar.Calendars;
-import org.planwright.core.scheduling.Aftermath;
+import org.planwright.core.scheduling.SuccessorMoves;
 import org.planwright.core.scheduling.Dependencies;
 import org.planwright.core.scheduling.Dependencies.End;
 import org.planwright.core.scheduling.Network;
@@ -41,7 +41,7 @@ final class AutomaticMoves {
     private final ElementIndex index;
     private final Journal journal;
     private final Set<End> seeds = new LinkedHashSet<>();
-    private final Map<Schedule, Aftermath.Retiming> retimed = new LinkedHashMap<>();
+    private final Map<Schedule, SuccessorMoves.Retiming> retimed = new LinkedHashMap<>();
 
     /** The index must have the state after the transaction. */
     AutomaticMoves(Plan plan, ElementIndex index, Journal journal) {
@@ -66,11 +66,11 @@ final class AutomaticMoves {
                 .anyMatch(slot -> Calendars.dependOn(slot.feature(), slot.owner())
                         || slot.feature() == PlanPackage.Literals.ROW__CALENDAR);
         Calendars now = recounted ? new Calendars(plan) : before;
-        Aftermath aftermath = new Aftermath(new Dependencies(index::links), now, retimed);
+        SuccessorMoves moves = new SuccessorMoves(new Dependencies(index::links), now, retimed);
         if (recounted || isChanged(new Slot(plan, PlanPackage.Literals.PLAN__AUTOMATIC))) {
-            aftermath.land(Network.of(plan, now, schedule -> keepingLength(aftermath.task(schedule), before)));
+            moves.land(Network.of(plan, now, schedule -> keepingLength(moves.task(schedule), before)));
         } else if (!seeds.isEmpty() || !retimed.isEmpty()) {
-            aftermath.land(aftermath.downstream(seeds, Integer.MAX_VALUE));
+            moves.land(moves.downstream(seeds, Integer.MAX_VALUE));
         }
     }
 
@@ -89,7 +89,7 @@ final class AutomaticMoves {
             // Moving it could mend what is to be refused.
             AttributeLimits.checkAll(schedule);
             Invariants.checkItem(schedule);
-            retimed.put(schedule, new Aftermath.Retiming(old, schedule.getTiming()));
+            retimed.put(schedule, new SuccessorMoves.Retiming(old, schedule.getTiming()));
         } else {
             sow(slot.owner());
         }

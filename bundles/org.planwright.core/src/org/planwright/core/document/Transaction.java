@@ -60,7 +60,7 @@ final class Transaction {
                                     .flatMap(Set::stream)
                                     .toList());
         }
-        Result result = new Difference(journal, index, created, deleted, relocated).compute();
+        Result result = new NetEffect(journal, index, created, deleted, relocated).compute();
         rules.forEach(rule -> rule.check(result.delta(), index));
         return result;
     }

@@ -3,7 +3,7 @@ package org.planwright.core.edit;
 import java.math.BigDecimal;
 import java.util.Collection;
 import org.planwright.core.calendar.Minutes;
-import org.planwright.core.calendar.Tape;
+import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
@@ -84,13 +84,13 @@ public final class Rescheduling {
         } else if (days.signum() == 0) {
             return TypedValues.withDays(timing, "0");
         }
-        Tape tape = calendar.days();
-        long from = tape.at(calendar.start(timing));
-        long length = Math.round(days.doubleValue() * Tape.DAY);
-        if (!timing.timed() && length % Tape.DAY == 0) {
+        WorkingTimeAxis axis = calendar.days();
+        long from = axis.at(calendar.start(timing));
+        long length = Math.round(days.doubleValue() * WorkingTimeAxis.DAY);
+        if (!timing.timed() && length % WorkingTimeAxis.DAY == 0) {
             return calendar.span(timing, from, from + length);
         }
-        long start = tape.start(from);
-        return new Timing(Minutes.time(start), Minutes.time(Math.max(start + 1, tape.end(from + length))), true);
+        long start = axis.start(from);
+        return new Timing(Minutes.time(start), Minutes.time(Math.max(start + 1, axis.end(from + length))), true);
     }
 }

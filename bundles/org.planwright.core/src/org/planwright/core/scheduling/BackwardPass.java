@@ -2,7 +2,7 @@ package org.planwright.core.scheduling;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.planwright.core.calendar.Tape;
+import org.planwright.core.calendar.WorkingTimeAxis;
 
 /**
  * Finds how far each task can slip, after those that wait for it know theirs. For total slack they give way as far as
@@ -41,20 +41,20 @@ final class BackwardPass {
         if (node.task == null) {
             return 0;
         }
-        Tape tape = node.tape;
+        WorkingTimeAxis axis = node.axis;
         long start = node.startMeasure;
         if (node.point) {
             long latest = Math.min(lateStarts[own], lateFinishes[own]);
             lateStarts[own] = givingWay ? latest : node.start;
             lateFinishes[own] = lateStarts[own];
-            return tape.at(latest) - start;
+            return axis.at(latest) - start;
         }
         long slack = Math.min(room(node, lateStarts[own], true), room(node, lateFinishes[own], false));
         long given = givingWay ? slack : 0;
-        lateStarts[own] = tape.start(start + given);
-        lateFinishes[own] = tape.start(node.finishMeasure + given);
-        Tape days = node.calendar.days();
-        return tape == days ? slack : days.at(tape.start(start + slack)) - days.at(node.start);
+        lateStarts[own] = axis.start(start + given);
+        lateFinishes[own] = axis.start(node.finishMeasure + given);
+        WorkingTimeAxis days = node.calendar.days();
+        return axis == days ? slack : days.at(axis.start(start + slack)) - days.at(node.start);
     }
 
     private void limit(Node node, Node.Edge edge) {
@@ -91,14 +91,14 @@ final class BackwardPass {
             return Long.MAX_VALUE;
         }
         boolean span = node.task != null && !node.point;
-        Tape tape = node.tape;
+        WorkingTimeAxis axis = node.axis;
         long own = ofStart ? node.start : node.finish;
-        long measure = tape.at(latest);
-        long reach = span ? Math.floorDiv(measure, tape.unit()) * tape.unit() : measure;
+        long measure = axis.at(latest);
+        long reach = span ? Math.floorDiv(measure, axis.unit()) * axis.unit() : measure;
         // In a pause, the start that has the same measure lies after it.
         long room = reach
                 - (ofStart ? node.startMeasure : node.finishMeasure)
-                - (span && ofStart && tape.start(reach) > latest ? tape.unit() : 0);
+                - (span && ofStart && axis.start(reach) > latest ? axis.unit() : 0);
         return own <= latest ? Math.max(0, room) : room;
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Minutes;
-import org.planwright.core.calendar.Tape;
+import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.model.Link;
 import org.planwright.model.values.Timing;
@@ -108,12 +108,12 @@ final class ForwardPass {
 
     private void placeSpan(Node node, Task task, List<Demand> demands) {
         WorkingTime calendar = task.calendar();
-        Tape tape = node.tape;
+        WorkingTimeAxis axis = node.axis;
         Timing timing = moves != Moves.NONE && !task.fixed() ? moved(node, task, demands) : task.timing();
         node.timing = timing;
         node.setTimes(calendar.start(timing), calendar.finish(timing));
         for (Demand demand : demands) {
-            if (tape.at(demand.time()) > (demand.ofFinish() ? node.finishMeasure : node.startMeasure)) {
+            if (axis.at(demand.time()) > (demand.ofFinish() ? node.finishMeasure : node.startMeasure)) {
                 violate(demand);
             }
         }
@@ -121,18 +121,18 @@ final class ForwardPass {
 
     private static Timing moved(Node node, Task task, List<Demand> demands) {
         Timing timing = task.timing();
-        Tape tape = task.calendar().tape(timing);
+        WorkingTimeAxis axis = task.calendar().axis(timing);
         long length = length(task);
-        long own = tape.at(task.calendar().start(timing));
+        long own = axis.at(task.calendar().start(timing));
         boolean pulled = false;
         long start = Long.MIN_VALUE;
         for (Demand demand : demands) {
             pulled |= demand.pulls();
-            start = Math.max(start, wholeUnits(tape, demand.time()) - (demand.ofFinish() ? length : 0));
+            start = Math.max(start, wholeUnits(axis, demand.time()) - (demand.ofFinish() ? length : 0));
         }
         start = pulled ? start : Math.max(start, own);
         LocalDateTime notBefore = task.notBefore();
-        long floor = notBefore == null ? Long.MIN_VALUE : wholeUnits(tape, Minutes.of(notBefore));
+        long floor = notBefore == null ? Long.MIN_VALUE : wholeUnits(axis, Minutes.of(notBefore));
         node.heldBack = pulled && floor > start;
         start = Math.max(start, floor);
         return pulled || start != own || task.keep() != null
@@ -149,12 +149,12 @@ final class ForwardPass {
                 ? length
                 : timing.timed()
                         ? Minutes.of(timing.finish()) - Minutes.of(timing.start())
-                        : timing.dayCount() * Tape.DAY;
+                        : timing.dayCount() * WorkingTimeAxis.DAY;
     }
 
     /** A whole-day span cannot use what is left of a day. */
-    private static long wholeUnits(Tape tape, long time) {
-        return -Math.floorDiv(-tape.at(time), tape.unit()) * tape.unit();
+    private static long wholeUnits(WorkingTimeAxis axis, long time) {
+        return -Math.floorDiv(-axis.at(time), axis.unit()) * axis.unit();
     }
 
     /** A whole-day point happens as early in its day as its links allow. */

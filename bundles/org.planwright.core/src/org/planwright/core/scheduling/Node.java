@@ -1,7 +1,7 @@
 package org.planwright.core.scheduling;
 
 import org.jspecify.annotations.Nullable;
-import org.planwright.core.calendar.Tape;
+import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.calendar.Wait;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.model.Link;
@@ -19,7 +19,7 @@ final class Node {
     final WorkingTime calendar;
 
     /** The one on which a span keeps its length; that of days for any other node. */
-    final Tape tape;
+    final WorkingTimeAxis axis;
 
     final boolean point;
 
@@ -77,14 +77,14 @@ final class Node {
         this.calendar = calendar;
         timing = task == null ? null : task.timing();
         point = task != null && task.timing().isPoint();
-        tape = task == null || point ? calendar.days() : calendar.tape(task.timing());
+        axis = task == null || point ? calendar.days() : calendar.axis(task.timing());
     }
 
     void setTimes(long newStart, long newFinish) {
         start = newStart;
         finish = newFinish;
-        startMeasure = tape.at(start);
-        finishMeasure = finish == start ? startMeasure : tape.at(finish);
+        startMeasure = axis.at(start);
+        finishMeasure = finish == start ? startMeasure : axis.at(finish);
     }
 
     boolean isSpan() {

@@ -36,7 +36,7 @@ public final class Assembly {
 
     private final List<Link> links = new ArrayList<>();
     private final Set<Joint> joints = new HashSet<>();
-    private final Map<Loss, Long> losses = new EnumMap<>(Loss.class);
+    private final Map<ImportLoss, Long> losses = new EnumMap<>(ImportLoss.class);
     private final List<String> warnings = new ArrayList<>();
 
     private @Nullable WorkCalendar elapsed;
@@ -85,11 +85,11 @@ public final class Assembly {
             link.setLag(lag);
             links.add(link);
         } else {
-            lose(Loss.REPEATED_LINK, 1);
+            lose(ImportLoss.REPEATED_LINK, 1);
         }
     }
 
-    public void lose(Loss loss, long count) {
+    public void lose(ImportLoss loss, long count) {
         if (count > 0) {
             losses.merge(loss, count, Long::sum);
         }
@@ -119,7 +119,7 @@ public final class Assembly {
         });
         Set<Link> closing = Cycles.closing(ends, links.stream().collect(Collectors.groupingBy(Link::getSource)));
         links.removeIf(closing::contains);
-        lose(Loss.CYCLE, closing.size());
+        lose(ImportLoss.CYCLE, closing.size());
         Trees.attach(plan.getLinks(), 0, links);
         dating.run();
         plan.setHeaderWidth(HeaderWidth.of(plan));

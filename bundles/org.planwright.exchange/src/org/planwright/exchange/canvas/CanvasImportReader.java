@@ -22,7 +22,7 @@ import org.planwright.exchange.Imported;
 import org.planwright.exchange.PlanReader;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.assembly.Assembly;
-import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.assembly.ImportLoss;
 import org.planwright.exchange.assembly.Outline;
 import org.planwright.exchange.assembly.Places;
 import org.planwright.exchange.decoding.CodePages;
@@ -125,7 +125,7 @@ public final class CanvasImportReader implements PlanReader {
             if (!value.isEmpty()) {
                 column.ifPresentOrElse(
                         each -> row.getCells().add(NewElements.cell(row, each, value)),
-                        () -> assembly.lose(Loss.AUTOMATIC_CELL, 1));
+                        () -> assembly.lose(ImportLoss.AUTOMATIC_CELL, 1));
             }
         }
     }

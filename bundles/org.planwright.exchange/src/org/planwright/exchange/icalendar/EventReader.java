@@ -37,7 +37,7 @@ import org.planwright.exchange.Imported;
 import org.planwright.exchange.PlanReader;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.assembly.Assembly;
-import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.assembly.ImportLoss;
 import org.planwright.exchange.assembly.Outline;
 import org.planwright.exchange.decoding.TextFile;
 import org.planwright.exchange.text.Messages;
@@ -100,7 +100,7 @@ public final class EventReader implements PlanReader {
     private void add(Event event, Recurrence series) {
         Optional<String> start = event.first("DTSTART").or(() -> event.first("DUE"));
         if (event.isCancelled() || start.isEmpty()) {
-            assembly.lose(event.isCancelled() ? Loss.CANCELLED : Loss.UNDATED, 1);
+            assembly.lose(event.isCancelled() ? ImportLoss.CANCELLED : ImportLoss.UNDATED, 1);
             return;
         }
         Row row = row(event);
@@ -108,7 +108,7 @@ public final class EventReader implements PlanReader {
         LocalDate horizon = series.isEndless()
                 ? first.plusYears(ENDLESS_YEARS)
                 : Limits.LATEST.toLocalDate().minusDays(1);
-        assembly.lose(Loss.ENDLESS_SERIES, series.isEndless() ? 1 : 0);
+        assembly.lose(ImportLoss.ENDLESS_SERIES, series.isEndless() ? 1 : 0);
         for (LocalDate day : series.days(first, horizon, Limits.ELEMENTS)) {
             Schedule schedule = NewElements.schedule(
                     event.first(EventWriter.UNNAMED).isPresent() ? "" : event.text("SUMMARY"),

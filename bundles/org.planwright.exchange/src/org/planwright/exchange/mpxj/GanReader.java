@@ -9,7 +9,7 @@ import org.mpxj.ProjectFile;
 import org.mpxj.ganttproject.GanttProjectReader;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.assembly.Assembly;
-import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.assembly.ImportLoss;
 
 /** GanttProject's files. */
 public final class GanReader extends MpxjReader {
@@ -19,7 +19,7 @@ public final class GanReader extends MpxjReader {
         GanttProjectSkim skim = new GanttProjectSkim();
         ProjectFile project =
                 read(XmlSkim.decode(file, options, assembly), skim, new GanttProjectReader(), assembly, monitor);
-        assembly.lose(Loss.FURTHER_BASELINE, skim.baselinesLeftOut());
+        assembly.lose(ImportLoss.FURTHER_BASELINE, skim.baselinesLeftOut());
         return new Project(project, false, UnaryOperator.identity(), skim.extras());
     }
 }

@@ -19,7 +19,7 @@ import org.mpxj.ProjectFile;
 import org.mpxj.Task;
 import org.mpxj.TaskField;
 import org.planwright.exchange.assembly.Assembly;
-import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.assembly.ImportLoss;
 
 /** Counts what a project has and a plan has no place for. */
 final class Leftovers {
@@ -33,20 +33,20 @@ final class Leftovers {
             .filter(field -> field.getDataType() != DataType.DURATION)
             .toList();
 
-    private static final Map<Loss, Predicate<Task>> OF_TASKS = Map.of(
-            Loss.BASELINE,
+    private static final Map<ImportLoss, Predicate<Task>> OF_TASKS = Map.of(
+            ImportLoss.BASELINE,
                     task -> !task.hasChildTasks()
                             && hasAny(task, task.getBaselineStart() == null ? BASELINES : BASELINE_EFFORT),
-            Loss.HYPERLINK, task -> hasAny(task, List.of(TaskField.HYPERLINK_ADDRESS)),
-            Loss.WORK_AND_COST, Leftovers::hasWorkOrCost,
-            Loss.CONSTRAINT,
+            ImportLoss.HYPERLINK, task -> hasAny(task, List.of(TaskField.HYPERLINK_ADDRESS)),
+            ImportLoss.WORK_AND_COST, Leftovers::hasWorkOrCost,
+            ImportLoss.CONSTRAINT,
                     task -> task.hasChildTasks()
                             && task.getConstraintType() != null
                             && task.getConstraintType() != ConstraintType.AS_SOON_AS_POSSIBLE,
-            Loss.SPLIT, task -> task.getSplits() != null && task.getSplits().size() > 1,
-            Loss.INACTIVE, task -> Boolean.FALSE.equals(task.getCachedValue(TaskField.ACTIVE)),
-            Loss.SUBPROJECT, task -> !task.getExternalTask() && hasAny(task, List.of(TaskField.SUBPROJECT_FILE)),
-            Loss.RECURRENCE, task -> task.getRecurring() && task.hasChildTasks());
+            ImportLoss.SPLIT, task -> task.getSplits() != null && task.getSplits().size() > 1,
+            ImportLoss.INACTIVE, task -> Boolean.FALSE.equals(task.getCachedValue(TaskField.ACTIVE)),
+            ImportLoss.SUBPROJECT, task -> !task.getExternalTask() && hasAny(task, List.of(TaskField.SUBPROJECT_FILE)),
+            ImportLoss.RECURRENCE, task -> task.getRecurring() && task.hasChildTasks());
 
     private Leftovers() {}
 
@@ -54,7 +54,7 @@ final class Leftovers {
         OF_TASKS.forEach(
                 (loss, test) -> assembly.lose(loss, tasks.stream().filter(test).count()));
         assembly.lose(
-                Loss.CALENDAR,
+                ImportLoss.CALENDAR,
                 project.getResources().stream()
                         .filter(resource -> !resource.getTaskAssignments().isEmpty())
                         .flatMap(resource -> Stream.ofNullable(resource.getCalendar()))
@@ -62,7 +62,7 @@ final class Leftovers {
                         .filter(calendar -> differs(calendar, project.getDefaultCalendar()))
                         .count());
         assembly.lose(
-                Loss.IDLE_RESOURCE,
+                ImportLoss.IDLE_RESOURCE,
                 project.getResources().stream()
                         .filter(resource ->
                                 isSet(resource.getName()) && !Integer.valueOf(0).equals(resource.getUniqueID()))

@@ -33,7 +33,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.assembly.Assembly;
-import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.assembly.ImportLoss;
 import org.planwright.exchange.decoding.CodePages;
 import org.planwright.exchange.decoding.TextFile;
 import org.planwright.exchange.text.Messages;
@@ -56,7 +56,7 @@ public final class MpxReader extends MpxjReader {
             checkDay(raw.line(), raw.start(), inFileOrder.get(i).getStart());
             checkDay(raw.line(), raw.finish(), inFileOrder.get(i).getFinish());
         }
-        assembly.lose(Loss.LOOSE_LINK, skim.linkCount() - project.getRelations().size());
+        assembly.lose(ImportLoss.LOOSE_LINK, skim.linkCount() - project.getRelations().size());
         boolean datesOnly = inFileOrder.stream()
                 .flatMap(task -> Stream.of(task.getStart(), task.getFinish()))
                 .allMatch(time -> time == null || time.toLocalTime().equals(LocalTime.MIDNIGHT));

@@ -16,7 +16,7 @@ import org.planwright.exchange.Imported;
 import org.planwright.exchange.PlanReader;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.assembly.Assembly;
-import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.assembly.ImportLoss;
 import org.planwright.exchange.decoding.TextFile;
 
 /** What all formats that MPXJ reads have in common. */
@@ -64,7 +64,7 @@ abstract class MpxjReader implements PlanReader {
             ProjectFile project = reader.read(in);
             skim.repair(project);
             assembly.lose(
-                    Loss.LOOSE_LINK,
+                    ImportLoss.LOOSE_LINK,
                     skim.census.linkCount() - project.getRelations().size());
             return project;
         }

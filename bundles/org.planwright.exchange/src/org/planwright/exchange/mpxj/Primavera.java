@@ -7,7 +7,7 @@ import org.mpxj.Task;
 import org.planwright.core.document.Refusal;
 import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.assembly.Census;
-import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.assembly.ImportLoss;
 import org.planwright.exchange.text.Messages;
 
 /** What both formats of Primavera P6 have in common. */
@@ -21,9 +21,9 @@ final class Primavera {
                 .max(Comparator.comparing(each -> each.getProjectProperties().getExportFlag()))
                 .or(() -> projects.stream().findFirst())
                 .orElseThrow(() -> new Refusal(Messages.get("primavera.noProject")));
-        assembly.lose(Loss.FURTHER_PROJECT, projects.size() - 1L);
+        assembly.lose(ImportLoss.FURTHER_PROJECT, projects.size() - 1L);
         assembly.lose(
-                Loss.LOOSE_LINK,
+                ImportLoss.LOOSE_LINK,
                 census.linkCount()
                         - projects.stream()
                                 .mapToInt(each -> each.getRelations().size())

@@ -13,7 +13,7 @@ import org.mpxj.Task;
 import org.mpxj.TaskMode;
 import org.planwright.core.edit.NewElements;
 import org.planwright.exchange.assembly.Assembly;
-import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.assembly.ImportLoss;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.Baseline;
 import org.planwright.model.Schedule;
@@ -59,7 +59,7 @@ final class TaskPlanning {
             if (timing.isPresent()) {
                 schedule.getBaselineDates().add(NewElements.baselineDates(schedule, baseline(number), timing.get()));
             } else if (times.hasBaselineDate(number)) {
-                assembly.lose(Loss.BASELINE_DATES, 1);
+                assembly.lose(ImportLoss.BASELINE_DATES, 1);
             }
         }
     }
@@ -69,9 +69,9 @@ final class TaskPlanning {
         LocalDateTime date = task.getConstraintDate();
         if (type == ConstraintType.AS_LATE_AS_POSSIBLE) {
             schedule.setPinned(true);
-            assembly.lose(Loss.AS_LATE_AS_POSSIBLE, 1);
+            assembly.lose(ImportLoss.AS_LATE_AS_POSSIBLE, 1);
         } else if (type != ConstraintType.AS_SOON_AS_POSSIBLE && (date == null || !bind(task, date, times, schedule))) {
-            assembly.lose(Loss.CONSTRAINT, 1);
+            assembly.lose(ImportLoss.CONSTRAINT, 1);
         }
     }
 

@@ -19,7 +19,7 @@ import org.planwright.core.edit.TypedValues;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.Formats;
 import org.planwright.exchange.assembly.Assembly;
-import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.assembly.ImportLoss;
 import org.planwright.exchange.assembly.Places;
 import org.planwright.model.Linkable;
 import org.planwright.model.Plan;
@@ -128,16 +128,16 @@ final class Translation {
         if (Summaries.isParent(row)) {
             linkEnds.put(task, row);
             row.setSummary(row.getSchedules().isEmpty());
-            assembly.lose(Loss.SUMMARY_DEADLINE, task.getDeadline() == null ? 0 : 1);
+            assembly.lose(ImportLoss.SUMMARY_DEADLINE, task.getDeadline() == null ? 0 : 1);
             assembly.lose(
-                    Loss.SUMMARY_DATES,
+                    ImportLoss.SUMMARY_DATES,
                     row.isSummary()
                                     && timing.filter(own -> isDrawnElsewhere(own, row))
                                             .isPresent()
                             ? 1
                             : 0);
         } else if (row.getSchedules().isEmpty() && !Hint.ROW.isOn(task)) {
-            assembly.lose(Loss.UNDATED, 1);
+            assembly.lose(ImportLoss.UNDATED, 1);
         }
     }
 
@@ -180,8 +180,8 @@ final class Translation {
             schedule.setProgress(TypedValues.progress(String.valueOf(Math.round(percent.doubleValue()))));
         }
         schedule.setDeadline(times.deadline());
-        assembly.lose(Loss.ACTUAL_END, times.copyActuals(schedule) ? 0 : 1);
-        assembly.lose(Loss.LONG_MILESTONE, task.getMilestone() && !timing.isPoint() ? 1 : 0);
+        assembly.lose(ImportLoss.ACTUAL_END, times.copyActuals(schedule) ? 0 : 1);
+        assembly.lose(ImportLoss.LONG_MILESTONE, task.getMilestone() && !timing.isPoint() ? 1 : 0);
         return schedule;
     }
 
@@ -189,10 +189,10 @@ final class Translation {
         Linkable source = linkEnds.get(relation.getPredecessorTask());
         Linkable target = linkEnds.get(relation.getSuccessorTask());
         if (source == null || target == null) {
-            assembly.lose(Loss.LOOSE_LINK, 1);
+            assembly.lose(ImportLoss.LOOSE_LINK, 1);
             return;
         }
-        assembly.lose(Loss.PERCENT_LAG, Relations.hasPercentLag(relation) ? 1 : 0);
+        assembly.lose(ImportLoss.PERCENT_LAG, Relations.hasPercentLag(relation) ? 1 : 0);
         assembly.dependency(
                 source,
                 target,

@@ -15,7 +15,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.Minutes;
-import org.planwright.core.calendar.Tape;
+import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Invariants;
 import org.planwright.core.document.Refusal;
@@ -28,7 +28,7 @@ import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.assembly.Assembly;
-import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.assembly.ImportLoss;
 import org.planwright.exchange.assembly.Outline;
 import org.planwright.exchange.assembly.Places;
 import org.planwright.exchange.decoding.FileNumbers;
@@ -62,7 +62,7 @@ public final class TableImport {
         columns = new TableColumns(table, assembly);
         looks = new TableLooks(table, numbers, assembly);
         LocalDate wanted = Optional.ofNullable(options.start()).orElseGet(() -> LocalDate.now(ZoneId.systemDefault()));
-        Tape days = WorkingTime.STANDARD.days();
+        WorkingTimeAxis days = WorkingTime.STANDARD.days();
         start = Minutes.date(days.start(days.at(Minutes.of(wanted))));
     }
 
@@ -76,7 +76,7 @@ public final class TableImport {
     private Imported build(boolean fromToday, IProgressMonitor monitor) {
         List<Entry> entries =
                 table.entries().stream().filter(entry -> isTask(entry.line())).toList();
-        assembly.lose(Loss.NO_TASK, table.entries().size() - (long) entries.size());
+        assembly.lose(ImportLoss.NO_TASK, table.entries().size() - (long) entries.size());
         SubMonitor progress = SubMonitor.convert(monitor, entries.size());
         List<Row> rows = rows(entries);
         Map<Row, Line> parents = new LinkedHashMap<>();
@@ -142,7 +142,7 @@ public final class TableImport {
             Places.atLine(line.number(), () -> row.setNotes(table.text(line, Role.NOTES)));
             looks.colour(line).ifPresent(row::setBackground);
             assembly.lose(
-                    Loss.NO_BAR,
+                    ImportLoss.NO_BAR,
                     parent
                                     || Stream.of(Role.PROGRESS, Role.ACTUAL_START, Role.ACTUAL_END, Role.DEADLINE)
                                             .allMatch(role ->
@@ -165,7 +165,7 @@ public final class TableImport {
                         .flatMap(Optional::stream)
                         .noneMatch(ours -> ours.firstDay().equals(own.firstDay())
                                 && ours.lastDay().equals(own.lastDay()))) {
-            assembly.lose(Loss.SUMMARY_DATES, 1);
+            assembly.lose(ImportLoss.SUMMARY_DATES, 1);
         }
     }
 

@@ -15,7 +15,7 @@ import org.planwright.core.clipboard.TabText;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
 import org.planwright.exchange.assembly.Assembly;
-import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.assembly.ImportLoss;
 import org.planwright.exchange.decoding.FileNumbers;
 import org.planwright.exchange.decoding.TextTable.Line;
 import org.planwright.exchange.table.Role;
@@ -121,7 +121,7 @@ final class TableLinks {
         Linkable from = sources.get(0).end();
         Linkable to = target.end();
         if (from == null || to == null) {
-            assembly.lose(Loss.LOOSE_LINK, 1);
+            assembly.lose(ImportLoss.LOOSE_LINK, 1);
         } else {
             String type = split && parts.group(2) != null ? parts.group(2).toUpperCase(Locale.ROOT) : "FS";
             assembly.dependency(
@@ -134,7 +134,7 @@ final class TableLinks {
 
     private Lag lag(String text, Linkable source) {
         if (text.endsWith("%") && source instanceof Schedule schedule) {
-            assembly.lose(Loss.PERCENT_LAG, 1);
+            assembly.lose(ImportLoss.PERCENT_LAG, 1);
             BigDecimal percent = numbers.length(text.replace("%", "")).amount();
             return new Lag(
                     WorkingTime.STANDARD

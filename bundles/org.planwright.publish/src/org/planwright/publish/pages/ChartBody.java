@@ -102,7 +102,7 @@ public final class ChartBody implements Body {
         double fixed =
                 Viewport.HEADER + legend.height() + paper.fitLoad(whole ? Integer.MAX_VALUE : others.height() / 4);
         if (!whole && Math.min(first.height() - fixed, first.width() - paper.tableWidth()) < LEAST_ROOM) {
-            throw Pages.noRoom();
+            throw PrintedPages.noRoom();
         }
         breaks =
                 paper.breaks(page -> whole ? Integer.MAX_VALUE : (int) ((page == 0 ? first : others).height() - fixed));

@@ -21,13 +21,13 @@ import org.planwright.model.values.Timing;
 public record Original(
         PlanDocument document,
         String fileName,
-        Optional<Sight> sight,
+        Optional<ViewSnapshot> sight,
         Optional<Timing> period,
         Timetable timetable,
         Clock clock)
         implements Printable {
     /** Takes the plan over. */
-    public static Original of(Plan plan, String fileName, Optional<Sight> sight, Clock clock) {
+    public static Original of(Plan plan, String fileName, Optional<ViewSnapshot> sight, Clock clock) {
         Optional<Timing> period = Summaries.period(plan).map(all -> {
             LocalDate first = Stream.concat(Stream.of(all.firstDay()), Stream.ofNullable(plan.getDisplayStart()))
                     .max(LocalDate::compareTo)

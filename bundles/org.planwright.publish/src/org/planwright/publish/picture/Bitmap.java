@@ -11,7 +11,7 @@ import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.values.Colour;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintOption;
 import org.planwright.publish.text.Messages;
 
@@ -23,14 +23,14 @@ public final class Bitmap extends ShapeSurface {
     private final Graphics2D graphics;
     private final Box part;
 
-    private Bitmap(Pages pages, Graphics2D graphics, Box part) {
+    private Bitmap(PrintedPages pages, Graphics2D graphics, Box part) {
         super(pages);
         this.graphics = graphics;
         this.part = part;
     }
 
     /** At the resolution of the settings. */
-    public static BufferedImage of(Pages pages, int page, IProgressMonitor monitor) {
+    public static BufferedImage of(PrintedPages pages, int page, IProgressMonitor monitor) {
         return of(
                 pages,
                 page,
@@ -44,7 +44,7 @@ public final class Bitmap extends ShapeSurface {
      *
      * @throws Refusal if that takes more than a third of the memory
      */
-    public static BufferedImage of(Pages pages, int page, Box part, double zoom, IProgressMonitor monitor) {
+    public static BufferedImage of(PrintedPages pages, int page, Box part, double zoom, IProgressMonitor monitor) {
         long width = Math.max(1, Math.round(part.width() * zoom));
         long height = Math.max(1, Math.round(part.height() * zoom));
         if ((double) width * height > Math.min(MOST_PIXELS, Runtime.getRuntime().maxMemory() / 3 / BYTES_PER_PIXEL)) {

@@ -20,7 +20,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.planwright.core.document.Refusal;
 import org.planwright.publish.fonts.Face;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.text.Messages;
 
 /** Writes pages as a PDF. Finished pages wait in a temporary file, and each font goes in once, as a subset. */
@@ -36,7 +36,7 @@ final class Pdf {
         this.document = document;
     }
 
-    static void write(Pages pages, List<Integer> chosen, OutputStream out, IProgressMonitor monitor)
+    static void write(PrintedPages pages, List<Integer> chosen, OutputStream out, IProgressMonitor monitor)
             throws IOException {
         if (Math.max(pages.size().width(), pages.size().height()) * pages.pointsPerPixel() > LARGEST_POINTS) {
             throw new Refusal(Messages.get("picture.pdfTooLarge"));
@@ -59,7 +59,7 @@ final class Pdf {
         }
     }
 
-    private void add(Pages pages, int number, IProgressMonitor monitor) throws IOException {
+    private void add(PrintedPages pages, int number, IProgressMonitor monitor) throws IOException {
         float scale = (float) pages.pointsPerPixel();
         PDPage page = new PDPage(new PDRectangle(
                 (float) pages.size().width() * scale, (float) pages.size().height() * scale));

@@ -20,7 +20,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.model.values.Colour;
 import org.planwright.publish.fonts.Face;
 import org.planwright.publish.fonts.FontBook;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 
 /** Paints one page of a PDF. */
 final class PdfSurface extends ShapeSurface {
@@ -34,7 +34,7 @@ final class PdfSurface extends ShapeSurface {
         void run() throws IOException;
     }
 
-    PdfSurface(Pages pages, PDPageContentStream content, Function<Face, Optional<PDType0Font>> embedded) {
+    PdfSurface(PrintedPages pages, PDPageContentStream content, Function<Face, Optional<PDType0Font>> embedded) {
         super(pages);
         this.content = content;
         this.embedded = embedded;

@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.planwright.core.document.Refusal;
 import org.planwright.exchange.FileType;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.text.Messages;
 import org.planwright.storage.AtomicFile;
 import org.planwright.storage.PlanFileException;
@@ -40,7 +40,7 @@ public enum PictureFormat {
     }
 
     /** A PDF holds all pages. Several of another format get their numbers before the extension. */
-    public List<Path> files(Pages pages, Path file) {
+    public List<Path> files(PrintedPages pages, Path file) {
         List<Integer> chosen = pages.chosen();
         return this == PDF || chosen.size() == 1
                 ? List.of(file)
@@ -51,7 +51,7 @@ public enum PictureFormat {
     }
 
     /** After a failure or a cancel, none of the files is new or changed. */
-    public void write(Pages pages, Path file, IProgressMonitor monitor) throws PlanFileException {
+    public void write(PrintedPages pages, Path file, IProgressMonitor monitor) throws PlanFileException {
         List<Path> drafts = new ArrayList<>();
         try {
             List<Path> files = files(pages, file);
@@ -85,7 +85,7 @@ public enum PictureFormat {
         }
     }
 
-    private void write(Pages pages, List<Integer> chosen, OutputStream out, IProgressMonitor monitor)
+    private void write(PrintedPages pages, List<Integer> chosen, OutputStream out, IProgressMonitor monitor)
             throws IOException {
         switch (this) {
             case PDF -> Pdf.write(pages, chosen, out, monitor);

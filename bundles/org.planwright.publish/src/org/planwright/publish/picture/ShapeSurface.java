@@ -17,14 +17,14 @@ import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.model.values.Colour;
 import org.planwright.publish.fonts.FontBook;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 
 /** Turns all painting into shapes, for outputs that need only fill, stroke and clip those. */
 public abstract class ShapeSurface implements Surface {
     private final FontBook fonts;
     private Box clip;
 
-    protected ShapeSurface(Pages pages) {
+    protected ShapeSurface(PrintedPages pages) {
         fonts = pages.fonts();
         clip = pages.size();
     }

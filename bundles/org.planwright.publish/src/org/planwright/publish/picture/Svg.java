@@ -30,7 +30,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.model.values.Colour;
 import org.planwright.publish.fonts.Face;
 import org.planwright.publish.fonts.FontBook;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 
 /** Paints a page as SVG, with real text and the letters of its fonts that it needs. */
 public final class Svg extends ShapeSurface {
@@ -41,12 +41,12 @@ public final class Svg extends ShapeSurface {
     private final Map<Face, Boolean> embeddable = new HashMap<>();
     private final Map<Face, Integer> numbers = new HashMap<>();
 
-    private Svg(Pages pages) {
+    private Svg(PrintedPages pages) {
         super(pages);
     }
 
     private static void write(
-            Pages pages, int page, double scale, String unit, Appendable out, IProgressMonitor monitor)
+            PrintedPages pages, int page, double scale, String unit, Appendable out, IProgressMonitor monitor)
             throws IOException {
         Svg surface = new Svg(pages);
         pages.paint(page, surface, monitor);
@@ -63,7 +63,7 @@ public final class Svg extends ShapeSurface {
     }
 
     /** As a file of its own, in the size of its paper. */
-    public static void write(Pages pages, int page, OutputStream out, IProgressMonitor monitor) throws IOException {
+    public static void write(PrintedPages pages, int page, OutputStream out, IProgressMonitor monitor) throws IOException {
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8)
                 .append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         write(pages, page, pages.pointsPerPixel(), "pt", text, monitor);
@@ -71,7 +71,7 @@ public final class Svg extends ShapeSurface {
     }
 
     /** As a part of a web page, in the size that it has on the screen. */
-    public static void writeInline(Pages pages, Appendable out, IProgressMonitor monitor) throws IOException {
+    public static void writeInline(PrintedPages pages, Appendable out, IProgressMonitor monitor) throws IOException {
         write(pages, 0, 1, "", out, monitor);
     }
 

@@ -17,7 +17,7 @@ import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.format.Position;
 import org.planwright.storage.outbox.Orphan;
 import org.planwright.storage.outbox.Outboxes;
@@ -38,7 +38,7 @@ public final class PlanCopy {
 
     /** It takes no lock and writes nothing. */
     public static PlanCopy read(Path file, Password password, IProgressMonitor monitor) throws PlanFileException {
-        PlanReader.Loaded loaded = new PlanFile(file, Host.system()).load("", password, monitor);
+        PlanFileReader.Loaded loaded = new PlanFile(file, Host.system()).load("", password, monitor);
         return new PlanCopy(loaded.document().release(), loaded.state(), false);
     }
 

@@ -10,7 +10,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.format.ChangeRecord;
 import org.planwright.storage.format.FileState;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.secrets.Password;
 
 /**
@@ -42,7 +42,7 @@ public final class Compaction {
     public static void run(PlanFile file, String generation, Password password) throws IOException {
         IProgressMonitor quiet = new NullProgressMonitor();
         // The slow part needs no lock.
-        PlanReader.Loaded copy = file.load("", password, quiet);
+        PlanFileReader.Loaded copy = file.load("", password, quiet);
         if (!copy.state().lineage().generation().equals(generation)) {
             return;
         }

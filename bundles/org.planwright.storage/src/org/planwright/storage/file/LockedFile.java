@@ -27,7 +27,7 @@ import org.planwright.storage.format.ChangeRecord;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.FormatException;
 import org.planwright.storage.format.Header;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.format.Position;
 import org.planwright.storage.format.RecordBatch;
 import org.planwright.storage.format.RecordReader;
@@ -103,7 +103,7 @@ public final class LockedFile implements AutoCloseable {
         AtomicBoolean debris = new AtomicBoolean();
         Position end;
         try {
-            end = PlanReader.verify(content, (start, stop) -> {
+            end = PlanFileReader.verify(content, (start, stop) -> {
                 debris.set(strays.explains(start, stop));
                 return debris.get();
             });
@@ -190,7 +190,7 @@ public final class LockedFile implements AutoCloseable {
     public boolean endsWith(IntPredicate known) throws IOException {
         lease.leaveNoTrace();
         try {
-            Position end = PlanReader.verify(content(), strays);
+            Position end = PlanFileReader.verify(content(), strays);
             readTo = end;
             return known.test(end.checksum());
         } catch (NoSuchFileException missing) {
@@ -277,7 +277,7 @@ public final class LockedFile implements AutoCloseable {
 
     private static void verify(OpenFile successor, Position end) throws IOException {
         try {
-            if (PlanReader.verify(successor.input(0)).equals(end)) {
+            if (PlanFileReader.verify(successor.input(0)).equals(end)) {
                 return;
             }
         } catch (FormatException problem) {

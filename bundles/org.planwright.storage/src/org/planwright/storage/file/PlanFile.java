@@ -21,7 +21,7 @@ import org.planwright.storage.format.ChangeRecord;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.FormatException;
 import org.planwright.storage.format.Header;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.format.Position;
 import org.planwright.storage.format.RecordReader;
 import org.planwright.storage.lock.FolderLock;
@@ -53,7 +53,7 @@ public final class PlanFile {
         return host;
     }
 
-    public PlanReader.Loaded load(String author, Password password, IProgressMonitor monitor) throws PlanFileException {
+    public PlanFileReader.Loaded load(String author, Password password, IProgressMonitor monitor) throws PlanFileException {
         try (OpenFile file = openLatest()) {
             long size = file.size();
             if (size > Limits.FILE_BYTES) {
@@ -63,7 +63,7 @@ public final class PlanFile {
                     SubMonitor.convert(monitor, Messages.get("task.read", path.getFileName()), (int) size);
             InputStream content =
                     WatchedFile.input(file, bytes -> progress.checkCanceled().worked(bytes));
-            return PlanReader.read(content, author, host.clock(), password, this::isDebris);
+            return PlanFileReader.read(content, author, host.clock(), password, this::isDebris);
         } catch (IOException failure) {
             throw Failures.reading(path, failure);
         }

@@ -70,7 +70,7 @@ final class Envelope extends InputStream {
     }
 
     private boolean hasMore() throws IOException {
-        Lines line = source.lines();
+        LineSplitter line = source.lines();
         while (!ended && block.available() == 0) {
             ended = !source.advance() || line.startsWith(CLOSING);
             if (!ended) {

@@ -21,8 +21,8 @@ final class EnvelopeWriter extends OutputStream {
         this.out = new LineWriter(file);
         this.key = encryption.key();
         this.generation = generation;
-        out.line(Signature.DECLARATION);
-        out.line(Signature.OPENING + Signature.VERSION + "\" generation=\"" + generation + "\"?>");
+        out.line(FileSignature.DECLARATION);
+        out.line(FileSignature.OPENING + FileSignature.VERSION + "\" generation=\"" + generation + "\"?>");
         out.line("<encrypted " + Header.text(encryption.salt()) + " keys=\""
                 + String.join(" ", encryption.wrappedKeys()) + "\">");
     }

@@ -51,8 +51,8 @@ public record Header(Mode mode, Lineage lineage, History history, Protection pro
 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
-        lines.add(Signature.DECLARATION);
-        lines.add(Signature.OPENING + Signature.VERSION + "\" mode=\""
+        lines.add(FileSignature.DECLARATION);
+        lines.add(FileSignature.OPENING + FileSignature.VERSION + "\" mode=\""
                 + mode.name().toLowerCase(Locale.ROOT) + "\" generation=\"" + lineage.generation() + "\"?>");
         EditHash hash = protection.editHash();
         if (hash != null) {
@@ -80,7 +80,7 @@ public record Header(Mode mode, Lineage lineage, History history, Protection pro
 
     /** Reads from the line with the format's version, and stops on the first line of the plan. */
     static Header read(SnapshotLines source, @Nullable Encryption encryption, Password password) throws IOException {
-        Lines line = source.lines();
+        LineSplitter line = source.lines();
         Matcher first = FIRST.matcher(line.text());
         if (!first.matches()) {
             throw FormatException.unknown(line.number(), line.text().replaceFirst(".*generation=\"\\w*\"", ""));

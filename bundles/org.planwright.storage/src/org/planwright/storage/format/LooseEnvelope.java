@@ -33,7 +33,7 @@ final class LooseEnvelope {
 
     /** Empty if the file is in clear, or has lost the lines without which nothing can be decrypted. */
     static Optional<LooseEnvelope> of(String content, Password password) throws FormatException {
-        String start = content.substring(0, Math.min(content.length(), 4 * Signature.LENGTH));
+        String start = content.substring(0, Math.min(content.length(), 4 * FileSignature.LENGTH));
         Matcher keys = KEYS.matcher(start);
         Matcher generation = GENERATION.matcher(start);
         if (!keys.find() || !generation.find()) {

@@ -34,13 +34,13 @@ public record RecordBatch(byte[] bytes, List<ChangeRecord> records) {
             byte[] content = ChangeWriter.record(changes.get(i), planId).getBytes(StandardCharsets.UTF_8);
             long stored = after.key() == null ? content.length : Key.encryptedLength(content.length);
             long more = RecordReader.OPENING.length() + stored + Position.SEAL_LENGTH + 1;
-            if (more >= Lines.LONGEST || after.offset() + length + more >= Limits.FILE_BYTES) {
+            if (more >= LineSplitter.LONGEST || after.offset() + length + more >= Limits.FILE_BYTES) {
                 if (i > 0) {
                     break;
                 }
                 throw new Refusal(
-                        more >= Lines.LONGEST
-                                ? Messages.get("limit.line", Lines.LONGEST >> 20)
+                        more >= LineSplitter.LONGEST
+                                ? Messages.get("limit.line", LineSplitter.LONGEST >> 20)
                                 : Messages.get("limit.file", Limits.FILE_BYTES >> 20));
             }
             contents.add(content);

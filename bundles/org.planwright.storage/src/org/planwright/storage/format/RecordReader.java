@@ -20,12 +20,12 @@ public final class RecordReader {
 
     private static final byte[] OPENING_BYTES = OPENING.getBytes(StandardCharsets.US_ASCII);
 
-    private final Lines lines;
+    private final LineSplitter lines;
     private final Debris debris;
     private Position position;
     private @Nullable XmlParsers parsers;
 
-    RecordReader(Lines lines, Position position, Debris debris) {
+    RecordReader(LineSplitter lines, Position position, Debris debris) {
         this.debris = debris;
         this.lines = lines;
         this.position = position;
@@ -38,7 +38,7 @@ public final class RecordReader {
             return Optional.empty();
         }
         RecordReader reader = new RecordReader(
-                new Lines(file.input(position.offset()), position.offset(), position.line()), position, debris);
+                new LineSplitter(file.input(position.offset()), position.offset(), position.line()), position, debris);
         List<ChangeRecord> records = new ArrayList<>();
         for (Optional<ChangeRecord> next = reader.next(); next.isPresent(); next = reader.next()) {
             records.add(next.get());

@@ -20,18 +20,18 @@ final class SnapshotLines extends InputStream {
     private static final byte[] SEAL = SEAL_OPENING.getBytes(StandardCharsets.US_ASCII);
     private static final byte[] NOTHING = {};
 
-    private final Lines lines;
+    private final LineSplitter lines;
     private final CRC32C checksum = new CRC32C();
     private final List<HistoryEntry> history = new ArrayList<>();
     private ByteBuffer unread = ByteBuffer.wrap(NOTHING);
     private long streamedLine = 1;
     private boolean sealed;
 
-    SnapshotLines(Lines lines) {
+    SnapshotLines(LineSplitter lines) {
         this.lines = lines;
     }
 
-    Lines lines() {
+    LineSplitter lines() {
         return lines;
     }
 

@@ -9,7 +9,7 @@ import org.planwright.storage.disk.FileStep;
 import org.planwright.storage.disk.OpenFile;
 import org.planwright.storage.disk.Pace;
 import org.planwright.storage.disk.Renames;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 
 /** A new file that is made under a lease's token, and renamed over the plan. */
 public final class Successor {
@@ -78,7 +78,7 @@ public final class Successor {
             return false;
         }
         try (OpenFile file = disk.read(earlier.get())) {
-            PlanReader.verify(file.input(0));
+            PlanFileReader.verify(file.input(0));
         }
         lease.setUnfinished(true);
         lease.rename(earlier.get(), ready);

@@ -21,25 +21,25 @@ import org.planwright.storage.merge.Intent;
 /** An outbox whose session has ended. It belongs to this process until it is deleted or released. */
 public final class Orphan {
     private final OutboxFile file;
-    private final Entry.Base base;
+    private final OutboxEntry.Base base;
     private final Optional<Path> formerFile;
     private final Map<ChangeId, Intent> changes = new LinkedHashMap<>();
     private final Set<ChangeId> written = new HashSet<>();
 
     /** @param formerFile where the plan was, if that is not where it is */
-    Orphan(OutboxFile file, List<Entry> entries, Optional<Path> formerFile) {
+    Orphan(OutboxFile file, List<OutboxEntry> entries, Optional<Path> formerFile) {
         this.formerFile = formerFile;
         this.file = file;
         // Without its first line it descends from nothing, and so the user is asked.
-        Entry.Base first = new Entry.Base(Mode.SHARED, Lineage.fresh());
-        for (Entry entry : entries) {
-            if (entry instanceof Entry.Base known) {
+        OutboxEntry.Base first = new OutboxEntry.Base(Mode.SHARED, Lineage.fresh());
+        for (OutboxEntry entry : entries) {
+            if (entry instanceof OutboxEntry.Base known) {
                 first = known;
-            } else if (entry instanceof Entry.Made made) {
+            } else if (entry instanceof OutboxEntry.Made made) {
                 changes.put(made.intent().id(), made.intent());
-            } else if (entry instanceof Entry.Written seen) {
+            } else if (entry instanceof OutboxEntry.Written seen) {
                 written.add(seen.id());
-            } else if (entry instanceof Entry.Dropped dropped) {
+            } else if (entry instanceof OutboxEntry.Dropped dropped) {
                 changes.remove(dropped.id());
             }
         }

@@ -30,10 +30,10 @@ public final class Outbox {
     private final Runnable listener;
     private final Map<ChangeId, Intent> unwritten = new LinkedHashMap<>();
     private final Map<ChangeId, Intent> written = new LinkedHashMap<>();
-    private final List<Entry> news = new ArrayList<>();
+    private final List<OutboxEntry> news = new ArrayList<>();
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private CompletableFuture<Boolean> next = new CompletableFuture<>();
-    private Entry.Base base;
+    private OutboxEntry.Base base;
     private Protection protection;
 
     /** Whether the file has to be written whole, because adding the news would not make it right. */
@@ -49,7 +49,7 @@ public final class Outbox {
 
     /** @param retracts whether it takes back a change that the file on disk may still offer */
     private record Batch(
-            List<Entry> entries,
+            List<OutboxEntry> entries,
             boolean whole,
             boolean retracts,
             boolean last,
@@ -60,7 +60,7 @@ public final class Outbox {
         this.file = file;
         this.background = background;
         this.listener = listener;
-        this.base = new Entry.Base(state.mode(), state.lineage());
+        this.base = new OutboxEntry.Base(state.mode(), state.lineage());
         this.protection = state.protection();
     }
 
@@ -95,7 +95,7 @@ public final class Outbox {
 
     private void put(Intent change) {
         unwritten.put(change.id(), change);
-        news.add(new Entry.Made(change));
+        news.add(new OutboxEntry.Made(change));
     }
 
     /** Copies what still matters of an orphan. The result tells whether that is safe, so that the orphan can go. */
@@ -104,7 +104,7 @@ public final class Outbox {
         List<Intent> recorded = state.mode() == Mode.SHARED ? orphan.recordedIn(state) : List.of();
         return update(() -> {
             if (!missing.isEmpty() && unwritten.isEmpty() && Descent.descends(state, orphan.known())) {
-                base = new Entry.Base(base.mode(), withWriters(base.known(), orphan.known()));
+                base = new OutboxEntry.Base(base.mode(), withWriters(base.known(), orphan.known()));
             }
             recorded.forEach(each -> written.put(each.id(), each));
             missing.forEach(this::put);
@@ -126,7 +126,7 @@ public final class Outbox {
             } else if (!asConflict) {
                 unwritten.remove(change);
                 written.remove(change);
-                news.add(new Entry.Dropped(change));
+                news.add(new OutboxEntry.Dropped(change));
             }
         });
     }
@@ -144,12 +144,12 @@ public final class Outbox {
                 Intent change = unwritten.remove(id);
                 if (state.mode() == Mode.SHARED) {
                     written.put(id, change);
-                    news.add(new Entry.Written(id));
+                    news.add(new OutboxEntry.Written(id));
                 }
             }
             if (later) {
                 // Those that still wait know no more of others than they did.
-                base = new Entry.Base(state.mode(), withWriters(lineage, unwritten.isEmpty() ? lineage : base.known()));
+                base = new OutboxEntry.Base(state.mode(), withWriters(lineage, unwritten.isEmpty() ? lineage : base.known()));
                 protection = state.protection();
                 stale = true;
             }
@@ -211,10 +211,10 @@ public final class Outbox {
             return null;
         }
         boolean retracts = news.stream()
-                .anyMatch(entry -> entry instanceof Entry.Dropped
-                        || entry instanceof Entry.Made made && made.intent().refused());
+                .anyMatch(entry -> entry instanceof OutboxEntry.Dropped
+                        || entry instanceof OutboxEntry.Made made && made.intent().refused());
         boolean empty = unwritten.isEmpty() && written.isEmpty();
-        List<Entry> entries = empty ? List.of() : stale ? everything() : List.copyOf(news);
+        List<OutboxEntry> entries = empty ? List.of() : stale ? everything() : List.copyOf(news);
         Batch batch = new Batch(entries, stale || empty, retracts, closing, protection, next);
         news.clear();
         next = new CompletableFuture<>();
@@ -223,13 +223,13 @@ public final class Outbox {
         return batch;
     }
 
-    private List<Entry> everything() {
-        List<Entry> entries = new ArrayList<>(List.of(base));
+    private List<OutboxEntry> everything() {
+        List<OutboxEntry> entries = new ArrayList<>(List.of(base));
         for (Intent change : written.values()) {
-            entries.add(new Entry.Made(change));
-            entries.add(new Entry.Written(change.id()));
+            entries.add(new OutboxEntry.Made(change));
+            entries.add(new OutboxEntry.Written(change.id()));
         }
-        unwritten.values().forEach(change -> entries.add(new Entry.Made(change)));
+        unwritten.values().forEach(change -> entries.add(new OutboxEntry.Made(change)));
         return entries;
     }
 
@@ -261,8 +261,8 @@ public final class Outbox {
     }
 
     private synchronized void noteStored(Batch batch) {
-        for (Entry entry : batch.entries()) {
-            if (entry instanceof Entry.Made made) {
+        for (OutboxEntry entry : batch.entries()) {
+            if (entry instanceof OutboxEntry.Made made) {
                 unstored.remove(made.intent().id());
             }
         }

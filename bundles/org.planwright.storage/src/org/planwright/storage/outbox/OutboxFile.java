@@ -67,19 +67,19 @@ final class OutboxFile {
     }
 
     /** A line that a crash cut off is left out. */
-    List<Entry> read(Protection protection) throws IOException {
-        List<Entry> entries = new ArrayList<>();
+    List<OutboxEntry> read(Protection protection) throws IOException {
+        List<OutboxEntry> entries = new ArrayList<>();
         try (OpenFile file = disk.read(log)) {
             for (byte[] line : CheckedLines.read(file.input(0).readAllBytes())) {
                 byte[] plain = protection.unseal(line).orElseThrow(() -> new AccessDeniedException(log.toString()));
-                entries.add(Entry.parse(new String(plain, StandardCharsets.UTF_8)));
+                entries.add(OutboxEntry.parse(new String(plain, StandardCharsets.UTF_8)));
             }
         }
         return entries;
     }
 
     /** Replaces the content in one step. */
-    void replace(List<Entry> entries, Protection protection) throws IOException {
+    void replace(List<OutboxEntry> entries, Protection protection) throws IOException {
         if (!claim()) {
             throw new AccessDeniedException(owner.toString());
         }
@@ -96,12 +96,12 @@ final class OutboxFile {
     }
 
     /** Adds to what {@link #replace} wrote. */
-    void append(List<Entry> entries, Protection protection) throws IOException {
+    void append(List<OutboxEntry> entries, Protection protection) throws IOException {
         byte[] bytes = bytes(entries, protection);
         try (OpenFile file = disk.update(log)) {
             file.write(length, ByteBuffer.wrap(bytes));
             // The plan's file itself tells what was written.
-            if (!entries.stream().allMatch(Entry.Written.class::isInstance)) {
+            if (!entries.stream().allMatch(OutboxEntry.Written.class::isInstance)) {
                 file.force();
             }
         } catch (IOException failure) {
@@ -116,9 +116,9 @@ final class OutboxFile {
         length += bytes.length;
     }
 
-    private static byte[] bytes(List<Entry> entries, Protection protection) {
+    private static byte[] bytes(List<OutboxEntry> entries, Protection protection) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        for (Entry entry : entries) {
+        for (OutboxEntry entry : entries) {
             out.writeBytes(CheckedLines.of(protection.seal(entry.text().getBytes(StandardCharsets.UTF_8))));
         }
         return out.toByteArray();

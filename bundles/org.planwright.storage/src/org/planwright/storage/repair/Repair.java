@@ -24,7 +24,7 @@ import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.FormatException;
 import org.planwright.storage.format.Header;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.format.Remains;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.text.Messages;
@@ -91,7 +91,7 @@ public final class Repair {
     private static Saved save(byte[] bytes, Password password, List<String> losses, IProgressMonitor monitor)
             throws IOException {
         try {
-            PlanReader.Loaded sound = PlanReader.read(new ByteArrayInputStream(bytes), "", Clock.systemUTC(), password);
+            PlanFileReader.Loaded sound = PlanFileReader.read(new ByteArrayInputStream(bytes), "", Clock.systemUTC(), password);
             FileState state = sound.state();
             int end = (int) state.end().offset();
             if (!new String(bytes, end, bytes.length - end, StandardCharsets.ISO_8859_1).isBlank()) {

@@ -51,7 +51,7 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
     private final PlanFile file;
     private final Path resolved;
     private final PlanDocument document;
-    private final Seat seat;
+    private final EditPermission permission;
     private final Outboxes outboxes;
     private final Replica replica;
     private final Compactor compactor;
@@ -65,25 +65,25 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
     private volatile Optional<String> lockedOut = Optional.empty();
 
     /** @param plan the file's resolved path */
-    FileSession(PlanFile file, Path plan, PlanDocument document, FileState state, Seat seat) {
+    FileSession(PlanFile file, Path plan, PlanDocument document, FileState state, EditPermission permission) {
         Host host = file.host();
-        DocumentThread thread = new DocumentThread(seat.opener().documentThread());
+        DocumentThread thread = new DocumentThread(permission.opener().documentThread());
         TimedDisk disk = new TimedDisk(host.disk(), host.pace()::nanos);
         PlanFile timed = new PlanFile(file.path(), host.with(disk));
         this.file = file;
         this.resolved = plan;
         this.document = document;
-        this.seat = seat;
+        this.permission = permission;
         this.outboxes = new Outboxes(
                 host.machine(),
-                seat.opener().access().profile(),
+                permission.opener().access().profile(),
                 document.plan().getId(),
                 plan);
         this.replica = new Replica(document, state, thread, host.clock(), outboxes);
         this.compactor = new Compactor(file);
-        this.synchroniser = new Synchroniser(timed, replica, seat, compactor);
-        this.saver = new Saver(timed, replica, synchroniser, seat, thread);
-        this.follower = new Follower(replica, synchroniser, seat, disk, host);
+        this.synchroniser = new Synchroniser(timed, replica, permission, compactor);
+        this.saver = new Saver(timed, replica, synchroniser, permission, thread);
+        this.follower = new Follower(replica, synchroniser, permission, disk, host);
         this.recovery = new Recovery(replica, host.machine().errands());
     }
 
@@ -94,25 +94,25 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
     }
 
     void recover() {
-        if (seat.readOnly().isEmpty()) {
+        if (permission.readOnly().isEmpty()) {
             recovery.begin(outboxes.claimOrphans(
                     replica.state().protection(), file.host().disk()));
         }
     }
 
     private void lookAtPermissions() {
-        lockedOut = replica.isShared() && seat.readOnly().isEmpty() ? file.lockedOutColleagues() : Optional.empty();
+        lockedOut = replica.isShared() && permission.readOnly().isEmpty() ? file.lockedOutColleagues() : Optional.empty();
         replica.announce();
     }
 
     /** A command that has said that an edit failed must be sure that it is never offered back. */
     private boolean keepsEdits() {
-        return replica.isShared() || !seat.opener().command();
+        return replica.isShared() || !permission.opener().command();
     }
 
     PlanSession start() {
         document.handTo(this);
-        seat.enforce();
+        permission.enforce();
         document.addListener(recorder);
         lookAtPermissions();
         follower.start();
@@ -120,7 +120,7 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
     }
 
     Presence presence() {
-        return seat.presence();
+        return permission.presence();
     }
 
     /** For the document in another file. It has no ancestors, but knows which changes it includes. */
@@ -250,7 +250,7 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
 
     @Override
     public Optional<String> readOnly() {
-        return seat.readOnly();
+        return permission.readOnly();
     }
 
     @Override
@@ -277,7 +277,7 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
                             unkept.ifPresent(any -> close());
                             return unkept;
                         },
-                        seat.opener().documentThread());
+                        permission.opener().documentThread());
     }
 
     @Override
@@ -327,7 +327,7 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
         document.removeListener(recorder);
         // A person has chosen to drop unsaved edits. All that a command has in its outbox was made in shared mode.
         CompletableFuture<Void> kept =
-                replica.close(replica.isShared() || seat.opener().command());
+                replica.close(replica.isShared() || permission.opener().command());
         follower.stop();
         Executor errands = file.host().machine().errands();
         CompletableFuture<Void> left = CompletableFuture.runAsync(presence()::leave, errands);

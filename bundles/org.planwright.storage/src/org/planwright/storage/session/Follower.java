@@ -25,7 +25,7 @@ final class Follower {
 
     private final Replica replica;
     private final Synchroniser synchroniser;
-    private final Seat seat;
+    private final EditPermission permission;
     private final TimedDisk disk;
     private final Host host;
     private final IProgressMonitor lifetime = new NullProgressMonitor();
@@ -34,10 +34,10 @@ final class Follower {
             List.of(following, new Loop(Loop.Job.ATTEND, this::attend), new Loop(Loop.Job.WATCH, this::watch));
 
     /** @param disk the one that the synchroniser works on */
-    Follower(Replica replica, Synchroniser synchroniser, Seat seat, TimedDisk disk, Host host) {
+    Follower(Replica replica, Synchroniser synchroniser, EditPermission permission, TimedDisk disk, Host host) {
         this.replica = replica;
         this.synchroniser = synchroniser;
-        this.seat = seat;
+        this.permission = permission;
         this.disk = disk;
         this.host = host;
     }
@@ -61,7 +61,7 @@ final class Follower {
             long start = host.pace().nanos();
             try {
                 if (!replica.isClosed()
-                        && (replica.isShared() || seat.readOnly().isPresent())) {
+                        && (replica.isShared() || permission.readOnly().isPresent())) {
                     synchroniser.run(lifetime);
                 }
             } catch (PlanFileException reported) {
@@ -78,7 +78,7 @@ final class Follower {
     }
 
     private Duration attend() {
-        if (seat.attend(replica.state().mode())) {
+        if (permission.attend(replica.state().mode())) {
             replica.announce();
         }
         return Presence.BEAT;

@@ -103,7 +103,7 @@ final class Replica {
     }
 
     List<Change> history() {
-        return new HistoryView(state.history(), waiting.changes());
+        return new SessionHistory(state.history(), waiting.changes());
     }
 
     CompletableFuture<Void> durable(ChangeId change) {

@@ -24,17 +24,17 @@ final class Saver {
     private final PlanFile file;
     private final Replica replica;
     private final Synchroniser synchroniser;
-    private final Seat seat;
+    private final EditPermission permission;
     private final DocumentThread thread;
 
     /** The checksums of files that may have taken the plan's place although their save was reported as failed. */
     private final Set<Integer> doubtful = new HashSet<>();
 
-    Saver(PlanFile file, Replica replica, Synchroniser synchroniser, Seat seat, DocumentThread thread) {
+    Saver(PlanFile file, Replica replica, Synchroniser synchroniser, EditPermission permission, DocumentThread thread) {
         this.file = file;
         this.replica = replica;
         this.synchroniser = synchroniser;
-        this.seat = seat;
+        this.permission = permission;
         this.thread = thread;
     }
 
@@ -48,14 +48,14 @@ final class Saver {
         if (replica.isClosed()) {
             throw new PlanFileException(file.path(), Messages.get("session.over"));
         }
-        if (!replica.isShared() && seat.readOnly().isEmpty()) {
+        if (!replica.isShared() && permission.readOnly().isEmpty()) {
             return true;
         }
         if (!synchroniser.run(monitor)) {
             throw new PlanFileException(file.path(), Messages.get("session.busy"));
         }
         return replica.isDirty()
-                || replica.status().waiting() > 0 && seat.readOnly().isPresent();
+                || replica.status().waiting() > 0 && permission.readOnly().isPresent();
     }
 
     /** @param change is applied to the header that simply carries on from the old file */
@@ -68,18 +68,18 @@ final class Saver {
                 catchUp(monitor);
             }
         } finally {
-            seat.follow(replica.state(), monitor);
+            permission.follow(replica.state(), monitor);
         }
     }
 
     private boolean tryRewrite(Mode mode, UnaryOperator<Header> change, IProgressMonitor monitor)
             throws PlanFileException {
-        Optional<String> readOnly = seat.readOnly();
+        Optional<String> readOnly = permission.readOnly();
         if (readOnly.isPresent()) {
             throw new PlanFileException(file.path(), readOnly.get());
         }
         if (mode == Mode.SINGLE || !replica.isShared()) {
-            seat.claim(monitor);
+            permission.claim(monitor);
         }
 
         PlanDocument document = replica.document();

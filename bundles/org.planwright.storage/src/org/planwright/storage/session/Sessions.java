@@ -18,7 +18,7 @@ import org.planwright.storage.file.WriteAccess;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.presence.Presence;
 import org.planwright.storage.secrets.Password;
 
@@ -33,7 +33,7 @@ public final class Sessions {
         Opener opener = new Opener(access, executor, command);
         Password password = Password.of(access.password());
         while (true) {
-            PlanReader.Loaded loaded = file.load(access.author(), password, monitor);
+            PlanFileReader.Loaded loaded = file.load(access.author(), password, monitor);
             Optional<PlanSession> session = join(file, loaded, opener, monitor);
             if (session.isPresent()) {
                 return session.get();
@@ -44,7 +44,7 @@ public final class Sessions {
     /** Empty if the holder that had to be waited for saved the plan before it left. */
     @SuppressWarnings("resource")
     private static Optional<PlanSession> join(
-            PlanFile file, PlanReader.Loaded loaded, Opener opener, IProgressMonitor monitor) throws PlanFileException {
+            PlanFile file, PlanFileReader.Loaded loaded, Opener opener, IProgressMonitor monitor) throws PlanFileException {
         Disk disk = file.host().disk();
         FileState state = loaded.state();
         try {
@@ -54,12 +54,12 @@ public final class Sessions {
             try {
                 Optional<String> obstacle =
                         opener.access().readOnly() ? Optional.empty() : WriteAccess.obstacle(plan, state.mode(), disk);
-                Seat seat = new Seat(presence, loaded.document(), opener, state, obstacle, monitor);
+                EditPermission permission = new EditPermission(presence, loaded.document(), opener, state, obstacle, monitor);
                 if (state.mode() == Mode.SINGLE
                         && file.poll(state.end(), monitor).isEmpty()) {
                     return Optional.empty();
                 }
-                FileSession session = new FileSession(file, plan, loaded.document(), state, seat);
+                FileSession session = new FileSession(file, plan, loaded.document(), state, permission);
                 session.recover();
                 joined = true;
                 return Optional.of(session.start());
@@ -98,9 +98,9 @@ public final class Sessions {
             FileState state = file.create(document.plan(), header, monitor);
             // The file is written, so it is too late to cancel.
             Opener opener = new Opener(new Access(access.author(), access.profile(), null, false), executor, false);
-            Seat seat = new Seat(presence, document, opener, state, Optional.empty(), new NullProgressMonitor());
+            EditPermission permission = new EditPermission(presence, document, opener, state, Optional.empty(), new NullProgressMonitor());
             started = true;
-            return new FileSession(file, plan, document, state, seat).start();
+            return new FileSession(file, plan, document, state, permission).start();
         } finally {
             document.lock(null);
             if (!started) {

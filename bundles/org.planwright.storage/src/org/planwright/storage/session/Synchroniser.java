@@ -18,7 +18,7 @@ import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.ChangeRecord;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.FormatException;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.format.Position;
 import org.planwright.storage.lock.InterferenceException;
 import org.planwright.storage.text.Messages;
@@ -36,7 +36,7 @@ final class Synchroniser {
 
     private final PlanFile file;
     private final Replica replica;
-    private final Seat seat;
+    private final EditPermission permission;
     private final Compactor compactor;
 
     /** The last step given to the document's thread. Until it is done, the replica's position is not known. */
@@ -56,8 +56,8 @@ final class Synchroniser {
 
     private int disturbances;
 
-    Synchroniser(PlanFile file, Replica replica, Seat seat, Compactor compactor) {
-        this.seat = seat;
+    Synchroniser(PlanFile file, Replica replica, EditPermission permission, Compactor compactor) {
+        this.permission = permission;
         this.compactor = compactor;
         this.file = file;
         this.replica = replica;
@@ -98,11 +98,11 @@ final class Synchroniser {
 
     /** What has just been read may have ended the right to write. */
     private boolean hasToWrite(IProgressMonitor monitor) {
-        if (seat.follow(replica.state(), monitor)) {
+        if (permission.follow(replica.state(), monitor)) {
             replica.announce();
         }
         return replica.isShared()
-                && seat.readOnly().isEmpty()
+                && permission.readOnly().isEmpty()
                 && replica.waiting().size() > 0;
     }
 
@@ -138,9 +138,9 @@ final class Synchroniser {
     /** A file that lacks what this document has seen is followed only if that can be written again. */
     private boolean reload(IProgressMonitor monitor) throws PlanFileException {
         FileState known = replica.state();
-        PlanReader.Loaded loaded = file.load("", known.protection().password(), monitor);
+        PlanFileReader.Loaded loaded = file.load("", known.protection().password(), monitor);
         List<Change> vanished = Descent.vanished(loaded.state(), known)
-                .filter(missing -> missing.isEmpty() || seat.readOnly().isEmpty())
+                .filter(missing -> missing.isEmpty() || permission.readOnly().isEmpty())
                 .orElseThrow(this::replaced);
         if (!replica.waiting().changes().stream()
                 .allMatch(change -> Descent.canTell(loaded.state(), known.lineage(), change.id()))) {

@@ -23,7 +23,7 @@ import org.planwright.team.bookings.Clash;
 import org.planwright.team.bookings.Clashes;
 import org.planwright.team.bookings.MemberEdits;
 import org.planwright.team.bookings.SeriesEdits;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
@@ -36,7 +36,7 @@ public record BookingActions(TeamSite team) {
      *
      * @throws Refusal if an exclusive member is taken
      */
-    public boolean confirm(Collection<Wish> wishes, Set<Schedule> moving) {
+    public boolean confirm(Collection<BookingRequest> wishes, Set<Schedule> moving) {
         Clashes finder = new Clashes(team.agenda(), moving);
         List<Clash> clashes = wishes.stream()
                 .flatMap(wish -> finder.of(wish).stream())
@@ -88,7 +88,7 @@ public record BookingActions(TeamSite team) {
                 .findFirst();
     }
 
-    public void move(Entry entry, Wish wish) {
+    public void move(Entry entry, BookingRequest wish) {
         (entry.takesTime() ? reach(entry.schedule(), Messages.get("series.move")) : Optional.of(SeriesEdits.Reach.ONE))
                 .map(reach -> SeriesEdits.moves(team.document().index(), entry, wish, reach))
                 .filter(moves -> confirm(moves.values(), moves.keySet()))
@@ -96,7 +96,7 @@ public record BookingActions(TeamSite team) {
     }
 
     /** Books copies of the models, and selects them. */
-    public void copy(Map<Schedule, Wish> copies) {
+    public void copy(Map<Schedule, BookingRequest> copies) {
         if (confirm(copies.values(), Set.of())) {
             List<Schedule> made = new ArrayList<>();
             team.document()

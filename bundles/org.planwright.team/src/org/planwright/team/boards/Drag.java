@@ -13,7 +13,7 @@ import org.planwright.core.calendar.Minutes;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
 import org.planwright.team.agenda.Entry;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 
 /**
  * Drawing, moving or resizing a booking, from where the button went down. Times snap to five minutes.
@@ -61,7 +61,7 @@ public record Drag(Grip grip, Track track, Optional<Block> block, Spot start) {
     }
 
     /** What would be booked if the button came up here. */
-    public Wish wish(Board board, Spot spot) {
+    public BookingRequest wish(Board board, Spot spot) {
         Track now = board.trackAt(spot)
                 .filter(each -> !each.foreign())
                 .orElseGet(() -> board.tracks()
@@ -73,7 +73,7 @@ public record Drag(Grip grip, Track track, Optional<Block> block, Spot start) {
             return drawn(board, now, spot);
         }
         Entry entry = block.get().entry();
-        Wish old = Wish.of(entry);
+        BookingRequest old = BookingRequest.of(entry);
         long time = snapped(now.timeAt(spot));
         long shift = old.timing().timed() && now.flow() != Track.Flow.LIST
                 ? snapped(entry.from() + now.timeAt(spot) - track.timeAt(start)) - entry.from()
@@ -86,7 +86,7 @@ public record Drag(Grip grip, Track track, Optional<Block> block, Spot start) {
     }
 
     /** For all members from the first track to the last. In lists it is whole days. */
-    private Wish drawn(Board board, Track now, Spot spot) {
+    private BookingRequest drawn(Board board, Track now, Spot spot) {
         List<Row> all = board.tracks().map(Track::member).distinct().toList();
         int one = Math.max(0, all.indexOf(track.member()));
         int other = Math.max(0, all.indexOf(now.member()));
@@ -94,7 +94,7 @@ public record Drag(Grip grip, Track track, Optional<Block> block, Spot start) {
                 all.isEmpty() ? List.of(track.member()) : all.subList(Math.min(one, other), Math.max(one, other) + 1);
         long from = Math.min(snapped(track.timeAt(start)), snapped(now.timeAt(spot)));
         long to = Math.max(snapped(track.timeAt(start)), snapped(now.timeAt(spot)));
-        return new Wish(
+        return new BookingRequest(
                 members,
                 now.flow() == Track.Flow.LIST
                         ? Timing.days(Minutes.date(from), Minutes.date(to))
@@ -103,7 +103,7 @@ public record Drag(Grip grip, Track track, Optional<Block> block, Spot start) {
     }
 
     /** Where a wish would lie. */
-    public static List<Box> boxes(Board board, Wish wish) {
+    public static List<Box> boxes(Board board, BookingRequest wish) {
         return board.tracks()
                 .filter(each ->
                         wish.members().contains(each.member()) && wish.from() < each.to() && each.from() < wish.to())
@@ -113,7 +113,7 @@ public record Drag(Grip grip, Track track, Optional<Block> block, Spot start) {
     }
 
     /** With its times in a tag. */
-    public static void paint(Board board, Wish wish, Surface surface, Look look) {
+    public static void paint(Board board, BookingRequest wish, Surface surface, Look look) {
         Theme theme = look.theme();
         List<Box> boxes = boxes(board, wish);
         boxes.forEach(box -> surface.outline(box, 4, Pen.dashed(theme.accent(), 2)));

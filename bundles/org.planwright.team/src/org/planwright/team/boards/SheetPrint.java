@@ -22,7 +22,7 @@ import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
 import org.planwright.publish.pages.Body;
 import org.planwright.publish.pages.Overprint;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintOption;
 import org.planwright.publish.pages.PrintSettings;
 import org.planwright.publish.pages.Printable;
@@ -130,7 +130,7 @@ public record SheetPrint(
                     .apply(new Box(0, 0, first.width(), whole ? PICTURE.height() : first.height()), measure);
             double fixed = laid.header() + laid.footer();
             if (!whole && Math.min(first.height() - fixed, first.width() - 2 * BoardLayout.NAMES) < LEAST_ROOM) {
-                throw Pages.noRoom();
+                throw PrintedPages.noRoom();
             }
             sheet = laid;
             rooms = List.of(first, others);

@@ -41,7 +41,7 @@ public final class BookingEdits {
     }
 
     /** Puts a schedule that is in no plan into this one. */
-    public static Schedule book(PlanDocument document, Schedule schedule, Wish wish) {
+    public static Schedule book(PlanDocument document, Schedule schedule, BookingRequest wish) {
         wish.members().forEach(member -> ElementEdits.requirePresent(document, member));
         document.editExactly(
                 Messages.get(
@@ -57,7 +57,7 @@ public final class BookingEdits {
     }
 
     /** One booking like the model for each wish, in one step. */
-    public static List<Schedule> bookAll(PlanDocument document, Schedule model, List<Wish> wishes) {
+    public static List<Schedule> bookAll(PlanDocument document, Schedule model, List<BookingRequest> wishes) {
         List<Schedule> made = new ArrayList<>();
         document.editExactly(
                 Messages.get("change.bookAll", name(List.of(model)), wishes.size()),
@@ -78,7 +78,7 @@ public final class BookingEdits {
     }
 
     /** A parked booking comes back. */
-    public static void move(PlanDocument document, Map<Schedule, Wish> moves) {
+    public static void move(PlanDocument document, Map<Schedule, BookingRequest> moves) {
         document.editExactly(
                 Messages.get("change.move", name(moves.keySet())),
                 () -> moves.forEach((schedule, wish) -> {
@@ -88,7 +88,7 @@ public final class BookingEdits {
                 }));
     }
 
-    private static void place(Schedule schedule, Wish wish) {
+    private static void place(Schedule schedule, BookingRequest wish) {
         if (wish.timing().isPoint()) {
             throw new Refusal(Messages.get("booking.noEnd"));
         }

@@ -47,7 +47,7 @@ public record Clashes(Agenda agenda, Set<Schedule> ignored) {
     }
 
     /** Those that forbid it come first. */
-    public List<Clash> of(Wish wish) {
+    public List<Clash> of(BookingRequest wish) {
         return Stream.concat(
                         wish.members().stream()
                                 .flatMap(member ->
@@ -61,7 +61,7 @@ public record Clashes(Agenda agenda, Set<Schedule> ignored) {
         return agenda.between(member, from, to).stream().filter(entry -> !ignored.contains(entry.schedule()));
     }
 
-    private Stream<Clash> ofEntries(Row member, Wish wish) {
+    private Stream<Clash> ofEntries(Row member, BookingRequest wish) {
         List<Entry> there = others(member, wish.from(), wish.to()).toList();
         return Stream.concat(
                 there.stream()
@@ -89,7 +89,7 @@ public record Clashes(Agenda agenda, Set<Schedule> ignored) {
     }
 
     /** A booking may run through the break. */
-    private Optional<Clash> ofCalendar(Row member, Wish wish) {
+    private Optional<Clash> ofCalendar(Row member, BookingRequest wish) {
         Timing timing = wish.timing();
         for (LocalDate day :
                 Stream.of(timing.firstDay(), timing.lastDay()).distinct().toList()) {
@@ -120,7 +120,7 @@ public record Clashes(Agenda agenda, Set<Schedule> ignored) {
         return Optional.empty();
     }
 
-    private Stream<Clash> ofGroups(Wish wish) {
+    private Stream<Clash> ofGroups(BookingRequest wish) {
         return wish.members().stream()
                 .filter(member -> !Members.isExclusive(member))
                 .flatMap(member -> Trees.path(member).stream())
@@ -147,7 +147,7 @@ public record Clashes(Agenda agenda, Set<Schedule> ignored) {
      * The count can only fall when somebody leaves or a day begins. Days on which nobody of the wish works do not
      * count.
      */
-    private long fewestLeft(List<Row> colleagues, Wish wish) {
+    private long fewestLeft(List<Row> colleagues, BookingRequest wish) {
         Stream<Long> leavings = colleagues.stream()
                 .flatMap(row -> others(row, wish.from(), wish.to()))
                 .map(entry -> Math.max(wish.from(), entry.from()));

@@ -56,16 +56,16 @@ public record FreeTime(Agenda agenda, Hours window) {
     }
 
     /** The stretches of a day in which all are free. They start on five minutes. */
-    private List<Wish> gaps(List<Row> members, LocalDate day, long earliest) {
+    private List<BookingRequest> gaps(List<Row> members, LocalDate day, long earliest) {
         BitSet free = free(members.get(0), day, earliest);
         for (int i = 1; i < members.size() && !free.isEmpty(); i++) {
             free.and(free(members.get(i), day, earliest));
         }
-        List<Wish> gaps = new ArrayList<>();
+        List<BookingRequest> gaps = new ArrayList<>();
         for (int start = free.nextSetBit(0); start >= 0; start = free.nextSetBit(free.nextClearBit(start))) {
             int aligned = (start + STEP - 1) / STEP * STEP;
             if (aligned < free.nextClearBit(start)) {
-                gaps.add(new Wish(
+                gaps.add(new BookingRequest(
                         members,
                         Entry.timing(Minutes.of(day) + aligned, Minutes.of(day) + free.nextClearBit(start)),
                         false));
@@ -79,7 +79,7 @@ public record FreeTime(Agenda agenda, Hours window) {
     }
 
     /** @param anyOne whether the first member who is free will do, and not only all at once */
-    public Optional<Wish> find(List<Row> members, int minutes, LocalDateTime earliest, boolean anyOne) {
+    public Optional<BookingRequest> find(List<Row> members, int minutes, LocalDateTime earliest, boolean anyOne) {
         if (members.isEmpty()) {
             throw new Refusal(Messages.get("booking.nobody"));
         }
@@ -100,14 +100,14 @@ public record FreeTime(Agenda agenda, Hours window) {
      *
      * @throws Refusal if they do not hold it
      */
-    public List<Wish> fill(Row member, int minutes, int least, LocalDateTime earliest) {
-        List<Wish> pieces = new ArrayList<>();
+    public List<BookingRequest> fill(Row member, int minutes, int least, LocalDateTime earliest) {
+        List<BookingRequest> pieces = new ArrayList<>();
         long left = minutes;
-        for (Iterator<Wish> gaps = days(earliest)
+        for (Iterator<BookingRequest> gaps = days(earliest)
                         .flatMap(day -> gaps(List.of(member), day, Minutes.of(earliest)).stream())
                         .iterator();
                 left > 0 && gaps.hasNext(); ) {
-            Wish gap = gaps.next();
+            BookingRequest gap = gaps.next();
             long room = gap.to() - gap.from();
             long piece = room >= left ? left : Math.min(room, left - least);
             if (piece == left || piece >= least) {

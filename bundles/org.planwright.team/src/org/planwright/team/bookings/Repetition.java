@@ -94,7 +94,7 @@ public record Repetition(Recurrence recurrence, int count, boolean workingDaysOn
     }
 
     /** The wish on each of the days. A working day is one for all of its members. */
-    public List<Wish> wishes(PlanDocument document, Wish first) {
+    public List<BookingRequest> wishes(PlanDocument document, BookingRequest first) {
         return days(
                         first.timing().firstDay(),
                         day -> first.members().stream()

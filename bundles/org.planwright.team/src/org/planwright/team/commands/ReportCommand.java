@@ -18,7 +18,7 @@ import org.planwright.core.edit.CalendarEdits;
 import org.planwright.exchange.FileType;
 import org.planwright.exchange.decoding.TextOutput;
 import org.planwright.model.Plan;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintSettings;
 import org.planwright.publish.picture.PictureFormat;
 import org.planwright.storage.PlanFileException;
@@ -85,8 +85,8 @@ public final class ReportCommand extends HeadlessCommand {
         if (target == null) {
             query.run(Agenda.of(plan)).table().writeCsv(new TextOutput(terminal.out(), StandardCharsets.UTF_8));
         } else if (PictureFormat.of(target).isPresent()) {
-            try (Pages pages =
-                    new Pages(SheetPrint.of(plan, String.valueOf(file.getFileName()), query), PrintSettings.USUAL)) {
+            try (PrintedPages pages =
+                    new PrintedPages(SheetPrint.of(plan, String.valueOf(file.getFileName()), query), PrintSettings.USUAL)) {
                 PictureFormat.of(target).orElseThrow().write(pages, target, new NullProgressMonitor());
                 pages.warnings().forEach(terminal::tell);
             }

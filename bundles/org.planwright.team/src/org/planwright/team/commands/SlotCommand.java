@@ -24,7 +24,7 @@ import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.bookings.FreeTime;
 import org.planwright.team.bookings.Lengths;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -82,7 +82,7 @@ public final class SlotCommand extends HeadlessCommand {
         terminal.result(slots.stream().collect(Collectors.joining(",", "{\"slots\": [", "]}")));
     }
 
-    private static String json(Wish slot) {
+    private static String json(BookingRequest slot) {
         return slot.members().stream()
                 .map(member -> '"' + new String(JsonStringEncoder.getInstance().quoteAsString(member.getId())) + '"')
                 .collect(Collectors.joining(

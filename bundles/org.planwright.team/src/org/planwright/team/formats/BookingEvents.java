@@ -25,7 +25,7 @@ import org.planwright.model.Schedule;
 import org.planwright.recurrence.Recurrence;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.model.Booking;
 import org.planwright.team.model.BookingSeries;
 
@@ -114,7 +114,7 @@ public final class BookingEvents implements EventDetails {
         LocalDate last = days.get(days.size() - 1);
         Set<LocalDate> ruled =
                 new TreeSet<>(Recurrence.until(series.getPattern(), last).days(days.get(0), last, Limits.ELEMENTS));
-        Wish wish = Wish.of(model);
+        BookingRequest wish = BookingRequest.of(model);
         text.event(series.getId(), model.schedule(), wish.on(days.get(0)).timing(), more -> {
             details(model, more);
             if (!series.getPattern().isEmpty()) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.core.calendar.Day;
 import org.planwright.core.calendar.DayRule;
 import org.planwright.core.calendar.Minutes;
-import org.planwright.core.calendar.Tape;
+import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.edit.CalendarEdits;
 import org.planwright.core.edit.ElementEdits;
@@ -172,23 +172,23 @@ class CalendarTest {
                 WorkWeek.parse("08:00-12:00 13:00-17:00,00:00-24:00,00:00-00:07,,22:00-24:00,,09:00-09:01")));
         WorkingTime calendar = sketch.document.calendars().ofPlan();
         LocalDate first = LocalDate.of(year, 12, 20);
-        for (Tape tape : List.of(calendar.days(), calendar.tape(Timing.parse("2027-01-01T00:00")))) {
+        for (WorkingTimeAxis axis : List.of(calendar.days(), calendar.axis(Timing.parse("2027-01-01T00:00")))) {
             long worked = 0;
             for (long time = Minutes.of(first); time < Minutes.of(first.plusDays(14)); time++) {
                 Hours hours = calendar.on(Minutes.date(time)).hours();
                 int minute = Math.floorMod(time, Hours.DAY);
                 boolean working =
                         hours.bounds().stream().filter(bound -> bound <= minute).count() % 2 == 1;
-                assertEquals(working, tape.at(time + 1) > tape.at(time));
+                assertEquals(working, axis.at(time + 1) > axis.at(time));
                 if (working) {
                     worked++;
                     assertEquals(
-                            List.of(time, time + 1), List.of(tape.start(tape.at(time)), tape.end(tape.at(time + 1))));
+                            List.of(time, time + 1), List.of(axis.start(axis.at(time)), axis.end(axis.at(time + 1))));
                 }
             }
             assertEquals(
-                    tape.unit() == 1 ? worked : 10 * Tape.DAY,
-                    tape.at(Minutes.of(first.plusDays(14))) - tape.at(Minutes.of(first)));
+                    axis.unit() == 1 ? worked : 10 * WorkingTimeAxis.DAY,
+                    axis.at(Minutes.of(first.plusDays(14))) - axis.at(Minutes.of(first)));
         }
     }
 

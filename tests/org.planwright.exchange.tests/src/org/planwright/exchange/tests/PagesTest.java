@@ -21,7 +21,7 @@ import org.planwright.fixtures.Plans;
 import org.planwright.model.Memo;
 import org.planwright.model.Plan;
 import org.planwright.model.values.Colour;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 
 /** Where pages break, and what each has on it. */
 class PagesTest {
@@ -105,7 +105,7 @@ class PagesTest {
                 .add(NewElements.link(
                         plan.getRows().get(2).getSchedules().get(0),
                         plan.getRows().get(ROWS - 3).getSchedules().get(0)));
-        try (Pages pages = Prints.pages(plan, "paper", paper)) {
+        try (PrintedPages pages = Prints.pages(plan, "paper", paper)) {
             List<Double> leaving = List.of();
             for (int page = 0; page < pages.count(); page++) {
                 Tracing traced = new Tracing(pages, page);
@@ -137,18 +137,18 @@ class PagesTest {
     void aRowTallerThanAPageIsSplitAndAHeadingStaysWithItsRows() {
         Plan plan = Plans.chains(2);
         plan.getRows().get(0).setHeight(1000);
-        try (Pages pages = Prints.pages(plan)) {
+        try (PrintedPages pages = Prints.pages(plan)) {
             assertEquals(2, pages.count());
             assertTrue(new Tracing(pages, 1).texts().contains("Task 1"));
         }
         Plan many = Plans.chains(40);
         int last;
-        try (Pages pages = Prints.pages(many)) {
+        try (PrintedPages pages = Prints.pages(many)) {
             last = Collections.max(numbers("Task", String.join(",", new Tracing(pages, 0).texts())));
         }
         many.getLinks().clear();
         many.getRows().get(last).getRows().add(many.getRows().get(last + 1));
-        try (Pages pages = Prints.pages(many)) {
+        try (PrintedPages pages = Prints.pages(many)) {
             assertEquals(last, Collections.min(numbers("Task", String.join(",", new Tracing(pages, 1).texts()))));
         }
     }
@@ -158,7 +158,7 @@ class PagesTest {
         Plan plan = Plans.chains(30);
         plan.setTitle("");
         plan.setNotes("Mind the {page} gap");
-        try (Pages pages = Prints.pages(
+        try (PrintedPages pages = Prints.pages(
                 plan,
                 "header",
                 "{file} $1",
@@ -176,7 +176,7 @@ class PagesTest {
             assertFalse(new Tracing(pages, 1).texts().contains("Approved"));
             assertTrue(new Tracing(pages, 2).texts().contains("Mind the {page} gap"));
         }
-        try (Pages pages = Prints.pages(plan, "stamps", "Approved", "stamps-everywhere", "true")) {
+        try (PrintedPages pages = Prints.pages(plan, "stamps", "Approved", "stamps-everywhere", "true")) {
             assertTrue(new Tracing(pages, 1).texts().contains("Approved"));
         }
     }
@@ -186,7 +186,7 @@ class PagesTest {
         Plan plan = Plans.chains(3);
         plan.getRows().get(0).getSchedules().get(0).setFill(new Colour(0xE04020));
         for (boolean grey : List.of(false, true)) {
-            try (Pages pages = Prints.pages(
+            try (PrintedPages pages = Prints.pages(
                     plan, "monochrome", String.valueOf(grey), "load-graph", "true", "progress-line", "2027-03-03")) {
                 assertEquals(
                         grey,
@@ -201,7 +201,7 @@ class PagesTest {
     @Test
     void aWholePictureHasTheShapeThatIsAskedFor() {
         for (int rows : List.of(2, 60)) {
-            try (Pages pages = Prints.pages(Plans.chains(rows), "whole", "true", "aspect", "16:9")) {
+            try (PrintedPages pages = Prints.pages(Plans.chains(rows), "whole", "true", "aspect", "16:9")) {
                 assertEquals(16.0 / 9, pages.size().width() / pages.size().height(), 0.01);
                 assertTrue(new Tracing(pages, 0).texts().contains("Task " + (rows - 1)));
             }
@@ -223,8 +223,8 @@ class PagesTest {
                 assertThrows(Refusal.class, () -> Prints.settings("text-size", "3"))
                         .getMessage(),
                 "from 6");
-        try (Pages some = Prints.pages(plan, "pages", "3-, 1");
-                Pages none = Prints.pages(plan, "pages", "4")) {
+        try (PrintedPages some = Prints.pages(plan, "pages", "3-, 1");
+                PrintedPages none = Prints.pages(plan, "pages", "4")) {
             assertEquals(List.of(0, 2), some.chosen());
             Imports.assertMentions(assertThrows(Refusal.class, none::chosen).getMessage(), "from 1 to 3");
         }

@@ -28,7 +28,7 @@ import org.planwright.fixtures.Plans;
 import org.planwright.model.Memo;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.picture.Bitmap;
 import org.planwright.publish.picture.PictureFormat;
 import org.planwright.storage.PlanFileException;
@@ -97,7 +97,7 @@ class PicturesTest {
         String swapped = new StringBuilder(letters).reverse().toString();
         Prints.write(saying(swapped), folder.resolve("b.png"));
         BufferedImage other = ImageIO.read(folder.resolve("b.png").toFile());
-        try (Pages pages = Prints.pages(saying(letters))) {
+        try (PrintedPages pages = Prints.pages(saying(letters))) {
             BufferedImage image = Bitmap.of(pages, 0, new NullProgressMonitor());
             double zoom = image.getWidth() / pages.size().width();
             List<Box> places = new Tracing(pages, 0)
@@ -164,7 +164,7 @@ class PicturesTest {
                 setCanceled(true);
             }
         };
-        try (Pages pages = Prints.pages(Plans.chains(1500), "dpi", "30")) {
+        try (PrintedPages pages = Prints.pages(Plans.chains(1500), "dpi", "30")) {
             assertThrows(OperationCanceledException.class, () -> format.write(pages, file, halfway));
         }
         assertEquals(List.of("a." + format.extension()), files());

@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.publish.pages.Original;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintOption;
 import org.planwright.publish.pages.PrintSettings;
 import org.planwright.publish.picture.PictureFormat;
@@ -37,14 +37,14 @@ final class Prints {
         return settings;
     }
 
-    static Pages pages(Plan plan, String... pairs) {
-        return new Pages(
+    static PrintedPages pages(Plan plan, String... pairs) {
+        return new PrintedPages(
                 Original.of(EcoreUtil.copy(plan), "shop.pwplan", Optional.empty(), Plans.CLOCK), settings(pairs));
     }
 
     /** Returns the warnings. */
     static List<String> write(Plan plan, Path file, String... pairs) throws PlanFileException {
-        try (Pages pages = pages(plan, pairs)) {
+        try (PrintedPages pages = pages(plan, pairs)) {
             PictureFormat.of(file).orElseThrow().write(pages, file, new NullProgressMonitor());
             return pages.warnings();
         }

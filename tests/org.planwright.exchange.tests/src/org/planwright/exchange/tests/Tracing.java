@@ -12,7 +12,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.model.values.Colour;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 
 /** Notes the lines and texts of a page, as far as they are not clipped away. */
 final class Tracing implements Surface {
@@ -20,7 +20,7 @@ final class Tracing implements Surface {
     final List<Stretch> uprights = new ArrayList<>();
     final Set<Colour> colours = new HashSet<>();
 
-    private final Pages pages;
+    private final PrintedPages pages;
     private Box clip;
 
     record Word(String text, Box box, Box clip) {}
@@ -28,7 +28,7 @@ final class Tracing implements Surface {
     /** An upright piece of a link. */
     record Stretch(double x, boolean leavesTop, boolean leavesBottom) {}
 
-    Tracing(Pages pages, int page) {
+    Tracing(PrintedPages pages, int page) {
         this.pages = pages;
         clip = pages.size();
         pages.paint(page, this, new NullProgressMonitor());

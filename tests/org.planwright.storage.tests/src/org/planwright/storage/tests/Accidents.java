@@ -14,7 +14,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.OpenFile;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 
 /** What people and servers do to a plan's file while it is in use. It can happen before any file operation. */
 final class Accidents {
@@ -129,7 +129,7 @@ final class Accidents {
 
     private static boolean isSound(byte[] plan) {
         try {
-            PlanReader.verify(new ByteArrayInputStream(plan));
+            PlanFileReader.verify(new ByteArrayInputStream(plan));
             return true;
         } catch (IOException damaged) {
             return false;

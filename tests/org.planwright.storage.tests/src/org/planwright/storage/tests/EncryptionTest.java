@@ -24,7 +24,7 @@ import org.planwright.fixtures.Plans;
 import org.planwright.storage.PasswordException;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.format.FormatException;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.repair.Repair;
 import org.planwright.storage.secrets.Protection;
 
@@ -41,7 +41,7 @@ class EncryptionTest {
     }
 
     private static Protection opened(Specimen specimen, @Nullable String password) throws IOException {
-        PlanReader.Loaded loaded = Specimen.read(specimen.bytes, password);
+        PlanFileReader.Loaded loaded = Specimen.read(specimen.bytes, password);
         assertEquals(specimen.describe(), Plans.describe(loaded.document().plan()));
         return loaded.state().protection();
     }
@@ -108,7 +108,7 @@ class EncryptionTest {
     void checksumsHoldWithoutThePasswordAndWithOtherLineEnds() throws IOException {
         Specimen specimen = specimen("open", null);
 
-        assertEquals(specimen.state.end(), PlanReader.verify(new ByteArrayInputStream(specimen.bytes)));
+        assertEquals(specimen.state.end(), PlanFileReader.verify(new ByteArrayInputStream(specimen.bytes)));
         assertEquals(specimen.text(), PlanText.sealed(specimen.text()));
         specimen.bytes = specimen.text().replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8);
         assertTrue(opened(specimen, "open").isEncrypted());

@@ -23,14 +23,14 @@ import org.planwright.fixtures.Plans;
 import org.planwright.model.Linkable;
 import org.planwright.model.Row;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.repair.Repair;
 
 class RepairTest {
     @TempDir
     Path folder;
 
-    private record Result(List<String> losses, PlanReader.Loaded loaded) {
+    private record Result(List<String> losses, PlanFileReader.Loaded loaded) {
         String describe() {
             return Plans.describe(loaded.document().plan());
         }

@@ -41,7 +41,7 @@ import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.MemberEdits;
 import org.planwright.team.bookings.Repetition;
 import org.planwright.team.bookings.SeriesEdits;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 
 /** A rule of another bundle, under the lock: no room is booked twice. Storage knows nothing of rooms. */
 class SharedBookingsTest extends TwoPeople {
@@ -65,7 +65,7 @@ class SharedBookingsTest extends TwoPeople {
         return BookingEdits.book(
                 person.document,
                 BookingEdits.draft(text, at(hour, 1)),
-                new Wish(List.of(person.row("desk"), person.row("room")), at(hour, 1), false));
+                new BookingRequest(List.of(person.row("desk"), person.row("room")), at(hour, 1), false));
     }
 
     private static void goOffline(Person person) {
@@ -152,7 +152,7 @@ class SharedBookingsTest extends TwoPeople {
         PlanDocument document = agenda.document();
         List<Row> members = agenda.members();
         Supplier<Row> any = () -> members.get(random.nextInt(members.size()));
-        Wish wish = new Wish(
+        BookingRequest wish = new BookingRequest(
                 Stream.of(any.get(), any.get()).distinct().toList(),
                 at(random.nextInt(30), 1 + random.nextInt(4)),
                 false);

@@ -26,7 +26,7 @@ import org.planwright.storage.Mode;
 import org.planwright.storage.SyncStatus;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.secrets.Protection;
 import org.planwright.storage.secrets.Salt;
@@ -114,8 +114,8 @@ final class Simulation {
 
     /** By the file's bytes alone, as a copy of it would be read. */
     private void check() {
-        PlanReader.Loaded loaded = assertDoesNotThrow(
-                () -> PlanReader.read(share.read(share.plan()).input(0), "", Plans.CLOCK, password), "Unreadable");
+        PlanFileReader.Loaded loaded = assertDoesNotThrow(
+                () -> PlanFileReader.read(share.read(share.plan()).input(0), "", Plans.CLOCK, password), "Unreadable");
         Map<ChangeId, Change> history = new HashMap<>();
         PlanDocument replayed = Plans.document(start);
         for (Change change : loaded.state().history().changes()) {

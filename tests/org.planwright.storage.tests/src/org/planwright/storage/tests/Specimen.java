@@ -22,7 +22,7 @@ import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.History;
 import org.planwright.storage.format.Lineage;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.format.Position;
 import org.planwright.storage.format.RecordBatch;
 import org.planwright.storage.format.SnapshotWriter;
@@ -55,8 +55,8 @@ final class Specimen implements PlanListener {
         return encrypted ? protection(Protection.NONE, TO_OPEN, TO_EDIT) : Protection.NONE;
     }
 
-    static PlanReader.Loaded read(byte[] bytes, @Nullable String password) throws IOException {
-        return PlanReader.read(new ByteArrayInputStream(bytes), "Ben", Plans.CLOCK, Password.of(password));
+    static PlanFileReader.Loaded read(byte[] bytes, @Nullable String password) throws IOException {
+        return PlanFileReader.read(new ByteArrayInputStream(bytes), "Ben", Plans.CLOCK, Password.of(password));
     }
 
     private FileState write(Header header) throws IOException {

@@ -25,7 +25,7 @@ import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintSettings;
 import org.planwright.publish.pages.Printable;
 import org.planwright.publish.picture.Svg;
@@ -165,7 +165,7 @@ class BoardsTest extends Office {
 
     private static List<String> pages(Printable printable) throws IOException {
         List<String> texts = new ArrayList<>();
-        try (Pages pages = new Pages(printable, PrintSettings.USUAL)) {
+        try (PrintedPages pages = new PrintedPages(printable, PrintSettings.USUAL)) {
             for (int page = 0; page < pages.count(); page++) {
                 ByteArrayOutputStream svg = new ByteArrayOutputStream();
                 Svg.write(pages, page, svg, new NullProgressMonitor());

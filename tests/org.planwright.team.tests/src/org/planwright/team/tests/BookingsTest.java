@@ -33,12 +33,12 @@ import org.planwright.team.bookings.FreeTime;
 import org.planwright.team.bookings.Lengths;
 import org.planwright.team.bookings.MemberEdits;
 import org.planwright.team.bookings.Preset;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.model.MemberGroup;
 
 /** Rooms, clashes, parking and members. */
 class BookingsTest extends Office {
-    private List<Clash.Kind> clashes(Wish wish) {
+    private List<Clash.Kind> clashes(BookingRequest wish) {
         return new Clashes(agenda, Set.of()).of(wish).stream().map(Clash::kind).toList();
     }
 
@@ -110,12 +110,12 @@ class BookingsTest extends Office {
     void ofFiveWithAMinimumOfTwoTheFourthWhoGoesOutIsWarned() {
         set(() -> Extensions.find(group, MemberGroup.class).orElseThrow().setMinimum(2));
         for (Row person : people.subList(0, 3)) {
-            Wish out = new Wish(List.of(person), at(1, 9, 11), true);
+            BookingRequest out = new BookingRequest(List.of(person), at(1, 9, 11), true);
             assertEquals(List.of(), clashes(out));
             BookingEdits.book(document, BookingEdits.draft("Out", out.timing()), out);
         }
-        assertEquals(List.of(Clash.Kind.MINIMUM), clashes(new Wish(List.of(people.get(3)), at(1, 8, 9.5), true)));
-        assertEquals(List.of(), clashes(new Wish(List.of(people.get(3)), at(1, 11, 12), true)));
+        assertEquals(List.of(Clash.Kind.MINIMUM), clashes(new BookingRequest(List.of(people.get(3)), at(1, 8, 9.5), true)));
+        assertEquals(List.of(), clashes(new BookingRequest(List.of(people.get(3)), at(1, 11, 12), true)));
         assertEquals(List.of(), clashes(wish(at(1, 9, 11), people.get(3))));
     }
 
@@ -202,7 +202,7 @@ class BookingsTest extends Office {
                 List.of(at(1, 10, 12), at(1, 13, 16.5), at(2, 8, 9)),
                 new FreeTime(agenda, Hours.NONE)
                         .fill(aiko, 390, 60, march(1).atStartOfDay()).stream()
-                                .map(Wish::timing)
+                                .map(BookingRequest::timing)
                                 .toList());
         assertThrows(
                 Refusal.class, () -> new FreeTime(agenda, Hours.NONE).fill(aiko, 600, 300, march(1).atStartOfDay()));

@@ -21,7 +21,7 @@ import org.planwright.team.attendance.AttendanceEdits;
 import org.planwright.team.attendance.PersonDay;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.MemberEdits;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.model.Reason;
 import org.planwright.team.model.Team;
 
@@ -52,8 +52,8 @@ abstract class Office {
                 Minutes.of(march(day)) + Math.round(from * 60), Minutes.of(march(day)) + Math.round(to * 60));
     }
 
-    static Wish wish(Timing timing, Row... members) {
-        return new Wish(List.of(members), timing, false);
+    static BookingRequest wish(Timing timing, Row... members) {
+        return new BookingRequest(List.of(members), timing, false);
     }
 
     Schedule book(String text, Timing timing, Row... members) {

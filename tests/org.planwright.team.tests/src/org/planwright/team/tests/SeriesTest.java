@@ -16,7 +16,7 @@ import org.planwright.team.agenda.Entry;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.Repetition;
 import org.planwright.team.bookings.SeriesEdits;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 
 /** The days of series, and changes to parts of them. */
 class SeriesTest extends Office {
@@ -76,7 +76,7 @@ class SeriesTest extends Office {
     @ParameterizedTest
     @CsvSource({"ONE,9 14 9,2", "FOLLOWING,9 14 14,1", "ALL,14 14 14,0"})
     void aChangeReachesOneTheFollowingOrAll(SeriesEdits.Reach reach, String hours, int leftToBen) {
-        Wish first = wish(at(1, 9, 10), aiko, ben, room);
+        BookingRequest first = wish(at(1, 9, 10), aiko, ben, room);
         List<Schedule> all = SeriesEdits.book(
                 document,
                 BookingEdits.draft("Weekly", first.timing()),

@@ -47,7 +47,7 @@ import org.planwright.team.agenda.Teams;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.Repetition;
 import org.planwright.team.bookings.SeriesEdits;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.model.Booking;
 import org.planwright.team.model.Category;
 import org.planwright.team.model.Reason;
@@ -232,7 +232,7 @@ class TeamFormatsTest extends Office {
 
     @Test
     void aSeriesIsOneEventWithItsRuleAndItsExceptions() throws IOException {
-        Wish first = wish(at(1, 9, 10), aiko, ben, room);
+        BookingRequest first = wish(at(1, 9, 10), aiko, ben, room);
         List<Schedule> all = SeriesEdits.book(
                 document,
                 BookingEdits.draft("Weekly", first.timing()),
@@ -269,7 +269,7 @@ class TeamFormatsTest extends Office {
                 "FREQ=YEARLY",
                 "")) {
             int day = 1 + random.nextInt(20);
-            Wish first = new Wish(
+            BookingRequest first = new BookingRequest(
                     List.of(people.get(random.nextInt(2)), people.get(2 + random.nextInt(3))),
                     random.nextInt(4) == 0 ? Plans.march(day, day) : at(day, 20, 21 + random.nextInt(8)),
                     random.nextBoolean());

@@ -19,7 +19,7 @@ import org.planwright.team.agenda.Teams;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.Clash;
 import org.planwright.team.bookings.Clashes;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.model.Category;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
@@ -27,11 +27,11 @@ import org.planwright.team.ui.text.Messages;
 /** Asks for a new booking, and says meanwhile what it would clash with. */
 public final class BookingDialog extends TeamDialog {
 
-    private final Wish proposal;
-    private Supplier<Wish> wish;
+    private final BookingRequest proposal;
+    private Supplier<BookingRequest> wish;
     private Supplier<Schedule> draft;
 
-    public BookingDialog(TeamSite team, Wish proposal) {
+    public BookingDialog(TeamSite team, BookingRequest proposal) {
         super(team.site().shell(), team, Messages.get("booking.title"));
         this.proposal = proposal;
         wish = () -> proposal;
@@ -71,7 +71,7 @@ public final class BookingDialog extends TeamDialog {
                     }
                     times.setLength(each.getMinutes());
                 }));
-        wish = () -> new Wish(members.get(), times.timing(), external.getSelection());
+        wish = () -> new BookingRequest(members.get(), times.timing(), external.getSelection());
         draft = () -> {
             Schedule schedule = BookingEdits.draft("", times.timing());
             BookingEdits.categorise(schedule, chosen.get().orElse(null));

@@ -10,7 +10,7 @@ import org.planwright.model.Row;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.FreeTime;
 import org.planwright.team.bookings.Lengths;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 
@@ -18,7 +18,7 @@ import org.planwright.team.ui.text.Messages;
 public final class FillDialog extends TeamDialog {
     private final Row proposed;
     private final LocalDateTime start;
-    private Supplier<List<Wish>> pieces = List::of;
+    private Supplier<List<BookingRequest>> pieces = List::of;
     private Supplier<String> title = () -> "";
 
     public FillDialog(TeamSite team, Row proposed, LocalDateTime start) {
@@ -48,7 +48,7 @@ public final class FillDialog extends TeamDialog {
 
     @Override
     String outcome() {
-        List<Wish> all = pieces.get();
+        List<BookingRequest> all = pieces.get();
         return Messages.get(
                 "fill.found",
                 all.size(),
@@ -63,7 +63,7 @@ public final class FillDialog extends TeamDialog {
 
     @Override
     protected void accept() {
-        List<Wish> all = pieces.get();
+        List<BookingRequest> all = pieces.get();
         team.site()
                 .selection()
                 .set(BookingEdits.bookAll(

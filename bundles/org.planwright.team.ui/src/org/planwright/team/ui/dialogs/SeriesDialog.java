@@ -22,7 +22,7 @@ import org.planwright.team.agenda.Entry;
 import org.planwright.team.bookings.Clash;
 import org.planwright.team.bookings.Clashes;
 import org.planwright.team.bookings.SeriesEdits;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.canvas.Colours;
@@ -30,14 +30,14 @@ import org.planwright.ui.canvas.Colours;
 /** Asks how a booking repeats, and lists the days with their clashes, each to accept or skip. */
 public final class SeriesDialog extends TeamDialog {
     private final Schedule model;
-    private final Wish first;
+    private final BookingRequest first;
     private final Map<LocalDate, Boolean> decided = new HashMap<>();
-    private List<Wish> wishes = List.of();
+    private List<BookingRequest> wishes = List.of();
     private @Nullable RepetitionFields fields;
     private @Nullable Table preview;
 
     /** @param model a draft, or the booking that becomes the first */
-    public SeriesDialog(Shell parent, TeamSite team, Schedule model, Wish first) {
+    public SeriesDialog(Shell parent, TeamSite team, Schedule model, BookingRequest first) {
         super(parent, team, Messages.get("series.title"));
         this.model = model;
         this.first = first;
@@ -94,7 +94,7 @@ public final class SeriesDialog extends TeamDialog {
                 "series.count", accepted().size(), wishes.size() - accepted().size());
     }
 
-    private List<Wish> accepted() {
+    private List<BookingRequest> accepted() {
         return IntStream.range(0, wishes.size())
                 .filter(i -> Objects.requireNonNull(preview).getItem(i).getChecked())
                 .mapToObj(wishes::get)

@@ -16,7 +16,7 @@ import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.bookings.FreeTime;
 import org.planwright.team.bookings.Lengths;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 
@@ -26,9 +26,9 @@ public final class SlotDialog extends TeamDialog {
     private final List<Row> proposed;
     private final long minutes;
     private final LocalDateTime start;
-    private Function<Optional<LocalDateTime>, Optional<Wish>> search = after -> Optional.empty();
+    private Function<Optional<LocalDateTime>, Optional<BookingRequest>> search = after -> Optional.empty();
     private Optional<LocalDateTime> passed = Optional.empty();
-    private Optional<Wish> found = Optional.empty();
+    private Optional<BookingRequest> found = Optional.empty();
 
     private SlotDialog(TeamSite team, List<Row> proposed, long minutes, LocalDateTime start) {
         super(team.site().shell(), team, Messages.get("slot.title"));
@@ -38,7 +38,7 @@ public final class SlotDialog extends TeamDialog {
     }
 
     /** Empty if the user cancels. */
-    public static Optional<Wish> ask(TeamSite team, List<Row> proposed, long minutes, LocalDateTime start) {
+    public static Optional<BookingRequest> ask(TeamSite team, List<Row> proposed, long minutes, LocalDateTime start) {
         SlotDialog dialog = new SlotDialog(team, proposed, minutes, start);
         return dialog.open() == OK ? dialog.found : Optional.empty();
     }

@@ -15,7 +15,7 @@ import org.planwright.core.text.DateText;
 import org.planwright.core.text.Names;
 import org.planwright.model.values.Timing;
 import org.planwright.team.bookings.Preset;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.fields.DateField;
@@ -27,7 +27,7 @@ final class TimeFields {
     private final Text from;
     private final Text to;
 
-    TimeFields(Composite grid, TeamSite team, Wish first) {
+    TimeFields(Composite grid, TeamSite team, BookingRequest first) {
         dates = team.dates();
         day = new DateField(TeamDialog.line(grid, Messages.get("field.day"), 1), dates);
         day.setDate(first.timing().firstDay());

@@ -12,7 +12,7 @@ import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Teams;
 import org.planwright.team.boards.BoardKind;
 import org.planwright.team.bookings.BookingEdits;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.model.Booking;
 import org.planwright.team.ui.BookingActions;
 import org.planwright.team.ui.TeamSite;
@@ -24,7 +24,7 @@ final class BoardEdits implements PageEdits {
     private final BookingsPage page;
     private final BoardInput input;
     private final TeamSite team;
-    private final Map<Schedule, Wish> copied = new LinkedHashMap<>();
+    private final Map<Schedule, BookingRequest> copied = new LinkedHashMap<>();
 
     BoardEdits(BookingsPage page, BoardInput input) {
         this.page = page;
@@ -64,26 +64,26 @@ final class BoardEdits implements PageEdits {
         copied.clear();
         entries.stream()
                 .sorted((one, other) -> Long.compare(one.from(), other.from()))
-                .forEach(entry -> copied.put(BookingEdits.copy(entry.schedule()), Wish.of(entry)));
+                .forEach(entry -> copied.put(BookingEdits.copy(entry.schedule()), BookingRequest.of(entry)));
         team.site().editor().refreshCommands();
     }
 
     /** The earliest goes to the clicked place. In a list it keeps its time of day. */
     private void paste() {
-        Wish place = input.clicked().orElseThrow(() -> new Refusal(Messages.get("board.pasteWhere")));
-        Wish first = copied.values().iterator().next();
+        BookingRequest place = input.clicked().orElseThrow(() -> new Refusal(Messages.get("board.pasteWhere")));
+        BookingRequest first = copied.values().iterator().next();
         boolean byDays = !first.timing().timed()
                 || page.view().kind() == BoardKind.WEEK
                 || page.view().kind() == BoardKind.CALENDAR;
         long shift = (byDays ? first.on(place.timing().firstDay()).from() : place.from()) - first.from();
-        Map<Schedule, Wish> copies = new LinkedHashMap<>();
+        Map<Schedule, BookingRequest> copies = new LinkedHashMap<>();
         copied.forEach((model, wish) -> {
             Booking booking = Teams.booking(model);
             booking.setCategory(
                     booking.getCategory() != null && team.document().index().contains(booking.getCategory())
                             ? booking.getCategory()
                             : null);
-            Wish moved = wish.at(wish.timing().plusMinutes(shift));
+            BookingRequest moved = wish.at(wish.timing().plusMinutes(shift));
             copies.put(
                     model,
                     first.members().contains(place.members().get(0))

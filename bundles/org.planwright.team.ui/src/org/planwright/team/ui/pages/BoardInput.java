@@ -29,7 +29,7 @@ import org.planwright.team.boards.Drag;
 import org.planwright.team.boards.Track;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.Preset;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.model.Booking;
 import org.planwright.team.ui.BookingActions;
 import org.planwright.team.ui.TeamSite;
@@ -48,8 +48,8 @@ final class BoardInput {
     private final TeamSite team;
     private final BoardEdits edits;
     private Optional<Drag> drag = Optional.empty();
-    private Optional<Wish> preview = Optional.empty();
-    private Optional<Wish> clicked = Optional.empty();
+    private Optional<BookingRequest> preview = Optional.empty();
+    private Optional<BookingRequest> clicked = Optional.empty();
     private Optional<Track> lastTrack = Optional.empty();
 
     /** A double-click counts at its release, as the second press may start a drag. */
@@ -85,7 +85,7 @@ final class BoardInput {
     }
 
     /** The free place that was last clicked, while that is in view. */
-    Optional<Wish> clicked() {
+    Optional<BookingRequest> clicked() {
         return clicked.filter(wish -> team.site().selection().size() == 0
                 && !Drag.boxes(canvas.sheet(), wish).isEmpty());
     }
@@ -113,7 +113,7 @@ final class BoardInput {
                                 && team.document().index().contains(row)));
         clicked = place.filter(each -> thing.isEmpty()).map(Drag::track).map(track -> {
             long start = Math.floorDiv(track.timeAt(canvas.at(event)), HOUR / 2) * (HOUR / 2);
-            return new Wish(
+            return new BookingRequest(
                     List.of(track.member()),
                     track.flow() == Track.Flow.LIST
                             ? firstHour(team.agenda(), track.member(), track.day())
@@ -157,7 +157,7 @@ final class BoardInput {
         canvas.tip(tip);
     }
 
-    private void show(Optional<Wish> wish) {
+    private void show(Optional<BookingRequest> wish) {
         preview = wish;
         if (!canvas.isDisposed()) {
             canvas.tip("");
@@ -169,7 +169,7 @@ final class BoardInput {
         Optional<Drag> ended = drag;
         drag = Optional.empty();
         if (ended.isPresent() && preview.isPresent()) {
-            Wish wish = preview.get();
+            BookingRequest wish = preview.get();
             boolean copying = (event.stateMask & SWT.MOD1) != 0 && ended.get().grip() == Drag.Grip.BODY;
             // Questions come after the event, or GTK would keep the pointer grabbed.
             event.display.asyncExec(() -> {
@@ -186,22 +186,22 @@ final class BoardInput {
         secondPress = false;
     }
 
-    private Box near(Wish wish) {
+    private Box near(BookingRequest wish) {
         return Drag.boxes(canvas.sheet(), wish).stream().findFirst().orElse(new Box(0, 0, 0, 0));
     }
 
-    private void drop(Entry entry, Wish wish, boolean copying) {
+    private void drop(Entry entry, BookingRequest wish, boolean copying) {
         canvas.attempt(near(wish), () -> {
             if (copying) {
                 new BookingActions(team).copy(Map.of(entry.schedule(), wish));
-            } else if (!wish.equals(Wish.of(entry))) {
+            } else if (!wish.equals(BookingRequest.of(entry))) {
                 new BookingActions(team).move(entry, wish);
             }
         });
     }
 
     /** It is booked once it has its text. */
-    void draw(Wish wish) {
+    void draw(BookingRequest wish) {
         canvas.attempt(near(wish), () -> {
             if (new BookingActions(team).confirm(List.of(wish), Set.of())) {
                 show(Optional.of(wish));

@@ -17,7 +17,7 @@ import org.planwright.team.agenda.Teams;
 import org.planwright.team.boards.BoardView;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.Preset;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.ui.BookingActions;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
@@ -40,7 +40,7 @@ record BoardMenu(BookingsPage page, BoardInput input) {
         } else if (team.isEditable()) {
             Entry entry = selected.get(0);
             menu.add(presets(
-                    Messages.get("menu.time"), Wish.of(entry), wish -> new BookingActions(team).move(entry, wish)));
+                    Messages.get("menu.time"), BookingRequest.of(entry), wish -> new BookingActions(team).move(entry, wish)));
             MenuManager categories = new MenuManager(Messages.get("field.category"));
             List<Schedule> open = selected.stream()
                     .filter(each -> !each.isPrivate())
@@ -82,7 +82,7 @@ record BoardMenu(BookingsPage page, BoardInput input) {
         return ColourMenu.action(text, () -> page.team().site().attempt(edit));
     }
 
-    private MenuManager presets(String title, Wish wish, Consumer<Wish> use) {
+    private MenuManager presets(String title, BookingRequest wish, Consumer<BookingRequest> use) {
         MenuManager presets = new MenuManager(title);
         LocalDate day = wish.timing().firstDay();
         for (Preset preset : Preset.values()) {

@@ -24,7 +24,7 @@ import org.planwright.team.boards.BoardKind;
 import org.planwright.team.boards.BoardLayout;
 import org.planwright.team.boards.BoardView;
 import org.planwright.team.boards.SheetPrint;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.ui.editor.PageEdits;
 import org.planwright.ui.fields.DateField;
 import org.planwright.ui.profile.ProfileFile;
@@ -175,23 +175,23 @@ public final class BookingsPage extends SheetPage<Board> implements PageEdits {
     }
 
     /** Whom and when a new booking would be for, by what is selected or was last clicked. There must be a member. */
-    public Wish proposal() {
+    public BookingRequest proposal() {
         List<Row> chosen = team().selectedRows().stream()
                 .flatMap(row -> Members.under(row).stream())
                 .distinct()
                 .toList();
-        Optional<Wish> clicked = Objects.requireNonNull(input).clicked();
+        Optional<BookingRequest> clicked = Objects.requireNonNull(input).clicked();
         List<Row> members = !chosen.isEmpty()
                 ? chosen
-                : clicked.map(Wish::members)
+                : clicked.map(BookingRequest::members)
                         .orElseGet(() -> Stream.concat(
                                         shown().rows(team().agenda()).stream().filter(Members::is),
                                         team().agenda().members().stream())
                                 .limit(1)
                                 .toList());
-        return new Wish(
+        return new BookingRequest(
                 members,
-                clicked.map(Wish::timing)
+                clicked.map(BookingRequest::timing)
                         .orElseGet(() -> BoardInput.firstHour(team().agenda(), members.get(0), view.day())),
                 false);
     }

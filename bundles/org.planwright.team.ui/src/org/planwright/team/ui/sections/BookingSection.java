@@ -25,7 +25,7 @@ import org.planwright.team.agenda.Teams;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.Clashes;
 import org.planwright.team.bookings.SeriesEdits;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.model.Booking;
 import org.planwright.team.model.Category;
 import org.planwright.team.ui.BookingActions;
@@ -70,7 +70,7 @@ public final class BookingSection extends FieldSection<Schedule> {
                     all.stream().filter(each -> all.size() == 1).findFirst().flatMap(Entry::of);
             warning.accept(one.map(entry -> entry.takesTime()
                             ? BookingActions.text(
-                                    new Clashes(team.agenda(), Set.of(entry.schedule())).of(Wish.of(entry)))
+                                    new Clashes(team.agenda(), Set.of(entry.schedule())).of(BookingRequest.of(entry)))
                             : Messages.get("booking.parked"))
                     .orElse(""));
             remark.accept(one.map(entry -> entry.schedule().getCreatedBy())
@@ -91,7 +91,7 @@ public final class BookingSection extends FieldSection<Schedule> {
                 (text, shift) -> move(
                         fields,
                         Messages.get("field.members"),
-                        wish -> new Wish(
+                        wish -> new BookingRequest(
                                 Stream.of(text.split("[,、]"))
                                         .map(String::strip)
                                         .filter(name -> !name.isEmpty())
@@ -186,10 +186,10 @@ public final class BookingSection extends FieldSection<Schedule> {
                 }));
     }
 
-    private void move(Form<Schedule> fields, String name, UnaryOperator<Wish> change) {
-        Map<Schedule, Wish> moves = new LinkedHashMap<>();
+    private void move(Form<Schedule> fields, String name, UnaryOperator<BookingRequest> change) {
+        Map<Schedule, BookingRequest> moves = new LinkedHashMap<>();
         for (Schedule schedule : fields.elements()) {
-            Wish wish = change.apply(Wish.of(entry(schedule)));
+            BookingRequest wish = change.apply(BookingRequest.of(entry(schedule)));
             if (wish.members().isEmpty()) {
                 throw new Refusal(Messages.get("booking.nobody"));
             }

@@ -21,7 +21,7 @@ import org.planwright.model.Schedule;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.bookings.BookingEdits;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.ui.BookingActions;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.dialogs.SlotDialog;
@@ -69,7 +69,7 @@ public final class ParkedView extends PlanView {
         button(
                 buttons,
                 Messages.get("parked.back"),
-                (team, entry) -> new BookingActions(team).move(entry, Wish.of(entry)));
+                (team, entry) -> new BookingActions(team).move(entry, BookingRequest.of(entry)));
         button(
                 buttons,
                 Messages.get("parked.slot"),
@@ -81,7 +81,7 @@ public final class ParkedView extends PlanView {
                         .ifPresent(slot -> new BookingActions(team)
                                 .move(
                                         entry,
-                                        new Wish(
+                                        new BookingRequest(
                                                 slot.members(),
                                                 slot.timing(),
                                                 entry.booking().isExternal()))));

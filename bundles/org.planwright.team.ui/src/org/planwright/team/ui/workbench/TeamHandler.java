@@ -13,7 +13,7 @@ import org.planwright.model.Schedule;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Teams;
 import org.planwright.team.bookings.BookingEdits;
-import org.planwright.team.bookings.Wish;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.dialogs.BookingDialog;
 import org.planwright.team.ui.dialogs.BookingImport;
@@ -76,7 +76,7 @@ public final class TeamHandler extends SiteHandler<TeamHandler.Command> {
                                         team.site().shell(),
                                         team,
                                         all.get(0),
-                                        Wish.of(Entry.of(all.get(0)).orElseThrow()))
+                                        BookingRequest.of(Entry.of(all.get(0)).orElseThrow()))
                                 .open());
             case PARK ->
                 selected(Entry::takesTime, (team, all) -> {
@@ -130,13 +130,13 @@ public final class TeamHandler extends SiteHandler<TeamHandler.Command> {
     }
 
     /** Now, unless the user is looking at another day. */
-    private static LocalDateTime earliest(Wish wish) {
+    private static LocalDateTime earliest(BookingRequest wish) {
         return wish.timing().firstDay().equals(LocalDate.now())
                 ? LocalDateTime.now().truncatedTo(ChronoUnit.MINUTES)
                 : wish.timing().firstDay().atStartOfDay();
     }
 
-    private static DocumentAction booking(BiConsumer<TeamSite, Wish> run) {
+    private static DocumentAction booking(BiConsumer<TeamSite, BookingRequest> run) {
         return DocumentAction.when(
                         site -> !TeamSite.of(site).agenda().members().isEmpty(),
                         site -> run.accept(TeamSite.of(site), board(site).proposal()))

@@ -9,7 +9,7 @@ import org.planwright.exchange.Formats;
 import org.planwright.exchange.PlanWriter;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.model.Plan;
-import org.planwright.publish.pages.Sight;
+import org.planwright.publish.pages.ViewSnapshot;
 import org.planwright.publish.web.HtmlWriter;
 import org.planwright.storage.PlanFileException;
 import org.planwright.ui.editor.ChartSite;
@@ -28,7 +28,7 @@ record Export(ChartSite site, String format, Path file, WriteOptions options) {
      * @throws Refusal with what went wrong
      */
     boolean run(IRunnableContext context) {
-        PlanWriter writer = format.equals(WEB_PAGE) ? new HtmlWriter(Sight.of(site.chart())) : Formats.writer(format);
+        PlanWriter writer = format.equals(WEB_PAGE) ? new HtmlWriter(ViewSnapshot.of(site.chart())) : Formats.writer(format);
         String styleSheet =
                 format.equals(WEB_PAGE) ? UserProfile.get().settings().get(GeneralSettings.STYLE_SHEET) : "";
         try {

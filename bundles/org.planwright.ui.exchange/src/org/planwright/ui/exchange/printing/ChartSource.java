@@ -10,7 +10,7 @@ import org.planwright.model.Plan;
 import org.planwright.model.values.Timing;
 import org.planwright.publish.pages.Original;
 import org.planwright.publish.pages.Printable;
-import org.planwright.publish.pages.Sight;
+import org.planwright.publish.pages.ViewSnapshot;
 
 /** The Gantt chart, as the user sees it. */
 record ChartSource(Chart chart) implements PrintSource {
@@ -21,7 +21,7 @@ record ChartSource(Chart chart) implements PrintSource {
 
     @Override
     public Function<Plan, Printable> printable(String fileName) {
-        Sight sight = Sight.of(chart);
+        ViewSnapshot sight = ViewSnapshot.of(chart);
         return plan -> Original.of(plan, fileName, Optional.of(sight), Clock.systemDefaultZone());
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.core.document.Refusal;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintSettings;
 import org.planwright.publish.picture.Bitmap;
 import org.planwright.storage.PlanFileException;
@@ -155,7 +155,7 @@ final class PreviewPane extends Canvas {
         }
     }
 
-    private static Shown picture(Pages pages, int number, Wish wanted, IProgressMonitor monitor) {
+    private static Shown picture(PrintedPages pages, int number, Wish wanted, IProgressMonitor monitor) {
         Box size = pages.size();
         double scale = Math.min(
                         wanted.room().x / size.width(),

@@ -12,7 +12,7 @@ import org.eclipse.swt.graphics.Path;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
 import org.planwright.model.values.Colour;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.picture.ShapeSurface;
 
 /** Paints a page on a printer. Letters go as outlines, so that paper has the fonts and widths of the preview. */
@@ -22,7 +22,7 @@ final class PrinterSurface extends ShapeSurface {
     private Box clip;
 
     /** @param toPrinter applied here, because a GC with a transform applies the printer's own twice under GTK */
-    PrinterSurface(Pages pages, GC gc, AffineTransform toPrinter) {
+    PrinterSurface(PrintedPages pages, GC gc, AffineTransform toPrinter) {
         super(pages);
         this.gc = gc;
         this.toPrinter = toPrinter;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
 import org.planwright.model.values.Timing;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintSettings;
 import org.planwright.publish.pages.Printable;
 import org.planwright.storage.PlanFileException;
@@ -35,11 +35,11 @@ final class Printout {
     private final Path proposal;
     private SetUp setUp;
     private @Nullable Printable printable;
-    private @Nullable Pages last;
+    private @Nullable PrintedPages last;
 
     /** Something done with pages. */
     interface Work<T> {
-        T run(Pages pages, IProgressMonitor monitor) throws PlanFileException;
+        T run(PrintedPages pages, IProgressMonitor monitor) throws PlanFileException;
     }
 
     private Printout(DocumentSite site, PrintSource source, Plan copy) {
@@ -109,11 +109,11 @@ final class Printout {
     synchronized <T> T with(PrintSettings settings, Work<T> work, IProgressMonitor monitor) throws PlanFileException {
         Printable made = Objects.requireNonNullElseGet(printable, maker);
         printable = made;
-        Pages pages = last;
+        PrintedPages pages = last;
         if (pages == null || !pages.settings().equals(settings)) {
-            Optional.ofNullable(pages).ifPresent(Pages::close);
+            Optional.ofNullable(pages).ifPresent(PrintedPages::close);
             last = null;
-            pages = new Pages(made, settings);
+            pages = new PrintedPages(made, settings);
             last = pages;
         }
         return work.run(pages, monitor);

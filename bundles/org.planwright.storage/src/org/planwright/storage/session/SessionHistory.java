@@ -8,12 +8,12 @@ import org.planwright.core.change.Change;
 import org.planwright.storage.format.History;
 
 /** A file's history followed by changes that it lacks. Nothing is parsed until somebody looks. */
-final class HistoryView extends AbstractList<Change> implements RandomAccess {
+final class SessionHistory extends AbstractList<Change> implements RandomAccess {
     private final History stored;
     private final List<Change> later;
     private @Nullable List<Change> parsed;
 
-    HistoryView(History stored, List<Change> later) {
+    SessionHistory(History stored, List<Change> later) {
         this.stored = stored;
         this.later = later;
     }

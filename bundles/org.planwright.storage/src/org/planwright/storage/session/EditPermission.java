@@ -17,7 +17,7 @@ import org.planwright.storage.text.Messages;
 /**
  * What one session may do with its file, given who opened it, the folder, the passwords and the others who are there.
  */
-final class Seat {
+final class EditPermission {
     private final Presence presence;
     private final PlanDocument document;
     private final Opener opener;
@@ -35,7 +35,7 @@ final class Seat {
      * @param obstacle what keeps this user from writing to the file
      * @throws InUseException if it is in single mode and held, and this is not going to be read-only anyway
      */
-    Seat(
+    EditPermission(
             Presence presence,
             PlanDocument document,
             Opener opener,

@@ -9,7 +9,7 @@ import org.planwright.core.document.Limits;
 import org.planwright.storage.text.Messages;
 
 /** Splits bytes into lines of any style. Blank lines, and blanks at the end of a line, do not count as content. */
-final class Lines {
+final class LineSplitter {
     /** Bounds the memory that one element or one record can take. */
     static final int LONGEST = 64 << 20;
 
@@ -26,7 +26,7 @@ final class Lines {
     private boolean terminated;
 
     /** The stream starts at this offset of the file, within the line of this number. */
-    Lines(InputStream in, long offset, long number) {
+    LineSplitter(InputStream in, long offset, long number) {
         this.in = in;
         this.bufferOffset = offset;
         this.nextNumber = number;

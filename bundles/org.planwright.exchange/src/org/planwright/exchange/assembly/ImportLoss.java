@@ -4,7 +4,7 @@ import java.util.function.LongFunction;
 import org.planwright.exchange.text.Messages;
 
 /** A kind of thing that an import cannot keep as it was. Reports list them in this order. */
-public enum Loss {
+public enum ImportLoss {
     UNDATED(count -> Messages.get("loss.undated", count)),
     NO_TASK(count -> Messages.get("loss.noTask", count)),
     NO_BAR(count -> Messages.get("loss.noBar", count)),
@@ -37,7 +37,7 @@ public enum Loss {
 
     private final LongFunction<String> sentence;
 
-    Loss(LongFunction<String> sentence) {
+    ImportLoss(LongFunction<String> sentence) {
         this.sentence = sentence;
     }
 

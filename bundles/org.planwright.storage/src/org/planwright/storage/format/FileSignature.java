@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.planwright.storage.text.Messages;
 
 /** Tells from the first bytes of a file whether it is a plan, and if not, what it is. */
-public final class Signature {
+public final class FileSignature {
     /** The newest format that this program reads, and the one it writes. */
     public static final int VERSION = 1;
 
@@ -22,12 +22,12 @@ public final class Signature {
 
     private final byte[] head;
 
-    private Signature(byte[] head) {
+    private FileSignature(byte[] head) {
         this.head = head;
     }
 
-    public static Signature read(InputStream in) throws IOException {
-        return new Signature(in.readNBytes(LENGTH));
+    public static FileSignature read(InputStream in) throws IOException {
+        return new FileSignature(in.readNBytes(LENGTH));
     }
 
     /** True also for a plan that {@link #require} refuses with a reason of its own. */

@@ -6,14 +6,14 @@ import org.planwright.model.values.Hours;
  * Measures time along the working time of a calendar, in working days or in working minutes. Times are {@link Minutes}.
  * All times between two stretches of work have the same measure, so there are two ways back from one.
  */
-public final class Tape {
+public final class WorkingTimeAxis {
     /** A working day on the tape of days. It is fine enough to tell the minutes of any day apart. */
     public static final long DAY = 1_440_000;
 
     private final DayTable table;
     private final boolean inDays;
 
-    Tape(DayTable table, boolean inDays) {
+    WorkingTimeAxis(DayTable table, boolean inDays) {
         this.table = table;
         this.inDays = inDays;
     }

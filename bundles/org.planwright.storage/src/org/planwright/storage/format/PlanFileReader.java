@@ -22,8 +22,8 @@ import org.planwright.storage.secrets.Protection;
 import org.planwright.storage.text.Messages;
 
 /** Reads a whole file in one pass. */
-public final class PlanReader {
-    private PlanReader() {}
+public final class PlanFileReader {
+    private PlanFileReader() {}
 
     /**
      * A plan with all records applied, and nothing to undo.
@@ -120,11 +120,11 @@ public final class PlanReader {
     }
 
     private static SnapshotLines open(InputStream in) throws IOException {
-        InputStream content = new BufferedInputStream(in, Signature.LENGTH);
-        content.mark(Signature.LENGTH);
-        Signature.read(content).require();
+        InputStream content = new BufferedInputStream(in, FileSignature.LENGTH);
+        content.mark(FileSignature.LENGTH);
+        FileSignature.read(content).require();
         content.reset();
-        return new SnapshotLines(new Lines(content, 0, 1));
+        return new SnapshotLines(new LineSplitter(content, 0, 1));
     }
 
     /**

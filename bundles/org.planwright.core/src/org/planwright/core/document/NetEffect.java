@@ -18,7 +18,7 @@ import org.planwright.model.Element;
 import org.planwright.model.PlanPackage;
 
 /** Describes the net effect of a transaction as operations. What ends as it began is left out. */
-final class Difference {
+final class NetEffect {
     /** After this many searches in one list, a map of its positions is cheaper. */
     private static final int SEARCHES = 16;
 
@@ -30,7 +30,7 @@ final class Difference {
     private final List<Operation> operations = new ArrayList<>();
     private final Map<List<Element>, Positions> positions = new IdentityHashMap<>();
 
-    Difference(
+    NetEffect(
             Journal journal, ElementIndex index, Set<Element> created, Set<Element> deleted, Set<Element> relocated) {
         this.journal = journal;
         this.index = index;

@@ -8,9 +8,9 @@ import org.planwright.model.values.Timing;
 import org.planwright.team.agenda.Entry;
 
 /** Whom a booking is for and when, before it is made or moved there. */
-public record Wish(List<Row> members, Timing timing, boolean external) {
-    public static Wish of(Entry entry) {
-        return new Wish(
+public record BookingRequest(List<Row> members, Timing timing, boolean external) {
+    public static BookingRequest of(Entry entry) {
+        return new BookingRequest(
                 entry.members(), entry.schedule().getTiming(), entry.booking().isExternal());
     }
 
@@ -22,17 +22,17 @@ public record Wish(List<Row> members, Timing timing, boolean external) {
         return Entry.to(timing);
     }
 
-    public Wish at(Timing other) {
-        return new Wish(members, other, external);
+    public BookingRequest at(Timing other) {
+        return new BookingRequest(members, other, external);
     }
 
-    public Wish on(LocalDate day) {
+    public BookingRequest on(LocalDate day) {
         return at(timing.plusMinutes(Minutes.of(day) - Minutes.of(timing.firstDay())));
     }
 
     /** With one member in the place of another. */
-    public Wish replacing(Row before, Row after) {
-        return new Wish(
+    public BookingRequest replacing(Row before, Row after) {
+        return new BookingRequest(
                 members.stream()
                         .map(row -> row == before ? after : row)
                         .distinct()

@@ -18,7 +18,7 @@ import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
 /** Where schedules land when some are given other dates, in a plan whose successors follow by themselves. */
-public final class Aftermath {
+public final class SuccessorMoves {
     private final Dependencies graph;
     private final Calendars calendars;
     private final Map<Schedule, Retiming> retimed;
@@ -40,7 +40,7 @@ public final class Aftermath {
     /** The dates that a schedule comes to have, and its earliest start. */
     public record Landing(Timing timing, @Nullable LocalDateTime notBefore) {}
 
-    public Aftermath(Dependencies graph, Calendars calendars, Map<Schedule, Retiming> retimed) {
+    public SuccessorMoves(Dependencies graph, Calendars calendars, Map<Schedule, Retiming> retimed) {
         this.graph = graph;
         this.calendars = calendars;
         this.retimed = retimed;

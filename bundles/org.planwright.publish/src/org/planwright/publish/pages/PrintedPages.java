@@ -17,7 +17,7 @@ import org.planwright.publish.text.Messages;
  * The one paginator, for preview, printer and files. It works out where pages break, and paints a page only when it is
  * asked for. All sizes are in the pixels of the chart.
  */
-public final class Pages implements AutoCloseable {
+public final class PrintedPages implements AutoCloseable {
     private final Printable printable;
     private final PrintSettings settings;
     private final FontBook fonts = new FontBook();
@@ -29,7 +29,7 @@ public final class Pages implements AutoCloseable {
     private final int count;
 
     /** @throws Refusal if the settings leave no room, or contradict each other */
-    public Pages(Printable printable, PrintSettings settings) {
+    public PrintedPages(Printable printable, PrintSettings settings) {
         this.printable = printable;
         this.settings = settings;
         body = printable.body(settings, fonts);

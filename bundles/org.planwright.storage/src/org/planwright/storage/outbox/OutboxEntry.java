@@ -11,11 +11,11 @@ import org.planwright.storage.format.Lineage;
 import org.planwright.storage.merge.Intent;
 
 /** One line of an outbox. A later one about the same change overrides an earlier one. */
-sealed interface Entry {
+sealed interface OutboxEntry {
     String text();
 
     /** The first line: what was known of the file before the changes that follow. */
-    record Base(Mode mode, Lineage known) implements Entry {
+    record Base(Mode mode, Lineage known) implements OutboxEntry {
         @Override
         public String text() {
             StringBuilder text = new StringBuilder("base " + mode + ' ' + known.generation());
@@ -24,7 +24,7 @@ sealed interface Entry {
         }
     }
 
-    record Made(Intent intent) implements Entry {
+    record Made(Intent intent) implements OutboxEntry {
         @Override
         public String text() {
             ChangeId reverts = intent.reverts();
@@ -36,7 +36,7 @@ sealed interface Entry {
     }
 
     /** The change has been seen in the file. */
-    record Written(ChangeId id) implements Entry {
+    record Written(ChangeId id) implements OutboxEntry {
         @Override
         public String text() {
             return "written " + word(id);
@@ -44,7 +44,7 @@ sealed interface Entry {
     }
 
     /** The change must never reach the file. */
-    record Dropped(ChangeId id) implements Entry {
+    record Dropped(ChangeId id) implements OutboxEntry {
         @Override
         public String text() {
             return "dropped " + word(id);
@@ -52,7 +52,7 @@ sealed interface Entry {
     }
 
     /** @throws IOException if the line is of a later version, or needs an extension that is not installed */
-    static Entry parse(String text) throws IOException {
+    static OutboxEntry parse(String text) throws IOException {
         String[] words = text.split(" ", 3);
         try {
             return switch (words[0]) {
@@ -73,7 +73,7 @@ sealed interface Entry {
 
     private static Lineage lineage(List<String> words) {
         return new Lineage(words.get(0), List.of(), Collections.emptySortedMap())
-                .with(words.stream().skip(1).map(Entry::id).toList());
+                .with(words.stream().skip(1).map(OutboxEntry::id).toList());
     }
 
     private static String word(ChangeId id) {

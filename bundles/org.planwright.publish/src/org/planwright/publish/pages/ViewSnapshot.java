@@ -16,16 +16,16 @@ import org.planwright.model.ColourRule;
  *
  * @param leftOut the ids of the rows that a filter leaves out
  */
-public record Sight(
+public record ViewSnapshot(
         ViewState state,
         Set<String> leftOut,
         ChartOptions options,
         ProgressLine progressLine,
         List<ColourRule> legend) {
     /** A copy, which another thread may use. */
-    public static Sight of(Chart chart) {
+    public static ViewSnapshot of(Chart chart) {
         Showing showing = chart.showing();
-        return new Sight(
+        return new ViewSnapshot(
                 chart.state(),
                 Set.copyOf(chart.lanes().ids(Concealment.FILTERED)),
                 showing.options(),
