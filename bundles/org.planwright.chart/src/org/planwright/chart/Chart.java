@@ -17,16 +17,15 @@ import org.planwright.chart.lanes.Lanes;
 import org.planwright.chart.load.LoadGraphs;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Hit;
-import org.planwright.chart.scene.HitTest;
 import org.planwright.chart.scene.Layout;
 import org.planwright.chart.scene.Preview;
 import org.planwright.chart.scene.Scene;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.surface.TextMeasure;
+import org.planwright.chart.view.ChartContext;
 import org.planwright.chart.view.HiddenMark;
 import org.planwright.chart.view.Marks;
-import org.planwright.chart.view.Navigation;
 import org.planwright.chart.view.RowHeaders;
 import org.planwright.chart.view.Selection;
 import org.planwright.chart.view.Showing;
@@ -38,10 +37,10 @@ import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Trees;
+import org.planwright.core.notation.DateText;
+import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Timetable;
-import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Cells;
-import org.planwright.core.totals.Summaries;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
@@ -50,7 +49,7 @@ import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 
 /** One view of a document. It belongs to the document's thread, and follows the plan until it is closed. */
-public final class Chart implements AutoCloseable {
+public final class Chart implements ChartContext, AutoCloseable {
     private final PlanDocument document;
     private final TextMeasure measure;
     private final Clock clock;
@@ -90,14 +89,17 @@ public final class Chart implements AutoCloseable {
         document.addListener(follower);
     }
 
+    @Override
     public PlanDocument document() {
         return document;
     }
 
+    @Override
     public Lanes lanes() {
         return lanes;
     }
 
+    @Override
     public Viewport viewport() {
         return viewport;
     }
@@ -106,6 +108,7 @@ public final class Chart implements AutoCloseable {
         return layout;
     }
 
+    @Override
     public Selection selection() {
         return selection;
     }
@@ -114,6 +117,7 @@ public final class Chart implements AutoCloseable {
         return marks;
     }
 
+    @Override
     public Showing showing() {
         return showing;
     }
@@ -151,11 +155,13 @@ public final class Chart implements AutoCloseable {
         return showing.isOnPaper() ? List.of() : HiddenMark.all(lanes, viewport);
     }
 
+    @Override
     public TextMeasure measure() {
         return measure;
     }
 
     /** That of text which has no font of its own. */
+    @Override
     public TextLook textLook() {
         return TextLook.PLAIN
                 .with(showing.options().font())
@@ -173,11 +179,13 @@ public final class Chart implements AutoCloseable {
                 && Cells.isEditable(row, column);
     }
 
+    @Override
     public Cells cells() {
         return new Cells(document, layout.summaries(), dates, showing.options().counting(), timetable);
     }
 
     /** The days of a span, counted as the user wishes. */
+    @Override
     public String days(Schedule span) {
         return dates.numbers()
                 .show(showing.options()
@@ -198,10 +206,12 @@ public final class Chart implements AutoCloseable {
         viewport.refresh();
     }
 
+    @Override
     public DateText dates() {
         return dates;
     }
 
+    @Override
     public Locale locale() {
         return locale;
     }
@@ -262,11 +272,7 @@ public final class Chart implements AutoCloseable {
     }
 
     public void setAllFolded(boolean folded) {
-        setFolded(
-                Trees.allRows(document.plan()).stream()
-                        .filter(Summaries::isParent)
-                        .toList(),
-                folded);
+        setFolded(Trees.allRows(document.plan()).stream().filter(Rows::isParent).toList(), folded);
     }
 
     /** Unfolds, shows again and scrolls until the element can be seen. */

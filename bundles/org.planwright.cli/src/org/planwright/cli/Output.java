@@ -5,10 +5,10 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.cli.text.Messages;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.compare.PlanCopy;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.secrets.Protection;
+import org.planwright.storage.session.PlanFiles;
 import picocli.CommandLine.Option;
 
 /** Writes a plan file, with the options that commands have for that. */

@@ -17,8 +17,8 @@ import org.planwright.exchange.decoding.ByteOrderMark;
 import org.planwright.exchange.table.TaskTable;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.Plan;
-import org.planwright.storage.AtomicFile;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.disk.AtomicFile;
 import org.planwright.storage.disk.RealFiles;
 
 /** The formats of other programs that are installed. Plan files themselves are the business of storage. */

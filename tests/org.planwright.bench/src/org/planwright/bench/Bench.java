@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 
 /**
  * Runs all benchmarks on plans of three sizes. Its arguments are the product's launcher, that of a copy with this

@@ -7,7 +7,7 @@ import java.util.List;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.exchange.Formats;
 import org.planwright.fixtures.Plans;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 
 /** Times the import of a table: in the running product, and as a whole {@code convert} command. */
 final class ImportBench {

@@ -14,8 +14,8 @@ import org.planwright.model.Linkable;
 import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
+import org.planwright.storage.session.PlanFiles;
 
 /** One person with a shared plan open, who waits for each edit to be durable before making the next. */
 final class SharedWriter implements AutoCloseable {

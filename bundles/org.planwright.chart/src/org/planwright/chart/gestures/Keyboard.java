@@ -18,7 +18,7 @@ import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.Placement;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Row;
@@ -51,8 +51,7 @@ public record Keyboard(Chart chart) {
 
     /** Plus and minus on the header of a parent. False if the current row is none. */
     public boolean fold(boolean folded) {
-        List<Row> parents =
-                chart.selectedRows().stream().filter(Summaries::isParent).toList();
+        List<Row> parents = chart.selectedRows().stream().filter(Rows::isParent).toList();
         boolean applies = chart.selection().column() == null && !parents.isEmpty();
         chart.setFolded(applies ? parents : List.of(), folded);
         return applies;
@@ -81,7 +80,7 @@ public record Keyboard(Chart chart) {
         } else if (!(lead instanceof Row row)) {
             chart.viewport().scrollBy(direction * SCROLL_STEP, 0);
         } else if (chart.selection().column() == null
-                && Summaries.isParent(row)
+                && Rows.isParent(row)
                 && chart.lanes().isFolded(row) == direction > 0) {
             chart.setFolded(List.of(row), direction < 0);
         } else {

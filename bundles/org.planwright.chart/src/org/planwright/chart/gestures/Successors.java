@@ -12,8 +12,8 @@ import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.scene.Overlay;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.edit.Placement;
-import org.planwright.core.scheduling.SuccessorMoves;
 import org.planwright.core.scheduling.Dependencies;
+import org.planwright.core.scheduling.SuccessorMoves;
 import org.planwright.model.Item;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
@@ -38,8 +38,7 @@ record Successors(Chart chart, Prompts prompts) {
         if (document.plan().isAutomatic()) {
             SuccessorMoves moves =
                     new SuccessorMoves(new Dependencies(document.index()::links), document.calendars(), retimed);
-            moves
-                    .landings(moves.downstream(List.of(), MOST))
+            moves.landings(moves.downstream(List.of(), MOST))
                     .forEach((schedule, landing) -> landings.put(schedule, landing.timing()));
         } else if (placements.size() == 1) {
             retimed.forEach((schedule, change) -> {

@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Row;
 
 /** The places of the shown rows, in flat arrays that one pass over the row tree fills. */
@@ -76,7 +76,7 @@ final class LaneTable {
 
     private void place(int index, Pass pass) {
         Row row = rows.get(index);
-        boolean open = Summaries.isParent(row) && !has(pass.folded(), row);
+        boolean open = Rows.isParent(row) && !has(pass.folded(), row);
         tops[index + 1] = tops[index] + (open && pass.nested() ? 0 : row.getHeight());
         if (open) {
             add(row.getRows(), depths[index] + 1, lefts[index] + row.getWidth(), pass);
@@ -91,7 +91,7 @@ final class LaneTable {
     }
 
     private void countUnder(Row row) {
-        if (Summaries.isParent(row)) {
+        if (Rows.isParent(row)) {
             rowCount += row.getRows().size();
             row.getRows().forEach(this::countUnder);
         }

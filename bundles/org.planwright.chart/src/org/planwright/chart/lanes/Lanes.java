@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanListener;
+import org.planwright.core.query.Rows;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Item;
 import org.planwright.model.Memo;
@@ -155,7 +156,7 @@ public final class Lanes implements PlanListener {
     }
 
     public boolean isFolded(Row row) {
-        return Summaries.isParent(row) && is(Concealment.FOLDED, row);
+        return Rows.isParent(row) && is(Concealment.FOLDED, row);
     }
 
     public boolean is(Concealment kind, Row row) {

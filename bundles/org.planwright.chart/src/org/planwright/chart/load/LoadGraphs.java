@@ -10,14 +10,15 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.planwright.chart.Chart;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
+import org.planwright.chart.view.ChartContext;
+import org.planwright.chart.view.LoadSettings;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanListener;
-import org.planwright.core.document.Trees;
+import org.planwright.core.query.Rows;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.Load;
 import org.planwright.model.Column;
@@ -33,7 +34,7 @@ public final class LoadGraphs implements PlanListener {
     /** A cell such as "Aiko, Ben" counts for both. */
     private static final Pattern SEPARATOR = Pattern.compile("[,;、，\\n]");
 
-    private final Chart chart;
+    private final ChartContext chart;
     private Optional<Basis> basis = Optional.empty();
     private List<Graph> graphs = List.of();
     private double highest;
@@ -47,7 +48,7 @@ public final class LoadGraphs implements PlanListener {
 
     private record Basis(boolean shownOnly, String columnId, long lanes) {}
 
-    public LoadGraphs(Chart chart) {
+    public LoadGraphs(ChartContext chart) {
         this.chart = chart;
     }
 
@@ -69,7 +70,7 @@ public final class LoadGraphs implements PlanListener {
                 settings.shownOnly() ? chart.lanes().version() : 0));
         if (!now.equals(basis)) {
             List<Row> rows = chart.document().rowNumbers().rows().stream()
-                    .filter(row -> !row.getSchedules().isEmpty() && Trees.holdsWork(row))
+                    .filter(row -> !row.getSchedules().isEmpty() && Rows.holdsWork(row))
                     .filter(row -> !settings.shownOnly()
                             || chart.lanes().indexOf(row) >= 0 && chart.lanes().showsSchedules(row))
                     .toList();

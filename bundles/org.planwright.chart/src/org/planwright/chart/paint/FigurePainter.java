@@ -16,7 +16,7 @@ import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.TextBlock;
 import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.view.Switch;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.query.PercentDone;
 import org.planwright.model.EndMark;
 import org.planwright.model.Item;
 import org.planwright.model.Linkable;
@@ -107,7 +107,7 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
 
     /** All of a span counts as done where progress is not tracked or not shown. */
     private double done(Figure figure, Schedule schedule) {
-        return Progress.of(schedule) == null || !chart.showing().isOn(Switch.PROGRESS)
+        return PercentDone.of(schedule) == null || !chart.showing().isOn(Switch.PROGRESS)
                 ? figure.box().right()
                 : figure.progressX();
     }
@@ -130,7 +130,7 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
         Box box = figure.box();
         Colour colour = strongColour(schedule, theme);
         Pen pen = schedule.getBorder() == null ? Pen.thick(colour) : border(schedule, colour);
-        if (Progress.of(schedule) != null && chart.showing().isOn(Switch.PROGRESS)) {
+        if (PercentDone.of(schedule) != null && chart.showing().isOn(Switch.PROGRESS)) {
             surface.fill(box.grown(0, -1).across(box.left(), figure.progressX()), 2, theme.body(fill(schedule)));
         }
         glyphs().markedLine(

@@ -13,7 +13,7 @@ import org.planwright.chart.surface.Typeface;
 import org.planwright.chart.text.Messages;
 import org.planwright.chart.view.RowHeaders;
 import org.planwright.chart.view.Switch;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 import org.planwright.model.values.Colour;
@@ -26,12 +26,11 @@ record HeaderPainter(Chart chart, Surface surface, Theme theme) {
     void paint(Lane lane) {
         Row row = lane.row();
         RowHeaders headers = chart.headers();
-        if (Summaries.isParent(row)
-                && (!chart.showing().isOnPaper() || chart.lanes().isFolded(row))) {
+        if (Rows.isParent(row) && (!chart.showing().isOnPaper() || chart.lanes().isFolded(row))) {
             new Glyphs(surface, theme)
                     .chevron(headers.twistie(lane).centre(), chart.lanes().isFolded(row));
         }
-        TextLook look = (Summaries.isParent(row) ? chart.textLook().bold() : chart.textLook()).with(row.getFont());
+        TextLook look = (Rows.isParent(row) ? chart.textLook().bold() : chart.textLook()).with(row.getFont());
         Box line = headers.line(lane);
         Box room = headers.text(lane).across(line.left(), signs(lane, line));
         String number = chart.lanes().number(lane);

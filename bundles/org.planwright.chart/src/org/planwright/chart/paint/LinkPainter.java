@@ -12,7 +12,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.chart.view.Switch;
-import org.planwright.core.edit.Predecessors;
+import org.planwright.core.totals.PredecessorText;
 import org.planwright.model.EndMark;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
@@ -52,7 +52,7 @@ record LinkPainter(Chart chart, Surface surface, Theme theme) {
                 new Glyphs(surface, theme).caution(route.middle());
             }
             String relation = chart.selection().size() == 1 && chart.selection().contains(route.link())
-                    ? Predecessors.relation(route.link())
+                    ? PredecessorText.relation(route.link())
                     : "";
             if (!relation.isEmpty()) {
                 Spot middle = route.middle();

@@ -82,7 +82,9 @@ record TrackingPainter(Chart chart, Surface surface, Theme theme) {
         if (chart.showing().isOn(Switch.PROGRESS_LINE)) {
             ProgressLine line = chart.showing().progressLine();
             Colour own = line.colour();
-            surface.line(line.path(chart), Pen.solid(own == null ? theme.sunday() : theme.edge(own), line.width()));
+            surface.line(
+                    ProgressPath.of(line, chart),
+                    Pen.solid(own == null ? theme.sunday() : theme.edge(own), line.width()));
         }
     }
 

@@ -3,13 +3,13 @@ package org.planwright.chart.scene;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
-import org.planwright.chart.Chart;
 import org.planwright.chart.ruler.Ruler;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.surface.TextMeasure;
 import org.planwright.chart.surface.Typeface;
+import org.planwright.chart.view.ChartContext;
 import org.planwright.chart.view.Showing;
 import org.planwright.chart.view.Switch;
 import org.planwright.model.LabelPosition;
@@ -17,7 +17,7 @@ import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
 /** Places the dates at the ends of schedules and of their actuals, where they are switched on and have room. */
-record EndDates(Chart chart, LabelRooms rooms, TextMeasure measure, List<Label> labels) {
+record EndDates(ChartContext chart, LabelRooms rooms, TextMeasure measure, List<Label> labels) {
     private static final TextLook LOOK = new TextLook(Typeface.TINY, null);
     private static final double GAP = 3;
 

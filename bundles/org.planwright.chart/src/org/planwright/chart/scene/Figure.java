@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.view.Viewport;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.query.PercentDone;
 import org.planwright.model.Item;
 import org.planwright.model.LabelPosition;
 import org.planwright.model.Linkable;
@@ -88,7 +88,7 @@ public record Figure(Kind kind, Linkable element, Box box) {
 
     /** Where the done part of a span ends. */
     public double progressX() {
-        Integer progress = element instanceof Schedule schedule ? Progress.of(schedule) : null;
+        Integer progress = element instanceof Schedule schedule ? PercentDone.of(schedule) : null;
         return box.left() + (progress == null ? 0 : Math.round(box.width() * progress / 100));
     }
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.planwright.chart.Chart;
 import org.planwright.chart.surface.Alignment;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.TextBlock;
@@ -15,9 +14,10 @@ import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.surface.TextMeasure;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.chart.text.Messages;
+import org.planwright.chart.view.ChartContext;
 import org.planwright.chart.view.Switch;
 import org.planwright.chart.view.Viewport;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.query.PercentDone;
 import org.planwright.model.LabelPosition;
 import org.planwright.model.Schedule;
 
@@ -30,7 +30,7 @@ final class LabelPlacer {
 
     private static final double END_MARK = 10;
 
-    private final Chart chart;
+    private final ChartContext chart;
     private final TextMeasure measure;
     private final LabelRooms rooms;
     private final List<Label> labels = new ArrayList<>();
@@ -46,7 +46,7 @@ final class LabelPlacer {
         }
     }
 
-    LabelPlacer(Chart chart, List<Figure> figures, List<Route> routes, TextMeasure measure) {
+    LabelPlacer(ChartContext chart, List<Figure> figures, List<Route> routes, TextMeasure measure) {
         this.chart = chart;
         this.measure = measure;
         rooms = new LabelRooms(chart.viewport().canvas(), figures, routes);
@@ -80,7 +80,7 @@ final class LabelPlacer {
 
     private String words(Schedule schedule) {
         String text = TextFit.head(schedule.getText(), LONGEST_TEXT).strip();
-        Integer progress = Progress.of(schedule);
+        Integer progress = PercentDone.of(schedule);
         if (progress != null && chart.showing().isOn(Switch.PROGRESS_NUMBERS)) {
             text = Messages.get("label.progress", text, progress).strip();
         }

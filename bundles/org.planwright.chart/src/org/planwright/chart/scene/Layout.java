@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lanes;
 import org.planwright.chart.lanes.ScheduleIndex;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.TextMeasure;
 import org.planwright.chart.surface.Typeface;
+import org.planwright.chart.view.ChartContext;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.Limits;
@@ -37,7 +37,7 @@ public final class Layout implements PlanListener {
     /** With fewer pixels for each, the figures of a line leave no room for labels. */
     private static final double LEAST_PITCH = 5;
 
-    private final Chart chart;
+    private final ChartContext chart;
     private final Lanes lanes;
     private final Viewport viewport;
     private final Summaries summaries = new Summaries();
@@ -45,7 +45,7 @@ public final class Layout implements PlanListener {
     private final Routes routes;
 
     /** The chart must have its lanes and its viewport. */
-    public Layout(Chart chart) {
+    public Layout(ChartContext chart) {
         this.chart = chart;
         lanes = chart.lanes();
         viewport = chart.viewport();

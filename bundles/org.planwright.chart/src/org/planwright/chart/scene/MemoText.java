@@ -1,10 +1,10 @@
 package org.planwright.chart.scene;
 
-import org.planwright.chart.Chart;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.surface.TextMeasure;
+import org.planwright.chart.view.ChartContext;
 import org.planwright.core.document.Limits;
 import org.planwright.model.Memo;
 
@@ -14,7 +14,7 @@ public record MemoText(TextLook look, TextMeasure measure) {
     private static final double TOP = 5;
     private static final int MOST_LINES = 40;
 
-    public static MemoText of(Memo memo, Chart chart) {
+    public static MemoText of(Memo memo, ChartContext chart) {
         return new MemoText(chart.textLook().with(memo.getFont()), chart.measure());
     }
 

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.LinkIndex;
 import org.planwright.chart.lanes.ScheduleIndex;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
+import org.planwright.chart.view.ChartContext;
 import org.planwright.chart.view.Switch;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.Delta;
@@ -33,7 +33,7 @@ final class Routes implements PlanListener {
 
     private static final int MOST_OBSTACLES = 150;
 
-    private final Chart chart;
+    private final ChartContext chart;
     private final Layout layout;
     private final LinkIndex links;
     private Map<Link, Known> known = new IdentityHashMap<>();
@@ -43,7 +43,7 @@ final class Routes implements PlanListener {
 
     private record Known(Box from, Box to, List<Spot> path) {}
 
-    Routes(Chart chart, Layout layout) {
+    Routes(ChartContext chart, Layout layout) {
         this.chart = chart;
         this.layout = layout;
         links = new LinkIndex(chart.document(), chart.lanes());

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.planwright.chart.Chart;
 import org.planwright.chart.surface.Box;
 import org.planwright.core.edit.Predecessors;
+import org.planwright.core.totals.PredecessorText;
 import org.planwright.model.Link;
 
 /** The type and the lag of a link, such as {@code SS+2d}. */
@@ -22,7 +23,7 @@ public record RelationSlot(String linkId) implements TextSlot {
         return chart.document()
                 .index()
                 .find(linkId, Link.class)
-                .map(Predecessors::relation)
+                .map(PredecessorText::relation)
                 .orElse("");
     }
 

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Concealment;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.RowEdits;
@@ -13,7 +12,7 @@ import org.planwright.model.Element;
 import org.planwright.model.Row;
 
 /** Hides the selected rows or columns from one view, and shows them again. */
-public record Hiding(Chart chart) {
+public record Hiding(ChartContext chart) {
     public boolean canHide() {
         return chart.selection().stream(Element.class).anyMatch(each -> each instanceof Row || each instanceof Column);
     }

@@ -1,18 +1,8 @@
 package org.planwright.chart.view;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.planwright.chart.Chart;
-import org.planwright.chart.lanes.Lane;
-import org.planwright.chart.surface.Spot;
-import org.planwright.core.totals.Progress;
-import org.planwright.model.Schedule;
 import org.planwright.model.values.Colour;
-import org.planwright.model.values.Timing;
 
 /**
  * The line that shows what is behind and what is ahead at the end of a day.
@@ -23,40 +13,4 @@ import org.planwright.model.values.Timing;
 public record ProgressLine(
         @Nullable LocalDate day, @Nullable Colour colour, int width) {
     public static final ProgressLine USUAL = new ProgressLine(null, null, 2);
-
-    /** From the top of the view to its bottom. */
-    public List<Spot> path(Chart chart) {
-        Viewport viewport = chart.viewport();
-        LocalDate date = Optional.ofNullable(day).orElse(chart.today());
-        double x = viewport.x(date.plusDays(1).atStartOfDay());
-        List<Spot> path = new ArrayList<>(List.of(new Spot(x, viewport.y(0) < 0 ? 0 : viewport.y(0))));
-        for (Lane lane : viewport.visibleLanes()) {
-            List<Spot> points = lane.row().getSchedules().stream()
-                    .filter(schedule -> bendsTo(schedule, date))
-                    .flatMap(schedule -> chart.layout().figure(schedule).stream())
-                    .map(figure ->
-                            new Spot(figure.progressX(), figure.box().centre().y()))
-                    .sorted(Comparator.comparingDouble(Spot::y).thenComparingDouble(Spot::x))
-                    .toList();
-            if (!points.isEmpty()) {
-                path.add(new Spot(x, viewport.strip(lane).top()));
-                path.addAll(points);
-                path.add(new Spot(x, viewport.strip(lane).bottom()));
-            }
-        }
-        path.add(new Spot(
-                x, Math.max(path.get(path.size() - 1).y(), viewport.body().bottom())));
-        return path;
-    }
-
-    /** A span that tracks no progress has no point to bend to. */
-    private static boolean bendsTo(Schedule schedule, LocalDate date) {
-        Integer progress = Progress.of(schedule);
-        Timing timing = schedule.getTiming();
-        return progress != null
-                && !timing.isPoint()
-                && (timing.lastDay().isBefore(date)
-                        ? progress < 100
-                        : !timing.firstDay().isAfter(date) || progress > 0);
-    }
 }

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.lanes.Lanes;
 import org.planwright.chart.surface.Box;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Numbering;
 import org.planwright.model.Plan;
 
@@ -55,7 +55,7 @@ public record RowHeaders(Plan plan, Lanes lanes, Viewport viewport) {
         if (!lanes.isNested()) {
             return indent(plan.getNumbering() == Numbering.OUTLINE && plan.isNumbersFlushLeft() ? 0 : lane.depth());
         }
-        return cell(lane).left() + (Summaries.isParent(lane.row()) ? TWISTIE + 2 : Table.PADDING);
+        return cell(lane).left() + (Rows.isParent(lane.row()) ? TWISTIE + 2 : Table.PADDING);
     }
 
     /** Where the text of a row at this depth starts in the indented layout. */

@@ -4,7 +4,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.planwright.chart.load.LoadSettings;
 import org.planwright.model.ColourRule;
 import org.planwright.model.Column;
 

@@ -2,7 +2,6 @@ package org.planwright.chart.view;
 
 import java.util.Map;
 import java.util.Set;
-import org.planwright.chart.load.LoadSettings;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.ruler.Zoom;
 

@@ -19,9 +19,9 @@ import org.planwright.storage.Mode;
 import org.planwright.storage.PasswordException;
 import org.planwright.storage.Pending;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.secrets.Password;
+import org.planwright.storage.session.PlanFiles;
 
 /** A session, and the thread that owns its document in place of a workbench's display thread. */
 public final class CommandSession implements AutoCloseable {

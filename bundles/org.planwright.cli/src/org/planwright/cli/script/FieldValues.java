@@ -16,8 +16,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
 import org.planwright.core.document.ElementIndex;
-import org.planwright.core.totals.Due;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.document.Limits;
+import org.planwright.core.query.Rows;
 import org.planwright.exchange.json.JsonField;
 import org.planwright.holidays.Regions;
 import org.planwright.model.Element;
@@ -52,7 +52,7 @@ final class FieldValues {
         return switch (field.form()) {
             case DAY_END -> request.date(name).asEnd();
             case PROGRESS -> request.whole(name, 0, 100, Messages.get("kind.percent"));
-            case PRIORITY -> request.whole(name, 1, Due.LOWEST_PRIORITY, Messages.get("kind.priority"));
+            case PRIORITY -> request.whole(name, 1, Limits.LOWEST_PRIORITY, Messages.get("kind.priority"));
             case REGION -> region(name);
             default -> single(name, feature.getEType());
         };
@@ -142,7 +142,7 @@ final class FieldValues {
     }
 
     Linkable linkEnd(String name) {
-        if (element(name) instanceof Linkable end && !(end instanceof Row row && !Summaries.isParent(row))) {
+        if (element(name) instanceof Linkable end && !(end instanceof Row row && !Rows.isParent(row))) {
             return end;
         }
         throw request.wrong(name, Messages.get("kind.linkEnd"));

@@ -22,7 +22,7 @@ import org.planwright.cli.text.Messages;
 import org.planwright.core.change.Ids;
 import org.planwright.core.document.ElementIndex;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
 import org.planwright.core.text.Names;
 import org.planwright.model.Element;
 import org.planwright.model.values.Colour;

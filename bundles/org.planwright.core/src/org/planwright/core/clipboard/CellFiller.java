@@ -11,11 +11,11 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
+import org.planwright.core.query.Rows;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
-import org.planwright.core.totals.Summaries;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Row;
@@ -41,7 +41,7 @@ final class CellFiller {
             String text = line.entries().get(i).text();
             if (columns.get(i).getKind() == ColumnKind.START
                     && !text.isBlank()
-                    && !Summaries.isParent(row)
+                    && !Rows.isParent(row)
                     && row.getSchedules().isEmpty()) {
                 at(line, columns.get(i), () -> {
                     LocalDate day = cells.dates().parse(text).date();

@@ -5,9 +5,9 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.planwright.core.edit.RowEdits;
+import org.planwright.core.query.Rows;
 import org.planwright.core.totals.CellValue;
 import org.planwright.core.totals.Cells;
-import org.planwright.core.totals.Summaries;
 import org.planwright.model.Column;
 import org.planwright.model.Item;
 import org.planwright.model.Row;
@@ -41,7 +41,7 @@ public record CopiedText(Cells cells) {
         text.append(name.isBlank() ? TabText.quoted(name) : TabText.field(name));
         columns.forEach(column -> text.append('\t').append(cell(row, column)));
         text.append('\n');
-        if (Summaries.isParent(row)) {
+        if (Rows.isParent(row)) {
             row.getRows().forEach(child -> append(child, indent + INDENT, columns, text));
         }
     }

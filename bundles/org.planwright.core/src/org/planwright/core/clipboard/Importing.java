@@ -19,7 +19,7 @@ import org.planwright.core.edit.CalendarEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Transplant;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.core.totals.ColumnKinds;

@@ -12,10 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.planwright.core.text.FieldText;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
-import org.planwright.core.totals.Due;
 import org.planwright.model.Element;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.values.Stroke;
@@ -40,7 +38,7 @@ final class AttributeLimits implements Rule {
             Map.entry(PlanPackage.Literals.SCHEDULE__DONE_QUANTITY, new Range(0, Limits.QUANTITY)),
             Map.entry(PlanPackage.Literals.SCHEDULE__WEIGHT, new Range(0, Limits.WEIGHT)),
             Map.entry(PlanPackage.Literals.LINK__LINE_WIDTH, new Range(1, Stroke.WIDEST)),
-            Map.entry(PlanPackage.Literals.SCHEDULE__PRIORITY, new Range(1, Due.LOWEST_PRIORITY)),
+            Map.entry(PlanPackage.Literals.SCHEDULE__PRIORITY, new Range(1, Limits.LOWEST_PRIORITY)),
             Map.entry(PlanPackage.Literals.HOLIDAY_RULE__MONTH, new Range(0, 12)),
             Map.entry(PlanPackage.Literals.HOLIDAY_RULE__DAY, new Range(1, 31)),
             Map.entry(PlanPackage.Literals.HOLIDAY_RULE__NTH, new Range(0, 5)),
@@ -118,7 +116,7 @@ final class AttributeLimits implements Rule {
         Range range = RANGES.get(attribute);
         if (range != null && (Double.isNaN(number) || number < range.least() || number > range.most())) {
             throw new Refusal(Messages.get(
-                    "rule.range", Names.of(element), FieldText.name(attribute), range.least(), range.most()));
+                    "rule.range", Names.of(element), Names.ofField(attribute), range.least(), range.most()));
         }
     }
 

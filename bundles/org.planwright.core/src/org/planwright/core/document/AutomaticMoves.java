@@ -9,10 +9,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.planwright.core.calendar.Calendars;
-import org.planwright.core.scheduling.SuccessorMoves;
+import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Dependencies;
 import org.planwright.core.scheduling.Dependencies.End;
 import org.planwright.core.scheduling.Network;
+import org.planwright.core.scheduling.SuccessorMoves;
 import org.planwright.core.scheduling.Task;
 import org.planwright.model.Element;
 import org.planwright.model.Link;
@@ -122,7 +123,7 @@ final class AutomaticMoves {
     }
 
     private boolean counts(Schedule schedule) {
-        return Trees.holdsWork((Row) schedule.eContainer())
+        return Rows.holdsWork((Row) schedule.eContainer())
                 || !index.links(schedule).isEmpty();
     }
 }

@@ -22,6 +22,7 @@ public final class Limits {
     public static final int LOWEST_BAR = 1;
     public static final int QUANTITY = 10_000;
     public static final int WEIGHT = 99_999_999;
+    public static final int LOWEST_PRIORITY = 5;
 
     private Limits() {}
 

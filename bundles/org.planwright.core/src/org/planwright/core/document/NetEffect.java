@@ -30,8 +30,7 @@ final class NetEffect {
     private final List<Operation> operations = new ArrayList<>();
     private final Map<List<Element>, Positions> positions = new IdentityHashMap<>();
 
-    NetEffect(
-            Journal journal, ElementIndex index, Set<Element> created, Set<Element> deleted, Set<Element> relocated) {
+    NetEffect(Journal journal, ElementIndex index, Set<Element> created, Set<Element> deleted, Set<Element> relocated) {
         this.journal = journal;
         this.index = index;
         this.created = created;

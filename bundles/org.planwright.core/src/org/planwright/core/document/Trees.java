@@ -15,7 +15,6 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.planwright.core.change.Place;
 import org.planwright.core.text.Messages;
-import org.planwright.model.Appointments;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Plan;
@@ -168,11 +167,5 @@ public final class Trees {
             path.add(0, above);
         }
         return path;
-    }
-
-    /** False for a row of {@link Appointments}. */
-    public static boolean holdsWork(Row row) {
-        return !row.eIsSet(PlanPackage.Literals.EXTENSIBLE__EXTENSIONS)
-                || row.getExtensions().stream().noneMatch(Appointments.class::isInstance);
     }
 }

@@ -9,11 +9,12 @@ import java.util.stream.Collectors;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.core.totals.PredecessorText;
 import org.planwright.core.totals.Progress;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Cell;
@@ -68,7 +69,7 @@ public final class CellEdits {
         } else if (column.getKind() == ColumnKind.PREDECESSORS) {
             document.edit(
                     label(row, column),
-                    () -> Predecessors.set(document, Predecessors.ends(row).get(0), text));
+                    () -> Predecessors.set(document, PredecessorText.ends(row).get(0), text));
         } else {
             document.edit(
                     label(row, column),

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Objects;
 import org.planwright.core.document.PlanDocument;
+import org.planwright.core.query.PercentDone;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.core.totals.Progress;
@@ -20,7 +21,7 @@ public final class DeadlineEdits {
                 Messages.get("change.complete", Names.of(schedules)),
                 () -> schedules.forEach(schedule -> {
                     schedule.setCompleted(Objects.requireNonNullElse(schedule.getCompleted(), day));
-                    if (Progress.of(schedule) != null) {
+                    if (PercentDone.of(schedule) != null) {
                         Progress.set(schedule, 100);
                     }
                 }));
@@ -33,7 +34,7 @@ public final class DeadlineEdits {
                 () -> schedules.forEach(schedule -> {
                     schedule.setCompleted(null);
                     schedule.setActualEnd(null);
-                    if (Integer.valueOf(100).equals(Progress.of(schedule))) {
+                    if (Integer.valueOf(100).equals(PercentDone.of(schedule))) {
                         Progress.set(schedule, 0);
                     }
                 }));

@@ -9,21 +9,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.RowNumbers;
 import org.planwright.core.document.Trees;
+import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Dependencies;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.totals.PredecessorText;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
 import org.planwright.model.Row;
-import org.planwright.model.Schedule;
 import org.planwright.model.values.Lag;
 
 /**
@@ -50,54 +49,6 @@ public final class Predecessors {
     private Predecessors() {}
 
     private record Wanted(Linkable source, LinkType type, Lag lag) {}
-
-    /** What the cell of a row is about: its summary where that is shown, or else its schedules. */
-    public static List<Linkable> ends(Row row) {
-        return Summaries.isShown(row)
-                ? List.of(row)
-                : row.getSchedules().stream()
-                        .sorted(Comparator.comparing(each -> each.getTiming().start()))
-                        .map(Linkable.class::cast)
-                        .toList();
-    }
-
-    public static String of(PlanDocument document, Row row) {
-        Dependencies graph = new Dependencies(document.index()::links);
-        RowNumbers numbers = document.rowNumbers();
-        return ends(row).stream()
-                .flatMap(end -> graph.into(end).stream())
-                .sorted(Comparator.comparingInt((Link link) -> numbers.of(rowOf(link.getSource())))
-                        .thenComparing(Link::getType))
-                .map(link -> number(link.getSource(), numbers)
-                        + (relation(link).equals(LinkType.FINISH_START.getLiteral()) ? "" : relation(link)))
-                .collect(Collectors.joining(", "));
-    }
-
-    private static Row rowOf(Linkable end) {
-        return Trees.rowOf(end).orElseThrow();
-    }
-
-    private static String number(Linkable source, RowNumbers numbers) {
-        Row row = rowOf(source);
-        return numbers.of(row)
-                + (source == row || ends(row).equals(List.of(source))
-                        ? ""
-                        : "." + (byDate(row).indexOf(source) + 1));
-    }
-
-    private static List<Schedule> byDate(Row row) {
-        return row.getSchedules().stream()
-                .sorted(Comparator.comparing(each -> each.getTiming().start()))
-                .toList();
-    }
-
-    /** Such as {@code FS} or {@code SS+2d}; empty for a link that is no dependency. */
-    public static String relation(Link link) {
-        int sign = link.getLag().amount().signum();
-        return link.getType() == LinkType.NONE
-                ? ""
-                : link.getType().getLiteral() + (sign == 0 ? "" : (sign > 0 ? "+" : "") + link.getLag());
-    }
 
     /** Takes a type, a lag or both. Without a type it keeps its own; an empty text makes it a plain line. */
     public static void setRelation(PlanDocument document, Link link, String text) {
@@ -177,8 +128,9 @@ public final class Predecessors {
     }
 
     private static Linkable end(Row row, @Nullable String place, int number) {
-        List<? extends Linkable> ends =
-                place != null ? byDate(row) : ends(row).isEmpty() && Summaries.isParent(row) ? List.of(row) : ends(row);
+        List<? extends Linkable> ends = place != null
+                ? PredecessorText.byDate(row)
+                : PredecessorText.ends(row).isEmpty() && Rows.isParent(row) ? List.of(row) : PredecessorText.ends(row);
         int index = place == null ? ends.size() == 1 ? 0 : -1 : Integer.parseInt(place) - 1;
         if (index < 0 || index >= ends.size()) {
             throw new Refusal(

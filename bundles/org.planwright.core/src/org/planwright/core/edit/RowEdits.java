@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
+import org.planwright.core.query.Rows;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
-import org.planwright.core.totals.Summaries;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 
@@ -141,7 +141,7 @@ public final class RowEdits {
     /** A summary would stand in place of the row's own schedules, which must not vanish because it got a child. */
     public static void keepSchedulesShown(Element parent) {
         if (parent instanceof Row row
-                && !Summaries.isParent(row)
+                && !Rows.isParent(row)
                 && !row.getSchedules().isEmpty()) {
             row.setSummary(false);
         }

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.query.Rows;
 import org.planwright.core.totals.CellValue;
 import org.planwright.core.totals.Cells;
-import org.planwright.core.totals.Summaries;
 import org.planwright.model.Column;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
@@ -86,7 +86,7 @@ public record RowFilter(Map<String, Criterion> criteria) {
     private static boolean sift(List<Row> rows, Predicate<Row> meets, Set<String> leftOut) {
         boolean any = false;
         for (Row row : rows) {
-            if (Summaries.isParent(row) && sift(row.getRows(), meets, leftOut) || meets.test(row)) {
+            if (Rows.isParent(row) && sift(row.getRows(), meets, leftOut) || meets.test(row)) {
                 any = true;
             } else {
                 leftOut.add(row.getId());

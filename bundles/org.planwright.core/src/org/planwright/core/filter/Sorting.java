@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
 import org.planwright.core.find.Likeness;
+import org.planwright.core.query.Rows;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.core.totals.CellValue;
 import org.planwright.core.totals.Cells;
-import org.planwright.core.totals.Summaries;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
@@ -70,7 +70,7 @@ public record Sorting(@Nullable Column column, boolean descending, Cells cells, 
     /** The plan and all its rows that have children, to sort every level. */
     public static List<Element> allParents(Plan plan) {
         return Stream.<Element>concat(
-                        Stream.of(plan), Trees.allRows(plan).stream().filter(Summaries::isParent))
+                        Stream.of(plan), Trees.allRows(plan).stream().filter(Rows::isParent))
                 .toList();
     }
 

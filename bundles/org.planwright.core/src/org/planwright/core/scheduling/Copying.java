@@ -9,8 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Calendars;
-import org.planwright.core.document.Trees;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Link;
 import org.planwright.model.Linkable;
 import org.planwright.model.Plan;
@@ -78,14 +77,14 @@ public final class Copying {
             return;
         }
         Row row = level.rows.get(level.next++);
-        if (Trees.holdsWork(row)) {
+        if (Rows.holdsWork(row)) {
             for (Schedule schedule : row.getSchedules()) {
                 network.add(tasks.apply(schedule), level.parent);
             }
         } else {
             aside.add(row);
         }
-        if (Summaries.isParent(row)) {
+        if (Rows.isParent(row)) {
             levels.push(new Level(row, row.getRows()));
         }
     }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
@@ -60,7 +60,7 @@ public record Dependencies(Function<Linkable, List<Link>> links) {
         if (end.element() instanceof Row row && !end.exit()) {
             for (Row child : row.getRows()) {
                 child.getSchedules().forEach(schedule -> steps.add(new Step(End.entry(schedule), null)));
-                if (Summaries.isParent(child)) {
+                if (Rows.isParent(child)) {
                     steps.add(new Step(End.entry(child), null));
                 }
             }
@@ -96,13 +96,13 @@ public record Dependencies(Function<Linkable, List<Link>> links) {
     public static Stream<Schedule> under(Row row) {
         return row.getRows().stream()
                 .flatMap(child -> Stream.concat(
-                        child.getSchedules().stream(), Summaries.isParent(child) ? under(child) : Stream.empty()));
+                        child.getSchedules().stream(), Rows.isParent(child) ? under(child) : Stream.empty()));
     }
 
     /** A dependency on a row that has lost its children binds nothing, until the row has some again. */
     public static boolean binds(Link link) {
         return isDependency(link)
                 && Stream.of(link.getSource(), link.getTarget())
-                        .noneMatch(end -> end instanceof Row row && !Summaries.isParent(row));
+                        .noneMatch(end -> end instanceof Row row && !Rows.isParent(row));
     }
 }

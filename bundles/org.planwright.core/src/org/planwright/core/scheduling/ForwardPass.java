@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Minutes;
-import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.model.Link;
 import org.planwright.model.values.Timing;
 

@@ -1,9 +1,9 @@
 package org.planwright.core.scheduling;
 
 import org.jspecify.annotations.Nullable;
-import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.calendar.Wait;
 import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.model.Link;
 import org.planwright.model.values.Timing;
 

@@ -4,7 +4,7 @@ import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.WorkingTime;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.query.PercentDone;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
@@ -28,7 +28,7 @@ public record Task(
 
     /** Pinned and started ones do. */
     public static boolean stays(Schedule schedule) {
-        Integer progress = Progress.of(schedule);
+        Integer progress = PercentDone.of(schedule);
         return schedule.isPinned()
                 || schedule.getActualStart() != null
                 || schedule.getActualEnd() != null

@@ -8,11 +8,11 @@ import java.util.ResourceBundle;
  * The names of a model's features and literals, as people read them. English takes them from the model itself. For
  * another language, the model's bundle has a file such as {@code words_ja.properties} at the root of its sources.
  */
-final class ModelWords {
+public final class ModelWords {
     private ModelWords() {}
 
     /** @param owner any object whose class comes from the model's bundle */
-    static String of(Object owner, String camelCase) {
+    public static String of(Object owner, String camelCase) {
         String key = Character.toLowerCase(camelCase.charAt(0)) + camelCase.substring(1);
         try {
             return ResourceBundle.getBundle(

@@ -1,10 +1,13 @@
 package org.planwright.core.text;
 
 import java.util.Collection;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Linkable;
 import org.planwright.model.Named;
+import org.planwright.model.PlanPackage;
 import org.planwright.model.Schedule;
 
 /** Short names of elements, for undo labels and error messages. */
@@ -56,5 +59,24 @@ public final class Names {
             case "Link" -> Messages.get("name.link");
             default -> Messages.get("name.element");
         };
+    }
+
+    /** Such as "actual start". */
+    public static String ofField(EStructuralFeature feature) {
+        if (feature == PlanPackage.Literals.ITEM__TIMING) {
+            return Messages.get("field.dates");
+        }
+        EPackage model = feature.getEContainingClass().getEPackage();
+        if (feature.getName().startsWith("newRow")) {
+            return Messages.get(
+                    "field.ofNewRows", ModelWords.of(model, feature.getName().substring("newRow".length())));
+        } else if (feature.getName().equals("offset")) {
+            return Messages.get("field.offset");
+        } else if (feature == PlanPackage.Literals.LINK__SOURCE_COLOURED) {
+            return Messages.get("field.sourceColoured");
+        }
+        return feature == PlanPackage.Literals.CELL__VALUE
+                ? Messages.get("field.text")
+                : ModelWords.of(model, feature.getName());
     }
 }

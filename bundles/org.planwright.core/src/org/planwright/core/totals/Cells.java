@@ -12,8 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.PlanDocument;
+import org.planwright.core.notation.DateText;
+import org.planwright.core.query.PercentDone;
 import org.planwright.core.scheduling.Timetable;
-import org.planwright.core.text.DateText;
 import org.planwright.core.text.Messages;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
@@ -137,7 +138,7 @@ public record Cells(
         double done = 0;
         long days = 0;
         for (Schedule schedule : row.getSchedules()) {
-            Integer percent = Progress.of(schedule);
+            Integer percent = PercentDone.of(schedule);
             if (percent != null) {
                 long weight = Math.max(1, schedule.getTiming().dayCount());
                 done += weight * percent;

@@ -4,12 +4,12 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.planwright.core.query.PercentDone;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
 /** How a schedule stands with its deadline and its reminder on a day. */
 public record Due(Schedule schedule, LocalDate today) {
-    public static final int LOWEST_PRIORITY = 5;
 
     /** Whether it has anything that the list of deadlines shows. */
     public static boolean isTracked(Schedule schedule) {
@@ -24,7 +24,7 @@ public record Due(Schedule schedule, LocalDate today) {
     public boolean isDone() {
         return schedule.getCompleted() != null
                 || schedule.getActualEnd() != null
-                || Integer.valueOf(100).equals(Progress.of(schedule));
+                || Integer.valueOf(100).equals(PercentDone.of(schedule));
     }
 
     /** The last day in time. */

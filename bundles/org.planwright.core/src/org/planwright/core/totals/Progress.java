@@ -2,6 +2,7 @@ package org.planwright.core.totals;
 
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.query.PercentDone;
 import org.planwright.core.text.Messages;
 import org.planwright.core.text.Names;
 import org.planwright.model.Schedule;
@@ -10,16 +11,6 @@ import org.planwright.model.Schedule;
 public final class Progress {
     private Progress() {}
 
-    /** Percent; null where it is not tracked. Work that has begun or is unfinished never rounds to 0 or 100. */
-    public static @Nullable Integer of(Schedule schedule) {
-        Integer planned = schedule.getPlannedQuantity();
-        if (planned == null) {
-            return schedule.getProgress();
-        }
-        int done = schedule.getDoneQuantity();
-        return done >= planned ? 100 : done == 0 ? 0 : Math.max(1, Math.min(99, Math.round(100f * done / planned)));
-    }
-
     /** Within an edit. With quantities, the done one follows; null ends tracking of both kinds. */
     public static void set(Schedule schedule, @Nullable Integer percent) {
         Integer planned = schedule.getPlannedQuantity();
@@ -27,7 +18,7 @@ public final class Progress {
             schedule.setProgress(percent);
             schedule.setPlannedQuantity(null);
             schedule.setDoneQuantity(0);
-        } else if (!percent.equals(of(schedule))) {
+        } else if (!percent.equals(PercentDone.of(schedule))) {
             schedule.setDoneQuantity(Math.round(planned * percent / 100f));
         }
     }
@@ -36,7 +27,7 @@ public final class Progress {
      * Within an edit. The share that is done is kept when going from a percentage to quantities, and back with null.
      */
     public static void setPlanned(Schedule schedule, @Nullable Integer planned) {
-        Integer percent = of(schedule);
+        Integer percent = PercentDone.of(schedule);
         boolean counted = schedule.getPlannedQuantity() != null;
         schedule.setPlannedQuantity(planned);
         schedule.setProgress(planned == null ? percent : null);

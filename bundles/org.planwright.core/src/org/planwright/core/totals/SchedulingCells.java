@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.edit.Predecessors;
 import org.planwright.core.scheduling.Timetable;
 import org.planwright.model.Baseline;
 import org.planwright.model.BaselineDates;
@@ -31,7 +30,7 @@ record SchedulingCells(Cells cells) {
             case ROW_NUMBER ->
                 Optional.of(
                         cells.number(BigDecimal.valueOf(document.rowNumbers().of(row))));
-            case PREDECESSORS -> Optional.of(CellValue.of(Predecessors.of(document, row)));
+            case PREDECESSORS -> Optional.of(CellValue.of(PredecessorText.of(document, row)));
             case WORKING_DAYS ->
                 spans(row)
                         .map(document.calendars().at(row)::workingDays)

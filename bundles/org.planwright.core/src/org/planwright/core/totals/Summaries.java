@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Slot;
+import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Dependencies;
 import org.planwright.model.Baseline;
 import org.planwright.model.BaselineDates;
@@ -33,15 +34,11 @@ public final class Summaries implements PlanListener {
 
     /** Whether the row shows its summary in place of its own schedules. */
     public static boolean isShown(Row row) {
-        return row.isSummary() && isParent(row);
-    }
-
-    public static boolean isParent(Row row) {
-        return row.eIsSet(PlanPackage.Literals.ROW__ROWS);
+        return row.isSummary() && Rows.isParent(row);
     }
 
     public Optional<Timing> span(Row row) {
-        if (!isParent(row)) {
+        if (!Rows.isParent(row)) {
             return Optional.empty();
         }
         Optional<Timing> span = known.get(row);
@@ -87,12 +84,13 @@ public final class Summaries implements PlanListener {
     public Optional<Timing> extent(Row row) {
         Optional<Timing> extent = extents.get(row);
         if (extent == null) {
-            Stream<Timing> below =
-                    isParent(row) ? row.getRows().stream().flatMap(child -> extent(child).stream()) : Stream.empty();
+            Stream<Timing> below = Rows.isParent(row)
+                    ? row.getRows().stream().flatMap(child -> extent(child).stream())
+                    : Stream.empty();
             extent = Stream.concat(row.getSchedules().stream().map(Schedule::getTiming), below)
                     .map(timing -> Timing.days(timing.firstDay(), timing.lastDay()))
                     .reduce(Summaries::union);
-            if (isParent(row)) {
+            if (Rows.isParent(row)) {
                 extents.put(row, extent);
             }
         }
@@ -128,7 +126,7 @@ public final class Summaries implements PlanListener {
                     all = union(all, memo.getTiming());
                 }
             }
-            if (isParent(row)) {
+            if (Rows.isParent(row)) {
                 all = period(row.getRows(), all);
             }
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.exchange.ImportReport;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.decoding.TextFile;
@@ -125,7 +125,7 @@ public final class Assembly {
         plan.setHeaderWidth(HeaderWidth.of(plan));
 
         long tasks = ends.stream()
-                .filter(end -> end instanceof Row row && !Summaries.isParent(row))
+                .filter(end -> end instanceof Row row && !Rows.isParent(row))
                 .count();
         List<String> sentences = new ArrayList<>(warnings);
         losses.forEach((loss, count) -> sentences.add(loss.sentence(count)));

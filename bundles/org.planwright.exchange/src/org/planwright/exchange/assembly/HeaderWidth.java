@@ -2,7 +2,7 @@ package org.planwright.exchange.assembly;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 
@@ -27,7 +27,7 @@ public final class HeaderWidth {
     private static void measure(List<Row> rows, int left, IntStream.Builder widths) {
         for (Row row : rows) {
             widths.add(left + LETTER * letters(row.getText()));
-            if (Summaries.isParent(row)) {
+            if (Rows.isParent(row)) {
                 measure(row.getRows(), left + INDENT, widths);
             }
         }

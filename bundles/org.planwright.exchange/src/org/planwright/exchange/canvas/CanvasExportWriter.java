@@ -14,7 +14,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.clipboard.TabText;
 import org.planwright.core.document.Trees;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.query.PercentDone;
 import org.planwright.exchange.PlanWriter;
 import org.planwright.exchange.Separator;
 import org.planwright.exchange.WriteOptions;
@@ -69,7 +69,7 @@ public final class CanvasExportWriter implements PlanWriter {
                                 : timing.finish().toLocalTime()),
                 actual(schedule.getActualStart(), timed, 0),
                 actual(schedule.getActualEnd(), timed, 1),
-                Objects.toString(Progress.of(schedule), ""),
+                Objects.toString(PercentDone.of(schedule), ""),
                 Objects.toString(schedule.getFill(), USUAL_FILL).substring(1),
                 text(schedule.getNotes(), options),
                 Objects.toString(schedule.getPlannedQuantity(), ""),

@@ -11,10 +11,10 @@ import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.text.DateText.Typed;
+import org.planwright.core.notation.DateText.Typed;
+import org.planwright.core.notation.NumberText;
+import org.planwright.core.query.Rows;
 import org.planwright.core.text.Names;
-import org.planwright.core.text.NumberText;
-import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.assembly.Places;
 import org.planwright.exchange.decoding.FileDates;
 import org.planwright.exchange.decoding.FileNumbers;
@@ -134,6 +134,6 @@ record CanvasLine(int number, List<String> fields) {
             Invariants.checkItem(schedule);
         });
         row.getSchedules().add(schedule);
-        row.setSummary(!Summaries.isParent(row));
+        row.setSummary(!Rows.isParent(row));
     }
 }

@@ -11,8 +11,8 @@ import org.planwright.exchange.Separator;
 import org.planwright.exchange.decoding.TextOutput;
 import org.planwright.exchange.table.TableValue;
 import org.planwright.exchange.xlsx.XlsxWriter;
-import org.planwright.storage.AtomicFile;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.disk.AtomicFile;
 
 /** Any table, to be written as CSV or as a workbook. */
 public record PlainTable(List<String> titles, List<List<TableValue>> lines) {

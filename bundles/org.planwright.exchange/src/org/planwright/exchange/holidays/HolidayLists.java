@@ -15,8 +15,8 @@ import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.decoding.TextFile;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.HolidayRule;
-import org.planwright.storage.AtomicFile;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.disk.AtomicFile;
 
 /** Reads and writes holiday rules as CSV or iCalendar. */
 public final class HolidayLists {

@@ -30,7 +30,7 @@ import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.exchange.Formats;
 import org.planwright.exchange.ImportReport;
 import org.planwright.exchange.Imported;
@@ -131,7 +131,7 @@ public final class EventReader implements PlanReader {
             row.getSchedules().add(schedule);
             details.forEach(each -> each.read(event, day, schedule));
         }
-        row.setSummary(!Summaries.isParent(row));
+        row.setSummary(!Rows.isParent(row));
     }
 
     private static Optional<String> id(String uid, String occurrence) {

@@ -6,7 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.planwright.core.document.Trees;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.query.PercentDone;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
@@ -54,7 +54,7 @@ public final class EventText {
         // From the top down, each with its id.
         Trees.path(row).forEach(each -> text.addText(EventWriter.ROW, each.getId() + ":" + each.getText()));
         text.addText(EventWriter.UNNAMED, schedule.getText().isEmpty() ? "TRUE" : "")
-                .addText(EventWriter.PROGRESS, Objects.toString(Progress.of(schedule), ""));
+                .addText(EventWriter.PROGRESS, Objects.toString(PercentDone.of(schedule), ""));
         more.accept(text);
         text.add("END", "VEVENT");
     }

@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.query.PercentDone;
 import org.planwright.core.totals.Cells;
-import org.planwright.core.totals.Progress;
 import org.planwright.exchange.json.JsonField.Use;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
@@ -74,7 +74,7 @@ final class ElementJson {
             case CELLS -> cells((Row) element);
             case TIMING_START -> json.writeString(start(((Item) element).getTiming()));
             case TIMING_END -> json.writeString(end(((Item) element).getTiming()));
-            case PROGRESS -> json.writeObject(Progress.of((Schedule) element));
+            case PROGRESS -> json.writeObject(PercentDone.of((Schedule) element));
             case DAY_START -> json.writeString(dayOrTime((LocalDateTime) element.eGet(feature), 0));
             case DAY_END -> json.writeString(dayOrTime((LocalDateTime) element.eGet(feature), 1));
             default ->

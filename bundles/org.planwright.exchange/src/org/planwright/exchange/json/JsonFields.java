@@ -32,7 +32,7 @@ public final class JsonFields {
             List.of(
                     always(Literals.COLUMN__TITLE),
                     new JsonField("kind", Literals.COLUMN__KIND, Form.PLAIN, Use.PRINTED_ONLY),
- whenSet(Literals.COLUMN__COMPUTATION)),
+                    whenSet(Literals.COLUMN__COMPUTATION)),
             Literals.ROW,
             List.of(
                     always("parent", Literals.ROW__ROWS, Form.PLACE),

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.exchange.PlanWriter;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.model.Conflict;
@@ -70,7 +70,7 @@ public final class JsonWriter implements PlanWriter {
     private static void flatten(List<Row> rows, List<Row> into) {
         for (Row row : rows) {
             into.add(row);
-            if (Summaries.isParent(row)) {
+            if (Rows.isParent(row)) {
                 flatten(row.getRows(), into);
             }
         }

@@ -43,7 +43,8 @@ final class Leftovers {
                     task -> task.hasChildTasks()
                             && task.getConstraintType() != null
                             && task.getConstraintType() != ConstraintType.AS_SOON_AS_POSSIBLE,
-            ImportLoss.SPLIT, task -> task.getSplits() != null && task.getSplits().size() > 1,
+            ImportLoss.SPLIT,
+                    task -> task.getSplits() != null && task.getSplits().size() > 1,
             ImportLoss.INACTIVE, task -> Boolean.FALSE.equals(task.getCachedValue(TaskField.ACTIVE)),
             ImportLoss.SUBPROJECT, task -> !task.getExternalTask() && hasAny(task, List.of(TaskField.SUBPROJECT_FILE)),
             ImportLoss.RECURRENCE, task -> task.getRecurring() && task.hasChildTasks());

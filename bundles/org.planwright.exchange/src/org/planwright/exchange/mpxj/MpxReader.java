@@ -56,7 +56,8 @@ public final class MpxReader extends MpxjReader {
             checkDay(raw.line(), raw.start(), inFileOrder.get(i).getStart());
             checkDay(raw.line(), raw.finish(), inFileOrder.get(i).getFinish());
         }
-        assembly.lose(ImportLoss.LOOSE_LINK, skim.linkCount() - project.getRelations().size());
+        assembly.lose(
+                ImportLoss.LOOSE_LINK, skim.linkCount() - project.getRelations().size());
         boolean datesOnly = inFileOrder.stream()
                 .flatMap(task -> Stream.of(task.getStart(), task.getFinish()))
                 .allMatch(time -> time == null || time.toLocalTime().equals(LocalTime.MIDNIGHT));

@@ -28,10 +28,10 @@ import org.mpxj.common.TaskFieldLists;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.Trees;
+import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Dependencies;
 import org.planwright.core.text.Texts;
 import org.planwright.core.totals.ColumnKinds;
-import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
@@ -111,7 +111,7 @@ final class ProjectExport {
             fillCells(row, task);
             List<Schedule> own = row.getSchedules();
             if (own.size() == 1
-                    && !Summaries.isParent(row)
+                    && !Rows.isParent(row)
                     && row.getNotes().isEmpty()
                     && Stream.of("", row.getText()).anyMatch(own.get(0).getText()::equals)) {
                 fill(own.get(0), task, Set.of());

@@ -17,7 +17,7 @@ import org.mpxj.TaskMode;
 import org.mpxj.TimeUnit;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.calendar.WorkingTime;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.query.PercentDone;
 import org.planwright.model.Baseline;
 import org.planwright.model.BaselineDates;
 import org.planwright.model.Link;
@@ -53,7 +53,7 @@ record TaskExport(Schedule schedule, WorkingTime calendar, Task task) {
         if (timing.timed()) {
             hints.add(Hint.TIMED);
         }
-        if (Progress.of(schedule) == null) {
+        if (PercentDone.of(schedule) == null) {
             hints.add(Hint.UNTRACKED);
         }
         track();
@@ -108,7 +108,7 @@ record TaskExport(Schedule schedule, WorkingTime calendar, Task task) {
 
     /** MS Project works the percentage out anew from these durations. */
     private void track() {
-        int percent = Optional.ofNullable(Progress.of(schedule)).orElse(0);
+        int percent = Optional.ofNullable(PercentDone.of(schedule)).orElse(0);
         Duration whole = task.getDuration();
         task.setPercentageComplete(percent);
         task.setActualDuration(Duration.getInstance(whole.getDuration() * percent / 100, whole.getUnits()));

@@ -16,6 +16,7 @@ import org.mpxj.common.NumberHelper;
 import org.planwright.core.document.Limits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.TypedValues;
+import org.planwright.core.query.Rows;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.Formats;
 import org.planwright.exchange.assembly.Assembly;
@@ -120,12 +121,12 @@ final class Translation {
         Limits.checkText(row.getText());
         TaskTimes times = new TaskTimes(task, project);
         Optional<Timing> timing = times.timing();
-        if (!Summaries.isParent(row) && row.getSchedules().isEmpty() && timing.isPresent()) {
+        if (!Rows.isParent(row) && row.getSchedules().isEmpty() && timing.isPresent()) {
             addSchedule(row, task);
             return;
         }
         row.setNotes(notes(task));
-        if (Summaries.isParent(row)) {
+        if (Rows.isParent(row)) {
             linkEnds.put(task, row);
             row.setSummary(row.getSchedules().isEmpty());
             assembly.lose(ImportLoss.SUMMARY_DEADLINE, task.getDeadline() == null ? 0 : 1);

@@ -18,8 +18,8 @@ import org.planwright.exchange.FileType;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.decoding.TextFile;
 import org.planwright.exchange.text.Messages;
-import org.planwright.storage.AtomicFile;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.disk.AtomicFile;
 
 /** The plans of a set, in order. Its file has a line with the format's version, and then one relative path a line. */
 public record PlanSet(List<Path> plans) {

@@ -21,7 +21,7 @@ import org.planwright.exchange.text.Messages;
 import org.planwright.model.Plan;
 import org.planwright.storage.PasswordException;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 
 /** Opens a set as one new plan. A plan that cannot be read keeps its top row, and the report says why. */
 public final class PlanSetReader implements PlanReader {

@@ -15,14 +15,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.WorkingTime;
-import org.planwright.core.edit.Predecessors;
+import org.planwright.core.notation.DateText;
+import org.planwright.core.notation.DateText.Typed;
+import org.planwright.core.query.PercentDone;
+import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Dependencies;
-import org.planwright.core.text.DateText;
-import org.planwright.core.text.DateText.Typed;
 import org.planwright.core.totals.CellValue;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.totals.PredecessorText;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.table.Role;
 import org.planwright.exchange.table.TableValue;
@@ -83,7 +84,7 @@ public final class TableExport {
     /** Notes and a colour belong to the schedule of their line, so a row that has its own gets a line of its own. */
     private void add(List<Row> rows, int level) {
         for (Row row : rows) {
-            boolean apart = Summaries.isParent(row)
+            boolean apart = Rows.isParent(row)
                     || row.getSchedules().isEmpty()
                     || !row.getNotes().isEmpty()
                     || row.getBackground() != null;
@@ -99,7 +100,7 @@ public final class TableExport {
                         apart || schedule != row.getSchedules().get(0)));
                 numbers.put(schedule, tasks.size());
             }
-            if (Summaries.isParent(row)) {
+            if (Rows.isParent(row)) {
                 add(row.getRows(), level + 1);
             }
         }
@@ -192,7 +193,7 @@ public final class TableExport {
     private static Optional<TableValue> own(Schedule schedule, Role role) {
         Timing timing = schedule.getTiming();
         return switch (role) {
-            case PROGRESS -> Optional.ofNullable(Progress.of(schedule)).map(TableValue.Percent::new);
+            case PROGRESS -> Optional.ofNullable(PercentDone.of(schedule)).map(TableValue.Percent::new);
             case ACTUAL_START -> moment(schedule.getActualStart(), 0);
             case ACTUAL_END -> moment(schedule.getActualEnd(), 1);
             case DEADLINE -> moment(schedule.getDeadline(), 1);
@@ -207,7 +208,7 @@ public final class TableExport {
     }
 
     private String entry(Link link) {
-        String relation = Predecessors.relation(link);
+        String relation = PredecessorText.relation(link);
         return numbers.get(link.getSource()) + (relation.equals(LinkType.FINISH_START.getLiteral()) ? "" : relation);
     }
 

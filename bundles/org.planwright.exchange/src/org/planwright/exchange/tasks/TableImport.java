@@ -15,15 +15,16 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.Minutes;
-import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.document.Invariants;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;
+import org.planwright.core.notation.DateText.Typed;
+import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Network;
 import org.planwright.core.scheduling.Task;
 import org.planwright.core.scheduling.Timetable;
-import org.planwright.core.text.DateText.Typed;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.ReadOptions;
@@ -85,7 +86,7 @@ public final class TableImport {
             Line line = entries.get(i).line();
             Row row = rows.get(i);
             boolean further = i > 0 && row == rows.get(i - 1);
-            if (!further && Summaries.isParent(row)) {
+            if (!further && Rows.isParent(row)) {
                 parents.put(row, line);
             }
             fill(row, line, further);
@@ -132,7 +133,7 @@ public final class TableImport {
     }
 
     private void fill(Row row, Line line, boolean further) {
-        boolean parent = Summaries.isParent(row);
+        boolean parent = Rows.isParent(row);
         Optional<Schedule> schedule = parent && !further
                 ? Optional.empty()
                 : times.timing(line)
@@ -195,7 +196,7 @@ public final class TableImport {
             Invariants.checkItem(schedule);
         });
         row.getSchedules().add(schedule);
-        row.setSummary(!Summaries.isParent(row));
+        row.setSummary(!Rows.isParent(row));
         return schedule;
     }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Limits;
-import org.planwright.core.text.DateText.Typed;
+import org.planwright.core.notation.DateText.Typed;
 import org.planwright.core.text.Names;
 import org.planwright.exchange.decoding.DateOrder;
 import org.planwright.exchange.decoding.FileDates;

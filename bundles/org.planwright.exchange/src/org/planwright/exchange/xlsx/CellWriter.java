@@ -20,8 +20,8 @@ import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.clipboard.TabText;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.query.Rows;
 import org.planwright.core.text.Names;
-import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.table.TableValue;
 import org.planwright.exchange.tasks.TableExport;
 import org.planwright.exchange.text.Messages;
@@ -115,7 +115,7 @@ final class CellWriter {
         text(
                 cell,
                 task.row().getText(),
-                new Look("General", Summaries.isParent(task.row()), Math.min(DEEPEST_INDENT, task.level() - 1), null));
+                new Look("General", Rows.isParent(task.row()), Math.min(DEEPEST_INDENT, task.level() - 1), null));
     }
 
     /** A text cell is never a formula. Its format keeps it so when somebody edits it. */

@@ -11,8 +11,8 @@ import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.values.Colour;
-import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintOption;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.text.Messages;
 
 /** Paints a page into pixels. */

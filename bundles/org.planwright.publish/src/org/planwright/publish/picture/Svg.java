@@ -63,7 +63,8 @@ public final class Svg extends ShapeSurface {
     }
 
     /** As a file of its own, in the size of its paper. */
-    public static void write(PrintedPages pages, int page, OutputStream out, IProgressMonitor monitor) throws IOException {
+    public static void write(PrintedPages pages, int page, OutputStream out, IProgressMonitor monitor)
+            throws IOException {
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8)
                 .append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         write(pages, page, pages.pointsPerPixel(), "pt", text, monitor);

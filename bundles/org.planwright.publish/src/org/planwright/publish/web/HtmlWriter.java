@@ -19,9 +19,9 @@ import org.planwright.exchange.WriteOptions;
 import org.planwright.model.Plan;
 import org.planwright.publish.pages.ChartBody;
 import org.planwright.publish.pages.Original;
-import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintOption;
 import org.planwright.publish.pages.PrintSettings;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.ViewSnapshot;
 import org.planwright.publish.picture.Markup;
 import org.planwright.publish.picture.Svg;
@@ -77,7 +77,8 @@ public final class HtmlWriter implements PlanWriter {
                 options.styleSheet().replace("<", "\\3C "),
                 title,
                 ScheduleTable.linked(plan.getNotes())));
-        try (PrintedPages picture = new PrintedPages(Original.of(EcoreUtil.copy(plan), "", sight, Clock.systemDefaultZone()), BARE)) {
+        try (PrintedPages picture =
+                new PrintedPages(Original.of(EcoreUtil.copy(plan), "", sight, Clock.systemDefaultZone()), BARE)) {
             Svg.writeInline(picture, page, progress.split(2));
             page.write("</div>\n");
             new ScheduleTable(((ChartBody) picture.body()).chart()).write(page, progress.split(1));

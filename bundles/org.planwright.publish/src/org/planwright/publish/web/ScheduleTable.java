@@ -17,10 +17,10 @@ import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.paint.Theme;
 import org.planwright.core.document.Trees;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
+import org.planwright.core.query.PercentDone;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
-import org.planwright.core.totals.Progress;
 import org.planwright.model.RelatedDocument;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
@@ -89,7 +89,7 @@ record ScheduleTable(Chart chart) {
                 new Field(
                         Messages.get("page.progress"),
                         "progress",
-                        each -> Optional.ofNullable(Progress.of(each))
+                        each -> Optional.ofNullable(PercentDone.of(each))
                                 .map(percent -> Messages.get("page.percent", percent))
                                 .orElse("")),
                 new Field(

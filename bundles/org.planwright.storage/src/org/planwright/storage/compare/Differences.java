@@ -11,8 +11,8 @@ import org.planwright.core.change.Operation;
 import org.planwright.core.change.Value;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.DateText;
-import org.planwright.core.text.FieldText;
+import org.planwright.core.notation.DateText;
+import org.planwright.core.text.Names;
 import org.planwright.model.Cell;
 import org.planwright.model.Element;
 import org.planwright.model.Link;
@@ -102,7 +102,7 @@ public final class Differences {
                     Difference.Kind.CHANGED,
                     id,
                     mine.name(id),
-                    FieldText.name(filling.feature()),
+                    Names.ofField(filling.feature()),
                     mine.value(filling.feature(), filling.after()),
                     mine.value(filling.feature(), Value.DEFAULT),
                     whole);
@@ -130,7 +130,7 @@ public final class Differences {
                 Difference.Kind.CHANGED,
                 update.elementId(),
                 (operations.contains(update) ? mine : theirs).name(update.elementId()),
-                FieldText.name(update.feature()),
+                Names.ofField(update.feature()),
                 mine.value(update.feature(), update.before()),
                 theirs.value(update.feature(), update.after()),
                 operations);

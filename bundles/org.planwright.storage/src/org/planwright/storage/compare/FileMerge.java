@@ -14,7 +14,6 @@ import org.planwright.model.Conflict;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanFactory;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.disk.RealFiles;
 import org.planwright.storage.disk.Stamp;
@@ -25,6 +24,7 @@ import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.merge.ThreeWayMerge;
 import org.planwright.storage.secrets.Password;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.storage.text.Messages;
 
 /**

@@ -10,7 +10,6 @@ import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
 import org.planwright.storage.Pending;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
@@ -23,6 +22,7 @@ import org.planwright.storage.outbox.Orphan;
 import org.planwright.storage.outbox.Outboxes;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.secrets.Protection;
+import org.planwright.storage.session.PlanFiles;
 
 /** A plan as its file had it, with all that a copy of it has to keep: the history and the passwords. */
 public final class PlanCopy {

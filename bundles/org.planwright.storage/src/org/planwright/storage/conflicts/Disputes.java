@@ -13,8 +13,8 @@ import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
 import org.planwright.core.change.Value;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.text.DateText;
-import org.planwright.core.text.FieldText;
+import org.planwright.core.notation.DateText;
+import org.planwright.core.notation.FieldText;
 import org.planwright.core.text.Names;
 import org.planwright.model.Conflict;
 import org.planwright.model.ConflictKind;
@@ -67,7 +67,7 @@ public final class Disputes {
             EStructuralFeature feature = update.feature();
             return new Dispute(
                     conflict.getId(),
-                    Messages.get("dispute.field", FieldText.name(feature), subject),
+                    Messages.get("dispute.field", Names.ofField(feature), subject),
                     standing(
                             text.value(feature, Value.of(element, feature)),
                             operation -> operation.elementId().equals(element.getId())

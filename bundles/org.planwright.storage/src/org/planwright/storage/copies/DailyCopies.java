@@ -11,11 +11,11 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.function.Supplier;
 import org.planwright.core.change.Change;
-import org.planwright.storage.AtomicFile;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.disk.AtomicFile;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.disk.SystemDisk;
+import org.planwright.storage.session.PlanFiles;
 
 /** Keeps {@code History/NAME.YYYYMMDD.pwplan}, where the user or the plan's folder asks for that. */
 public final class DailyCopies {

@@ -7,12 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.format.FormatException;
 import org.planwright.storage.text.Messages;
 
 /** Puts a failed file operation into one line about the user's file, with the cure where one is known. */
 public final class Failures {
     private Failures() {}
+
+    /** A failure of what a file holds, which has its own words. */
+    public interface SelfExplaining {
+        PlanFileException about(Path file);
+    }
 
     public static PlanFileException reading(Path file, IOException failure) {
         String problem = Messages.get("disk.cannotRead", reason(failure));
@@ -41,8 +45,8 @@ public final class Failures {
         if (failure instanceof PlanFileException explained) {
             return explained;
         }
-        return failure instanceof FormatException format
-                ? format.about(file)
+        return failure instanceof SelfExplaining content
+                ? content.about(file)
                 : new PlanFileException(file, problem, failure);
     }
 

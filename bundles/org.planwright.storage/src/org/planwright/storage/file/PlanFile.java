@@ -53,7 +53,8 @@ public final class PlanFile {
         return host;
     }
 
-    public PlanFileReader.Loaded load(String author, Password password, IProgressMonitor monitor) throws PlanFileException {
+    public PlanFileReader.Loaded load(String author, Password password, IProgressMonitor monitor)
+            throws PlanFileException {
         try (OpenFile file = openLatest()) {
             long size = file.size();
             if (size > Limits.FILE_BYTES) {

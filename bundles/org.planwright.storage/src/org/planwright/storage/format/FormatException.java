@@ -6,11 +6,12 @@ import org.planwright.core.document.Limits;
 import org.planwright.core.text.Names;
 import org.planwright.storage.PasswordException;
 import org.planwright.storage.PlanFileException;
+import org.planwright.storage.disk.Failures;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.text.Messages;
 
 /** Bytes that are not a plan which this version can read. The message is one sentence for the user. */
-public final class FormatException extends IOException {
+public final class FormatException extends IOException implements Failures.SelfExplaining {
     private static final long serialVersionUID = 1L;
 
     private final long line;
@@ -93,6 +94,7 @@ public final class FormatException extends IOException {
     }
 
     /** The same problem with the name of its file, as a {@link PasswordException} where a password would help. */
+    @Override
     public PlanFileException about(Path file) {
         return kind == Kind.NO_PASSWORD || kind == Kind.WRONG_PASSWORD
                 ? new PasswordException(file, getMessage(), kind == Kind.WRONG_PASSWORD)

@@ -149,7 +149,8 @@ public final class Outbox {
             }
             if (later) {
                 // Those that still wait know no more of others than they did.
-                base = new OutboxEntry.Base(state.mode(), withWriters(lineage, unwritten.isEmpty() ? lineage : base.known()));
+                base = new OutboxEntry.Base(
+                        state.mode(), withWriters(lineage, unwritten.isEmpty() ? lineage : base.known()));
                 protection = state.protection();
                 stale = true;
             }
@@ -212,7 +213,8 @@ public final class Outbox {
         }
         boolean retracts = news.stream()
                 .anyMatch(entry -> entry instanceof OutboxEntry.Dropped
-                        || entry instanceof OutboxEntry.Made made && made.intent().refused());
+                        || entry instanceof OutboxEntry.Made made
+                                && made.intent().refused());
         boolean empty = unwritten.isEmpty() && written.isEmpty();
         List<OutboxEntry> entries = empty ? List.of() : stale ? everything() : List.copyOf(news);
         Batch batch = new Batch(entries, stale || empty, retracts, closing, protection, next);

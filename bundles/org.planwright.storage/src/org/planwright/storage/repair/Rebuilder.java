@@ -17,7 +17,6 @@ import org.planwright.core.change.Value;
 import org.planwright.core.document.Fit;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.FieldText;
 import org.planwright.core.text.Names;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanFactory;
@@ -128,7 +127,7 @@ final class Rebuilder {
         return Messages.get(
                 "repair.theField",
                 operation instanceof Operation.Update update
-                        ? FieldText.name(update.feature())
+                        ? Names.ofField(update.feature())
                         : Messages.get("compare.place"),
                 id);
     }

@@ -17,7 +17,6 @@ import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.disk.OpenFile;
 import org.planwright.storage.disk.SystemDisk;
@@ -27,6 +26,7 @@ import org.planwright.storage.format.Header;
 import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.format.Remains;
 import org.planwright.storage.secrets.Password;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.storage.text.Messages;
 
 /** Writes all that can be saved of a damaged plan into a new file. The damaged one is only read. */
@@ -91,7 +91,8 @@ public final class Repair {
     private static Saved save(byte[] bytes, Password password, List<String> losses, IProgressMonitor monitor)
             throws IOException {
         try {
-            PlanFileReader.Loaded sound = PlanFileReader.read(new ByteArrayInputStream(bytes), "", Clock.systemUTC(), password);
+            PlanFileReader.Loaded sound =
+                    PlanFileReader.read(new ByteArrayInputStream(bytes), "", Clock.systemUTC(), password);
             FileState state = sound.state();
             int end = (int) state.end().offset();
             if (!new String(bytes, end, bytes.length - end, StandardCharsets.ISO_8859_1).isBlank()) {

@@ -25,7 +25,6 @@ import org.planwright.storage.LocalSeal;
 import org.planwright.storage.Mode;
 import org.planwright.storage.Pending;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
 import org.planwright.storage.Unkept;
@@ -101,7 +100,8 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
     }
 
     private void lookAtPermissions() {
-        lockedOut = replica.isShared() && permission.readOnly().isEmpty() ? file.lockedOutColleagues() : Optional.empty();
+        lockedOut =
+                replica.isShared() && permission.readOnly().isEmpty() ? file.lockedOutColleagues() : Optional.empty();
         replica.announce();
     }
 

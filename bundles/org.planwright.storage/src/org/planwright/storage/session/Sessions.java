@@ -44,7 +44,8 @@ public final class Sessions {
     /** Empty if the holder that had to be waited for saved the plan before it left. */
     @SuppressWarnings("resource")
     private static Optional<PlanSession> join(
-            PlanFile file, PlanFileReader.Loaded loaded, Opener opener, IProgressMonitor monitor) throws PlanFileException {
+            PlanFile file, PlanFileReader.Loaded loaded, Opener opener, IProgressMonitor monitor)
+            throws PlanFileException {
         Disk disk = file.host().disk();
         FileState state = loaded.state();
         try {
@@ -54,7 +55,8 @@ public final class Sessions {
             try {
                 Optional<String> obstacle =
                         opener.access().readOnly() ? Optional.empty() : WriteAccess.obstacle(plan, state.mode(), disk);
-                EditPermission permission = new EditPermission(presence, loaded.document(), opener, state, obstacle, monitor);
+                EditPermission permission =
+                        new EditPermission(presence, loaded.document(), opener, state, obstacle, monitor);
                 if (state.mode() == Mode.SINGLE
                         && file.poll(state.end(), monitor).isEmpty()) {
                     return Optional.empty();
@@ -98,7 +100,8 @@ public final class Sessions {
             FileState state = file.create(document.plan(), header, monitor);
             // The file is written, so it is too late to cancel.
             Opener opener = new Opener(new Access(access.author(), access.profile(), null, false), executor, false);
-            EditPermission permission = new EditPermission(presence, document, opener, state, Optional.empty(), new NullProgressMonitor());
+            EditPermission permission =
+                    new EditPermission(presence, document, opener, state, Optional.empty(), new NullProgressMonitor());
             started = true;
             return new FileSession(file, plan, document, state, permission).start();
         } finally {

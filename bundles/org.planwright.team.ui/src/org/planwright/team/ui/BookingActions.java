@@ -19,11 +19,11 @@ import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.bookings.Clash;
 import org.planwright.team.bookings.Clashes;
 import org.planwright.team.bookings.MemberEdits;
 import org.planwright.team.bookings.SeriesEdits;
-import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 

@@ -1,31 +1,31 @@
 package org.planwright.team.ui;
 
-import org.planwright.team.model.Booking;
-import org.planwright.team.bookings.BookingEdits;
-import java.util.concurrent.Executor;
-import org.planwright.core.edit.Extensions;
-import java.util.HashMap;
-import org.eclipse.core.runtime.ICoreRunnable;
 import java.io.IOException;
-import org.planwright.storage.LocalSeal;
+import java.util.HashMap;
 import java.util.Map;
-import org.planwright.team.ui.text.Messages;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.graphics.Point;
+import org.jspecify.annotations.Nullable;
+import org.planwright.core.document.Refusal;
+import org.planwright.core.document.Trees;
+import org.planwright.core.edit.Extensions;
+import org.planwright.model.Schedule;
+import org.planwright.storage.LocalSeal;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.Profile;
 import org.planwright.storage.secrets.Protection;
-import org.planwright.core.document.Refusal;
-import org.planwright.model.Schedule;
-import org.planwright.team.model.Team;
 import org.planwright.team.agenda.Teams;
-import org.planwright.core.document.Trees;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.core.runtime.jobs.Job;
+import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.model.Booking;
+import org.planwright.team.model.Team;
 import org.planwright.team.personal.BookingText;
 import org.planwright.team.personal.PrivateTextStore;
-import org.planwright.ui.plans.OpenPlans;
+import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.editor.DocumentSite;
+import org.planwright.ui.plans.OpenPlans;
 
 /** The texts of this user's private bookings in one editor's plan. Only the personal document has them. */
 public final class PrivateTexts {
@@ -52,7 +52,8 @@ public final class PrivateTexts {
     /** Somebody who only draws charts gets no personal document. */
     private void prepare() {
         seal = site.plan().session().map(PlanSession::localSeal).orElse(seal);
-        if (prepared != seal && Extensions.find(site.document().plan(), Team.class).isPresent()) {
+        if (prepared != seal
+                && Extensions.find(site.document().plan(), Team.class).isPresent()) {
             prepared = seal;
             OpenPlans plans = OpenPlans.get();
             plans.personal()
@@ -69,7 +70,8 @@ public final class PrivateTexts {
     }
 
     private void use(PlanSession personal, Executor uiThread) {
-        PrivateTextStore opened = new PrivateTextStore(personal, site.document().plan().getId(), () -> seal);
+        PrivateTextStore opened =
+                new PrivateTextStore(personal, site.document().plan().getId(), () -> seal);
         store = Optional.of(opened);
         Job.createSystem(Messages.get("private.job"), (ICoreRunnable) monitor -> {
                     try {
@@ -99,7 +101,9 @@ public final class PrivateTexts {
     }
 
     private static String key(Schedule schedule) {
-        return Extensions.find(schedule, Booking.class).map(Booking::getPrivateKey).orElse("");
+        return Extensions.find(schedule, Booking.class)
+                .map(Booking::getPrivateKey)
+                .orElse("");
     }
 
     public static boolean isPrivate(Schedule schedule) {
@@ -109,7 +113,8 @@ public final class PrivateTexts {
     private Optional<BookingText> own(Schedule schedule) {
         return isPrivate(schedule)
                 ? Optional.ofNullable(known.computeIfAbsent(
-                        key(schedule), key -> store.flatMap(each -> each.find(key)).orElse(null)))
+                        key(schedule),
+                        key -> store.flatMap(each -> each.find(key)).orElse(null)))
                 : Optional.empty();
     }
 

@@ -14,7 +14,7 @@ import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.edit.Extensions;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.team.agenda.Agenda;
@@ -51,12 +51,7 @@ public final class TeamSite implements DocumentCompanion {
         Agenda agenda = new Agenda(site.document());
         ProfileFile remembered =
                 new ProfileFile(ProfileFiles.nameFor("team", site.document().plan()));
-        parts = new Parts(
-                site,
-                agenda,
-                remembered,
-                new PrivateTexts(site),
-                new OtherPlans(site.control(), remembered));
+        parts = new Parts(site, agenda, remembered, new PrivateTexts(site), new OtherPlans(site.control(), remembered));
         Strip strip = new Strip(site, site.addBanner());
         strip.addLink(Messages.get("notice.seen"), () -> {
             remembered.set(SEEN, notice());

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.planwright.core.calendar.Minutes;
-import org.planwright.core.document.Trees;
-import org.planwright.core.text.DateText;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.notation.DateText;
+import org.planwright.core.query.PercentDone;
+import org.planwright.core.query.Rows;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
@@ -50,8 +50,8 @@ public final class Owners {
     public List<String> warnings(Schedule task) {
         if (people.isEmpty()
                 || !(task.eContainer() instanceof Row row)
-                || !Trees.holdsWork(row)
-                || Objects.equals(Progress.of(task), 100)) {
+                || !Rows.holdsWork(row)
+                || Objects.equals(PercentDone.of(task), 100)) {
             return List.of();
         }
         return row.getCells().stream()

@@ -18,7 +18,7 @@ import org.planwright.chart.surface.Typeface;
 import org.planwright.chart.view.Marks;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Trees;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.model.values.Colour;

@@ -12,7 +12,7 @@ import org.planwright.core.calendar.Day;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.Extensions;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
 import org.planwright.core.text.Names;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import org.planwright.core.document.ElementIndex;
 import org.planwright.core.document.Objection;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.document.Trees;
+import org.planwright.core.query.Rows;
 import org.planwright.core.text.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
@@ -38,7 +38,7 @@ final class Exclusivity {
         Set<Schedule> schedules = new LinkedHashSet<>();
         for (Element element : elements) {
             if ((element instanceof Booking ? element.eContainer() : element) instanceof Schedule schedule
-                    && !Trees.holdsWork((Row) schedule.eContainer())) {
+                    && !Rows.holdsWork((Row) schedule.eContainer())) {
                 schedules.add(schedule);
             }
         }

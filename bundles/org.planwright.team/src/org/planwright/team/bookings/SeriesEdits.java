@@ -38,7 +38,8 @@ public final class SeriesEdits {
     }
 
     /** @param model a draft, or a booking of the plan, which then becomes the first of them */
-    public static List<Schedule> book(PlanDocument document, Schedule model, String pattern, List<BookingRequest> wishes) {
+    public static List<Schedule> book(
+            PlanDocument document, Schedule model, String pattern, List<BookingRequest> wishes) {
         if (wishes.isEmpty()) {
             throw new Refusal(Messages.get("series.empty"));
         }
@@ -94,7 +95,8 @@ public final class SeriesEdits {
      * Where each goes when one goes to the wish: its ends move as far, and the same members come and go. Parked ones
      * stay.
      */
-    public static Map<Schedule, BookingRequest> moves(ElementIndex index, Entry moved, BookingRequest wish, Reach reach) {
+    public static Map<Schedule, BookingRequest> moves(
+            ElementIndex index, Entry moved, BookingRequest wish, Reach reach) {
         Map<Schedule, BookingRequest> moves = new LinkedHashMap<>();
         List<Row> before = moved.members();
         reached(index, moved.schedule(), reach).stream()

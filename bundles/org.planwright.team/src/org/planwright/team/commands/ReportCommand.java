@@ -18,11 +18,11 @@ import org.planwright.core.edit.CalendarEdits;
 import org.planwright.exchange.FileType;
 import org.planwright.exchange.decoding.TextOutput;
 import org.planwright.model.Plan;
-import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintSettings;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.picture.PictureFormat;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.attendance.Leave;
@@ -85,8 +85,8 @@ public final class ReportCommand extends HeadlessCommand {
         if (target == null) {
             query.run(Agenda.of(plan)).table().writeCsv(new TextOutput(terminal.out(), StandardCharsets.UTF_8));
         } else if (PictureFormat.of(target).isPresent()) {
-            try (PrintedPages pages =
-                    new PrintedPages(SheetPrint.of(plan, String.valueOf(file.getFileName()), query), PrintSettings.USUAL)) {
+            try (PrintedPages pages = new PrintedPages(
+                    SheetPrint.of(plan, String.valueOf(file.getFileName()), query), PrintSettings.USUAL)) {
                 PictureFormat.of(target).orElseThrow().write(pages, target, new NullProgressMonitor());
                 pages.warnings().forEach(terminal::tell);
             }

@@ -23,10 +23,10 @@ import org.planwright.team.attendance.AttendanceEdits;
 import org.planwright.team.attendance.Leave;
 import org.planwright.team.attendance.PersonDay;
 import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.bookings.MemberEdits;
 import org.planwright.team.bookings.Repetition;
 import org.planwright.team.bookings.SeriesEdits;
-import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.model.Category;
 import org.planwright.team.model.Member;
 import org.planwright.team.model.Reason;
@@ -114,14 +114,16 @@ public final class TeamOperation implements ScriptOperation, IExecutableExtensio
                 "until",
                 "count",
                 "workingDays"));
-        BookingRequest wish = new BookingRequest(members(document, request), request.timing(), request.flag("external"));
+        BookingRequest wish =
+                new BookingRequest(members(document, request), request.timing(), request.flag("external"));
         Schedule schedule =
                 request.identified(NewElements.schedule(request.text("text"), wish.timing()), document.index());
         schedule.setNotes(request.text("notes"));
         schedule.setFill(request.colour("colour"));
         Teams.booking(schedule).setTentative(request.flag("tentative"));
         Teams.booking(schedule).setImportant(request.flag("important"));
-        List<BookingRequest> wishes = request.hasValue("repeat") ? repetition(request).wishes(document, wish) : List.of(wish);
+        List<BookingRequest> wishes =
+                request.hasValue("repeat") ? repetition(request).wishes(document, wish) : List.of(wish);
         if (!request.hasValue("repeat")
                 && Stream.of("until", "count", "workingDays").anyMatch(request::hasValue)) {
             throw new Refusal(Messages.get("script.repeat"));

@@ -1,17 +1,17 @@
 package org.planwright.ui.drawing;
 
-import org.eclipse.jface.action.ActionContributionItem;
-import org.planwright.ui.editor.ChartSite;
-import org.planwright.core.totals.ColumnType;
-import org.eclipse.ui.actions.CompoundContributionItem;
-import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.ui.services.IServiceLocator;
-import org.eclipse.ui.menus.IWorkbenchContribution;
-import org.eclipse.ui.PlatformUI;
-import org.planwright.ui.text.Terms;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.eclipse.ui.menus.IWorkbenchContribution;
+import org.eclipse.ui.services.IServiceLocator;
+import org.planwright.core.totals.ColumnType;
 import org.planwright.ui.commands.ActiveEditor;
+import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.Pages;
+import org.planwright.ui.text.Terms;
 
 /** An entry for each column that an installed feature computes. */
 public final class ComputedColumnsMenu extends CompoundContributionItem implements IWorkbenchContribution {

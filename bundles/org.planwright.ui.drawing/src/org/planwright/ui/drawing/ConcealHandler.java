@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.planwright.chart.lanes.Concealment;
 import org.planwright.chart.view.Hiding;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.ui.commands.ChartAction;
@@ -37,7 +37,7 @@ public final class ConcealHandler extends SiteHandler<ConcealHandler.Member> {
             case UNFOLD -> fold(false);
             case FOLD_ALL ->
                 ChartAction.when(
-                        site -> site.document().plan().getRows().stream().anyMatch(Summaries::isParent),
+                        site -> site.document().plan().getRows().stream().anyMatch(Rows::isParent),
                         site -> site.chart().setAllFolded(true));
             case UNFOLD_ALL ->
                 ChartAction.when(
@@ -68,7 +68,7 @@ public final class ConcealHandler extends SiteHandler<ConcealHandler.Member> {
 
     private static ChartAction fold(boolean folded) {
         Function<ChartSite, Stream<Row>> rows = site -> site.selection().stream(Row.class)
-                .filter(row -> Summaries.isParent(row) && site.chart().lanes().isFolded(row) != folded);
+                .filter(row -> Rows.isParent(row) && site.chart().lanes().isFolded(row) != folded);
         return ChartAction.when(
                 site -> rows.apply(site).findAny().isPresent(),
                 site -> site.chart().setFolded(rows.apply(site).toList(), folded));

@@ -8,7 +8,7 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.RowEdits;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Row;
 import org.planwright.ui.commands.ChartAction;
 import org.planwright.ui.commands.SiteHandler;
@@ -51,7 +51,7 @@ public final class RowHandler extends SiteHandler<RowHandler.Member> {
     }
 
     private static Stream<Row> parents(ChartSite site) {
-        return site.selection().stream(Row.class).filter(Summaries::isParent);
+        return site.selection().stream(Row.class).filter(Rows::isParent);
     }
 
     private static boolean isSummary(ChartSite site) {

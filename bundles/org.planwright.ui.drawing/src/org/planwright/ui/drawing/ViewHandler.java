@@ -1,8 +1,8 @@
 package org.planwright.ui.drawing;
 
 import java.util.function.Consumer;
+import org.planwright.chart.Navigation;
 import org.planwright.chart.ruler.Zoom;
-import org.planwright.chart.view.Navigation;
 import org.planwright.ui.commands.ChartAction;
 import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;

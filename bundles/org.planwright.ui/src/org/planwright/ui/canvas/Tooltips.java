@@ -9,7 +9,7 @@ import org.planwright.chart.Chart;
 import org.planwright.chart.scene.Hit;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.TextFit;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
 import org.planwright.core.text.Names;
 import org.planwright.model.Documented;
 import org.planwright.model.Linkable;

@@ -15,7 +15,7 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.planwright.exchange.FileType;
 import org.planwright.exchange.Formats;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.plans.OpenPlans;
 
 /** Takes files that come from outside: it opens them, or hands them to the Import wizard. */

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.exchange.FileType;
 import org.planwright.exchange.Formats;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;

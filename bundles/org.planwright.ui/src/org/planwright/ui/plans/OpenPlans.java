@@ -1,11 +1,5 @@
 package org.planwright.ui.plans;
 
-import java.util.concurrent.CompletableFuture;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
-import org.planwright.storage.PersonalDocument;
-import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanSession;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.AbstractServiceFactory;
@@ -23,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
 import org.planwright.storage.Access;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanSession;
 import org.planwright.storage.Profile;
+import org.planwright.storage.session.PersonalDocument;
 import org.planwright.ui.profile.GeneralSettings;
 import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.text.Messages;
@@ -38,7 +38,7 @@ public final class OpenPlans {
     private final Closings closings;
     private Optional<String> author = Optional.empty();
     private @Nullable CompletableFuture<PlanSession> personal;
- private int untitled;
+    private int untitled;
 
     private OpenPlans(Display display) {
         this.display = display;
@@ -134,7 +134,7 @@ public final class OpenPlans {
     }
 
     /** It drops what comes after the display has gone. */
- public Executor uiThread() {
+    public Executor uiThread() {
         return task -> {
             if (!display.isDisposed()) {
                 display.asyncExec(task);

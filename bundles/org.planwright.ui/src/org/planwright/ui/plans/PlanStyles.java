@@ -15,7 +15,7 @@ import org.planwright.model.ColourRule;
 import org.planwright.model.Favourite;
 import org.planwright.model.Plan;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.profile.GeneralSettings;
 import org.planwright.ui.text.Messages;
 

@@ -11,8 +11,8 @@ import org.planwright.exchange.Formats;
 import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 

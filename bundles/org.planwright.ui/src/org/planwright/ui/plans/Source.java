@@ -22,9 +22,9 @@ import org.planwright.exchange.decoding.Ambiguity;
 import org.planwright.model.Plan;
 import org.planwright.storage.Access;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.copies.DailyCopies;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.profile.GeneralSettings;
 import org.planwright.ui.text.Messages;
 

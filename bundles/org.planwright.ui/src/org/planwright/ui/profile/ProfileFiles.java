@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.planwright.model.Plan;
-import org.planwright.storage.AtomicFile;
+import org.planwright.storage.disk.AtomicFile;
 import org.planwright.ui.text.Messages;
 
 /** Small property files in the user's profile. They are conveniences, so a failure is logged and no more. */

@@ -1,13 +1,13 @@
 package org.planwright.ui.text;
 
-import org.planwright.core.totals.ColumnType;
-import org.planwright.core.totals.ComputedColumn;
 import java.util.List;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.planwright.chart.surface.TextFit;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
+import org.planwright.core.query.PercentDone;
 import org.planwright.core.text.Names;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.totals.ColumnType;
+import org.planwright.core.totals.ComputedColumn;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
@@ -105,7 +105,7 @@ public final class Terms {
         }
         if (element instanceof Item item) {
             String dated = Messages.get("describe.item", name(item), dates.range(item.getTiming()));
-            Integer progress = item instanceof Schedule schedule ? Progress.of(schedule) : null;
+            Integer progress = item instanceof Schedule schedule ? PercentDone.of(schedule) : null;
             return progress == null ? dated : Messages.get("describe.progress", dated, progress);
         }
         return element instanceof Linkable linkable ? name(linkable) : Names.of(element);

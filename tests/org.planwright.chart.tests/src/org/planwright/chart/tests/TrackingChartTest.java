@@ -15,12 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.chart.Chart;
-import org.planwright.chart.load.LoadSettings;
+import org.planwright.chart.paint.ProgressPath;
 import org.planwright.chart.paint.Theme;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.scene.Overlay;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
+import org.planwright.chart.view.LoadSettings;
 import org.planwright.chart.view.ProgressLine;
 import org.planwright.chart.view.Switch;
 import org.planwright.core.edit.Baselines;
@@ -104,7 +105,7 @@ class TrackingChartTest {
         set(3, Plans.march(15, 18), 75);
         set(4, Plans.march(22, 23), 0);
 
-        List<Spot> path = new ProgressLine(LocalDate.of(2027, 3, 10), null, 2).path(chart);
+        List<Spot> path = ProgressPath.of(new ProgressLine(LocalDate.of(2027, 3, 10), null, 2), chart);
 
         double left = chart.viewport().canvas().left();
         assertEquals(

@@ -32,7 +32,7 @@ import org.planwright.model.ColumnKind;
 import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 
 /** What each line of {@code edit} does, as {@code dump} shows it. */
 class EditOperationsTest {

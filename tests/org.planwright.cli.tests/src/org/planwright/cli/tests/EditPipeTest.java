@@ -33,8 +33,8 @@ import org.planwright.cli.pipe.Caller;
 import org.planwright.cli.pipe.EditPipe;
 import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
+import org.planwright.storage.session.PlanFiles;
 
 /** When {@code edit} answers, and what the file holds by then. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

@@ -31,7 +31,7 @@ import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.team.model.MemberGroup;
 import org.planwright.team.model.TeamFactory;
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 
 /** The built product, run by real Unix users. They have ids and need no accounts. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "It changes the user with setpriv.")

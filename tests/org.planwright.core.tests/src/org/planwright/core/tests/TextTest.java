@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
 import org.planwright.core.text.Names;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Element;

@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.planwright.core.text.DateText;
-import org.planwright.core.text.FieldText;
+import org.planwright.core.notation.DateText;
+import org.planwright.core.text.Names;
 import org.planwright.model.PlanPackage;
 
 /** Every text of every bundle has its Japanese, with the same values in it. */
@@ -134,9 +134,9 @@ class TranslationTest {
         Locale before = Locale.getDefault();
         try {
             Locale.setDefault(Locale.JAPAN);
-            assertEquals("実績開始", FieldText.name(PlanPackage.Literals.SCHEDULE__ACTUAL_START));
+            assertEquals("実績開始", Names.ofField(PlanPackage.Literals.SCHEDULE__ACTUAL_START));
             Locale.setDefault(Locale.GERMANY);
-            assertEquals("actual start", FieldText.name(PlanPackage.Literals.SCHEDULE__ACTUAL_START));
+            assertEquals("actual start", Names.ofField(PlanPackage.Literals.SCHEDULE__ACTUAL_START));
         } finally {
             Locale.setDefault(before);
         }

@@ -22,8 +22,8 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Transplant;
-import org.planwright.core.text.DateText;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.notation.DateText;
+import org.planwright.core.query.PercentDone;
 import org.planwright.exchange.Destination;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.ReadOptions;
@@ -163,7 +163,7 @@ class CanvasTest {
         assertEquals(
                 List.of("内装 41 a\nb\\c 2.0", "5\" pipe 40  1.0"),
                 Trees.allSchedules(plan).stream()
-                        .map(each -> each.getText() + " " + Progress.of(each) + " " + each.getNotes() + " "
+                        .map(each -> each.getText() + " " + PercentDone.of(each) + " " + each.getNotes() + " "
                                 + each.getWeight())
                         .toList());
     }

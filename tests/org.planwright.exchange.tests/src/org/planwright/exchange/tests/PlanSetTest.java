@@ -25,7 +25,7 @@ import org.planwright.fixtures.Plans;
 import org.planwright.model.Row;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 
 class PlanSetTest {
     private static final IProgressMonitor QUIET = new NullProgressMonitor();

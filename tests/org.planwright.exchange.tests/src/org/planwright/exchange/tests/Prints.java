@@ -12,9 +12,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.publish.pages.Original;
-import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintOption;
 import org.planwright.publish.pages.PrintSettings;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.picture.PictureFormat;
 import org.planwright.storage.PlanFileException;
 

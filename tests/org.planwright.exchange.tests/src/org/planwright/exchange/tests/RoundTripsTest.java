@@ -37,10 +37,10 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.CalendarEdits;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.edit.Predecessors;
+import org.planwright.core.query.PercentDone;
 import org.planwright.core.scheduling.Dependencies;
 import org.planwright.core.totals.ColumnKinds;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.totals.PredecessorText;
 import org.planwright.exchange.Separator;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.exchange.decoding.CodePages;
@@ -139,7 +139,7 @@ class RoundTripsTest {
         if (held.contains(Held.LINKS)) {
             plan.getLinks().stream()
                     .filter(Dependencies::binds)
-                    .map(link -> places.get(link.getSource()) + " " + Predecessors.relation(link) + " "
+                    .map(link -> places.get(link.getSource()) + " " + PredecessorText.relation(link) + " "
                             + places.get(link.getTarget()))
                     .sorted()
                     .distinct()
@@ -162,7 +162,7 @@ class RoundTripsTest {
         List<Object> parts = new ArrayList<>(Arrays.asList(
                 schedule.getText(),
                 schedule.getNotes(),
-                Progress.of(schedule),
+                PercentDone.of(schedule),
                 timing.timed()
                         ? timing
                         : timing.isPoint() ? timing.firstDay() : timing.firstDay() + "/" + timing.lastDay()));

@@ -20,7 +20,7 @@ import org.osgi.framework.Bundle;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 
 /** One running {@link Editor}, as the test sees it. */
 final class EditorProcess {

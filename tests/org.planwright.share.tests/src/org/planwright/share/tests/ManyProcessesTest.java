@@ -9,7 +9,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.planwright.core.edit.NewElements;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no signal that pauses a process.")
 class ManyProcessesTest {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.planwright.core.edit.NewElements;
 import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 
 @EnabledOnOs(value = OS.LINUX, disabledReason = "It mounts the share with Linux's FUSE.")
 class SambaTest {

@@ -12,9 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.OpenFile;
 import org.planwright.storage.format.PlanFileReader;
+import org.planwright.storage.session.PlanFiles;
 
 /** What people and servers do to a plan's file while it is in use. It can happen before any file operation. */
 final class Accidents {

@@ -24,13 +24,13 @@ import org.planwright.fixtures.Plans;
 import org.planwright.model.Row;
 import org.planwright.storage.Mode;
 import org.planwright.storage.Pending;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.History;
 import org.planwright.storage.format.Lineage;
 import org.planwright.storage.lock.HiddenFolder;
+import org.planwright.storage.session.PlanFiles;
 
 class CompactionTest extends TwoPeople {
     private FileState state() throws IOException {

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.lock.HiddenFolder;
+import org.planwright.storage.session.PlanFiles;
 
 /** A share on which any operation can fail or stall, and whose rename over a file is not atomic and can be refused. */
 final class FaultyShare extends MemoryDisk {

@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.storage.Access;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.format.Release;
+import org.planwright.storage.session.PlanFiles;
 
 /** Plans and a profile exactly as release 0.1 left them. */
 class FirstReleaseTest {

@@ -18,8 +18,8 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.planwright.model.Row;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.SyncStatus;
+import org.planwright.storage.session.PlanFiles;
 
 class FollowingTest extends TwoPeople {
     @Test

@@ -22,8 +22,8 @@ import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.secrets.Protection;
+import org.planwright.storage.session.PlanFiles;
 
 /** Files that format 1 wrote. They are never written again: every later version must read them to the same plan. */
 class FrozenFileTest {

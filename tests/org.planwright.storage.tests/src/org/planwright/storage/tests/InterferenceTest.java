@@ -28,12 +28,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.model.Row;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.FileStep;
 import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.file.Compaction;
 import org.planwright.storage.lock.HiddenFolder;
 import org.planwright.storage.secrets.Password;
+import org.planwright.storage.session.PlanFiles;
 
 /** Somebody gets at the plan or its hidden folder in the middle of Aiko's write, on a real disk. */
 class InterferenceTest extends TwoPeople {

@@ -26,11 +26,11 @@ import org.junit.jupiter.api.Test;
 import org.planwright.model.PlanPackage;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.SyncStatus;
 import org.planwright.storage.format.Release;
 import org.planwright.storage.repair.Repair;
 import org.planwright.storage.session.Loop;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.team.model.TeamPackage;
 
 /** A colleague on a later release has written to the plan. Its files are made by hand, from the documented form. */

@@ -25,7 +25,7 @@ import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 
 class LimitsTest {
     private static final String START = """

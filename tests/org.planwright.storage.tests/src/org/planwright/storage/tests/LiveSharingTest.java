@@ -26,9 +26,9 @@ import org.planwright.core.edit.RowEdits;
 import org.planwright.fixtures.Plans;
 import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
+import org.planwright.storage.session.PlanFiles;
 
 /** Sessions as the workbench has them: real threads, real time, and nobody who asks for a save. */
 @Timeout(120)

@@ -21,12 +21,12 @@ import org.planwright.fixtures.Plans;
 import org.planwright.model.Conflict;
 import org.planwright.model.ConflictKind;
 import org.planwright.storage.Pending;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.SyncStatus;
 import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.disk.SystemMachine;
 import org.planwright.storage.format.ChangeReader;
 import org.planwright.storage.session.Loop;
+import org.planwright.storage.session.PlanFiles;
 
 class OutboxTest extends TwoPeople {
     private Person restart(Person person) throws IOException {

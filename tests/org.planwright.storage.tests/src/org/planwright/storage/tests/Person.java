@@ -30,7 +30,6 @@ import org.planwright.model.Schedule;
 import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
 import org.planwright.storage.disk.SystemDisk;
@@ -38,6 +37,7 @@ import org.planwright.storage.file.Compaction;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.session.FileSession;
 import org.planwright.storage.session.Loop;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.storage.session.Sessions;
 
 /** Somebody with a plan open. Nothing runs in the background, so a test decides what happens when. */

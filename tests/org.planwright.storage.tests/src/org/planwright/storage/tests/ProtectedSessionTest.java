@@ -22,13 +22,13 @@ import org.planwright.storage.Access;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PasswordException;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.secrets.Protection;
 import org.planwright.storage.secrets.Salt;
+import org.planwright.storage.session.PlanFiles;
 
 class ProtectedSessionTest {
     @TempDir

@@ -29,8 +29,8 @@ import org.planwright.fixtures.RandomEdits;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.merge.Comparison;
+import org.planwright.storage.session.PlanFiles;
 
 class RoundTripTest {
     private static final int EDITS = 1000;

@@ -33,12 +33,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.planwright.core.document.Refusal;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
-import org.planwright.storage.AtomicFile;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
+import org.planwright.storage.disk.AtomicFile;
 import org.planwright.storage.disk.SystemDisk;
+import org.planwright.storage.session.PlanFiles;
 
 class SavingTest {
     @TempDir

@@ -38,10 +38,10 @@ import org.planwright.team.attendance.AttendanceEdits;
 import org.planwright.team.attendance.Mark;
 import org.planwright.team.attendance.PersonDay;
 import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.bookings.MemberEdits;
 import org.planwright.team.bookings.Repetition;
 import org.planwright.team.bookings.SeriesEdits;
-import org.planwright.team.bookings.BookingRequest;
 
 /** A rule of another bundle, under the lock: no room is booked twice. Storage knows nothing of rooms. */
 class SharedBookingsTest extends TwoPeople {

@@ -21,11 +21,11 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.Pace;
 import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.lock.FolderLock;
 import org.planwright.storage.lock.Lease;
+import org.planwright.storage.session.PlanFiles;
 
 /** Each test stops a writer before every one of its file operations in turn, until there is no further one. */
 class TakeoverTest extends TwoPeople {

@@ -25,16 +25,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.fixtures.Plans;
-import org.planwright.storage.AtomicFile;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.PlanSession;
+import org.planwright.storage.disk.AtomicFile;
 import org.planwright.storage.disk.Pace;
 import org.planwright.storage.disk.RealFiles;
 import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.session.FileSession;
+import org.planwright.storage.session.PlanFiles;
 
 class WindowsShareTest {
     private final WindowsShare share = new WindowsShare();

@@ -27,13 +27,13 @@ import org.planwright.model.values.Hours;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.bookings.Clash;
 import org.planwright.team.bookings.Clashes;
 import org.planwright.team.bookings.FreeTime;
 import org.planwright.team.bookings.Lengths;
 import org.planwright.team.bookings.MemberEdits;
 import org.planwright.team.bookings.Preset;
-import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.model.MemberGroup;
 
 /** Rooms, clashes, parking and members. */
@@ -114,7 +114,8 @@ class BookingsTest extends Office {
             assertEquals(List.of(), clashes(out));
             BookingEdits.book(document, BookingEdits.draft("Out", out.timing()), out);
         }
-        assertEquals(List.of(Clash.Kind.MINIMUM), clashes(new BookingRequest(List.of(people.get(3)), at(1, 8, 9.5), true)));
+        assertEquals(
+                List.of(Clash.Kind.MINIMUM), clashes(new BookingRequest(List.of(people.get(3)), at(1, 8, 9.5), true)));
         assertEquals(List.of(), clashes(new BookingRequest(List.of(people.get(3)), at(1, 11, 12), true)));
         assertEquals(List.of(), clashes(wish(at(1, 9, 11), people.get(3))));
     }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.planwright.fixtures.Plans;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.model.TeamPackage;
 

@@ -20,8 +20,8 @@ import org.planwright.team.agenda.Teams;
 import org.planwright.team.attendance.AttendanceEdits;
 import org.planwright.team.attendance.PersonDay;
 import org.planwright.team.bookings.BookingEdits;
-import org.planwright.team.bookings.MemberEdits;
 import org.planwright.team.bookings.BookingRequest;
+import org.planwright.team.bookings.MemberEdits;
 import org.planwright.team.model.Reason;
 import org.planwright.team.model.Team;
 

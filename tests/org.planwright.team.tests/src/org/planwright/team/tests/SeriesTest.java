@@ -14,9 +14,9 @@ import org.planwright.core.document.Refusal;
 import org.planwright.model.Schedule;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.bookings.Repetition;
 import org.planwright.team.bookings.SeriesEdits;
-import org.planwright.team.bookings.BookingRequest;
 
 /** The days of series, and changes to parts of them. */
 class SeriesTest extends Office {

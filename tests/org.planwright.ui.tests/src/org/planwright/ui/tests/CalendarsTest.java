@@ -14,7 +14,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.core.edit.NewElements;
 import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.scheduling.calendars.HolidayExchange;
 import org.planwright.ui.scheduling.calendars.HolidayFile;

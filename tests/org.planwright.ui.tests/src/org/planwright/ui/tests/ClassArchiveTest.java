@@ -20,7 +20,7 @@ import org.planwright.fixtures.Plans;
 import org.planwright.model.Plan;
 import org.planwright.model.values.Colour;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.tests.driver.OtherWorkbench;
 import org.planwright.ui.tests.driver.Workbench;
 

@@ -27,7 +27,7 @@ import org.planwright.core.totals.Summaries;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.values.Timing;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.plans.PlanInput;

@@ -29,7 +29,7 @@ import org.planwright.fixtures.Plans;
 import org.planwright.model.Row;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.bookings.MemberEdits;
 import org.planwright.ui.editor.Pages;

@@ -21,7 +21,7 @@ import org.planwright.app.SingleInstance;
 import org.planwright.cli.WorkbenchRequest;
 import org.planwright.fixtures.Plans;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.OtherWorkbench;
 import org.planwright.ui.tests.driver.Ui;

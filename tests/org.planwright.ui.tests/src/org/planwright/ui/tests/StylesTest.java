@@ -18,7 +18,7 @@ import org.planwright.model.PointShape;
 import org.planwright.model.values.Colour;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
 import org.planwright.ui.text.Swatch;

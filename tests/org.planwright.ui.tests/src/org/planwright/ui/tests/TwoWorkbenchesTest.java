@@ -18,7 +18,7 @@ import org.planwright.model.Schedule;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.Hands;
 import org.planwright.ui.tests.driver.OtherWorkbench;

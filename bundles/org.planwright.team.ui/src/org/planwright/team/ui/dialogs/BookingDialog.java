@@ -1,6 +1,5 @@
 package org.planwright.team.ui.dialogs;
 
-import org.planwright.team.personal.BookingText;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,10 +16,11 @@ import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.team.agenda.Teams;
 import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.bookings.Clash;
 import org.planwright.team.bookings.Clashes;
-import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.model.Category;
+import org.planwright.team.personal.BookingText;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 
@@ -77,8 +77,7 @@ public final class BookingDialog extends TeamDialog {
             BookingEdits.categorise(schedule, chosen.get().orElse(null));
             Teams.booking(schedule).setTentative(tentative.getSelection());
             Teams.booking(schedule).setImportant(important.getSelection());
-            team.texts()
-                    .write(schedule, new BookingText(text.getText(), notes.getText()), secret.getSelection());
+            team.texts().write(schedule, new BookingText(text.getText(), notes.getText()), secret.getSelection());
             return schedule;
         };
         addResult(grid, 3);

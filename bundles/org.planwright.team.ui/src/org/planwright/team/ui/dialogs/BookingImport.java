@@ -23,7 +23,7 @@ import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;

@@ -8,9 +8,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.planwright.model.Row;
 import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.bookings.FreeTime;
 import org.planwright.team.bookings.Lengths;
-import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 

@@ -14,9 +14,9 @@ import org.planwright.core.document.Refusal;
 import org.planwright.model.Row;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.bookings.FreeTime;
 import org.planwright.team.bookings.Lengths;
-import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 

@@ -1,6 +1,5 @@
 package org.planwright.team.ui.pages;
 
-import org.planwright.team.personal.BookingText;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -28,9 +27,10 @@ import org.planwright.team.boards.Board;
 import org.planwright.team.boards.Drag;
 import org.planwright.team.boards.Track;
 import org.planwright.team.bookings.BookingEdits;
-import org.planwright.team.bookings.Preset;
 import org.planwright.team.bookings.BookingRequest;
+import org.planwright.team.bookings.Preset;
 import org.planwright.team.model.Booking;
+import org.planwright.team.personal.BookingText;
 import org.planwright.team.ui.BookingActions;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.dialogs.BookingDialog;

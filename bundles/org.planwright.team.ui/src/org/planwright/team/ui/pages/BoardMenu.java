@@ -16,8 +16,8 @@ import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Teams;
 import org.planwright.team.boards.BoardView;
 import org.planwright.team.bookings.BookingEdits;
-import org.planwright.team.bookings.Preset;
 import org.planwright.team.bookings.BookingRequest;
+import org.planwright.team.bookings.Preset;
 import org.planwright.team.ui.BookingActions;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
@@ -40,7 +40,9 @@ record BoardMenu(BookingsPage page, BoardInput input) {
         } else if (team.isEditable()) {
             Entry entry = selected.get(0);
             menu.add(presets(
-                    Messages.get("menu.time"), BookingRequest.of(entry), wish -> new BookingActions(team).move(entry, wish)));
+                    Messages.get("menu.time"),
+                    BookingRequest.of(entry),
+                    wish -> new BookingActions(team).move(entry, wish)));
             MenuManager categories = new MenuManager(Messages.get("field.category"));
             List<Schedule> open = selected.stream()
                     .filter(each -> !each.isPrivate())

@@ -1,6 +1,5 @@
 package org.planwright.team.ui.sections;
 
-import org.planwright.team.personal.BookingText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,7 @@ import java.util.stream.Stream;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
 import org.planwright.core.text.Names;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
@@ -23,11 +22,12 @@ import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.agenda.Teams;
 import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.bookings.Clashes;
 import org.planwright.team.bookings.SeriesEdits;
-import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.model.Booking;
 import org.planwright.team.model.Category;
+import org.planwright.team.personal.BookingText;
 import org.planwright.team.ui.BookingActions;
 import org.planwright.team.ui.PrivateTexts;
 import org.planwright.team.ui.TeamSite;
@@ -127,9 +127,7 @@ public final class BookingSection extends FieldSection<Schedule> {
                         Messages.get("field.notes"),
                         each -> texts.of(each).notes(),
                         (each, notes) -> texts.write(
-                                each,
-                                new BookingText(texts.of(each).text(), notes),
-                                PrivateTexts.isPrivate(each))),
+                                each, new BookingText(texts.of(each).text(), notes), PrivateTexts.isPrivate(each))),
                 2);
     }
 

@@ -28,7 +28,8 @@ record Export(ChartSite site, String format, Path file, WriteOptions options) {
      * @throws Refusal with what went wrong
      */
     boolean run(IRunnableContext context) {
-        PlanWriter writer = format.equals(WEB_PAGE) ? new HtmlWriter(ViewSnapshot.of(site.chart())) : Formats.writer(format);
+        PlanWriter writer =
+                format.equals(WEB_PAGE) ? new HtmlWriter(ViewSnapshot.of(site.chart())) : Formats.writer(format);
         String styleSheet =
                 format.equals(WEB_PAGE) ? UserProfile.get().settings().get(GeneralSettings.STYLE_SHEET) : "";
         try {

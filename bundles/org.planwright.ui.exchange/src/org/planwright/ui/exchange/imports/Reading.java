@@ -16,7 +16,7 @@ import org.planwright.exchange.table.TaskTable;
 import org.planwright.exchange.tasks.TableReader;
 import org.planwright.model.Plan;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.exchange.text.Messages;
 
 /**

@@ -15,10 +15,10 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.document.Trees;
-import org.planwright.core.edit.Predecessors;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
+import org.planwright.core.query.PercentDone;
 import org.planwright.core.totals.Cells;
-import org.planwright.core.totals.Progress;
+import org.planwright.core.totals.PredecessorText;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.table.TaskTable;
 import org.planwright.model.Cell;
@@ -93,11 +93,11 @@ final class ResultTable {
                                 timing.map(dates::start).orElse(""),
                                 timing.map(each -> each.isPoint() ? "◆" : dates.end(each))
                                         .orElse(""),
-                                schedule.flatMap(each -> Optional.ofNullable(Progress.of(each)))
+                                schedule.flatMap(each -> Optional.ofNullable(PercentDone.of(each)))
                                         .map(String::valueOf)
                                         .orElse(""),
                                 incoming.stream()
-                                        .map(link -> link.getSource().getText() + " " + Predecessors.relation(link))
+                                        .map(link -> link.getSource().getText() + " " + PredecessorText.relation(link))
                                         .collect(Collectors.joining(", "))),
                         plan.getColumns().stream()
                                 .map(column -> Cells.find(row, column)

@@ -16,10 +16,10 @@ import org.eclipse.swt.printing.Printer;
 import org.eclipse.swt.printing.PrinterData;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.core.document.Refusal;
-import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.Paper;
 import org.planwright.publish.pages.PrintOption;
 import org.planwright.publish.pages.PrintSettings;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.ui.exchange.text.Messages;
 
 /** Asks for a printer and sends it the pages, laid out for the paper that it has. */
@@ -128,7 +128,8 @@ final class Printing {
                         .toList();
     }
 
-    private static void print(Printer printer, GC gc, Sheet sheet, PrintedPages pages, int page, IProgressMonitor monitor) {
+    private static void print(
+            Printer printer, GC gc, Sheet sheet, PrintedPages pages, int page, IProgressMonitor monitor) {
         if (!printer.startPage()) {
             throw new Refusal(Messages.get("print.refused", printer.getPrinterData().name));
         }

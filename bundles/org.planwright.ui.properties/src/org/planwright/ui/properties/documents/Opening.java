@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.planwright.core.document.Refusal;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.RealFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.properties.text.Messages;
 
 /**

@@ -7,8 +7,9 @@ import java.util.Optional;
 import org.planwright.core.document.Limits;
 import org.planwright.core.edit.ScheduleEdits;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.text.DateText;
-import org.planwright.core.text.NumberText;
+import org.planwright.core.notation.DateText;
+import org.planwright.core.notation.NumberText;
+import org.planwright.core.query.PercentDone;
 import org.planwright.core.totals.Progress;
 import org.planwright.model.Schedule;
 import org.planwright.ui.properties.form.Form;
@@ -60,7 +61,7 @@ public final class ActualSection extends FieldSection<Schedule> {
     }
 
     static void addProgress(Form<Schedule> fields) {
-        fields.text(Property.optional(Messages.get("field.progress"), Progress::of, Progress::set), Notation.PERCENT)
+        fields.text(Property.optional(Messages.get("field.progress"), PercentDone::of, Progress::set), Notation.PERCENT)
                 .hint(Messages.get("hint.progress"));
     }
 

@@ -1,9 +1,9 @@
 package org.planwright.ui.properties.sections;
 
-import org.planwright.core.totals.ColumnType;
-import java.util.stream.Stream;
 import java.util.Comparator;
+import java.util.stream.Stream;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.ui.properties.form.Form;

@@ -3,8 +3,8 @@ package org.planwright.ui.properties.sections;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.planwright.core.text.DateText;
-import org.planwright.core.totals.Due;
+import org.planwright.core.document.Limits;
+import org.planwright.core.notation.DateText;
 import org.planwright.model.Schedule;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.Property;
@@ -26,7 +26,7 @@ public final class DueSection extends FieldSection<Schedule> {
                 Property.optional(Messages.get("field.priority"), Schedule::getPriority, Schedule::setPriority),
                 Stream.concat(
                                 Stream.of(Optional.<Integer>empty()),
-                                IntStream.rangeClosed(1, Due.LOWEST_PRIORITY).mapToObj(Optional::of))
+                                IntStream.rangeClosed(1, Limits.LOWEST_PRIORITY).mapToObj(Optional::of))
                         .toList(),
                 priority -> Messages.get("field.priorityName", priority.orElse(0)));
         fields.tick(new Property<>(Messages.get("field.urgent"), Schedule::isUrgent, Schedule::setUrgent));

@@ -2,7 +2,7 @@ package org.planwright.ui.properties.sections;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.RowLayoutKind;
@@ -39,13 +39,13 @@ public final class RowSection extends FieldSection<Row> {
         fields.font(Property.optional(Messages.get("field.font"), Row::getFont, Row::setFont));
         fields.colour(Property.optional(Messages.get("field.background"), Row::getBackground, Row::setBackground));
         fields.line(Property.optional(Messages.get("field.bottomBorder"), Row::getBorder, Row::setBorder));
-        fields.only(Summaries::isParent, parents -> {
+        fields.only(Rows::isParent, parents -> {
             parents.line(
                     Property.optional(Messages.get("field.childBorder"), Row::getChildBorder, Row::setChildBorder));
             parents.tick(new Property<>(Messages.get("field.summary"), Row::isSummary, Row::setSummary));
         });
         fields.only(
-                row -> Summaries.isParent(row) && row.isSummary(),
+                row -> Rows.isParent(row) && row.isSummary(),
                 summaries -> summaries.colour(Property.optional(
                         Messages.get("field.summaryColour"), Row::getSummaryColour, Row::setSummaryColour)));
     }

@@ -12,6 +12,7 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.planwright.core.document.ElementIndex;
 import org.planwright.core.document.Trees;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Element;
 import org.planwright.model.Extensible;
 import org.planwright.model.Extension;
@@ -39,7 +40,7 @@ public record Selected(List<String> ids, Set<EClass> kinds) {
                 if (extensions.isEmpty()
                         || extensions.get(0) instanceof Foreign
                         || Trees.rowOf(element)
-                                .filter(row -> !Trees.holdsWork(row))
+                                .filter(row -> !Rows.holdsWork(row))
                                 .isEmpty()) {
                     kinds.add(element.eClass());
                 }

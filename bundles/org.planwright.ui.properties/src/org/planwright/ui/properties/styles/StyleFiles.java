@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.core.edit.NewElements;
 import org.planwright.storage.Mode;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.Waiting;
 

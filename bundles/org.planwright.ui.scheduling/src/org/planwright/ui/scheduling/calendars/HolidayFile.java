@@ -24,7 +24,7 @@ import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.Worked;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.EditorCompanion;
 import org.planwright.ui.editor.PlanEditor;

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.planwright.chart.Chart;
-import org.planwright.chart.load.LoadSettings;
+import org.planwright.chart.view.LoadSettings;
 import org.planwright.chart.view.Switch;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;

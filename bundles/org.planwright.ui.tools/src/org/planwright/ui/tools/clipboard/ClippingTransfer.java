@@ -8,7 +8,7 @@ import org.eclipse.swt.dnd.TransferData;
 import org.planwright.core.clipboard.Clipping;
 import org.planwright.core.document.Refusal;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.tools.text.Messages;
 
 /** Carries a {@link Clipping} between plans and processes, as the bytes of a plan file. */

@@ -1,6 +1,5 @@
 package org.planwright.ui.tools.filter;
 
-import org.planwright.core.totals.ColumnType;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -19,6 +18,7 @@ import org.planwright.core.edit.DayRange;
 import org.planwright.core.filter.Criterion;
 import org.planwright.core.filter.NearToday;
 import org.planwright.core.filter.Sorting;
+import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Column;
 import org.planwright.ui.tools.strips.Inputs;
 import org.planwright.ui.tools.strips.RangeFields;

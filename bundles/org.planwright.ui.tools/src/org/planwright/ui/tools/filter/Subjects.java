@@ -1,6 +1,5 @@
 package org.planwright.ui.tools.filter;
 
-import org.planwright.core.totals.ColumnType;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Combo;
@@ -11,6 +10,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.filter.RowFilter;
+import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Column;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;

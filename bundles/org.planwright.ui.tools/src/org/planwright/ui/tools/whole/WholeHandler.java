@@ -1,7 +1,7 @@
 package org.planwright.ui.tools.whole;
 
 import org.planwright.core.document.Trees;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Linkable;
 import org.planwright.model.Row;
 import org.planwright.ui.commands.ChartAction;
@@ -48,6 +48,6 @@ public final class WholeHandler extends SiteHandler<WholeHandler.Member> {
     private static boolean hasItems(Linkable element) {
         return !(element instanceof Row row)
                 || !Trees.ownItems(row).isEmpty()
-                || Summaries.isParent(row) && row.getRows().stream().anyMatch(WholeHandler::hasItems);
+                || Rows.isParent(row) && row.getRows().stream().anyMatch(WholeHandler::hasItems);
     }
 }

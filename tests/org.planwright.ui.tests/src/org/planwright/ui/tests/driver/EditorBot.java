@@ -21,7 +21,7 @@ import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.plans.OpenPlans;

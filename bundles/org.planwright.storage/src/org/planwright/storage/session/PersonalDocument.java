@@ -1,4 +1,4 @@
-package org.planwright.storage;
+package org.planwright.storage.session;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,6 +6,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.planwright.core.edit.NewElements;
+import org.planwright.storage.Access;
+import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanSession;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.disk.RealFiles;
 import org.planwright.storage.file.Host;

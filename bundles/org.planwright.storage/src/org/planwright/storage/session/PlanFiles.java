@@ -1,4 +1,4 @@
-package org.planwright.storage;
+package org.planwright.storage.session;
 
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
@@ -13,22 +13,24 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
+import org.planwright.storage.Access;
+import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFileException;
+import org.planwright.storage.PlanSession;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.disk.OpenFile;
 import org.planwright.storage.disk.RealFiles;
 import org.planwright.storage.disk.SystemDisk;
 import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
+import org.planwright.storage.format.FileSignature;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
 import org.planwright.storage.format.PlanFileReader;
-import org.planwright.storage.format.FileSignature;
 import org.planwright.storage.format.SnapshotWriter;
 import org.planwright.storage.presence.Presence;
 import org.planwright.storage.secrets.Password;
-import org.planwright.storage.session.FileSession;
-import org.planwright.storage.session.Sessions;
 
 /**
  * Reads and writes plan files. Every method blocks on the file, so call it off the document's thread. Those that take a

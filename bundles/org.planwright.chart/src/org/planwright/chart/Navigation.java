@@ -1,14 +1,14 @@
-package org.planwright.chart.view;
+package org.planwright.chart;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lanes;
 import org.planwright.chart.ruler.Ruler;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.ruler.Zoom;
 import org.planwright.chart.surface.Box;
+import org.planwright.chart.view.Viewport;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Item;
 import org.planwright.model.Schedule;

@@ -1,4 +1,4 @@
-package org.planwright.chart.load;
+package org.planwright.chart.view;
 
 import org.planwright.core.document.Limits;
 

@@ -1,4 +1,4 @@
-package org.planwright.core.text;
+package org.planwright.core.notation;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -11,11 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.core.change.Place;
 import org.planwright.core.change.Value;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.ModelWords;
+import org.planwright.core.text.Names;
 import org.planwright.model.Cell;
 import org.planwright.model.Element;
 import org.planwright.model.Link;
@@ -32,25 +34,6 @@ import org.planwright.model.values.Timing;
 public record FieldText(DateText dates, Function<String, Optional<Element>> elements) {
     /** Where these are not set, the theme or the plan decides. */
     private static final List<Class<?>> LOOKS = List.of(Colour.class, Stroke.class, Lettering.class, LineStyle.class);
-
-    /** Such as "actual start". */
-    public static String name(EStructuralFeature feature) {
-        if (feature == PlanPackage.Literals.ITEM__TIMING) {
-            return Messages.get("field.dates");
-        }
-        EPackage model = feature.getEContainingClass().getEPackage();
-        if (feature.getName().startsWith("newRow")) {
-            return Messages.get(
-                    "field.ofNewRows", ModelWords.of(model, feature.getName().substring("newRow".length())));
-        } else if (feature.getName().equals("offset")) {
-            return Messages.get("field.offset");
-        } else if (feature == PlanPackage.Literals.LINK__SOURCE_COLOURED) {
-            return Messages.get("field.sourceColoured");
-        }
-        return feature == PlanPackage.Literals.CELL__VALUE
-                ? Messages.get("field.text")
-                : ModelWords.of(model, feature.getName());
-    }
 
     public String value(EStructuralFeature feature, Value value) {
         List<String> literals =

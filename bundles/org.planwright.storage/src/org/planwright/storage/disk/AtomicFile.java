@@ -1,16 +1,10 @@
-package org.planwright.storage;
+package org.planwright.storage.disk;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import org.planwright.storage.disk.Disk;
-import org.planwright.storage.disk.Failures;
-import org.planwright.storage.disk.OpenFile;
-import org.planwright.storage.disk.Pace;
-import org.planwright.storage.disk.RealFiles;
-import org.planwright.storage.disk.Renames;
-import org.planwright.storage.disk.SystemDisk;
+import org.planwright.storage.PlanFileException;
 
 /** Writes any file in one step: whoever looks finds the old file or the whole new one. */
 public final class AtomicFile {

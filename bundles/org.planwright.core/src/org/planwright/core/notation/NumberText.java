@@ -1,4 +1,4 @@
-package org.planwright.core.text;
+package org.planwright.core.notation;
 
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
@@ -6,6 +6,8 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.text.Messages;
+import org.planwright.core.text.Names;
 
 /** Shows numbers and reads typed ones, with the locale's decimal separator. */
 public final class NumberText {

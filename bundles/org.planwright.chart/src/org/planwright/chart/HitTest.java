@@ -1,17 +1,18 @@
-package org.planwright.chart.scene;
+package org.planwright.chart;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lane;
+import org.planwright.chart.scene.Figure;
+import org.planwright.chart.scene.Hit;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.view.RowHeaders;
 import org.planwright.chart.view.Table;
 import org.planwright.chart.view.TableColumn;
 import org.planwright.chart.view.Viewport;
-import org.planwright.core.totals.Summaries;
+import org.planwright.core.query.Rows;
 import org.planwright.model.ColumnKind;
 
 /**
@@ -80,7 +81,7 @@ public record HitTest(Chart chart) {
         Box strip = chart.viewport().strip(lane);
         if (!lane.isTall() && spot.y() >= strip.bottom() - EDGE + 1) {
             return new Hit.OnRowEdge(lane);
-        } else if (Summaries.isParent(lane.row()) && headers.twistie(lane).contains(spot)) {
+        } else if (Rows.isParent(lane.row()) && headers.twistie(lane).contains(spot)) {
             return new Hit.OnTwistie(lane);
         }
         TableColumn column = chart.viewport().table().at(spot.x());
