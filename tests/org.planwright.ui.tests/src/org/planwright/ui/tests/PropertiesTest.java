@@ -63,7 +63,10 @@ class PropertiesTest extends ChartTest {
             bot.row(2).getMemos().add(memo);
         }));
         assertEquals(Set.of("id"), withoutAField(() -> bot.plan().getRows().get(4), "Row", "Notes"));
-        assertEquals(Set.of("id"), withoutAField(() -> bot.plan().getColumns().get(0), "Column"));
+        // The field Shows sets a computation too, but no feature of the product has one.
+        assertEquals(
+                Set.of("id", "computation"),
+                withoutAField(() -> bot.plan().getColumns().get(0), "Column"));
         assertEquals(Set.of("id"), withoutAField(() -> memo, "Memo", "Box"));
         assertEquals(Set.of("id"), withoutAField(() -> bot.plan().getLinks().get(0), "Link", "Line"));
         assertEquals(
