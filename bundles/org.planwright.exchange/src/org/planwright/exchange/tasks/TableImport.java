@@ -15,20 +15,21 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.Minutes;
-import org.planwright.core.calendar.Tape;
 import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.document.Invariants;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;
+import org.planwright.core.notation.DateText.Typed;
+import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Network;
 import org.planwright.core.scheduling.Task;
 import org.planwright.core.scheduling.Timetable;
-import org.planwright.core.text.DateText.Typed;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.assembly.Assembly;
-import org.planwright.exchange.assembly.Loss;
+import org.planwright.exchange.assembly.ImportLoss;
 import org.planwright.exchange.assembly.Outline;
 import org.planwright.exchange.assembly.Places;
 import org.planwright.exchange.decoding.FileNumbers;
@@ -62,7 +63,7 @@ public final class TableImport {
         columns = new TableColumns(table, assembly);
         looks = new TableLooks(table, numbers, assembly);
         LocalDate wanted = Optional.ofNullable(options.start()).orElseGet(() -> LocalDate.now(ZoneId.systemDefault()));
-        Tape days = WorkingTime.STANDARD.days();
+        WorkingTimeAxis days = WorkingTime.STANDARD.days();
         start = Minutes.date(days.start(days.at(Minutes.of(wanted))));
     }
 
@@ -76,7 +77,7 @@ public final class TableImport {
     private Imported build(boolean fromToday, IProgressMonitor monitor) {
         List<Entry> entries =
                 table.entries().stream().filter(entry -> isTask(entry.line())).toList();
-        assembly.lose(Loss.NO_TASK, table.entries().size() - (long) entries.size());
+        assembly.lose(ImportLoss.NO_TASK, table.entries().size() - (long) entries.size());
         SubMonitor progress = SubMonitor.convert(monitor, entries.size());
         List<Row> rows = rows(entries);
         Map<Row, Line> parents = new LinkedHashMap<>();
@@ -85,7 +86,7 @@ public final class TableImport {
             Line line = entries.get(i).line();
             Row row = rows.get(i);
             boolean further = i > 0 && row == rows.get(i - 1);
-            if (!further && Summaries.isParent(row)) {
+            if (!further && Rows.isParent(row)) {
                 parents.put(row, line);
             }
             fill(row, line, further);
@@ -132,7 +133,7 @@ public final class TableImport {
     }
 
     private void fill(Row row, Line line, boolean further) {
-        boolean parent = Summaries.isParent(row);
+        boolean parent = Rows.isParent(row);
         Optional<Schedule> schedule = parent && !further
                 ? Optional.empty()
                 : times.timing(line)
@@ -142,7 +143,7 @@ public final class TableImport {
             Places.atLine(line.number(), () -> row.setNotes(table.text(line, Role.NOTES)));
             looks.colour(line).ifPresent(row::setBackground);
             assembly.lose(
-                    Loss.NO_BAR,
+                    ImportLoss.NO_BAR,
                     parent
                                     || Stream.of(Role.PROGRESS, Role.ACTUAL_START, Role.ACTUAL_END, Role.DEADLINE)
                                             .allMatch(role ->
@@ -165,7 +166,7 @@ public final class TableImport {
                         .flatMap(Optional::stream)
                         .noneMatch(ours -> ours.firstDay().equals(own.firstDay())
                                 && ours.lastDay().equals(own.lastDay()))) {
-            assembly.lose(Loss.SUMMARY_DATES, 1);
+            assembly.lose(ImportLoss.SUMMARY_DATES, 1);
         }
     }
 
@@ -195,7 +196,7 @@ public final class TableImport {
             Invariants.checkItem(schedule);
         });
         row.getSchedules().add(schedule);
-        row.setSummary(!Summaries.isParent(row));
+        row.setSummary(!Rows.isParent(row));
         return schedule;
     }
 

@@ -22,11 +22,11 @@ import org.planwright.cli.Terminal;
 import org.planwright.exchange.FileType;
 import org.planwright.exchange.decoding.TextOutput;
 import org.planwright.model.Plan;
-import org.planwright.publish.pages.Pages;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintSettings;
 import org.planwright.publish.picture.PictureFormat;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Model.CommandSpec;
@@ -96,7 +96,7 @@ public final class ReportCommand extends HeadlessCommand {
             report.table().writeCsv(new TextOutput(terminal.out(), StandardCharsets.UTF_8));
         } else if (PictureFormat.of(target).isPresent()) {
             Printable sheet = ReportSheet.printable(report, String.valueOf(file.getFileName()), List.of());
-            try (Pages pages = new Pages(sheet, PrintSettings.USUAL)) {
+            try (PrintedPages pages = new PrintedPages(sheet, PrintSettings.USUAL)) {
                 PictureFormat.of(target).orElseThrow().write(pages, target, new NullProgressMonitor());
                 pages.warnings().forEach(terminal::tell);
             }

@@ -10,19 +10,19 @@ import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
 import org.planwright.storage.Pending;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.PlanFiles;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.file.Host;
 import org.planwright.storage.file.PlanFile;
 import org.planwright.storage.format.FileState;
 import org.planwright.storage.format.Header;
 import org.planwright.storage.format.Lineage;
-import org.planwright.storage.format.PlanReader;
+import org.planwright.storage.format.PlanFileReader;
 import org.planwright.storage.format.Position;
 import org.planwright.storage.outbox.Orphan;
 import org.planwright.storage.outbox.Outboxes;
 import org.planwright.storage.secrets.Password;
 import org.planwright.storage.secrets.Protection;
+import org.planwright.storage.session.PlanFiles;
 
 /** A plan as its file had it, with all that a copy of it has to keep: the history and the passwords. */
 public final class PlanCopy {
@@ -38,7 +38,7 @@ public final class PlanCopy {
 
     /** It takes no lock and writes nothing. */
     public static PlanCopy read(Path file, Password password, IProgressMonitor monitor) throws PlanFileException {
-        PlanReader.Loaded loaded = new PlanFile(file, Host.system()).load("", password, monitor);
+        PlanFileReader.Loaded loaded = new PlanFile(file, Host.system()).load("", password, monitor);
         return new PlanCopy(loaded.document().release(), loaded.state(), false);
     }
 

@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.cli.HeadlessCommand;
 import org.planwright.cli.Terminal;
 import org.planwright.core.edit.CalendarEdits;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
-import org.planwright.storage.PlanFiles;
+import org.planwright.storage.session.PlanFiles;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Members;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.bookings.FreeTime;
 import org.planwright.team.bookings.Lengths;
-import org.planwright.team.bookings.Wish;
 import org.planwright.team.text.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -82,7 +82,7 @@ public final class SlotCommand extends HeadlessCommand {
         terminal.result(slots.stream().collect(Collectors.joining(",", "{\"slots\": [", "]}")));
     }
 
-    private static String json(Wish slot) {
+    private static String json(BookingRequest slot) {
         return slot.members().stream()
                 .map(member -> '"' + new String(JsonStringEncoder.getInstance().quoteAsString(member.getId())) + '"')
                 .collect(Collectors.joining(

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.text.DateText;
+import org.planwright.core.notation.DateText;
 import org.planwright.core.text.Names;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
@@ -22,11 +22,12 @@ import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.agenda.Teams;
 import org.planwright.team.bookings.BookingEdits;
+import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.bookings.Clashes;
 import org.planwright.team.bookings.SeriesEdits;
-import org.planwright.team.bookings.Wish;
 import org.planwright.team.model.Booking;
 import org.planwright.team.model.Category;
+import org.planwright.team.personal.BookingText;
 import org.planwright.team.ui.BookingActions;
 import org.planwright.team.ui.PrivateTexts;
 import org.planwright.team.ui.TeamSite;
@@ -69,7 +70,7 @@ public final class BookingSection extends FieldSection<Schedule> {
                     all.stream().filter(each -> all.size() == 1).findFirst().flatMap(Entry::of);
             warning.accept(one.map(entry -> entry.takesTime()
                             ? BookingActions.text(
-                                    new Clashes(team.agenda(), Set.of(entry.schedule())).of(Wish.of(entry)))
+                                    new Clashes(team.agenda(), Set.of(entry.schedule())).of(BookingRequest.of(entry)))
                             : Messages.get("booking.parked"))
                     .orElse(""));
             remark.accept(one.map(entry -> entry.schedule().getCreatedBy())
@@ -90,7 +91,7 @@ public final class BookingSection extends FieldSection<Schedule> {
                 (text, shift) -> move(
                         fields,
                         Messages.get("field.members"),
-                        wish -> new Wish(
+                        wish -> new BookingRequest(
                                 Stream.of(text.split("[,、]"))
                                         .map(String::strip)
                                         .filter(name -> !name.isEmpty())
@@ -126,9 +127,7 @@ public final class BookingSection extends FieldSection<Schedule> {
                         Messages.get("field.notes"),
                         each -> texts.of(each).notes(),
                         (each, notes) -> texts.write(
-                                each,
-                                new PrivateTexts.Words(texts.of(each).text(), notes),
-                                PrivateTexts.isPrivate(each))),
+                                each, new BookingText(texts.of(each).text(), notes), PrivateTexts.isPrivate(each))),
                 2);
     }
 
@@ -185,10 +184,10 @@ public final class BookingSection extends FieldSection<Schedule> {
                 }));
     }
 
-    private void move(Form<Schedule> fields, String name, UnaryOperator<Wish> change) {
-        Map<Schedule, Wish> moves = new LinkedHashMap<>();
+    private void move(Form<Schedule> fields, String name, UnaryOperator<BookingRequest> change) {
+        Map<Schedule, BookingRequest> moves = new LinkedHashMap<>();
         for (Schedule schedule : fields.elements()) {
-            Wish wish = change.apply(Wish.of(entry(schedule)));
+            BookingRequest wish = change.apply(BookingRequest.of(entry(schedule)));
             if (wish.members().isEmpty()) {
                 throw new Refusal(Messages.get("booking.nobody"));
             }

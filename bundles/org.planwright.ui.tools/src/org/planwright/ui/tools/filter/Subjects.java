@@ -10,6 +10,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.filter.RowFilter;
+import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Column;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
@@ -30,7 +31,7 @@ record Subjects(List<String> keys, List<String> titles) {
     static String title(@Nullable Column column) {
         return column == null
                 ? Messages.get("filter.rowText")
-                : column.getTitle().isBlank() ? Terms.of(column.getKind()) : TextFit.oneLine(column.getTitle());
+                : column.getTitle().isBlank() ? Terms.of(ColumnType.of(column)) : TextFit.oneLine(column.getTitle());
     }
 
     /** Null for the row text. */
