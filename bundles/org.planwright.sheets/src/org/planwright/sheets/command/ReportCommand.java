@@ -1,40 +1,40 @@
 package org.planwright.sheets.command;
 
-import org.planwright.core.document.Contributions;
-import java.util.HashMap;
-import java.util.ListResourceBundle;
-import java.util.Locale;
-import java.util.Map;
-import org.planwright.publish.pages.Printable;
-import org.planwright.sheets.reports.ReportSheet;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.ListResourceBundle;
+import java.util.Locale;
+import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.HeadlessCommand;
 import org.planwright.cli.Terminal;
+import org.planwright.core.document.Contributions;
 import org.planwright.exchange.FileType;
 import org.planwright.exchange.decoding.TextOutput;
 import org.planwright.model.Plan;
-import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.pages.PrintSettings;
+import org.planwright.publish.pages.Printable;
+import org.planwright.publish.pages.PrintedPages;
 import org.planwright.publish.picture.PictureFormat;
+import org.planwright.sheets.reports.Report;
+import org.planwright.sheets.reports.ReportSheet;
+import org.planwright.sheets.text.Messages;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.session.PlanFiles;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
-import org.planwright.sheets.text.Messages;
-import org.planwright.sheets.reports.Report;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Prints a report as CSV, or writes it as a table or as pages. */
 @Command(name = "report", sortOptions = false)
@@ -119,7 +119,9 @@ public final class ReportCommand extends HeadlessCommand {
     @Override
     protected ResourceBundle help() {
         Map<String, String> texts = new HashMap<>();
-        texts.put("planwright.report.kind", Messages.get("report.kinds", String.join(Messages.get("report.comma"), kinds())));
+        texts.put(
+                "planwright.report.kind",
+                Messages.get("report.kinds", String.join(Messages.get("report.comma"), kinds())));
         Stream.concat(providers.stream().map(ReportProvider::help), Stream.of(Messages.help()))
                 .forEach(each -> each.keySet().forEach(key -> texts.put(key, each.getString(key))));
         return new ListResourceBundle() {

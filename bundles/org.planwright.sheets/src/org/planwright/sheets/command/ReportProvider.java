@@ -1,10 +1,10 @@
 package org.planwright.sheets.command;
 
 import java.util.List;
-import org.planwright.model.Plan;
 import java.util.ResourceBundle;
-import org.planwright.sheets.text.Messages;
+import org.planwright.model.Plan;
 import org.planwright.sheets.reports.Report;
+import org.planwright.sheets.text.Messages;
 
 /**
  * The reports of a feature, declared in {@code org.planwright.sheets.reports}. Its fields with picocli's {@code Option}

@@ -1,7 +1,7 @@
 package org.planwright.sheets.command;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param members names, codes or ids; none for everybody
  */
-public record ReportRequest(String kind, List<String> members, @Nullable Integer year, @Nullable LocalDate from, @Nullable LocalDate to, LocalDate today) {}
+public record ReportRequest(
+        String kind,
+        List<String> members,
+        @Nullable Integer year,
+        @Nullable LocalDate from,
+        @Nullable LocalDate to,
+        LocalDate today) {}

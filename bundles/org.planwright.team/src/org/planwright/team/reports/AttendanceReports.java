@@ -21,12 +21,12 @@ import org.planwright.model.Row;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
 import org.planwright.sheets.reports.Report;
+import org.planwright.sheets.reports.Report.Value;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Teams;
 import org.planwright.team.attendance.Leave;
 import org.planwright.team.model.Reason;
-import org.planwright.team.reports.Report.Value;
 import org.planwright.team.text.Messages;
 
 /** The reports on attendance and leave. */

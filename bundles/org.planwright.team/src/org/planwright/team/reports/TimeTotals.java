@@ -17,11 +17,11 @@ import org.planwright.model.Row;
 import org.planwright.model.values.Hours;
 import org.planwright.model.values.Timing;
 import org.planwright.sheets.reports.Report;
+import org.planwright.sheets.reports.Report.Value;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.bookings.FreeTime;
 import org.planwright.team.model.Category;
-import org.planwright.team.reports.Report.Value;
 import org.planwright.team.text.Messages;
 
 /** Adds up the booked hours of members in a period. */

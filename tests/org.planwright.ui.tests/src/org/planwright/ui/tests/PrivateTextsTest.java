@@ -1,19 +1,19 @@
 package org.planwright.ui.tests;
 
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import java.nio.file.Path;
-import org.planwright.storage.session.PlanFiles;
-import org.planwright.storage.Profile;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.planwright.core.document.Trees;
+import org.planwright.storage.Profile;
+import org.planwright.storage.session.PlanFiles;
+import org.planwright.team.personal.PrivateTextStore;
 import org.planwright.team.ui.PrivateTexts;
 import org.planwright.team.ui.TeamSite;
-import org.planwright.team.personal.PrivateTextStore;
 import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Workbench;
@@ -36,11 +36,13 @@ class PrivateTextsTest {
 
         EditorBot bot = EditorBot.open(file);
 
-        Ui.expect(List.of("Dentist"), () -> Trees.allSchedules(bot.plan()).stream()
-                .filter(PrivateTexts::isPrivate)
-                .map(TeamSite.of(bot.editor().site().orElseThrow()).texts()::of)
-                .map(text -> text.text())
-                .toList());
+        Ui.expect(
+                List.of("Dentist"),
+                () -> Trees.allSchedules(bot.plan()).stream()
+                        .filter(PrivateTexts::isPrivate)
+                        .map(TeamSite.of(bot.editor().site().orElseThrow()).texts()::of)
+                        .map(text -> text.text())
+                        .toList());
         Ui.await("the old file to go", () -> Files.notExists(former));
     }
 }
