@@ -22,6 +22,7 @@ import org.planwright.model.values.Hours;
 import org.planwright.model.values.Timing;
 import org.planwright.sheets.Look;
 import org.planwright.sheets.Sheet;
+import org.planwright.sheets.ui.SheetCanvas;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
@@ -35,7 +36,6 @@ import org.planwright.team.bookings.FreeTime;
 import org.planwright.team.reports.ReportKind;
 import org.planwright.team.reports.ReportQuery;
 import org.planwright.team.reports.TimeTotals;
-import org.planwright.team.ui.pages.SheetCanvas;
 
 /** Times the views of a team and the search for a slot: 200 members, each with a booking on 1,250 working days. */
 final class TeamBench {

@@ -1,7 +1,6 @@
 package org.planwright.team.ui;
 
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.planwright.core.edit.Extensions;
 import org.planwright.core.notation.DateText;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
-import org.planwright.sheets.Look;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Teams;
@@ -164,17 +162,5 @@ public final class TeamSite implements DocumentCompanion {
         return site().selection().stream(Row.class)
                 .filter(agenda().rows()::contains)
                 .toList();
-    }
-
-    public Look look() {
-        return new Look(
-                site().theme(),
-                site().locale(),
-                dates(),
-                Optional.of(LocalDateTime.now()),
-                element -> site().selection().contains(element)
-                        && document().index().contains(element),
-                Optional.of(site().marks()),
-                schedule -> texts().of(schedule).text());
     }
 }

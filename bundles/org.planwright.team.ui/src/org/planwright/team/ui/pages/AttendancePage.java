@@ -42,7 +42,7 @@ import org.planwright.ui.text.Swatch;
 import org.planwright.ui.text.Terms;
 
 /** A month of attendance: select cells, and press a reason. */
-public final class AttendancePage extends SheetPage<AttendanceGrid> implements PageEdits {
+public final class AttendancePage extends TeamPage<AttendanceGrid> implements PageEdits {
     public static final String ID = "org.planwright.team.ui.attendance";
 
     private static final String UNTOTALLED = "untotalled";
@@ -58,7 +58,7 @@ public final class AttendancePage extends SheetPage<AttendanceGrid> implements P
     }
 
     @Override
-    AttendanceGrid layOut(Box room) {
+    protected AttendanceGrid layOut(Box room) {
         return new AttendanceGrid(team().agenda(), view(), room.width());
     }
 
@@ -71,7 +71,7 @@ public final class AttendancePage extends SheetPage<AttendanceGrid> implements P
     }
 
     @Override
-    void build(Composite tools) {
+    protected void build(Composite tools) {
         month = YearMonth.from(team().firstDay());
         untotalled = team().remembered().get(UNTOTALLED).lines().collect(Collectors.toSet());
         input = new GridInput(this);
@@ -164,7 +164,7 @@ public final class AttendancePage extends SheetPage<AttendanceGrid> implements P
     }
 
     @Override
-    void showState() {
+    protected void showState() {
         viewer.run();
     }
 
@@ -174,7 +174,7 @@ public final class AttendancePage extends SheetPage<AttendanceGrid> implements P
     }
 
     @Override
-    String describe() {
+    protected String describe() {
         return input().cells().stream().findFirst().map(input()::facts).orElse(BoardView.month(month.atDay(1)));
     }
 

@@ -8,6 +8,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.sheets.ui.Typing;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Teams;
 import org.planwright.team.boards.BoardKind;

@@ -19,6 +19,8 @@ import org.planwright.chart.view.Selection;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
+import org.planwright.sheets.ui.SheetCanvas;
+import org.planwright.sheets.ui.Typing;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;

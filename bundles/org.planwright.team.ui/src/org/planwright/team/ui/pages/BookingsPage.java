@@ -24,14 +24,13 @@ import org.planwright.team.boards.BoardKind;
 import org.planwright.team.boards.BoardLayout;
 import org.planwright.team.boards.BoardView;
 import org.planwright.team.boards.TeamPrints;
-import org.planwright.team.bookings.Wish;
 import org.planwright.team.bookings.BookingRequest;
 import org.planwright.ui.editor.PageEdits;
 import org.planwright.ui.fields.DateField;
 import org.planwright.ui.profile.ProfileFile;
 
 /** The bookings, in one of six views. */
-public final class BookingsPage extends SheetPage<Board> implements PageEdits {
+public final class BookingsPage extends TeamPage<Board> implements PageEdits {
     public static final String ID = "org.planwright.team.ui.bookings";
 
     private static final int RELOAD_MINUTES = 5;
@@ -46,7 +45,7 @@ public final class BookingsPage extends SheetPage<Board> implements PageEdits {
     private int minutes;
 
     @Override
-    Board layOut(Box room) {
+    protected Board layOut(Box room) {
         return BoardLayout.of(team().agenda(), team().others().agendas(), shown(), room);
     }
 
@@ -59,7 +58,7 @@ public final class BookingsPage extends SheetPage<Board> implements PageEdits {
     }
 
     @Override
-    void build(Composite tools) {
+    protected void build(Composite tools) {
         ProfileFile remembered = team().remembered();
         memberId = remembered.get("member");
         view = new BoardView(
@@ -114,7 +113,7 @@ public final class BookingsPage extends SheetPage<Board> implements PageEdits {
     }
 
     @Override
-    void everyMinute() {
+    protected void everyMinute() {
         super.everyMinute();
         if (++minutes % RELOAD_MINUTES == 0) {
             team().others().reload();
@@ -145,7 +144,7 @@ public final class BookingsPage extends SheetPage<Board> implements PageEdits {
     }
 
     @Override
-    void showState() {
+    protected void showState() {
         viewers.forEach(Runnable::run);
     }
 
@@ -203,7 +202,7 @@ public final class BookingsPage extends SheetPage<Board> implements PageEdits {
     }
 
     @Override
-    String describe() {
+    protected String describe() {
         return team().selected().stream()
                 .findFirst()
                 .map(entry -> BoardInput.facts(team(), entry))

@@ -10,6 +10,7 @@ import org.planwright.core.clipboard.TabText;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.Names;
 import org.planwright.model.Row;
+import org.planwright.sheets.ui.Typing;
 import org.planwright.team.attendance.AttendanceEdits;
 import org.planwright.team.attendance.Mark;
 import org.planwright.team.attendance.PersonDay;

@@ -11,6 +11,7 @@ import org.planwright.chart.surface.Pen;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.model.Row;
+import org.planwright.sheets.ui.SheetCanvas;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.attendance.AttendanceEdits;
 import org.planwright.team.attendance.Mark;

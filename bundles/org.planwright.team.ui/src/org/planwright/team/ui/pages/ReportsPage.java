@@ -41,7 +41,7 @@ import org.planwright.ui.plans.Waiting;
 import org.planwright.ui.text.Terms;
 
 /** The reports on leave, attendance and booked time. */
-public final class ReportsPage extends SheetPage<ReportSheet> {
+public final class ReportsPage extends TeamPage<ReportSheet> {
     public static final String ID = "org.planwright.team.ui.reports";
 
     private final List<Runnable> viewers = new ArrayList<>();
@@ -55,7 +55,7 @@ public final class ReportsPage extends SheetPage<ReportSheet> {
     }
 
     @Override
-    ReportSheet layOut(Box room) {
+    protected ReportSheet layOut(Box room) {
         Report report;
         try {
             report = query().run(team().agenda());
@@ -68,7 +68,7 @@ public final class ReportsPage extends SheetPage<ReportSheet> {
     }
 
     @Override
-    void build(Composite tools) {
+    protected void build(Composite tools) {
         period = BoardKind.MONTH.period(team().firstDay());
         Combo kinds = new Combo(tools, SWT.READ_ONLY);
         Stream.of(ReportKind.values()).map(ReportKind::label).forEach(kinds::add);
@@ -180,12 +180,12 @@ public final class ReportsPage extends SheetPage<ReportSheet> {
     }
 
     @Override
-    void showState() {
+    protected void showState() {
         viewers.forEach(Runnable::run);
     }
 
     @Override
-    String describe() {
+    protected String describe() {
         return kind.label();
     }
 

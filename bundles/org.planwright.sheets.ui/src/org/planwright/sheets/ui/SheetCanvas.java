@@ -1,4 +1,4 @@
-package org.planwright.team.ui.pages;
+package org.planwright.sheets.ui;
 
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -78,16 +78,16 @@ public final class SheetCanvas<S extends Sheet> extends Canvas {
         return known;
     }
 
-    Fonts fonts() {
+    public Fonts fonts() {
         return fonts;
     }
 
-    void setOverlay(BiConsumer<Surface, Look> painter) {
+    public void setOverlay(BiConsumer<Surface, Look> painter) {
         overlay = painter;
     }
 
     /** What is said in place of a sheet without lines. */
-    void setHint(String text) {
+    public void setHint(String text) {
         hint = text;
     }
 
@@ -110,17 +110,17 @@ public final class SheetCanvas<S extends Sheet> extends Canvas {
     }
 
     /** Scrolls as little as shows the top of a box, and if possible all of it. */
-    void reveal(Box box) {
+    public void reveal(Box box) {
         scrollTo(Math.min(box.top(), Math.max(top(), box.bottom() - room())));
     }
 
     /** Where on the sheet the pointer is. */
-    Spot at(Event event) {
+    public Spot at(Event event) {
         return new Spot(event.x, event.y - sheet().header() + top());
     }
 
     /** A menu event has the position on the screen. */
-    Event local(Event menuEvent) {
+    public Event local(Event menuEvent) {
         Point place = toControl(menuEvent.x, menuEvent.y);
         Event inside = new Event();
         inside.x = place.x;
@@ -128,7 +128,7 @@ public final class SheetCanvas<S extends Sheet> extends Canvas {
         return inside;
     }
 
-    boolean isOnLines(Event event) {
+    public boolean isOnLines(Event event) {
         return event.y >= sheet().header() && event.y < sheet().header() + Math.min(room(), sheet().height() - top());
     }
 
@@ -137,7 +137,7 @@ public final class SheetCanvas<S extends Sheet> extends Canvas {
         return box.moved(0, sheet().header() - top());
     }
 
-    void tip(String text) {
+    public void tip(String text) {
         if (!Terms.literal(text).equals(Objects.toString(getToolTipText(), ""))) {
             setToolTipText(text.isEmpty() ? null : Terms.literal(text));
         }
@@ -148,7 +148,7 @@ public final class SheetCanvas<S extends Sheet> extends Canvas {
     }
 
     /** Explains a refusal beside a part of the sheet. False after one. */
-    boolean attempt(Box near, Runnable edit) {
+    public boolean attempt(Box near, Runnable edit) {
         try {
             edit.run();
             return true;
@@ -161,7 +161,7 @@ public final class SheetCanvas<S extends Sheet> extends Canvas {
     }
 
     /** At the bottom, away from where the user is working. */
-    void notice(String sentence) {
+    public void notice(String sentence) {
         bubble.show(sentence, new Box(12, view().bottom(), 0, 0));
     }
 

@@ -1,4 +1,4 @@
-package org.planwright.team.ui.pages;
+package org.planwright.sheets.ui;
 
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
@@ -7,7 +7,7 @@ import org.planwright.chart.surface.Box;
 import org.planwright.ui.canvas.Draft;
 
 /** A field on a sheet. Enter or leaving it takes the text, and Esc drops it. */
-final class Typing implements Draft {
+public final class Typing implements Draft {
     private static final int LEAST_WIDTH = 180;
 
     private final SheetCanvas<?> canvas;
@@ -16,7 +16,7 @@ final class Typing implements Draft {
     private final Consumer<String> taker;
     private boolean ending;
 
-    Typing(SheetCanvas<?> canvas, Box place, String first, String hint, Consumer<String> taker) {
+    public Typing(SheetCanvas<?> canvas, Box place, String first, String hint, Consumer<String> taker) {
         this.canvas = canvas;
         this.place = place;
         this.taker = taker;
@@ -52,12 +52,12 @@ final class Typing implements Draft {
         text.setFocus();
     }
 
-    void overwrite(String letters) {
+    public void overwrite(String letters) {
         text.setText(letters);
         text.setSelection(letters.length());
     }
 
-    void onEnd(Runnable listener) {
+    public void onEnd(Runnable listener) {
         text.addDisposeListener(event -> listener.run());
     }
 

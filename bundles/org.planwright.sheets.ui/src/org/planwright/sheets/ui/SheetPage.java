@@ -1,7 +1,9 @@
-package org.planwright.team.ui.pages;
+package org.planwright.sheets.ui;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.action.IMenuManager;
@@ -23,9 +25,10 @@ import org.planwright.chart.surface.Box;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.PlanListener;
+import org.planwright.model.Schedule;
+import org.planwright.sheets.Look;
 import org.planwright.sheets.Sheet;
-import org.planwright.team.ui.TeamSite;
-import org.planwright.team.ui.text.Messages;
+import org.planwright.sheets.ui.text.Messages;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.DocumentPage;
@@ -40,20 +43,28 @@ public abstract class SheetPage<S extends Sheet> implements DocumentPage, PrintS
     private @Nullable Parts<S> parts;
     private String spoken = "";
 
-    private record Parts<S extends Sheet>(TeamSite team, Composite tools, SheetCanvas<S> canvas) {}
+    private record Parts<S extends Sheet>(DocumentSite site, Composite tools, SheetCanvas<S> canvas) {}
 
-    abstract S layOut(Box room);
+    protected abstract S layOut(Box room);
 
     /** Adds the tools, and listens to the canvas. */
-    abstract void build(Composite tools);
+    protected abstract void build(Composite tools);
 
     /** Has the tools show the present state. */
-    abstract void showState();
+    protected abstract void showState();
 
     /** What a screen reader says. */
-    abstract String describe();
+    protected abstract String describe();
 
-    void everyMinute() {
+    /** What to do next, said in place of a sheet without lines. */
+    protected abstract String hint();
+
+    /** What this user sees of a schedule on the screen. */
+    protected String text(Schedule schedule) {
+        return schedule.getText();
+    }
+
+    protected void everyMinute() {
         canvas().redraw();
     }
 
@@ -71,14 +82,13 @@ public abstract class SheetPage<S extends Sheet> implements DocumentPage, PrintS
         tools.setBackground(Colours.toSwt(site.theme().paper()));
         tools.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(tools);
-        TeamSite team = TeamSite.of(site);
-        SheetCanvas<S> canvas = new SheetCanvas<>(page, this::layOut, team::look);
+        SheetCanvas<S> canvas = new SheetCanvas<>(page, this::layOut, this::look);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        canvas.setHint(Messages.get("page.noMembers"));
+        canvas.setHint(hint());
         canvas.getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = describe()));
         canvas.addPaintListener(event -> speak());
-        parts = new Parts<>(team, tools, canvas);
+        parts = new Parts<>(site, tools, canvas);
         build(tools);
         GridLayoutFactory.fillDefaults()
                 .numColumns(tools.getChildren().length)
@@ -141,8 +151,21 @@ public abstract class SheetPage<S extends Sheet> implements DocumentPage, PrintS
         page.addDisposeListener(event -> event.display.timerExec(-1, tick));
     }
 
-    final TeamSite team() {
-        return Objects.requireNonNull(parts).team();
+    private Look look() {
+        DocumentSite site = site();
+        return new Look(
+                site.theme(),
+                site.locale(),
+                site.dates(),
+                Optional.of(LocalDateTime.now()),
+                element -> site.selection().contains(element)
+                        && site.document().index().contains(element),
+                Optional.of(site.marks()),
+                this::text);
+    }
+
+    protected final DocumentSite site() {
+        return Objects.requireNonNull(parts).site();
     }
 
     public final SheetCanvas<S> canvas() {
@@ -150,13 +173,13 @@ public abstract class SheetPage<S extends Sheet> implements DocumentPage, PrintS
     }
 
     /** After the user has chosen something else to see. */
-    final void refresh() {
+    public final void refresh() {
         canvas().invalidate();
         showState();
         Objects.requireNonNull(parts).tools().layout(true, true);
     }
 
-    static ToolItem tool(ToolBar bar, int style, String text, Runnable action) {
+    public static ToolItem tool(ToolBar bar, int style, String text, Runnable action) {
         ToolItem item = new ToolItem(bar, style);
         item.setText(text);
         item.addListener(SWT.Selection, event -> action.run());
@@ -164,7 +187,7 @@ public abstract class SheetPage<S extends Sheet> implements DocumentPage, PrintS
     }
 
     /** Back, today and on, as -1, 0 and 1. */
-    static void addSteps(Composite tools, IntConsumer step) {
+    public static void addSteps(Composite tools, IntConsumer step) {
         ToolBar bar = new ToolBar(tools, SWT.FLAT);
         tool(bar, SWT.PUSH, " ‹ ", () -> step.accept(-1)).setToolTipText(Messages.get("page.back"));
         tool(bar, SWT.PUSH, Messages.get("page.today"), () -> step.accept(0));
@@ -172,7 +195,7 @@ public abstract class SheetPage<S extends Sheet> implements DocumentPage, PrintS
     }
 
     /** Keeps a day within the years that a plan can hold. */
-    static LocalDate within(LocalDate day) {
+    public static LocalDate within(LocalDate day) {
         return day.isBefore(Limits.EARLIEST.toLocalDate())
                 ? Limits.EARLIEST.toLocalDate()
                 : day.isBefore(Limits.LATEST.toLocalDate())
@@ -181,7 +204,7 @@ public abstract class SheetPage<S extends Sheet> implements DocumentPage, PrintS
     }
 
     /** Built each time that it opens. */
-    final void addMenu(Consumer<IMenuManager> filler) {
+    public final void addMenu(Consumer<IMenuManager> filler) {
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(filler::accept);
@@ -189,11 +212,11 @@ public abstract class SheetPage<S extends Sheet> implements DocumentPage, PrintS
         canvas().addDisposeListener(event -> menu.dispose());
     }
 
-    final void addCommands(IMenuManager menu, String... ids) {
-        team().site().editor().publishSelection();
+    public final void addCommands(IMenuManager menu, String... ids) {
+        site().editor().publishSelection();
         for (String id : ids) {
             menu.add(new CommandContributionItem(new CommandContributionItemParameter(
-                    team().site().editor().getSite(), null, id, CommandContributionItem.STYLE_PUSH)));
+                    site().editor().getSite(), null, id, CommandContributionItem.STYLE_PUSH)));
         }
         menu.add(new Separator());
     }
