@@ -135,7 +135,7 @@
                 <configuration>
                   <target xmlns:unless="ant:unless">
                     <uptodate property="current" targetfile="src-gen/.generated">
-                      <srcfiles dir="${root}/bundles" includes="*/model/*"/>
+                      <srcfiles dir="${root}" includes="bundles/*/model/*,tests/*/model/*"/>
                     </uptodate>
                     <delete dir="src-gen" unless:set="current"/>
                     <java sourcefile="${root}/releng/lib/GenerateModel.java" classpathref="maven.plugin.classpath" fork="true"

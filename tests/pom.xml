@@ -23,6 +23,7 @@
     <module>org.planwright.storage.tests</module>
     <module>org.planwright.exchange.tests</module>
     <module>org.planwright.team.tests</module>
+    <module>org.planwright.risks.tests</module>
     <module>org.planwright.cli.tests</module>
     <module>org.planwright.share.tests</module>
     <module>org.planwright.chart.tests</module>
