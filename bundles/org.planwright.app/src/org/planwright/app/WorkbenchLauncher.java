@@ -14,7 +14,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.planwright.chart.paint.Theme;
 import org.planwright.cli.WorkbenchRequest;
-import org.planwright.core.text.Texts;
+import org.planwright.core.words.Texts;
 import org.planwright.storage.Profile;
 import org.planwright.ui.canvas.Colours;
 

@@ -37,7 +37,7 @@ import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Trees;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Timetable;
 import org.planwright.core.totals.Cells;

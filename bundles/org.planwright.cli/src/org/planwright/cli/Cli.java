@@ -17,7 +17,7 @@ import org.planwright.cli.text.Messages;
 import org.planwright.core.document.Contributions;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.decoding.CodePages;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PasswordException;

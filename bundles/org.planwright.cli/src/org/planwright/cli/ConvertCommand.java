@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.FormatInfo;
 import org.planwright.exchange.Formats;
 import org.planwright.model.Plan;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.cli.pipe.OneEdit;
 import org.planwright.core.clipboard.Importing;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.exchange.Destination;
 import org.planwright.model.Plan;
 import org.planwright.storage.compare.PlanCopy;

@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.Destination;
 import org.planwright.exchange.Formats;
 import org.planwright.exchange.Imported;

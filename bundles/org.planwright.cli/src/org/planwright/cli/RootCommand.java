@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.Profile;
 import org.planwright.storage.disk.RealFiles;

@@ -11,7 +11,7 @@ import org.planwright.core.document.Trees;
 import org.planwright.core.edit.Rescheduling;
 import org.planwright.core.scheduling.Network;
 import org.planwright.core.scheduling.Timetable;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.json.TimetableJson;
 import org.planwright.model.Plan;
 import org.planwright.model.Schedule;

@@ -15,7 +15,7 @@ import org.planwright.chart.surface.TextFit;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.chart.view.Marks;
 import org.planwright.core.calendar.WorkingTime;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Element;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Colour;

@@ -8,12 +8,10 @@ import java.util.Set;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.Extensions;
-import org.planwright.core.text.Texts;
+import org.planwright.core.words.Texts;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
-import org.planwright.risks.model.Risk;
-import org.planwright.risks.model.RisksFactory;
 import org.planwright.sheets.reports.Report;
 import org.planwright.sheets.reports.Report.Value;
 

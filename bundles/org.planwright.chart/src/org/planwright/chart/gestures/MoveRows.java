@@ -10,7 +10,7 @@ import org.planwright.chart.scene.Preview;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.core.edit.RowEdits;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 

@@ -12,7 +12,7 @@ import org.planwright.chart.text.Messages;
 import org.planwright.chart.view.Hiding;
 import org.planwright.chart.view.Selection;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.values.Timing;
 

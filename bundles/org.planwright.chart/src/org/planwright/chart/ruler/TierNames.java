@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.planwright.chart.text.Messages;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.TierFormat;
 
 /** What the ruler calls a unit of time. A fiscal year goes by the year in which it starts. */

@@ -5,7 +5,7 @@ import org.planwright.chart.lanes.Lanes;
 import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.surface.TextMeasure;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Cells;
 import org.planwright.model.Schedule;
 

@@ -11,7 +11,7 @@ import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Placement;
 import org.planwright.core.edit.RowEdits;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.json.JsonFields;
 import org.planwright.model.Element;
 import org.planwright.model.Item;

@@ -15,7 +15,7 @@ import org.planwright.cli.text.Messages;
 import org.planwright.core.document.Contributions;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.json.JsonField;
 import org.planwright.exchange.json.JsonFields;
 import org.planwright.model.Element;

@@ -2,7 +2,7 @@ package org.planwright.cli.script;
 
 import java.time.temporal.ChronoUnit;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.values.Timing;
 
 /** Turns {@code start} and {@code end} into a timing. A date alone is a whole day; a time on either makes it timed. */

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.text.Messages;
+import org.planwright.core.words.Messages;
 import org.planwright.core.totals.Cells;
 import org.planwright.model.Column;
 import org.planwright.model.Row;

@@ -14,7 +14,7 @@ import org.planwright.core.edit.Baselines;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
-import org.planwright.core.text.Messages;
+import org.planwright.core.words.Messages;
 import org.planwright.model.Item;
 import org.planwright.model.Link;
 import org.planwright.model.Linkable;

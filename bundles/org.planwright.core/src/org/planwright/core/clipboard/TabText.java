@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Messages;
+import org.planwright.core.words.Messages;
 
 /** Tab-separated text as spreadsheets put it on the clipboard and take it from there. */
 public final class TabText {

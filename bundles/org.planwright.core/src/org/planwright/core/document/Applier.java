@@ -15,8 +15,8 @@ import org.planwright.core.change.Field;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
 import org.planwright.core.change.Value;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Messages;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.Operation;
-import org.planwright.core.text.Messages;
+import org.planwright.core.words.Messages;
 
 /** Edits that come as operations: a change to take back, a value that lost a conflict, a difference to accept. */
 public final class ChangeEdits {

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import org.eclipse.emf.ecore.EAttribute;
-import org.planwright.core.text.Messages;
+import org.planwright.core.words.Messages;
 import org.planwright.model.PlanPackage;
 
 /** How large a plan may be. Edits, loading and imports all refuse what is past these. */

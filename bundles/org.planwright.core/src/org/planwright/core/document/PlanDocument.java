@@ -17,7 +17,7 @@ import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
 import org.planwright.core.change.Ids;
 import org.planwright.core.change.Operation;
-import org.planwright.core.text.Messages;
+import org.planwright.core.words.Messages;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
 

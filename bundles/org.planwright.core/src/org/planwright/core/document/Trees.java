@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.planwright.core.change.Place;
-import org.planwright.core.text.Messages;
+import org.planwright.core.words.Messages;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Plan;

@@ -2,8 +2,8 @@ package org.planwright.core.edit;
 
 import java.util.List;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Messages;
+import org.planwright.core.words.Names;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 

@@ -3,8 +3,8 @@ package org.planwright.core.edit;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.notation.DateText;
-import org.planwright.core.text.Messages;
+import org.planwright.core.text.DateText;
+import org.planwright.core.words.Messages;
 
 /** Whole days, both ends included. A bound that is null is open. */
 public record DayRange(@Nullable LocalDate first, @Nullable LocalDate last) {

@@ -4,8 +4,8 @@ import java.util.Collection;
 import java.util.List;
 import org.eclipse.emf.common.util.EList;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Messages;
+import org.planwright.core.words.Names;
 import org.planwright.model.Documented;
 import org.planwright.model.Element;
 

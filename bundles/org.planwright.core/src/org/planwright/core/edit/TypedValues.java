@@ -7,9 +7,9 @@ import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.notation.DateText;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
+import org.planwright.core.text.DateText;
+import org.planwright.core.words.Messages;
+import org.planwright.core.words.Names;
 import org.planwright.model.values.Lag;
 import org.planwright.model.values.Timing;
 

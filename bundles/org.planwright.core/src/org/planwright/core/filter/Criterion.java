@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.planwright.core.edit.DayRange;
 import org.planwright.core.find.Likeness;
-import org.planwright.core.notation.DateText;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
+import org.planwright.core.text.DateText;
+import org.planwright.core.words.Messages;
+import org.planwright.core.words.Names;
 import org.planwright.core.totals.CellValue;
 
 /**

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.DayRange;
-import org.planwright.core.text.Messages;
+import org.planwright.core.words.Messages;
 
 /** Days counted from today, both ends included: -7 to 0 is the last week. A bound that is null is open. */
 public record NearToday(@Nullable Integer first, @Nullable Integer last) {

@@ -1,4 +1,4 @@
-/** Text for people: message bundles, and dates as they are shown and typed. */
+/** Dates, numbers and the values of fields as people read and type them. */
 @NullMarked
 package org.planwright.core.text;
 

@@ -3,8 +3,8 @@ package org.planwright.core.totals;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.query.PercentDone;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Messages;
+import org.planwright.core.words.Names;
 import org.planwright.model.Schedule;
 
 /** How much of a schedule is done. Quantities, where it has them, go before a percentage. */

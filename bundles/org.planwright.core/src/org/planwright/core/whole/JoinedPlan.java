@@ -13,7 +13,7 @@ import org.planwright.core.change.Ids;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Transplant;
-import org.planwright.core.text.Messages;
+import org.planwright.core.words.Messages;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Baseline;

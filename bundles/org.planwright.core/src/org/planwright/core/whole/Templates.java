@@ -15,7 +15,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.Shifting;
 import org.planwright.core.edit.Transplant;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.core.totals.CellValue;
 import org.planwright.model.Cell;
 import org.planwright.model.ColumnKind;

@@ -1,7 +1,7 @@
 package org.planwright.exchange.assembly;
 
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.text.Messages;
 
 /** Adds the place in the file to a refusal that only knows the cause. */

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.planwright.core.document.Limits;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.exchange.Destination;
 import org.planwright.exchange.Formats;

@@ -10,8 +10,8 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.notation.DateText;
-import org.planwright.core.text.Names;
+import org.planwright.core.text.DateText;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.text.Messages;
 
 /** Reads the dates of one file. Whether the day or the month comes first is decided once, for all of them. */

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.notation.NumberText;
-import org.planwright.core.text.Names;
+import org.planwright.core.text.NumberText;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.values.Lag;
 

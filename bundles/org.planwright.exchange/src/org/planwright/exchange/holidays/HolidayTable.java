@@ -24,7 +24,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.CalendarEdits;
 import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.decoding.DateOrder;
 import org.planwright.exchange.decoding.FileDates;
 import org.planwright.exchange.decoding.TextTable;

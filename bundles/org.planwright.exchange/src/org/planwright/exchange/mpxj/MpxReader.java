@@ -30,7 +30,7 @@ import org.mpxj.Task;
 import org.mpxj.listener.DefaultProjectListener;
 import org.mpxj.mpx.MPXReader;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.assembly.ImportLoss;

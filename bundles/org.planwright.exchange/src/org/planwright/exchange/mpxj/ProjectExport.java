@@ -30,7 +30,7 @@ import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.Trees;
 import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Dependencies;
-import org.planwright.core.text.Texts;
+import org.planwright.core.words.Texts;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.Cell;

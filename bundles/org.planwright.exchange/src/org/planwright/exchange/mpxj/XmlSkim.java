@@ -26,7 +26,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.mpxj.ProjectFile;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.assembly.Census;

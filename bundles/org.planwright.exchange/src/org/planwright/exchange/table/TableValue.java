@@ -1,7 +1,7 @@
 package org.planwright.exchange.table;
 
 import java.math.BigDecimal;
-import org.planwright.core.notation.DateText.Typed;
+import org.planwright.core.text.DateText.Typed;
 
 /** A field of an exported table. A spreadsheet keeps its type. */
 public sealed interface TableValue {

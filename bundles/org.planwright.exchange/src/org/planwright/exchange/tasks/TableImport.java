@@ -20,7 +20,7 @@ import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.document.Invariants;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.notation.DateText.Typed;
+import org.planwright.core.text.DateText.Typed;
 import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Network;
 import org.planwright.core.scheduling.Task;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.clipboard.TabText;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.assembly.ImportLoss;
 import org.planwright.exchange.decoding.FileNumbers;

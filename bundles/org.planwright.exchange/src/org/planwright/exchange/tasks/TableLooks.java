@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.decoding.FileNumbers;
 import org.planwright.exchange.decoding.TextTable.Line;

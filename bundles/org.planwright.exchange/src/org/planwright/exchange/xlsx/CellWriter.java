@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.clipboard.TabText;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.query.Rows;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.table.TableValue;
 import org.planwright.exchange.tasks.TableExport;
 import org.planwright.exchange.text.Messages;

@@ -11,7 +11,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.WorkingTime;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.tasks.TableExport;
 import org.planwright.exchange.text.Messages;

@@ -26,7 +26,7 @@ import org.apache.poi.xssf.model.StylesTable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.table.TableCollector;
 import org.planwright.exchange.table.TaskTable;

@@ -16,7 +16,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.chart.surface.Typeface;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.values.Timing;
 import org.planwright.publish.pages.PrintOption.Align;
 

@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.notation.DateText;
-import org.planwright.core.notation.NumberText;
-import org.planwright.core.text.Names;
+import org.planwright.core.text.DateText;
+import org.planwright.core.text.NumberText;
+import org.planwright.core.words.Names;
 import org.planwright.publish.text.Messages;
 
 /**

@@ -17,7 +17,7 @@ import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.paint.Theme;
 import org.planwright.core.document.Trees;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.core.query.PercentDone;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;

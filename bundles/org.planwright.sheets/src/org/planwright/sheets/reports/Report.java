@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.exchange.csv.PlainTable;
 import org.planwright.exchange.table.TableValue;
 import org.planwright.model.values.Colour;

@@ -14,7 +14,7 @@ import org.planwright.chart.surface.TextFit;
 import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.surface.TextMeasure;
 import org.planwright.chart.surface.Typeface;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
 import org.planwright.sheets.Look;

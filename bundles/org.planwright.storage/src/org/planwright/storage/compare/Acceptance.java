@@ -11,7 +11,7 @@ import org.planwright.core.document.ChangeEdits;
 import org.planwright.core.document.Fit;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.PlanPackage;
 import org.planwright.storage.text.Messages;

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.disk.Failures;
 import org.planwright.storage.disk.RealFiles;

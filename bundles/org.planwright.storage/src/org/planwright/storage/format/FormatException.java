@@ -3,7 +3,7 @@ package org.planwright.storage.format;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.planwright.core.document.Limits;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.storage.PasswordException;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.disk.Failures;

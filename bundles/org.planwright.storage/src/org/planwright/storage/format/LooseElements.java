@@ -26,7 +26,7 @@ import org.planwright.core.change.Place;
 import org.planwright.core.change.Value;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.PlanPackage;
 import org.planwright.storage.text.Messages;
 

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.PlanPackage;
 import org.planwright.storage.text.Messages;
 

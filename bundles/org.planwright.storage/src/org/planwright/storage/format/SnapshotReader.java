@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Field;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Foreign;
 import org.planwright.model.Plan;

@@ -19,7 +19,7 @@ import org.planwright.core.change.Field;
 import org.planwright.core.change.Value;
 import org.planwright.core.document.Slot;
 import org.planwright.core.document.Trees;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Foreign;
 import org.planwright.model.Plan;

@@ -17,7 +17,7 @@ import org.planwright.core.change.Value;
 import org.planwright.core.document.Fit;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Plan;
 import org.planwright.model.PlanFactory;
 import org.planwright.model.PlanPackage;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.storage.Colleague;
 import org.planwright.storage.InUseException;
 import org.planwright.storage.Mode;

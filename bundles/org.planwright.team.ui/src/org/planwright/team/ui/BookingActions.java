@@ -14,7 +14,7 @@ import org.eclipse.swt.SWT;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.ElementEdits;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.team.agenda.Entry;

@@ -13,7 +13,7 @@ import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.edit.Extensions;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.team.agenda.Agenda;

@@ -8,7 +8,7 @@ import org.planwright.chart.paint.Theme;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.ElementIndex;
 import org.planwright.core.edit.Extensions;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;

@@ -12,7 +12,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.Extensions;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;

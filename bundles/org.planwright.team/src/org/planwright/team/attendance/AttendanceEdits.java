@@ -15,7 +15,7 @@ import org.planwright.core.document.Trees;
 import org.planwright.core.edit.Extensions;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.HolidayKind;
 import org.planwright.model.HolidayRule;
 import org.planwright.model.Schedule;

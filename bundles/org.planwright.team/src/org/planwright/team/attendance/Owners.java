@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.planwright.core.calendar.Minutes;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.core.query.PercentDone;
 import org.planwright.core.query.Rows;
 import org.planwright.model.ColumnKind;

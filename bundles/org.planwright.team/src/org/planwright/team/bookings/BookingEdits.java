@@ -18,7 +18,7 @@ import org.planwright.core.edit.Extensions;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Transplant;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;

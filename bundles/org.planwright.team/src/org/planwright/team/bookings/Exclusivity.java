@@ -13,7 +13,7 @@ import org.planwright.core.document.ElementIndex;
 import org.planwright.core.document.Objection;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.query.Rows;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;

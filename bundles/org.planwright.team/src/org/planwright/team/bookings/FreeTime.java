@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Row;
 import org.planwright.model.values.Hours;
 import org.planwright.team.agenda.Agenda;

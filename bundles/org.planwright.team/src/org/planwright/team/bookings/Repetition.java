@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.recurrence.Patterns;
 import org.planwright.recurrence.Recurrence;
 import org.planwright.team.text.Messages;

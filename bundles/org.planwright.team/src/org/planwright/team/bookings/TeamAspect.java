@@ -7,7 +7,7 @@ import org.planwright.core.document.ElementIndex;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
 import org.planwright.team.model.Allowance;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.cli.HeadlessCommand;
 import org.planwright.cli.Terminal;
 import org.planwright.core.edit.CalendarEdits;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.storage.session.PlanFiles;

@@ -8,7 +8,7 @@ import org.planwright.cli.script.FeatureFields;
 import org.planwright.cli.script.Request;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;

@@ -11,7 +11,7 @@ import org.planwright.cli.script.ScriptOperation;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;

@@ -17,7 +17,7 @@ import org.planwright.core.document.Limits;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.Formats;
 import org.planwright.exchange.ImportReport;
 import org.planwright.exchange.Imported;

@@ -1,7 +1,7 @@
 package org.planwright.team.text;
 
 import java.util.ResourceBundle;
-import org.planwright.core.text.Texts;
+import org.planwright.core.words.Texts;
 
 /** The text of this bundle. */
 public final class Messages {

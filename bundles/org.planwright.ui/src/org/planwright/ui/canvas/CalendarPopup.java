@@ -16,7 +16,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 
 /** A month that drops down from a text field. Picking a day writes it there, and keeps the time that was typed. */
 public final class CalendarPopup {

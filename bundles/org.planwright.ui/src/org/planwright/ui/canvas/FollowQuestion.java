@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.core.edit.Following;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.ui.profile.Settings;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;

@@ -22,7 +22,7 @@ import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Limits;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 

@@ -19,7 +19,7 @@ import org.planwright.chart.view.Marks;
 import org.planwright.chart.view.Selection;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.ui.canvas.ChartCanvas;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.text.Terms;

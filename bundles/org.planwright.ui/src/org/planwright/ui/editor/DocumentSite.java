@@ -10,7 +10,7 @@ import org.planwright.chart.view.Marks;
 import org.planwright.chart.view.Selection;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.ui.plans.OpenPlan;
 
 /**

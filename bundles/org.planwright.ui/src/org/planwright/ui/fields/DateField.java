@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.ui.canvas.CalendarPopup;
 import org.planwright.ui.text.Icon;
 import org.planwright.ui.text.Messages;

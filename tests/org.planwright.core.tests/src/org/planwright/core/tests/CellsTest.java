@@ -15,7 +15,7 @@ import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Cells;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;

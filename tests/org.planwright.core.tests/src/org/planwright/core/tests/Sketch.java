@@ -21,7 +21,7 @@ import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.core.scheduling.Network;
 import org.planwright.core.scheduling.Timetable;
 import org.planwright.core.totals.Cells;

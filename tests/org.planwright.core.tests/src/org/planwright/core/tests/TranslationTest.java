@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.planwright.core.notation.DateText;
-import org.planwright.core.text.Names;
+import org.planwright.core.text.DateText;
+import org.planwright.core.words.Names;
 import org.planwright.model.PlanPackage;
 
 /** Every text of every bundle has its Japanese, with the same values in it. */

@@ -22,7 +22,7 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.Transplant;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.core.query.PercentDone;
 import org.planwright.exchange.Destination;
 import org.planwright.exchange.Imported;

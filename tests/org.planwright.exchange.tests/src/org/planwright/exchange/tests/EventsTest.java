@@ -22,7 +22,7 @@ import org.planwright.core.clipboard.Importing;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.fixtures.Plans;

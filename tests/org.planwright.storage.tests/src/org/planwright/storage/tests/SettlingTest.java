@@ -20,7 +20,7 @@ import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.fixtures.Plans;
 import org.planwright.fixtures.RandomEdits;
 import org.planwright.model.ColumnKind;

@@ -24,7 +24,7 @@ import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.exchange.table.TableValue;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.ColumnKind;

@@ -29,7 +29,7 @@ import org.planwright.core.clipboard.Importing;
 import org.planwright.core.clipboard.Pasting;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.core.whole.JoinedPlan;
 import org.planwright.exchange.Destination;
 import org.planwright.exchange.Formats;

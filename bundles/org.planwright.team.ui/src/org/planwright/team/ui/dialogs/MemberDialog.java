@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Text;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.team.agenda.Members;

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.planwright.core.clipboard.TabText;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Row;
 import org.planwright.sheets.ui.Typing;
 import org.planwright.team.attendance.AttendanceEdits;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.edit.CalendarEdits;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Row;
 import org.planwright.model.WorkCalendar;
 import org.planwright.model.values.Hours;

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Row;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.attendance.Leave;

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.planwright.chart.surface.TextFit;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.table.Role;
 import org.planwright.exchange.table.TaskTable;
 import org.planwright.ui.exchange.WizardFields;

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.exchange.Destination;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.ReadOptions;

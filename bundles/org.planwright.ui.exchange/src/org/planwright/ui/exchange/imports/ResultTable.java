@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.document.Trees;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.core.query.PercentDone;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.PredecessorText;

@@ -22,7 +22,7 @@ import org.planwright.chart.scene.Hit;
 import org.planwright.chart.surface.Spot;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.ListEdits;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Documented;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.FileDrop;

@@ -24,7 +24,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ListEdits;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Named;
 import org.planwright.model.NamedValue;
 import org.planwright.model.Plan;

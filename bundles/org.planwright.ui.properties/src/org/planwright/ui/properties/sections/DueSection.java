@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planwright.core.document.Limits;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Schedule;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.Property;

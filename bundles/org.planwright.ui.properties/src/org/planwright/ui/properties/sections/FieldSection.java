@@ -16,7 +16,7 @@ import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Element;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.editor.DocumentSite;

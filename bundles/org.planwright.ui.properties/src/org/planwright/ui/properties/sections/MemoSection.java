@@ -2,7 +2,7 @@ package org.planwright.ui.properties.sections;
 
 import org.planwright.core.document.Limits;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Memo;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.Notation;

@@ -6,7 +6,7 @@ import org.planwright.chart.Chart;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.edit.Rescheduling;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 import org.planwright.ui.editor.ChartSite;

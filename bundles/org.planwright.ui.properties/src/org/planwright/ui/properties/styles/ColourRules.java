@@ -13,7 +13,7 @@ import org.planwright.chart.paint.Theme;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.ColourRule;
 import org.planwright.model.Plan;
 import org.planwright.model.Schedule;

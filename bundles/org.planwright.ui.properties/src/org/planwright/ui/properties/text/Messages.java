@@ -1,6 +1,6 @@
 package org.planwright.ui.properties.text;
 
-import org.planwright.core.text.Texts;
+import org.planwright.core.words.Texts;
 
 /** The text of this bundle. */
 public final class Messages {

@@ -15,7 +15,7 @@ import org.planwright.core.edit.CalendarEdits;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ListEdits;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.Plan;
 import org.planwright.model.WorkCalendar;
 import org.planwright.model.Worked;

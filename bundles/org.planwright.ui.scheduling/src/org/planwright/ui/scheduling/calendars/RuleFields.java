@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planwright.core.calendar.DayRule;
 import org.planwright.core.edit.CalendarEdits;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.HolidayKind;
 import org.planwright.model.HolidayRule;
 import org.planwright.model.values.Hours;

@@ -26,7 +26,7 @@ import org.planwright.core.calendar.Day;
 import org.planwright.core.calendar.DayRule;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Limits;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.model.values.Colour;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.canvas.Fonts;

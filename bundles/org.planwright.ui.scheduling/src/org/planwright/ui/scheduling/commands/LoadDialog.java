@@ -14,7 +14,7 @@ import org.planwright.chart.view.Switch;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.model.Column;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.fields.FieldDialog;

@@ -10,7 +10,7 @@ import org.planwright.core.document.Trees;
 import org.planwright.core.edit.DeadlineEdits;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.Rescheduling;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.core.totals.Due;
 import org.planwright.core.totals.Outlook;
 import org.planwright.model.Element;

@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.ui.fields.FieldDialog;
 import org.planwright.ui.text.Terms;
 import org.planwright.ui.tools.text.Messages;

@@ -18,7 +18,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.find.Match;
 import org.planwright.core.find.Replacing;
 import org.planwright.core.find.Scope;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.text.Terms;

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Text;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.Shifting;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.ui.fields.DateField;
 import org.planwright.ui.tools.text.Messages;
 

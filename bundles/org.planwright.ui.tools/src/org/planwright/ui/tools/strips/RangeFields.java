@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.DayRange;
-import org.planwright.core.notation.DateText;
+import org.planwright.core.text.DateText;
 import org.planwright.ui.fields.DateField;
 import org.planwright.ui.tools.text.Messages;
 

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Text;
 import org.planwright.chart.Chart;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.Shifting;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Names;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Item;
 import org.planwright.ui.fields.DateField;

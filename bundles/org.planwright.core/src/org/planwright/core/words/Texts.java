@@ -1,4 +1,4 @@
-package org.planwright.core.text;
+package org.planwright.core.words;
 
 import java.text.MessageFormat;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.planwright.core.notation;
+package org.planwright.core.text;
 
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
@@ -6,8 +6,8 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Messages;
+import org.planwright.core.words.Names;
 
 /** Shows numbers and reads typed ones, with the locale's decimal separator. */
 public final class NumberText {

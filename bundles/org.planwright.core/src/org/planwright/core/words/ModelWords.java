@@ -1,4 +1,4 @@
-package org.planwright.core.text;
+package org.planwright.core.words;
 
 import java.util.Locale;
 import java.util.MissingResourceException;

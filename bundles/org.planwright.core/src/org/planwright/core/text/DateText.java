@@ -1,4 +1,4 @@
-package org.planwright.core.notation;
+package org.planwright.core.text;
 
 import java.text.Normalizer;
 import java.text.ParsePosition;
@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Messages;
+import org.planwright.core.words.Names;
 import org.planwright.model.values.Timing;
 
 /** Shows dates and reads typed ones. It reads all that it shows, ISO dates, {@code 20270316} and the locale's forms. */

@@ -1,4 +1,4 @@
-package org.planwright.core.notation;
+package org.planwright.core.text;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -15,9 +15,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.core.change.Place;
 import org.planwright.core.change.Value;
-import org.planwright.core.text.Messages;
-import org.planwright.core.text.ModelWords;
-import org.planwright.core.text.Names;
+import org.planwright.core.words.Messages;
+import org.planwright.core.words.ModelWords;
+import org.planwright.core.words.Names;
 import org.planwright.model.Cell;
 import org.planwright.model.Element;
 import org.planwright.model.Link;

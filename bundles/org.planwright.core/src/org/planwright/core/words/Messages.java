@@ -1,4 +1,4 @@
-package org.planwright.core.text;
+package org.planwright.core.words;
 
 /** The text of this bundle. */
 public final class Messages {
