@@ -21,6 +21,10 @@
     <property name="checks" value="JavadocPackage"/>
     <property name="files" value="Generate[A-Za-z]+\.java"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="clock"/>
+    <property name="files" value="ProductClock\.java|org\.planwright\.(.*\.tests|bench|fixtures)"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -62,6 +66,11 @@
     <module name="RedundantModifier"/>
     <module name="FinalClass"/>
     <module name="HideUtilityClassConstructor"/>
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="clock"/>
+      <property name="format" value="(Local(Date|Time|DateTime)|YearMonth|Year|Instant|ZonedDateTime)\.now\((\)|Zone)|Clock\.system"/>
+      <property name="message" value="Ask ProductClock, or a clock that was passed in."/>
+    </module>
     <module name="RegexpSinglelineJava">
       <property name="format" value="Thread\.sleep\(|printStackTrace\(\)"/>
       <property name="ignoreComments" value="true"/>

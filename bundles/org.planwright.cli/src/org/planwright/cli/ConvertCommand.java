@@ -1,9 +1,9 @@
 package org.planwright.cli;
 
+import org.planwright.core.calendar.ProductClock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -96,7 +96,7 @@ final class ConvertCommand extends HeadlessCommand {
         PrintSettings settings = PrintFlags.settings(spec, picture);
         Plan plan = EcoreUtil.copy(input.read(source, terminal).plan());
         try (PrintedPages pages = new PrintedPages(
-                Original.of(plan, String.valueOf(source.getFileName()), Optional.empty(), Clock.systemDefaultZone()),
+                Original.of(plan, String.valueOf(source.getFileName()), Optional.empty(), ProductClock.INSTANCE),
                 settings)) {
             picture.write(pages, target, new NullProgressMonitor());
             input.report(terminal);

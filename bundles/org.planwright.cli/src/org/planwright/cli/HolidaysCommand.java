@@ -1,9 +1,9 @@
 package org.planwright.cli;
 
+import org.planwright.core.calendar.ProductClock;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -67,7 +67,7 @@ final class HolidaysCommand extends HeadlessCommand {
 
     private void print(WorkingTime calendar, Terminal terminal) throws IOException {
         int wanted = Optional.ofNullable(year)
-                .orElse(LocalDate.now(ZoneId.systemDefault()).getYear());
+                .orElse(ProductClock.today().getYear());
         if (wanted < Limits.EARLIEST.getYear() || wanted >= Limits.LATEST.getYear()) {
             throw new PlanFileException(file, Messages.get("holidays.year", wanted));
         }

@@ -1,5 +1,6 @@
 package org.planwright.sheets;
 
+import org.planwright.core.calendar.ProductClock;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,7 @@ public record SheetPrint(
 
     @Override
     public Clock clock() {
-        return Clock.systemDefaultZone();
+        return ProductClock.INSTANCE;
     }
 
     @Override

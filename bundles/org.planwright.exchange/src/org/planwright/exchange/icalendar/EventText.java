@@ -1,5 +1,6 @@
 package org.planwright.exchange.icalendar;
 
+import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -14,7 +15,7 @@ import org.planwright.model.values.Timing;
 /** The events of a file that is being written. */
 public final class EventText {
     private final CalendarText text;
-    private final String stamp = time(LocalDateTime.now(ZoneOffset.UTC)) + "Z";
+    private final String stamp = time(LocalDateTime.ofInstant(ProductClock.INSTANCE.instant(), ZoneOffset.UTC)) + "Z";
 
     EventText(CalendarText text) {
         this.text = text;

@@ -1,7 +1,7 @@
 package org.planwright.exchange.tasks;
 
+import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -62,7 +62,7 @@ public final class TableImport {
         links = new TableLinks(table, numbers, assembly);
         columns = new TableColumns(table, assembly);
         looks = new TableLooks(table, numbers, assembly);
-        LocalDate wanted = Optional.ofNullable(options.start()).orElseGet(() -> LocalDate.now(ZoneId.systemDefault()));
+        LocalDate wanted = Optional.ofNullable(options.start()).orElseGet(() -> ProductClock.today());
         WorkingTimeAxis days = WorkingTime.STANDARD.days();
         start = Minutes.date(days.start(days.at(Minutes.of(wanted))));
     }

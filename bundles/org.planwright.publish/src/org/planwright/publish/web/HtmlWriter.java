@@ -1,5 +1,6 @@
 package org.planwright.publish.web;
 
+import org.planwright.core.calendar.ProductClock;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,7 +8,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -78,7 +78,7 @@ public final class HtmlWriter implements PlanWriter {
                 title,
                 ScheduleTable.linked(plan.getNotes())));
         try (PrintedPages picture =
-                new PrintedPages(Original.of(EcoreUtil.copy(plan), "", sight, Clock.systemDefaultZone()), BARE)) {
+                new PrintedPages(Original.of(EcoreUtil.copy(plan), "", sight, ProductClock.INSTANCE), BARE)) {
             Svg.writeInline(picture, page, progress.split(2));
             page.write("</div>\n");
             new ScheduleTable(((ChartBody) picture.body()).chart()).write(page, progress.split(1));

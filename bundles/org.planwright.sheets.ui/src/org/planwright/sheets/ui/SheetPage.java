@@ -1,7 +1,7 @@
 package org.planwright.sheets.ui;
 
+import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -157,7 +157,7 @@ public abstract class SheetPage<S extends Sheet> implements DocumentPage, PrintS
                 site.theme(),
                 site.locale(),
                 site.dates(),
-                Optional.of(LocalDateTime.now()),
+                Optional.of(ProductClock.now()),
                 element -> site.selection().contains(element)
                         && site.document().index().contains(element),
                 Optional.of(site.marks()),

@@ -1,5 +1,6 @@
 package org.planwright.sheets.command;
 
+import org.planwright.core.calendar.ProductClock;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -68,7 +69,7 @@ public final class ReportCommand extends HeadlessCommand {
     private @Nullable LocalDate to;
 
     @Option(names = "--today", paramLabel = "DATE")
-    private LocalDate today = LocalDate.now();
+    private LocalDate today = ProductClock.today();
 
     /** Picocli calls it before it reads the command line. */
     @Spec

@@ -1,9 +1,9 @@
 package org.planwright.storage.compare;
 
+import org.planwright.core.calendar.ProductClock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -53,7 +53,7 @@ public record FileMerge(Path base, Path ours, Path theirs) {
                     ancestor.plan(),
                     new ThreeWayMerge.Copy(our.plan(), our.history()),
                     new ThreeWayMerge.Copy(their.plan(), their.history()),
-                    Clock.systemUTC());
+                    ProductClock.INSTANCE);
         } catch (Refusal impossible) {
             boolean related = our.plan().getId().equals(ancestor.plan().getId());
             throw new PlanFileException(related ? theirs : base, impossible.getMessage(), impossible);

@@ -1,5 +1,6 @@
 package org.planwright.storage.file;
 
+import org.planwright.core.calendar.ProductClock;
 import java.time.Clock;
 import java.util.concurrent.Executor;
 import org.planwright.storage.disk.Disk;
@@ -22,7 +23,7 @@ public record Host(Disk disk, Clock clock, Pace pace, Executor background, Machi
     public static Host system() {
         return new Host(
                 new SystemDisk(),
-                Clock.systemUTC(),
+                ProductClock.INSTANCE,
                 Pace.SYSTEM,
                 loop -> SystemMachine.daemon(loop).start());
     }

@@ -1,6 +1,6 @@
 package org.planwright.storage.repair;
 
-import java.time.Clock;
+import org.planwright.core.calendar.ProductClock;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,7 +39,7 @@ final class Rebuilder {
     static Plan rebuild(Remains remains, Consumer<String> losses, IProgressMonitor monitor) {
         Plan plan = PlanFactory.eINSTANCE.createPlan();
         plan.setId(remains.planId());
-        Rebuilder rebuilder = new Rebuilder(new PlanDocument(plan, "", Clock.systemUTC()), losses, monitor);
+        Rebuilder rebuilder = new Rebuilder(new PlanDocument(plan, "", ProductClock.INSTANCE), losses, monitor);
         rebuilder.apply(remains.snapshot(), rebuilder::reportElement);
         for (Change change : remains.records()) {
             rebuilder.apply(

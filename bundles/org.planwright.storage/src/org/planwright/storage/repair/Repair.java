@@ -1,11 +1,11 @@
 package org.planwright.storage.repair;
 
+import org.planwright.core.calendar.ProductClock;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -92,7 +92,7 @@ public final class Repair {
             throws IOException {
         try {
             PlanFileReader.Loaded sound =
-                    PlanFileReader.read(new ByteArrayInputStream(bytes), "", Clock.systemUTC(), password);
+                    PlanFileReader.read(new ByteArrayInputStream(bytes), "", ProductClock.INSTANCE, password);
             FileState state = sound.state();
             int end = (int) state.end().offset();
             if (!new String(bytes, end, bytes.length - end, StandardCharsets.ISO_8859_1).isBlank()) {

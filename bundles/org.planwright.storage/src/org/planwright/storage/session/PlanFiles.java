@@ -1,11 +1,11 @@
 package org.planwright.storage.session;
 
+import org.planwright.core.calendar.ProductClock;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.concurrent.Executor;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -170,7 +170,7 @@ public final class PlanFiles {
             }
         };
         try {
-            return contents(PlanFileReader.read(cancellable, "", Clock.systemUTC()));
+            return contents(PlanFileReader.read(cancellable, "", ProductClock.INSTANCE));
         } catch (IOException failure) {
             throw Failures.reading(nameForErrors, failure);
         }

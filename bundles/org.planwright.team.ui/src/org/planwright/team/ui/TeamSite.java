@@ -1,5 +1,6 @@
 package org.planwright.team.ui;
 
+import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -131,7 +132,7 @@ public final class TeamSite implements DocumentCompanion {
      * nearest of those.
      */
     public LocalDate firstDay() {
-        LocalDate today = LocalDate.now();
+        LocalDate today = ProductClock.today();
         return day.orElseGet(() -> agenda().members().stream()
                 .flatMap(member -> member.getSchedules().stream())
                 .filter(each -> each.getTiming().timed())

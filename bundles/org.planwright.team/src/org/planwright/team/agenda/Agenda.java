@@ -1,6 +1,6 @@
 package org.planwright.team.agenda;
 
-import java.time.Clock;
+import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -40,7 +40,7 @@ public final class Agenda implements PlanListener {
 
     /** Takes over a plan that nobody will change. */
     public static Agenda of(Plan plan) {
-        return new Agenda(new PlanDocument(plan, "", Clock.systemUTC()));
+        return new Agenda(new PlanDocument(plan, "", ProductClock.INSTANCE));
     }
 
     public PlanDocument document() {

@@ -1,5 +1,6 @@
 package org.planwright.team.commands;
 
+import org.planwright.core.calendar.ProductClock;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -65,7 +66,7 @@ public final class SlotCommand extends HeadlessCommand {
         FreeTime free = new FreeTime(Agenda.of(plan), CalendarEdits.hours(window));
         String given = from;
         LocalDateTime earliest = given == null
-                ? LocalDateTime.now()
+                ? ProductClock.now()
                 : new DateText(Locale.ROOT).parse(given).asStart();
         List<String> slots = Stream.iterate(
                         free.find(members, Lengths.parse(length), earliest, anyOne),

@@ -1,5 +1,6 @@
 package org.planwright.team.commands;
 
+import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -85,7 +86,7 @@ public final class TeamOperation implements ScriptOperation, IExecutableExtensio
 
     /** An entitlement counts from this one, unless a year is given. */
     static int presentLeaveYear(Plan plan) {
-        return Leave.yearOf(plan, LocalDate.now());
+        return Leave.yearOf(plan, ProductClock.today());
     }
 
     static List<Row> members(PlanDocument document, Request request) {

@@ -1,8 +1,7 @@
 package org.planwright.ui.canvas;
 
-import java.time.LocalDate;
+import org.planwright.core.calendar.ProductClock;
 import java.time.LocalTime;
-import java.time.ZoneId;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -62,7 +61,7 @@ public final class CalendarPopup {
         try {
             return dates.parse(field.getText());
         } catch (Refusal noDateYet) {
-            return new DateText.Typed(LocalDate.now(ZoneId.systemDefault()), null);
+            return new DateText.Typed(ProductClock.today(), null);
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.planwright.ui.canvas;
 
-import java.time.Clock;
+import org.planwright.core.calendar.ProductClock;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
@@ -38,7 +38,7 @@ public final class ChartCanvas extends Canvas {
 
     public ChartCanvas(Composite parent, PlanDocument document, Palette palette, Settings settings) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
-        chart = new Chart(document, fonts, Clock.systemDefaultZone(), Locale.getDefault(Locale.Category.FORMAT));
+        chart = new Chart(document, fonts, ProductClock.INSTANCE, Locale.getDefault(Locale.Category.FORMAT));
         this.settings = new ChartSettings(settings);
         prompts = new CanvasPrompts(this, settings);
         insertions = new Insertions(chart, palette, prompts);

@@ -1,7 +1,7 @@
 package org.planwright.ui.canvas;
 
+import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
@@ -103,7 +103,7 @@ public final class MonthGrid extends Canvas {
             case SWT.ARROW_DOWN -> go(current.plusWeeks(1));
             case SWT.PAGE_UP -> go(current.minusMonths(months));
             case SWT.PAGE_DOWN -> go(current.plusMonths(months));
-            case SWT.HOME -> go(LocalDate.now(ZoneId.systemDefault()));
+            case SWT.HOME -> go(ProductClock.today());
             case SWT.CR, SWT.KEYPAD_CR, SWT.SPACE -> pick.accept(current);
             default -> event.doit = false;
         }
@@ -144,7 +144,7 @@ public final class MonthGrid extends Canvas {
     private void paint(Surface surface, LocalDate day) {
         Box box = box(day).grown(-1, -1);
         theme.dayOff(day, calendar).ifPresent(colour -> surface.fill(box, 4, theme.wash(colour, 0.085)));
-        if (day.equals(LocalDate.now(ZoneId.systemDefault()))) {
+        if (day.equals(ProductClock.today())) {
             surface.fill(box, 4, theme.wash(theme.today(), 0.35));
         }
         if (day.equals(current)) {

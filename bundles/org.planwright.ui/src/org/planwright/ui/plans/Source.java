@@ -1,9 +1,9 @@
 package org.planwright.ui.plans;
 
+import org.planwright.core.calendar.ProductClock;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.ZoneId;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.FileLocator;
@@ -102,6 +102,6 @@ interface Source {
     }
 
     private static Loaded untitled(Plan plan, Access access, @Nullable ImportReport report) {
-        return new Loaded(new PlanDocument(plan, access.author(), Clock.systemUTC()), null, report, null);
+        return new Loaded(new PlanDocument(plan, access.author(), ProductClock.INSTANCE), null, report, null);
     }
 }

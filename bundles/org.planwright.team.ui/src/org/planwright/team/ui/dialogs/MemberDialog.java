@@ -1,6 +1,6 @@
 package org.planwright.team.ui.dialogs;
 
-import java.time.LocalDate;
+import org.planwright.core.calendar.ProductClock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +87,7 @@ public final class MemberDialog extends FieldDialog {
                     Swatch.values()[(team.agenda().members().size() + rows.size()) % (Swatch.values().length - 1)]
                             .colour());
             member.setEntitlement(leave);
-            member.setOpeningYear(leave == 0 ? 0 : Leave.yearOf(document.plan(), LocalDate.now()));
+            member.setOpeningYear(leave == 0 ? 0 : Leave.yearOf(document.plan(), ProductClock.today()));
             rows.add(row);
         }
         Optional<Row> known = team.agenda().rows().stream()

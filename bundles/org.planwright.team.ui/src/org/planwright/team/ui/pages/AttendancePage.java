@@ -1,6 +1,6 @@
 package org.planwright.team.ui.pages;
 
-import java.time.LocalDate;
+import org.planwright.core.calendar.ProductClock;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
@@ -47,14 +47,14 @@ public final class AttendancePage extends TeamPage<AttendanceGrid> implements Pa
 
     private static final String UNTOTALLED = "untotalled";
 
-    private YearMonth month = YearMonth.now();
+    private YearMonth month = YearMonth.now(ProductClock.INSTANCE);
     private String whoId = "";
     private Set<String> untotalled = Set.of();
     private Runnable viewer = () -> {};
     private @Nullable GridInput input;
 
     private AttendanceGrid.View view() {
-        return new AttendanceGrid.View(month, whoId, untotalled, LocalDate.now());
+        return new AttendanceGrid.View(month, whoId, untotalled, ProductClock.today());
     }
 
     @Override
@@ -122,7 +122,7 @@ public final class AttendancePage extends TeamPage<AttendanceGrid> implements Pa
 
     void step(int direction) {
         month = direction == 0
-                ? YearMonth.now()
+                ? YearMonth.now(ProductClock.INSTANCE)
                 : YearMonth.from(within(month.plusMonths(direction).atDay(1)));
         refresh();
     }

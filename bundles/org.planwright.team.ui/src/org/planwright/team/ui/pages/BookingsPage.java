@@ -1,6 +1,6 @@
 package org.planwright.team.ui.pages;
 
-import java.time.LocalDate;
+import org.planwright.core.calendar.ProductClock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +36,7 @@ public final class BookingsPage extends TeamPage<Board> implements PageEdits {
     private static final int RELOAD_MINUTES = 5;
 
     private final List<Runnable> viewers = new ArrayList<>();
-    private BoardView view = new BoardView(BoardKind.WEEK, LocalDate.now(), "", false);
+    private BoardView view = new BoardView(BoardKind.WEEK, ProductClock.today(), "", false);
 
     /** The views of one member keep their own choice, so that the others still show everybody afterwards. */
     private String memberId = "";
@@ -123,7 +123,7 @@ public final class BookingsPage extends TeamPage<Board> implements PageEdits {
     void step(int direction) {
         show(view.on(
                 direction == 0
-                        ? LocalDate.now()
+                        ? ProductClock.today()
                         : within(view.day().plus(direction, view.kind().unit()))));
     }
 

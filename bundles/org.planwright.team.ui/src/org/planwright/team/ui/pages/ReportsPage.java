@@ -1,5 +1,6 @@
 package org.planwright.team.ui.pages;
 
+import org.planwright.core.calendar.ProductClock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -47,11 +48,11 @@ public final class ReportsPage extends TeamPage<ReportSheet> {
     private final List<Runnable> viewers = new ArrayList<>();
     private ReportKind kind = ReportKind.LEAVE;
     private String whoId = "";
-    private Timing period = BoardKind.MONTH.period(LocalDate.now());
+    private Timing period = BoardKind.MONTH.period(ProductClock.today());
     private TimeTotals.Counting counting = TimeTotals.Counting.USUAL;
 
     private ReportQuery query() {
-        return new ReportQuery(kind, whoId.isEmpty() ? List.of() : List.of(whoId), period, LocalDate.now(), counting);
+        return new ReportQuery(kind, whoId.isEmpty() ? List.of() : List.of(whoId), period, ProductClock.today(), counting);
     }
 
     @Override
@@ -143,7 +144,7 @@ public final class ReportsPage extends TeamPage<ReportSheet> {
     private void step(int direction) {
         period = BoardKind.MONTH.period(
                 direction == 0
-                        ? LocalDate.now()
+                        ? ProductClock.today()
                         : within(period.firstDay()
                                 .plus(direction, kind.isYearly() ? ChronoUnit.YEARS : ChronoUnit.MONTHS)));
     }

@@ -1,7 +1,7 @@
 package org.planwright.team.ui.sections;
 
+import org.planwright.core.calendar.ProductClock;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class LeaveSection extends FieldSection<Row> {
     }
 
     private int year() {
-        return Leave.yearOf(site().document().plan(), LocalDate.now());
+        return Leave.yearOf(site().document().plan(), ProductClock.today());
     }
 
     private String show(double days) {
@@ -75,7 +75,7 @@ public final class LeaveSection extends FieldSection<Row> {
                     .forEach(i -> fields.fact(
                             names[i],
                             row -> show(figures.get(i)
-                                    .apply(new Leave(TeamSite.of(site()).agenda(), row).of(year(), LocalDate.now())))));
+                                    .apply(new Leave(TeamSite.of(site()).agenda(), row).of(year(), ProductClock.today())))));
         });
     }
 

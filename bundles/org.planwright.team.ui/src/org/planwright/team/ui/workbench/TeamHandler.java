@@ -1,6 +1,6 @@
 package org.planwright.team.ui.workbench;
 
-import java.time.LocalDate;
+import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -131,8 +131,8 @@ public final class TeamHandler extends SiteHandler<TeamHandler.Command> {
 
     /** Now, unless the user is looking at another day. */
     private static LocalDateTime earliest(BookingRequest wish) {
-        return wish.timing().firstDay().equals(LocalDate.now())
-                ? LocalDateTime.now().truncatedTo(ChronoUnit.MINUTES)
+        return wish.timing().firstDay().equals(ProductClock.today())
+                ? ProductClock.now().truncatedTo(ChronoUnit.MINUTES)
                 : wish.timing().firstDay().atStartOfDay();
     }
 

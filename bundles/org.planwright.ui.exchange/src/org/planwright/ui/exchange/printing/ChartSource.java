@@ -1,6 +1,6 @@
 package org.planwright.ui.exchange.printing;
 
-import java.time.Clock;
+import org.planwright.core.calendar.ProductClock;
 import java.util.Optional;
 import java.util.function.Function;
 import org.planwright.chart.Chart;
@@ -22,7 +22,7 @@ record ChartSource(Chart chart) implements PrintSource {
     @Override
     public Function<Plan, Printable> printable(String fileName) {
         ViewSnapshot sight = ViewSnapshot.of(chart);
-        return plan -> Original.of(plan, fileName, Optional.of(sight), Clock.systemDefaultZone());
+        return plan -> Original.of(plan, fileName, Optional.of(sight), ProductClock.INSTANCE);
     }
 
     @Override

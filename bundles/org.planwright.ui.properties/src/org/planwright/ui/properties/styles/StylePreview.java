@@ -1,6 +1,6 @@
 package org.planwright.ui.properties.styles;
 
-import java.time.Clock;
+import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -85,7 +85,7 @@ final class StylePreview extends Composite {
         shown.map(EcoreUtil::copy).ifPresent(row.getSchedules()::add);
         plan.getRows().add(row);
         Chart next =
-                new Chart(new PlanDocument(plan, "", Clock.systemUTC()), fonts, Clock.systemUTC(), Locale.getDefault());
+                new Chart(new PlanDocument(plan, "", ProductClock.INSTANCE), fonts, ProductClock.INSTANCE, Locale.getDefault());
         next.showing().setOptions(settings.chartOptions());
         Stream.of(Switch.values()).forEach(each -> next.showing().set(each, false));
         Viewport viewport = next.viewport();

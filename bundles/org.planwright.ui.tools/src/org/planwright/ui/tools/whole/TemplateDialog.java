@@ -1,5 +1,6 @@
 package org.planwright.ui.tools.whole;
 
+import org.planwright.core.calendar.ProductClock;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -61,7 +62,7 @@ public final class TemplateDialog extends FieldDialog {
                         .map(day -> Messages.get("template.help", name, dates.day(day)))
                         .orElse(Messages.get("template.undated", name)));
         DateField date = field(grid, Messages.get("template.start"), parent -> new DateField(parent, dates));
-        date.setDate(LocalDate.now());
+        date.setDate(ProductClock.today());
         date.text().selectAll();
         start = () -> Inputs.day(date, Messages.get("template.start"), dates);
     }
