@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.planwright.planning.feature" label="Planwright Planning" version="0.1.0.qualifier" provider-name="Planwright">
+<feature id="org.planwright.planning.feature" label="Planwright Planning" version="0.2.0.qualifier" provider-name="Planwright">
   <description>The plan editor, its files and the command line.</description>
   <plugin id="org.planwright.model" version="0.0.0"/>
   <plugin id="org.planwright.holidays" version="0.0.0"/>

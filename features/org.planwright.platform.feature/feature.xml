@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.planwright.platform.feature" label="Planwright Platform" version="0.1.0.qualifier" provider-name="Planwright">
+<feature id="org.planwright.platform.feature" label="Planwright Platform" version="0.2.0.qualifier" provider-name="Planwright">
   <description>The parts of Eclipse and the libraries that Planwright runs on.</description>
   <plugin id="com.fasterxml.jackson.core.jackson-annotations" version="0.0.0"/>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.planwright</groupId>
     <artifactId>tests</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.planwright.risks.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>

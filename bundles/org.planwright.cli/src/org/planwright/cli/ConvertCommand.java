@@ -1,6 +1,5 @@
 package org.planwright.cli;
 
-import org.planwright.core.calendar.ProductClock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.words.Names;
 import org.planwright.exchange.FormatInfo;

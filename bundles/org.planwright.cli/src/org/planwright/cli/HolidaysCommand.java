@@ -1,6 +1,5 @@
 package org.planwright.cli;
 
-import org.planwright.core.calendar.ProductClock;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -13,6 +12,7 @@ import org.planwright.cli.text.Messages;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.Day;
 import org.planwright.core.calendar.DayRule;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Limits;
 import org.planwright.core.edit.CalendarEdits;
@@ -66,8 +66,7 @@ final class HolidaysCommand extends HeadlessCommand {
     }
 
     private void print(WorkingTime calendar, Terminal terminal) throws IOException {
-        int wanted = Optional.ofNullable(year)
-                .orElse(ProductClock.today().getYear());
+        int wanted = Optional.ofNullable(year).orElse(ProductClock.today().getYear());
         if (wanted < Limits.EARLIEST.getYear() || wanted >= Limits.LATEST.getYear()) {
             throw new PlanFileException(file, Messages.get("holidays.year", wanted));
         }

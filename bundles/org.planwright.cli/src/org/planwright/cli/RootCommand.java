@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 /** {@code planwright} without a command opens the workbench. It also holds what all commands share. */
 @Command(
         name = "planwright",
-        version = "Planwright 0.1.0",
+        version = "Planwright 0.2.0",
         sortOptions = false,
         subcommands = {
             NewCommand.class,

@@ -1,6 +1,5 @@
 package org.planwright.sheets;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.TextMeasure;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
 import org.planwright.publish.pages.Body;

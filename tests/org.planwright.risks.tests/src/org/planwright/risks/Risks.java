@@ -12,6 +12,8 @@ import org.planwright.core.words.Texts;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
+import org.planwright.risks.model.Risk;
+import org.planwright.risks.model.RisksFactory;
 import org.planwright.sheets.reports.Report;
 import org.planwright.sheets.reports.Report.Value;
 

@@ -1,20 +1,20 @@
 package org.planwright.core.calendar;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
 import java.time.ZoneId;
-import java.time.Clock;
-import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.util.tracker.ServiceTracker;
 
 /**
- * The one clock that the product asks for the date and the time. It is the system's, unless a {@link Clock} is registered
- * as an OSGi service, as a test may do at any moment. That reaches also the commands, formats and pages that the
- * extension registry makes, to which nothing can be passed.
+ * The one clock that the product asks for the date and the time. It is the system's, unless a {@link Clock} is
+ * registered as an OSGi service, as a test may do at any moment. That reaches also the commands, formats and pages that
+ * the extension registry makes, to which nothing can be passed.
  */
 public final class ProductClock extends Clock {
     public static final Clock INSTANCE = new ProductClock();
@@ -23,10 +23,10 @@ public final class ProductClock extends Clock {
     private final @Nullable ServiceTracker<Clock, Clock> registered;
 
     private ProductClock() {
-        // The runtime's bundle is always started, and so has a context.
-        Bundle runtime = FrameworkUtil.getBundle(Platform.class);
+        // The registry's bundle is always started, and so has a context.
+        Bundle registry = FrameworkUtil.getBundle(RegistryFactory.class);
         ServiceTracker<Clock, Clock> tracker =
-                runtime == null ? null : new ServiceTracker<>(runtime.getBundleContext(), Clock.class, null);
+                registry == null ? null : new ServiceTracker<>(registry.getBundleContext(), Clock.class, null);
         if (tracker != null) {
             tracker.open();
         }

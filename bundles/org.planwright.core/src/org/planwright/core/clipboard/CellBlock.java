@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.words.Messages;
 import org.planwright.core.totals.Cells;
+import org.planwright.core.words.Messages;
 import org.planwright.model.Column;
 import org.planwright.model.Row;
 

@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.Objects;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.query.PercentDone;
+import org.planwright.core.totals.Progress;
 import org.planwright.core.words.Messages;
 import org.planwright.core.words.Names;
-import org.planwright.core.totals.Progress;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 

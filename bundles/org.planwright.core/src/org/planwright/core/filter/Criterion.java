@@ -8,9 +8,9 @@ import java.util.function.Predicate;
 import org.planwright.core.edit.DayRange;
 import org.planwright.core.find.Likeness;
 import org.planwright.core.text.DateText;
+import org.planwright.core.totals.CellValue;
 import org.planwright.core.words.Messages;
 import org.planwright.core.words.Names;
-import org.planwright.core.totals.CellValue;
 
 /**
  * What a filter asks of one column. All its parts must hold.

@@ -1,11 +1,11 @@
 package org.planwright.exchange.icalendar;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Trees;
 import org.planwright.core.query.PercentDone;
 import org.planwright.model.Row;

@@ -1,6 +1,5 @@
 package org.planwright.exchange.tasks;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,16 +14,17 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.Minutes;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.document.Invariants;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;
-import org.planwright.core.text.DateText.Typed;
 import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Network;
 import org.planwright.core.scheduling.Task;
 import org.planwright.core.scheduling.Timetable;
+import org.planwright.core.text.DateText.Typed;
 import org.planwright.core.totals.Summaries;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.ReadOptions;

@@ -1,6 +1,5 @@
 package org.planwright.publish.web;
 
-import org.planwright.core.calendar.ProductClock;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.exchange.PlanWriter;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.model.Plan;

@@ -1,6 +1,5 @@
 package org.planwright.sheets.ui;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.surface.Box;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.PlanListener;

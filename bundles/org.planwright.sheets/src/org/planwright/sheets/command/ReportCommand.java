@@ -1,6 +1,5 @@
 package org.planwright.sheets.command;
 
-import org.planwright.core.calendar.ProductClock;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.HeadlessCommand;
 import org.planwright.cli.Terminal;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Contributions;
 import org.planwright.exchange.FileType;
 import org.planwright.exchange.decoding.TextOutput;

@@ -1,6 +1,5 @@
 package org.planwright.storage.compare;
 
-import org.planwright.core.calendar.ProductClock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Conflict;
 import org.planwright.model.Plan;

@@ -1,8 +1,8 @@
 package org.planwright.storage.file;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.Clock;
 import java.util.concurrent.Executor;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.storage.disk.Disk;
 import org.planwright.storage.disk.Machine;
 import org.planwright.storage.disk.Pace;

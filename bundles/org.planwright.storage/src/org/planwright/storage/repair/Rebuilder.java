@@ -1,6 +1,5 @@
 package org.planwright.storage.repair;
 
-import org.planwright.core.calendar.ProductClock;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.Field;
 import org.planwright.core.change.Operation;

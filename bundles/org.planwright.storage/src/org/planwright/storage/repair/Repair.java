@@ -1,6 +1,5 @@
 package org.planwright.storage.repair;
 
-import org.planwright.core.calendar.ProductClock;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Trees;
 import org.planwright.model.Element;

@@ -1,6 +1,5 @@
 package org.planwright.storage.session;
 
-import org.planwright.core.calendar.ProductClock;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.concurrent.Executor;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;

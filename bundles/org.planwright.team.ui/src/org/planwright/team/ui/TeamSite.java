@@ -1,6 +1,5 @@
 package org.planwright.team.ui;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.surface.TextFit;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;

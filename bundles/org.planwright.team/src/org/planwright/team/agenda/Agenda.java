@@ -1,6 +1,5 @@
 package org.planwright.team.agenda;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Day;
 import org.planwright.core.calendar.Minutes;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;

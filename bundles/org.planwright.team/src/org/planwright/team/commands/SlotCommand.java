@@ -1,6 +1,5 @@
 package org.planwright.team.commands;
 
-import org.planwright.core.calendar.ProductClock;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.HeadlessCommand;
 import org.planwright.cli.Terminal;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.edit.CalendarEdits;
 import org.planwright.core.text.DateText;
 import org.planwright.model.Plan;

@@ -1,6 +1,5 @@
 package org.planwright.team.commands;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,6 +8,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.planwright.cli.script.Request;
 import org.planwright.cli.script.ScriptOperation;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;

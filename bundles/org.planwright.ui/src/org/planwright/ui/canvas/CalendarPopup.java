@@ -1,6 +1,5 @@
 package org.planwright.ui.canvas;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.LocalTime;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -13,6 +12,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.DateText;

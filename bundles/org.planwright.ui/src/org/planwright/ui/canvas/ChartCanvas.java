@@ -1,6 +1,5 @@
 package org.planwright.ui.canvas;
 
-import org.planwright.core.calendar.ProductClock;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
@@ -14,6 +13,7 @@ import org.planwright.chart.paint.ChartPainter;
 import org.planwright.chart.paint.Theme;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.typing.TextSlot;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;

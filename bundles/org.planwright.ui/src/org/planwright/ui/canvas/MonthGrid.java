@@ -1,6 +1,5 @@
 package org.planwright.ui.canvas;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
@@ -20,6 +19,7 @@ import org.planwright.chart.surface.Pen;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.Typeface;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Limits;
 import org.planwright.core.text.DateText;

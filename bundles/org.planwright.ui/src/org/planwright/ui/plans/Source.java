@@ -1,6 +1,5 @@
 package org.planwright.ui.plans;
 
-import org.planwright.core.calendar.ProductClock;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.change.Ids;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.exchange.Formats;

@@ -1,18 +1,19 @@
 package org.planwright.ui.tests;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** A plug-in that was compiled against the types which the extension points of release 0.1 name still links. */
 class ExtensionApiTest {
@@ -22,7 +23,8 @@ class ExtensionApiTest {
 
     private static String signature(Executable member) {
         Class<?> result = member instanceof Method method ? method.getReturnType() : void.class;
-        return (member instanceof Method ? member.getName() : "<init>") + ' '
+        return (member instanceof Method ? member.getName() : "<init>")
+                + ' '
                 + MethodType.methodType(result, member.getParameterTypes()).descriptorString();
     }
 

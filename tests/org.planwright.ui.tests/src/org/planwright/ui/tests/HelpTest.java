@@ -34,7 +34,7 @@ class HelpTest {
     @Test
     void aboutShowsTheVersionAndTheLicences() {
         Widgets.choose("About Planwright");
-        Widgets.label("Version 0.1.0");
+        Widgets.label("Version 0.2.0");
         Table table = Widgets.control(Table.class, each -> each.getColumnCount() == 2);
         assertTrue(Ui.get(() -> Stream.of(table.getItems())
                 .anyMatch(item ->

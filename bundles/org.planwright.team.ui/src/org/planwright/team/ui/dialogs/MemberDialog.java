@@ -1,6 +1,5 @@
 package org.planwright.team.ui.dialogs;
 
-import org.planwright.core.calendar.ProductClock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;

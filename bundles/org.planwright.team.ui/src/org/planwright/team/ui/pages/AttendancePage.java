@@ -1,6 +1,5 @@
 package org.planwright.team.ui.pages;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.chart.paint.Theme;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.TextFit;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.model.Plan;
 import org.planwright.publish.pages.Printable;
 import org.planwright.team.agenda.Members;

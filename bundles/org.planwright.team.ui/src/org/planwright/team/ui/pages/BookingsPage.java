@@ -1,6 +1,5 @@
 package org.planwright.team.ui.pages;
 
-import org.planwright.core.calendar.ProductClock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +12,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.surface.Box;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.publish.pages.Printable;

@@ -1,6 +1,5 @@
 package org.planwright.team.ui.pages;
 
-import org.planwright.core.calendar.ProductClock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -21,6 +20,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.planwright.chart.surface.Box;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
 import org.planwright.model.values.Timing;
@@ -52,7 +52,8 @@ public final class ReportsPage extends TeamPage<ReportSheet> {
     private TimeTotals.Counting counting = TimeTotals.Counting.USUAL;
 
     private ReportQuery query() {
-        return new ReportQuery(kind, whoId.isEmpty() ? List.of() : List.of(whoId), period, ProductClock.today(), counting);
+        return new ReportQuery(
+                kind, whoId.isEmpty() ? List.of() : List.of(whoId), period, ProductClock.today(), counting);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.planwright.team.ui.sections;
 
-import org.planwright.core.calendar.ProductClock;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.TypedValues;
 import org.planwright.core.words.Names;
@@ -75,7 +75,8 @@ public final class LeaveSection extends FieldSection<Row> {
                     .forEach(i -> fields.fact(
                             names[i],
                             row -> show(figures.get(i)
-                                    .apply(new Leave(TeamSite.of(site()).agenda(), row).of(year(), ProductClock.today())))));
+                                    .apply(new Leave(TeamSite.of(site()).agenda(), row)
+                                            .of(year(), ProductClock.today())))));
         });
     }
 

@@ -1,6 +1,5 @@
 package org.planwright.team.ui.workbench;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.model.Schedule;
 import org.planwright.team.agenda.Entry;

@@ -1,11 +1,11 @@
 package org.planwright.ui.exchange.printing;
 
-import org.planwright.core.calendar.ProductClock;
 import java.util.Optional;
 import java.util.function.Function;
 import org.planwright.chart.Chart;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.view.Viewport;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.model.Plan;
 import org.planwright.model.values.Timing;
 import org.planwright.publish.pages.Original;

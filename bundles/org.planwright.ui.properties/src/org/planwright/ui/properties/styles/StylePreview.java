@@ -1,6 +1,5 @@
 package org.planwright.ui.properties.styles;
 
-import org.planwright.core.calendar.ProductClock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +17,7 @@ import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.chart.view.Switch;
 import org.planwright.chart.view.Viewport;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.edit.NewElements;
@@ -84,8 +84,8 @@ final class StylePreview extends Composite {
         row.setHeight(Limits.clampPixels(area.height + 1));
         shown.map(EcoreUtil::copy).ifPresent(row.getSchedules()::add);
         plan.getRows().add(row);
-        Chart next =
-                new Chart(new PlanDocument(plan, "", ProductClock.INSTANCE), fonts, ProductClock.INSTANCE, Locale.getDefault());
+        Chart next = new Chart(
+                new PlanDocument(plan, "", ProductClock.INSTANCE), fonts, ProductClock.INSTANCE, Locale.getDefault());
         next.showing().setOptions(settings.chartOptions());
         Stream.of(Switch.values()).forEach(each -> next.showing().set(each, false));
         Viewport viewport = next.viewport();

@@ -1,6 +1,5 @@
 package org.planwright.ui.tools.whole;
 
-import org.planwright.core.calendar.ProductClock;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -8,10 +7,11 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.text.DateText;
-import org.planwright.core.words.Names;
 import org.planwright.core.whole.RelativePaths;
 import org.planwright.core.whole.Templates;
+import org.planwright.core.words.Names;
 import org.planwright.exchange.Formats;
 import org.planwright.model.Plan;
 import org.planwright.storage.session.PlanFiles;
