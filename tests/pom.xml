@@ -13,6 +13,8 @@
   <properties>
     <warnings.fail>false</warnings.fail>
     <leakRounds>20</leakRounds>
+    <!-- As in the product. On few cores the optimising compiler takes more from the tests than it gives back. -->
+    <quickJvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xms512m</quickJvm>
   </properties>
 
   <modules>
@@ -38,9 +40,10 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
+            <argLine>${quickJvm}</argLine>
             <runOrder>alphabetical</runOrder>
             <trimStackTrace>false</trimStackTrace>
-            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <planwright.root>${root}</planwright.root>
               <planwright.leakRounds>${leakRounds}</planwright.leakRounds>

@@ -27,7 +27,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <product>org.planwright.app.product</product>
-          <argLine>-Djdk.gtk.version=3 -Dawt.robot.gtk=false -Duser.language=en -Duser.country=GB -Dorg.eclipse.swt.internal.SessionManagerDBus.disable</argLine>
+          <argLine>${quickJvm} -Djdk.gtk.version=3 -Dawt.robot.gtk=false -Duser.language=en -Duser.country=GB -Dorg.eclipse.swt.internal.SessionManagerDBus.disable</argLine>
         </configuration>
       </plugin>
       <plugin>
