@@ -61,6 +61,11 @@ public final class RealFiles {
         }
     }
 
+    /** False for the types of file system whose client makes modes up, so that they tell nothing of others' rights. */
+    public static boolean modesAreReal(String fileSystemType) {
+        return !fileSystemType.matches("cifs|smb.*|fuse.*|.*fat|msdos|ntfs.*|9p|drvfs|vboxsf");
+    }
+
     /** A hidden name that nobody else will use. */
     public static Path temporaryIn(Path folder) {
         return folder.resolve("." + Ids.random() + ".tmp");

@@ -66,7 +66,9 @@ public final class SystemDisk implements Disk {
             return false;
         }
         UnixRights rights = UnixRights.of(file);
-        return !withFolderWriters(file, rights).equals(rights) && LibC.mayChangePermissions(rights.owner());
+        return !withFolderWriters(file, rights).equals(rights)
+                && RealFiles.modesAreReal(Files.getFileStore(file).type())
+                && LibC.mayChangePermissions(rights.owner());
     }
 
     /** A folder like {@code /tmp} is open to all so that each can have their own files there, not to share them. */

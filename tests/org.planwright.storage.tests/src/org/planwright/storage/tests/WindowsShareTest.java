@@ -22,6 +22,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.fixtures.Plans;
@@ -97,6 +99,12 @@ class WindowsShareTest {
         assertTrue(RealFiles.isFile(file) && PlanFiles.isPlan(file));
         assertFalse(RealFiles.isFile(file.getParent()));
         editAndCompact();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cifs,false", "smbfs,false", "fuse.smbnetfs,false", "ext4,true", "nfs4,true"})
+    void theModesThatAUnixClientShowsOfSuchAShareAreNotBelieved(String type, boolean believed) {
+        assertEquals(believed, RealFiles.modesAreReal(type));
     }
 
     @Test
