@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -41,6 +42,7 @@ import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Timetable;
 import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Cells;
+import org.planwright.core.totals.StatusDate;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
@@ -76,7 +78,7 @@ public final class Chart implements ChartContext, AutoCloseable {
         this.measure = measure;
         this.clock = clock;
         this.locale = locale;
-        dates = new DateText(locale);
+        dates = new DateText(locale, clock);
         lanes = new Lanes(document.plan());
         showing = new Showing(this::showingChanged);
         viewport = new Viewport(document.plan(), lanes, showing, locale, this::invalidate);
@@ -218,6 +220,17 @@ public final class Chart implements ChartContext, AutoCloseable {
 
     public LocalDate today() {
         return LocalDate.now(clock);
+    }
+
+    public StatusDate statusDate() {
+        return StatusDate.of(document.plan(), today());
+    }
+
+    /** Empty for a task that is on time, and in a chart that is only drawn. */
+    public Optional<StatusDate.Lateness> lateness(Schedule schedule) {
+        return StatusDate.isFollowedIn(document.plan()) && document.index().contains(schedule)
+                ? statusDate().lateness(schedule, document.plan())
+                : Optional.empty();
     }
 
     /** The listener runs whenever the chart has to be painted again, which can be many times for one frame. */

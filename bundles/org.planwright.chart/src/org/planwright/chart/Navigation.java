@@ -2,6 +2,8 @@ package org.planwright.chart;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.planwright.chart.lanes.Lanes;
 import org.planwright.chart.ruler.Ruler;
@@ -9,13 +11,18 @@ import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.ruler.Zoom;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.view.Viewport;
+import org.planwright.core.query.Projects;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Item;
+import org.planwright.model.Plan;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
 /** Moves one view through time. */
 public record Navigation(Chart chart) {
+    /** What a project that is short or still empty shows. */
+    private static final int FIRST_WEEKS = 6;
+
     /** Zooms about the selected item if that is in view, and otherwise about the first thing that is. */
     public void zoom(double dayWidth) {
         Viewport viewport = chart.viewport();
@@ -97,11 +104,18 @@ public record Navigation(Chart chart) {
 
     /**
      * The first look at a plan: all of it by days where that fits, else from its start by days, or by weeks if it is
-     * long.
+     * long. A project is fitted to the view.
      */
     public void showStart() {
         Viewport viewport = chart.viewport();
-        Timing period = Summaries.period(chart.document().plan()).orElse(Timing.point(chart.today()));
+        Plan plan = chart.document().plan();
+        Optional<Timing> drawn = Summaries.period(plan);
+        Timing period = drawn.orElse(Timing.point(Objects.requireNonNullElse(plan.getProjectStart(), chart.today())));
+        if (Projects.isProject(plan)) {
+            viewport.fit(drawn.filter(all -> all.dayCount() > FIRST_WEEKS * 7)
+                    .orElse(Timing.days(period.firstDay(), period.firstDay().plusWeeks(FIRST_WEEKS))));
+            return;
+        }
         double fitting = Math.floor(viewport.canvas().width() / (period.dayCount() + 3));
         viewport.zoom(
                 fitting < Zoom.WEEK.dayWidth() * 1.5

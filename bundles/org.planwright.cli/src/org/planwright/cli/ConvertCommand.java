@@ -50,6 +50,9 @@ final class ConvertCommand extends HeadlessCommand {
     @Option(names = "--format", paramLabel = "F")
     private @Nullable String format;
 
+    @Option(names = "--automatic")
+    private boolean automatic;
+
     @Mixin
     private Input input = new Input();
 
@@ -75,7 +78,7 @@ final class ConvertCommand extends HeadlessCommand {
             print(picture.get(), terminal);
             return;
         }
-        PlanCopy loaded = input.read(source, terminal);
+        PlanCopy loaded = read(terminal);
         if (chosen.equals(PlanFiles.EXTENSION)) {
             output.write(target, loaded, terminal);
         } else {
@@ -92,9 +95,17 @@ final class ConvertCommand extends HeadlessCommand {
         input.report(terminal);
     }
 
+    /** Nothing moves: the plan follows its links from its next edit on. */
+    private PlanCopy read(Terminal terminal) throws PlanFileException {
+        PlanCopy loaded =
+                automatic ? input.read(source, terminal, each -> each.asProject(true)) : input.read(source, terminal);
+        loaded.plan().setAutomatic(automatic || loaded.plan().isAutomatic());
+        return loaded;
+    }
+
     private void print(PictureFormat picture, Terminal terminal) throws PlanFileException {
         PrintSettings settings = PrintFlags.settings(spec, picture);
-        Plan plan = EcoreUtil.copy(input.read(source, terminal).plan());
+        Plan plan = EcoreUtil.copy(read(terminal).plan());
         try (PrintedPages pages = new PrintedPages(
                 Original.of(plan, String.valueOf(source.getFileName()), Optional.empty(), ProductClock.INSTANCE),
                 settings)) {

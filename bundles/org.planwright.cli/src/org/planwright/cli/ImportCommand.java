@@ -33,7 +33,7 @@ final class ImportCommand extends HeadlessCommand {
                 .plan();
         Plan added = Input.isPlan(source)
                 ? Importing.withNewIds(input.read(source, terminal).plan())
-                : input.imported(source, Destination.of(present));
+                : input.imported(source, Destination.of(present)).plan();
         OneEdit.make(
                 file,
                 terminal.caller(user),

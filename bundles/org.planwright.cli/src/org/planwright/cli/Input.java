@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads a file of any readable format, with the options that commands have for that. */
-final class Input {
+public final class Input {
     @Option(names = "--encoding", paramLabel = "NAME")
     private @Nullable Charset encoding;
 
@@ -68,9 +69,14 @@ final class Input {
 
     /** A foreign file counts as being in single mode. */
     PlanCopy read(Path file, Terminal terminal) throws PlanFileException {
+        return read(file, terminal, Imported::plan);
+    }
+
+    /** @param foreign makes the plan of another program's file */
+    public PlanCopy read(Path file, Terminal terminal, Function<Imported, Plan> foreign) throws PlanFileException {
         return isPlan(file)
                 ? PlanCopy.read(file, Password.of(terminal.password()), new NullProgressMonitor())
-                : PlanCopy.ofChecked(imported(file, Destination.NEW_PLAN));
+                : PlanCopy.ofChecked(foreign.apply(imported(file, Destination.NEW_PLAN)));
     }
 
     /** Storage has the better words for a plan whose start is damaged. */
@@ -78,15 +84,15 @@ final class Input {
         return PlanFiles.isPlan(file) || isNamedLikeAPlan(file) && !Formats.recognises(file);
     }
 
-    Plan imported(Path file, Destination destination) throws PlanFileException {
+    Imported imported(Path file, Destination destination) throws PlanFileException {
         Imported imported = Formats.read(file, options().into(destination), new NullProgressMonitor());
         report.add(Messages.get("import.summary", file, imported.report().summary()));
         imported.report().losses().forEach(loss -> report.add(Messages.get("report.item", loss)));
-        return imported.plan();
+        return imported;
     }
 
     /** Says what an import kept and lost. It comes last, so that a failed command prints only its error. */
-    void report(Terminal terminal) {
+    public void report(Terminal terminal) {
         report.forEach(terminal::tell);
     }
 

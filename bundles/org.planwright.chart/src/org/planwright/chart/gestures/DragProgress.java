@@ -21,7 +21,7 @@ record DragProgress(Chart chart, String id) implements Gesture {
                     Schedule draft = (Schedule) EcoreUtil.copy(bar.element());
                     Progress.set(draft, percent);
                     return Preview.replacing(
-                            new Figure(bar.kind(), draft, bar.box()),
+                            new Figure(bar.kind(), draft, bar.box(), bar.gap()),
                             Tags.over(chart, bar, Messages.get("tag.progress", percent)));
                 })
                 .orElse(Preview.NONE);
@@ -44,8 +44,6 @@ record DragProgress(Chart chart, String id) implements Gesture {
 
     private static int percent(Figure bar, Pointer pointer) {
         int step = pointer.alt() ? 1 : STEP;
-        double share = Math.max(
-                0, Math.min(1, (pointer.x() - bar.box().left()) / bar.box().width()));
-        return (int) Math.round(share * 100 / step) * step;
+        return (int) Math.round(bar.percentAt(pointer.x()) / step) * step;
     }
 }

@@ -1,6 +1,5 @@
 package org.planwright.chart.gestures;
 
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,9 +7,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.planwright.chart.Chart;
-import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.scene.Overlay;
 import org.planwright.core.document.PlanDocument;
+import org.planwright.core.edit.Following;
 import org.planwright.core.edit.Placement;
 import org.planwright.core.scheduling.Dependencies;
 import org.planwright.core.scheduling.SuccessorMoves;
@@ -41,13 +40,10 @@ record Successors(Chart chart, Prompts prompts) {
             moves.landings(moves.downstream(List.of(), MOST))
                     .forEach((schedule, landing) -> landings.put(schedule, landing.timing()));
         } else if (placements.size() == 1) {
-            retimed.forEach((schedule, change) -> {
-                long days = ChronoUnit.DAYS.between(
-                        change.before().lastDay(), change.after().lastDay());
-                prompts.likelyFollowing()
-                        .of(document.index(), List.of(schedule), MOST)
-                        .forEach(item -> landings.put(item, item.getTiming().plusMinutes(days * TimeScale.DAY)));
-            });
+            Following likely = prompts.likelyFollowing();
+            retimed.forEach((schedule, change) -> likely.of(document.index(), List.of(schedule), MOST)
+                    .forEach(item -> landings.put(
+                            item, likely.landing(item, change.before(), change.after(), document.calendars()))));
         }
         List<Overlay> ghosts = new ArrayList<>();
         landings.forEach((item, timing) -> {

@@ -18,6 +18,7 @@ public final class ChartPainter {
         surface.clipped(viewport.canvas(), () -> {
             new TimelinePainter(chart, surface, theme).paint();
             TrackingPainter tracking = new TrackingPainter(chart, surface, theme);
+            tracking.paintStatusDate();
             tracking.paintBaseline();
             LinkPainter links = new LinkPainter(chart, surface, theme);
             links.paint();

@@ -17,6 +17,8 @@ import org.planwright.chart.surface.TextBlock;
 import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.view.Switch;
 import org.planwright.core.query.PercentDone;
+import org.planwright.core.query.Projects;
+import org.planwright.core.query.Rows;
 import org.planwright.model.EndMark;
 import org.planwright.model.Item;
 import org.planwright.model.Linkable;
@@ -85,7 +87,7 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
         if (figure.kind() == Figure.Kind.POINT) {
             PointOutline.trace(schedule.getPointShape(), figure.box(), pen, surface);
         } else {
-            surface.outline(figure.box(), RADIUS, pen);
+            parts(figure).forEach(part -> surface.outline(part, RADIUS, pen));
         }
     }
 
@@ -105,17 +107,40 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
         return new Lines(surface, theme).pen(item.getBorder(), usual, usual);
     }
 
-    /** All of a span counts as done where progress is not tracked or not shown. */
+    /** All of a span counts as done where progress is not shown, or in a drawn chart is not tracked. */
     private double done(Figure figure, Schedule schedule) {
-        return PercentDone.of(schedule) == null || !chart.showing().isOn(Switch.PROGRESS)
-                ? figure.box().right()
-                : figure.progressX();
+        boolean tracked = PercentDone.of(schedule) != null
+                || Projects.isProject(chart.document().plan()) && !PercentDone.isFinished(schedule) && isWork(schedule);
+        return tracked && chart.showing().isOn(Switch.PROGRESS)
+                ? figure.progressX()
+                : figure.box().right();
+    }
+
+    /** One that is being drawn has no row yet. */
+    private static boolean isWork(Schedule schedule) {
+        return !(schedule.eContainer() instanceof Row row) || Rows.holdsWork(row);
     }
 
     private void bar(Figure figure, Schedule schedule) {
+        figure.gap()
+                .ifPresent(gap -> surface.line(
+                        List.of(
+                                new Spot(gap.left(), figure.box().centre().y()),
+                                new Spot(gap.right(), figure.box().centre().y())),
+                        new Pen(strongColour(schedule, theme), 1.5, LineStyle.DOTTED)));
+        parts(figure).forEach(part -> bar(part, schedule, done(figure, schedule)));
+    }
+
+    /** One, or those on either side of a pause. */
+    private static List<Box> parts(Figure figure) {
         Box box = figure.box();
+        return figure.gap()
+                .map(gap -> List.of(box.across(box.left(), gap.left()), box.across(gap.right(), box.right())))
+                .orElse(List.of(box));
+    }
+
+    private void bar(Box box, Schedule schedule, double done) {
         Colour fill = fill(schedule);
-        double done = done(figure, schedule);
         double radius = Math.min(RADIUS, Math.min(box.width(), box.height()) / 3);
         surface.fill(box, radius, done < box.right() ? theme.rest(fill) : theme.body(fill));
         if (done > box.left() && done < box.right()) {

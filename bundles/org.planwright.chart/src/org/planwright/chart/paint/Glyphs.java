@@ -59,6 +59,16 @@ public record Glyphs(Surface surface, Theme theme) {
         surface.fill(new Box(x - 1, y + 3, 2, 2), theme.paper());
     }
 
+    /** A clock face. */
+    public void late(Spot centre) {
+        Spot hub = new Spot(Math.round(centre.x()), Math.round(centre.y()));
+        surface.fill(Box.around(hub, 7), 7, theme.paper());
+        surface.fill(Box.around(hub, 6), 6, theme.warning());
+        surface.line(
+                List.of(new Spot(hub.x(), hub.y() - 4), hub, new Spot(hub.x() + 3, hub.y() + 2)),
+                Pen.solid(theme.paper(), 1.5));
+    }
+
     void funnel(Spot centre) {
         double x = centre.x();
         double y = centre.y();

@@ -11,6 +11,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.chart.view.ProgressLine;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.query.PercentDone;
+import org.planwright.model.Plan;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
@@ -21,12 +22,13 @@ public final class ProgressPath {
     /** From the top of the view to its bottom. */
     public static List<Spot> of(ProgressLine line, Chart chart) {
         Viewport viewport = chart.viewport();
-        LocalDate date = Optional.ofNullable(line.day()).orElse(chart.today());
+        LocalDate date =
+                Optional.ofNullable(line.day()).orElse(chart.statusDate().day());
         double x = viewport.x(date.plusDays(1).atStartOfDay());
         List<Spot> path = new ArrayList<>(List.of(new Spot(x, viewport.y(0) < 0 ? 0 : viewport.y(0))));
         for (Lane lane : viewport.visibleLanes()) {
             List<Spot> points = lane.row().getSchedules().stream()
-                    .filter(schedule -> bendsTo(schedule, date))
+                    .filter(schedule -> bendsTo(schedule, chart.document().plan(), date))
                     .flatMap(schedule -> chart.layout().figure(schedule).stream())
                     .map(figure ->
                             new Spot(figure.progressX(), figure.box().centre().y()))
@@ -44,8 +46,8 @@ public final class ProgressPath {
     }
 
     /** A span that tracks no progress has no point to bend to. */
-    private static boolean bendsTo(Schedule schedule, LocalDate date) {
-        Integer progress = PercentDone.of(schedule);
+    private static boolean bendsTo(Schedule schedule, Plan plan, LocalDate date) {
+        Integer progress = PercentDone.counted(schedule, plan);
         Timing timing = schedule.getTiming();
         return progress != null
                 && !timing.isPoint()

@@ -28,6 +28,9 @@ public record Theme(Colour paper, Colour ink, Colour accent, Colour saturday, Co
     public static final Colour DEFAULT_FILL = new Colour(0xA0BAEC);
     public static final Colour MEMO_FILL = new Colour(0xF5E2A0);
 
+    private static final Colour WARNING = new Colour(0xC2610C);
+    private static final Colour DARK_WARNING = new Colour(0xF2A65A);
+
     /** The colour as a wash on the paper. */
     public Colour wash(Colour colour, double strength) {
         return paper.towards(colour, strength);
@@ -51,6 +54,11 @@ public record Theme(Colour paper, Colour ink, Colour accent, Colour saturday, Co
 
     public Colour quietInk() {
         return wash(slate(), 0.86);
+    }
+
+    /** That of what needs attention, such as a late task. */
+    public Colour warning() {
+        return paper.isDark() ? DARK_WARNING : WARNING;
     }
 
     public Colour selection() {

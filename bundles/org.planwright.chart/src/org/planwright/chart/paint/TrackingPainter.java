@@ -1,5 +1,6 @@
 package org.planwright.chart.paint;
 
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.stream.Stream;
@@ -74,6 +75,22 @@ record TrackingPainter(Chart chart, Surface surface, Theme theme) {
             if (figure.element() instanceof Schedule schedule && schedule.isPinned()) {
                 pin(new Spot(figure.box().left() + 2, figure.box().top() - 2));
             }
+            if (figure.element() instanceof Schedule schedule
+                    && chart.lateness(schedule).isPresent()) {
+                new Glyphs(surface, theme)
+                        .late(new Spot(figure.box().right() - 1, figure.box().top() + 1));
+            }
+        }
+    }
+
+    /** At the end of the day, where one was chosen. */
+    void paintStatusDate() {
+        LocalDate date = chart.document().plan().getStatusDate();
+        if (date != null) {
+            double x = chart.viewport().x(date.plusDays(1).atStartOfDay());
+            Box canvas = chart.viewport().canvas();
+            surface.line(
+                    List.of(new Spot(x, canvas.top()), new Spot(x, canvas.bottom())), Pen.dashed(theme.slate(), 1.5));
         }
     }
 

@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.view.Viewport;
+import org.planwright.core.calendar.Calendars;
+import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.query.PercentDone;
 import org.planwright.model.Item;
 import org.planwright.model.LabelPosition;
@@ -17,7 +19,7 @@ import org.planwright.model.SpanShape;
 import org.planwright.model.values.Timing;
 
 /** The place of a schedule, a memo or a row's summary in the view. */
-public record Figure(Kind kind, Linkable element, Box box) {
+public record Figure(Kind kind, Linkable element, Box box, Optional<Gap> gap) {
     private static final double POINT_SIZE = 16;
     private static final double LINE_HEIGHT = 10;
     private static final double SUMMARY_HEIGHT = 8;
@@ -32,6 +34,38 @@ public record Figure(Kind kind, Linkable element, Box box) {
         POINT,
         SUMMARY,
         MEMO
+    }
+
+    /**
+     * The pause of a span.
+     *
+     * @param before the percentage of the work that lies left of it
+     */
+    public record Gap(double left, double right, double before) {}
+
+    public Figure(Kind kind, Linkable element, Box box) {
+        this(kind, element, box, Optional.empty());
+    }
+
+    /** With the gap of its schedule, unless that is being dragged. */
+    Figure withGap(Timing timing, Calendars calendars, Viewport viewport) {
+        if (!(element instanceof Schedule task)
+                || task.getPause() == null
+                || !task.getTiming().equals(timing)) {
+            return this;
+        }
+        WorkingTime calendar = calendars.at(task);
+        return new Figure(
+                kind,
+                element,
+                box,
+                calendar.pausedTime(task)
+                        .map(idle -> new Gap(
+                                viewport.x(idle.start()),
+                                viewport.x(idle.finish()),
+                                100
+                                        * task.getPause().after()
+                                        / calendar.duration(task).doubleValue())));
     }
 
     /** The item as it would stand in the given strip. A schedule stays inside that, however low it is. */
@@ -89,7 +123,21 @@ public record Figure(Kind kind, Linkable element, Box box) {
     /** Where the done part of a span ends. */
     public double progressX() {
         Integer progress = element instanceof Schedule schedule ? PercentDone.of(schedule) : null;
-        return box.left() + (progress == null ? 0 : Math.round(box.width() * progress / 100));
+        double percent = progress == null ? 0 : progress;
+        Gap idle = gap.orElse(new Gap(box.right(), box.right(), 100));
+        return percent <= Math.ceil(idle.before())
+                ? box.left() + Math.round((idle.left() - box.left()) * Math.min(1, percent / idle.before()))
+                : idle.right()
+                        + Math.round((box.right() - idle.right()) * (percent - idle.before()) / (100 - idle.before()));
+    }
+
+    /** The percentage at which the done part would end there. */
+    public double percentAt(double x) {
+        Gap idle = gap.orElse(new Gap(box.right(), box.right(), 100));
+        double first = (x - box.left()) / Math.max(1, idle.left() - box.left());
+        double second = (x - idle.right()) / Math.max(1, box.right() - idle.right());
+        return idle.before() * Math.max(0, Math.min(1, first))
+                + (100 - idle.before()) * Math.max(0, Math.min(1, second));
     }
 
     /** The thin line under a schedule, once both of its actual dates are known. */

@@ -79,11 +79,12 @@ public final class Layout implements PlanListener {
     public Optional<Figure> figure(Placement placement) {
         return lanes.shows(placement.row(), placement.item())
                 ? Optional.of(Figure.of(
-                        placement.item(),
-                        placement.timing(),
-                        viewport.strip(lanes.get(lanes.indexOf(placement.row()))),
-                        placement.offset(),
-                        viewport))
+                                placement.item(),
+                                placement.timing(),
+                                viewport.strip(lanes.get(lanes.indexOf(placement.row()))),
+                                placement.offset(),
+                                viewport)
+                        .withGap(placement.timing(), chart.document().calendars(), viewport))
                 : Optional.empty();
     }
 
@@ -96,11 +97,15 @@ public final class Layout implements PlanListener {
                         ? figure(lane.row()).stream()
                         : schedules.touching(lane.row(), from, to, grain).stream()
                                 .map(schedule -> Figure.of(
-                                        schedule,
-                                        schedule.getTiming(),
-                                        viewport.strip(lane),
-                                        Placement.offsetOf(schedule),
-                                        viewport)))
+                                                schedule,
+                                                schedule.getTiming(),
+                                                viewport.strip(lane),
+                                                Placement.offsetOf(schedule),
+                                                viewport)
+                                        .withGap(
+                                                schedule.getTiming(),
+                                                chart.document().calendars(),
+                                                viewport)))
                 .filter(figure -> figure.box().intersects(area));
     }
 

@@ -1,11 +1,13 @@
 package org.planwright.cli.script;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
 import org.planwright.cli.text.Messages;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.edit.Baselines;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
@@ -49,6 +51,23 @@ final class Edits {
     Element addSchedule() {
         allowFieldsOf(PlanPackage.Literals.SCHEDULE);
         return ItemEdits.add(document, values.row("row"), filled(NewElements.schedule("", Timings.of(request))));
+    }
+
+    /** A row with its one schedule, which the id and the schedule's fields are for. */
+    Element addTask() {
+        request.allow(Stream.concat(
+                        Stream.of("parent", "before", "duration", "after", "cells"),
+                        FieldEdits.names(JsonFields.of(PlanPackage.Literals.SCHEDULE)).stream()
+                                .filter(name -> !name.equals("row")))
+                .toList());
+        return new NewTask(document, request)
+                .add(filled(NewElements.schedule("", Timing.point(document.today()))), fields);
+    }
+
+    Element addBaseline() {
+        request.allow(List.of("text"));
+        return Baselines.take(
+                document, request.identified(NewElements.baseline(request.text("text")), document.index()));
     }
 
     Element addMemo() {

@@ -58,7 +58,7 @@ final class FieldEdits {
         }
     }
 
-    private void writeCells(Row row, String name) {
+    void writeCells(Row row, String name) {
         if (request.hasValue(name)) {
             Request cells = request.object(name);
             for (String key : cells.names()) {

@@ -33,6 +33,8 @@ public final class Script {
         return switch (request.string("op")) {
             case "addRow" -> remember(edits.addRow());
             case "addSchedule" -> remember(edits.addSchedule());
+            case "addTask" -> remember(edits.addTask());
+            case "addBaseline" -> remember(edits.addBaseline());
             case "addLink" -> remember(edits.addLink());
             case "addMemo" -> remember(edits.addMemo());
             case "set" -> remember(edits.set());

@@ -7,7 +7,7 @@ import org.planwright.model.values.Hours;
  * All times between two stretches of work have the same measure, so there are two ways back from one.
  */
 public final class WorkingTimeAxis {
-    /** A working day on the tape of days. It is fine enough to tell the minutes of any day apart. */
+    /** A working day on the axis of days. It is fine enough to tell the minutes of any day apart. */
     public static final long DAY = 1_440_000;
 
     private final DayTable table;

@@ -1,9 +1,11 @@
 package org.planwright.core.change;
 
+import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.planwright.model.Baseline;
 import org.planwright.model.Column;
@@ -18,6 +20,8 @@ public final class Ids {
 
     private static final char SEPARATOR = '~';
     private static final Pattern CHOSEN = Pattern.compile("[\\p{L}\\p{N}_.-]{1,64}");
+    private static final Pattern GUID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
     /** Each fills half of an id. One alone has too little state, and a secure one is slow for a large import. */
     private static final List<SplittableRandom> HALVES =
             new SecureRandom().longs(2).mapToObj(SplittableRandom::new).toList();
@@ -57,6 +61,18 @@ public final class Ids {
     /** Likewise. */
     public static String ofBaselineDates(Schedule schedule, Baseline baseline) {
         return derived(schedule.getId(), baseline.getId());
+    }
+
+    /** That of the note which a baseline keeps of a deleted task, from the id of the task's dates in it. */
+    public static String ofDropped(String baselineDatesId) {
+        return derived(baselineDatesId, "dropped");
+    }
+
+    /** What other programs know an element by. An id that came from such a file is its own. */
+    public static UUID asGuid(String id) {
+        return GUID.matcher(id).matches()
+                ? UUID.fromString(id)
+                : UUID.nameUUIDFromBytes(id.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Whether the id follows from other ids, so that two people can both create the element in good faith. */

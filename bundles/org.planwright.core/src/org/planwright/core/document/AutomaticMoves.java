@@ -52,7 +52,7 @@ final class AutomaticMoves {
     }
 
     /** @param arrivedOrLeft the elements that are new, deleted or in another place */
-    void make(Calendars before, List<Element> arrivedOrLeft) {
+    void make(Calendars before, Set<Element> created, List<Element> arrivedOrLeft) {
         arrivedOrLeft.forEach(this::sow);
         journal.touchedLists().stream()
                 .filter(slot -> slot.feature() == PlanPackage.Literals.ROW__ROWS
@@ -66,10 +66,17 @@ final class AutomaticMoves {
         boolean recounted = Stream.concat(journal.touchedFields().stream(), journal.touchedLists().stream())
                 .anyMatch(slot -> Calendars.dependOn(slot.feature(), slot.owner())
                         || slot.feature() == PlanPackage.Literals.ROW__CALENDAR);
+
         Calendars now = recounted ? new Calendars(plan) : before;
         SuccessorMoves moves = new SuccessorMoves(new Dependencies(index::links), now, retimed);
         if (recounted || isChanged(new Slot(plan, PlanPackage.Literals.PLAN__AUTOMATIC))) {
-            moves.land(Network.of(plan, now, schedule -> keepingLength(moves.task(schedule), before)));
+            // Dates that were given in this transaction are meant in the new calendar already.
+            moves.land(Network.of(
+                    plan,
+                    now,
+                    schedule -> retimed.containsKey(schedule) || created.contains(schedule)
+                            ? moves.task(schedule)
+                            : keepingLength(moves.task(schedule), before)));
         } else if (!seeds.isEmpty() || !retimed.isEmpty()) {
             moves.land(moves.downstream(seeds, Integer.MAX_VALUE));
         }

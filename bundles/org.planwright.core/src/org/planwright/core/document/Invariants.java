@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.planwright.core.words.Messages;
 import org.planwright.core.words.Names;
 import org.planwright.model.BaselineDates;
+import org.planwright.model.DroppedTask;
 import org.planwright.model.Element;
 import org.planwright.model.HolidayRule;
 import org.planwright.model.Item;
@@ -47,6 +48,8 @@ public final class Invariants {
                 checkRule(rule);
             } else if (element instanceof BaselineDates dates) {
                 checkTiming(dates.getTiming(), dates);
+            } else if (element instanceof DroppedTask task) {
+                checkTiming(task.getTiming(), task);
             }
         }
     }

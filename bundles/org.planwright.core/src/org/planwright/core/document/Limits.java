@@ -26,8 +26,12 @@ public final class Limits {
 
     private Limits() {}
 
+    public static boolean holds(LocalDate date) {
+        return date.getYear() >= EARLIEST.getYear() && date.getYear() < LATEST.getYear();
+    }
+
     public static void checkYear(LocalDate date) {
-        if (date.getYear() < EARLIEST.getYear() || date.getYear() >= LATEST.getYear()) {
+        if (!holds(date)) {
             throw new Refusal(Messages.get("limit.year", date));
         }
     }

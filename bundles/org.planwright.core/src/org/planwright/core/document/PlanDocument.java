@@ -2,6 +2,7 @@ package org.planwright.core.document;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -128,6 +129,10 @@ public final class PlanDocument {
 
     public String author() {
         return author;
+    }
+
+    public LocalDate today() {
+        return LocalDate.now(clock);
     }
 
     public void addRule(Rule rule) {

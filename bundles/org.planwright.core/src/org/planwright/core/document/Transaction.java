@@ -39,13 +39,19 @@ final class Transaction {
     /**
      * Completes deletions, updates the index and checks the rules. After an exception, call {@link #rollBack}.
      *
-     * @param following the calendars from before the transaction, if the successors of an automatic plan are to follow
-     *     it
+     * @param following the calendars from before the transaction, if anything is to follow from it by itself
      */
     Result finish(List<Rule> rules, @Nullable Calendars following) {
         do {
             classify();
         } while (dropReferencesToDeleted());
+        if (following != null) {
+            TaskUpkeep upkeep = new TaskUpkeep(plan, index, journal);
+            upkeep.shareNames();
+            if (upkeep.noteDropped(deleted)) {
+                classify();
+            }
+        }
         for (Element element : created) {
             if (element.getId() == null) {
                 element.setId(Ids.random());
@@ -56,6 +62,7 @@ final class Transaction {
             new AutomaticMoves(plan, index, journal)
                     .make(
                             following,
+                            created,
                             Stream.of(created, deleted, relocated)
                                     .flatMap(Set::stream)
                                     .toList());

@@ -17,7 +17,10 @@ public final class Baselines {
 
     /** It becomes the one that is shown. */
     public static Baseline take(PlanDocument document, String name) {
-        Baseline baseline = NewElements.baseline(name);
+        return take(document, NewElements.baseline(name));
+    }
+
+    public static Baseline take(PlanDocument document, Baseline baseline) {
         document.edit(Messages.get("change.baseline", Names.of(baseline)), () -> {
             document.plan().getBaselines().add(baseline);
             document.plan().setShownBaseline(baseline);
@@ -35,6 +38,14 @@ public final class Baselines {
                                 known -> known.setTiming(schedule.getTiming()),
                                 () -> schedule.getBaselineDates()
                                         .add(NewElements.baselineDates(schedule, baseline, schedule.getTiming())))));
+    }
+
+    /** Makes the baseline the plan as it is now, without the tasks that were deleted. */
+    public static void retake(PlanDocument document, Baseline baseline) {
+        document.edit(Messages.get("change.updateBaseline", Names.of(baseline)), () -> {
+            update(document, baseline, Trees.allSchedules(document.plan()));
+            baseline.getDropped().clear();
+        });
     }
 
     /** A copy is new work, which was in no baseline. */

@@ -1,18 +1,19 @@
 package org.planwright.core.edit;
 
 import java.text.Normalizer;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.planwright.core.calendar.Calendars;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.scheduling.Dependencies;
 import org.planwright.core.text.DateText;
+import org.planwright.core.text.DurationText;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
-import org.planwright.core.totals.PredecessorText;
 import org.planwright.core.totals.Progress;
 import org.planwright.core.totals.Summaries;
 import org.planwright.core.words.Messages;
@@ -55,7 +56,7 @@ public final class CellEdits {
         setText(document, row, column, ticked ? "" : Cells.TICKED);
     }
 
-    /** Takes what was typed in any cell. In an automatic column that edits the row's one schedule. */
+    /** Takes what was typed in any cell. In an automatic column that edits the row's one schedule, or makes it. */
     public static void type(PlanDocument document, Row row, Column column, String text, DateText dates) {
         if (ColumnKinds.isTyped(column.getKind())) {
             setText(document, row, column, stored(column, text, dates));
@@ -65,15 +66,46 @@ public final class CellEdits {
             throw new Refusal(
                     row.getSchedules().isEmpty() && !Summaries.isShown(row)
                             ? Messages.get("edit.noSchedule", Names.of(column))
-                            : Messages.get("edit.derivedCell", Names.of(column)));
-        } else if (column.getKind() == ColumnKind.PREDECESSORS) {
+                            : Summaries.isShown(row)
+                                    ? Messages.get("edit.phaseCell", Names.of(column), Names.of(row))
+                                    : Messages.get("edit.derivedCell", Names.of(column)));
+        } else if (Summaries.isShown(row)) {
+            document.edit(label(row, column), () -> Predecessors.set(document, row, text));
+        } else if (!row.getSchedules().isEmpty()) {
             document.edit(
                     label(row, column),
-                    () -> Predecessors.set(document, PredecessorText.ends(row).get(0), text));
-        } else {
-            document.edit(
-                    label(row, column),
-                    () -> typeInto(row.getSchedules().get(0), column.getKind(), text, dates, document.calendars()));
+                    () -> typeInto(document, row.getSchedules().get(0), column.getKind(), text, dates));
+            explainStart(document, row.getSchedules().get(0), column, text, dates);
+        } else if (!text.isBlank()) {
+            document.edit(label(row, column), () -> typeIntoNewBar(document, row, column.getKind(), text, dates));
+        }
+    }
+
+    private static void typeIntoNewBar(PlanDocument document, Row row, ColumnKind kind, String text, DateText dates) {
+        Schedule bar = TaskEdits.newBar(document, row);
+        if (kind == ColumnKind.START || kind == ColumnKind.END) {
+            LocalDate day = dates.parse(text, bar.getTiming().firstDay()).date();
+            bar.setTiming(Timing.days(day, day));
+            // The predecessors of its phase would otherwise pull it away from the typed day.
+            boolean pulled = document.plan().isAutomatic()
+                    && Dependencies.allAbove(bar)
+                            .anyMatch(phase -> !new Dependencies(document.index()::links)
+                                    .into(phase)
+                                    .isEmpty());
+            bar.setNotBefore(pulled ? day.atStartOfDay() : null);
+        }
+        typeInto(document, bar, kind, text, dates);
+    }
+
+    /** An automatic plan may put a task elsewhere than was typed, which would look like a lost edit. */
+    private static void explainStart(PlanDocument document, Schedule task, Column column, String text, DateText dates) {
+        LocalDate first = task.getTiming().firstDay();
+        if (column.getKind() == ColumnKind.START
+                && document.plan().isAutomatic()
+                && first.isAfter(document.calendars()
+                        .at(task)
+                        .workingDayFrom(dates.parse(text, first).date()))) {
+            document.notice(Messages.get("edit.heldByLinks", Names.of(task), dates.day(first)));
         }
     }
 
@@ -137,14 +169,17 @@ public final class CellEdits {
         return YES.contains(word) ? Cells.TICKED : "";
     }
 
-    private static void typeInto(Schedule schedule, ColumnKind kind, String text, DateText dates, Calendars calendars) {
+    private static void typeInto(
+            PlanDocument document, Schedule schedule, ColumnKind kind, String text, DateText dates) {
         Timing timing = schedule.getTiming();
         switch (kind) {
-            case START -> schedule.setTiming(TypedValues.withStart(timing, dates.parse(text, timing.firstDay())));
+            case PREDECESSORS -> Predecessors.set(document, schedule, text);
+            case START ->
+                schedule.setTiming(TaskEdits.starting(document, schedule, dates.parse(text, timing.firstDay())));
             case END -> schedule.setTiming(TypedValues.withEnd(timing, dates.parse(text, timing.lastDay())));
             case DAYS -> schedule.setTiming(TypedValues.withDays(timing, text));
             case WORKING_DAYS ->
-                schedule.setTiming(Rescheduling.withWorkingDays(timing, calendars.at(schedule), text, dates.numbers()));
+                TaskEdits.setDuration(document, schedule, new DurationText(dates.numbers()).parse(text));
             case DEADLINE ->
                 schedule.setDeadline(text.isBlank() ? null : dates.parse(text).asEnd());
             case PROGRESS -> Progress.set(schedule, TypedValues.progress(text));

@@ -1,6 +1,5 @@
 package org.planwright.core.edit;
 
-import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,20 +8,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.planwright.core.calendar.Calendars;
+import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.ElementIndex;
 import org.planwright.core.document.PlanDocument;
+import org.planwright.core.query.Rows;
 import org.planwright.core.words.Messages;
 import org.planwright.core.words.Names;
 import org.planwright.model.Item;
 import org.planwright.model.Linkable;
+import org.planwright.model.Memo;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.model.values.Hours;
 import org.planwright.model.values.Timing;
 
 /** What moves along when the end of a linked schedule goes to another day. */
 public enum Following {
+    /** By working days, each with its working duration. */
     SUCCESSORS,
     CONNECTED,
+    /** Each keeps its length on the calendar, whatever days it comes to cover. */
+    SUCCESSORS_BY_CALENDAR_DAYS,
     NOTHING;
 
     /** Asks the user, or knows their answer. */
@@ -56,12 +63,27 @@ public enum Following {
                 edit.run();
             } else {
                 document.edit(Messages.get("change.moveWithLinked", Names.of(schedule), followers.size()), () -> {
+                    Timing before = schedule.getTiming();
                     edit.run();
-                    followers.forEach(item -> item.setTiming(
-                            item.getTiming().plusMinutes(Duration.ofDays(days).toMinutes())));
+                    followers.forEach(
+                            item -> item.setTiming(answer.landing(item, before, timing, document.calendars())));
                 });
             }
         });
+    }
+
+    /** Where a follower goes when the end of what it follows moves. */
+    public Timing landing(Item follower, Timing before, Timing after, Calendars calendars) {
+        long days = ChronoUnit.DAYS.between(before.lastDay(), after.lastDay());
+        if (this == SUCCESSORS_BY_CALENDAR_DAYS
+                || follower instanceof Memo
+                || !Rows.holdsWork((Row) follower.eContainer())) {
+            return follower.getTiming().plusMinutes(days * Hours.DAY);
+        }
+        WorkingTime calendar = calendars.at(follower);
+        long workingDays = calendar.daysBetween(calendar.closing(before.lastDay()), calendar.closing(after.lastDay()))
+                .longValue();
+        return workingDays == 0 ? follower.getTiming() : calendar.shifted(follower.getTiming(), workingDays, days);
     }
 
     /**

@@ -101,7 +101,8 @@ public final class ItemEdits {
         });
     }
 
-    private static Linkable linkEnd(Linkable element) {
+    /** What a link to it ends at. */
+    public static Linkable linkEnd(Linkable element) {
         if (!(element instanceof Row row) || Summaries.isShown(row)) {
             return element;
         }

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import org.planwright.core.change.Ids;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.ColumnType;
+import org.planwright.core.words.Messages;
 import org.planwright.model.Baseline;
 import org.planwright.model.BaselineDates;
 import org.planwright.model.Cell;
@@ -29,6 +30,7 @@ import org.planwright.model.Schedule;
 import org.planwright.model.WorkCalendar;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
+import org.planwright.model.values.WorkWeek;
 
 /** Makes elements that have an id and are not yet part of a plan. */
 public final class NewElements {
@@ -129,6 +131,14 @@ public final class NewElements {
 
     public static WorkCalendar calendar(String name) {
         return named(FACTORY.createWorkCalendar(), name);
+    }
+
+    /** One that never rests, for work whose duration is elapsed time. */
+    public static WorkCalendar roundTheClock() {
+        WorkCalendar calendar = calendar(Messages.get("calendar.elapsed"));
+        calendar.setPlanHolidays(false);
+        calendar.setWeek(WorkWeek.ALWAYS);
+        return calendar;
     }
 
     /** A day off. */

@@ -1,6 +1,5 @@
 package org.planwright.core.edit;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,8 +13,10 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.RowNumbers;
 import org.planwright.core.document.Trees;
+import org.planwright.core.query.Projects;
 import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Dependencies;
+import org.planwright.core.text.NumberText;
 import org.planwright.core.totals.PredecessorText;
 import org.planwright.core.words.Messages;
 import org.planwright.core.words.Names;
@@ -31,7 +32,7 @@ import org.planwright.model.values.Lag;
  */
 public final class Predecessors {
     /** A lag after its sign. */
-    private static final String AMOUNT = "\\s*\\d[\\d.,]*\\s*[a-z日時間]*";
+    private static final String AMOUNT = "\\s*\\d[\\d.,]*\\s*[a-z日時間週]*";
 
     private static final String RELATION = "\\s*(FS|SS|FF|SF)?\\s*([+-]" + AMOUNT + ")?";
     private static final Pattern NUMBERED =
@@ -52,7 +53,7 @@ public final class Predecessors {
 
     /** Takes a type, a lag or both. Without a type it keeps its own; an empty text makes it a plain line. */
     public static void setRelation(PlanDocument document, Link link, String text) {
-        Matcher parts = ALONE.matcher(plain(text));
+        Matcher parts = ALONE.matcher(NumberText.plain(text));
         if (!parts.matches()) {
             throw new Refusal(Messages.get("typed.relation", Names.quoted(text)));
         }
@@ -72,10 +73,10 @@ public final class Predecessors {
         old.removeIf(link -> link.eContainer() == null);
         Map<List<Object>, Wanted> wanted = new LinkedHashMap<>();
         SEPARATOR
-                .splitAsStream(plain(text))
+                .splitAsStream(NumberText.plain(text))
                 .map(String::strip)
                 .filter(entry -> !entry.isEmpty())
-                .map(entry -> read(document.rowNumbers(), entry))
+                .map(entry -> read(document, entry))
                 .forEach(each -> wanted.put(List.of(each.source(), each.type()), each));
         for (Wanted each : wanted.values()) {
             Link link = old.stream()
@@ -92,7 +93,8 @@ public final class Predecessors {
         Trees.detach(old);
     }
 
-    private static Wanted read(RowNumbers numbers, String entry) {
+    private static Wanted read(PlanDocument document, String entry) {
+        RowNumbers numbers = document.rowNumbers();
         Matcher numbered = NUMBERED.matcher(entry);
         if (numbered.matches()) {
             int number = Integer.parseInt(numbered.group(1));
@@ -101,7 +103,7 @@ public final class Predecessors {
                         Messages.get("typed.noRow", number, numbers.rows().size()));
             }
             return new Wanted(
-                    end(numbers.rows().get(number - 1), numbered.group(2), number),
+                    end(document, numbers.rows().get(number - 1), numbered.group(2), number),
                     type(numbered.group(3), LinkType.FINISH_START),
                     lag(numbered.group(4)));
         }
@@ -116,18 +118,25 @@ public final class Predecessors {
                             : Messages.get("typed.manyRows", Names.of(rows.get(0))));
         }
         return new Wanted(
-                end(rows.get(0), null, numbers.of(rows.get(0))),
+                end(document, rows.get(0), null, numbers.of(rows.get(0))),
                 type(split ? parts.group(2) : null, LinkType.FINISH_START),
                 lag(split ? parts.group(3) : null));
     }
 
     private static List<Row> named(RowNumbers numbers, String text) {
         return numbers.rows().stream()
-                .filter(row -> plain(row.getText()).equalsIgnoreCase(text))
+                .filter(row -> NumberText.plain(row.getText()).equalsIgnoreCase(text))
                 .toList();
     }
 
-    private static Linkable end(Row row, @Nullable String place, int number) {
+    /** In a project plan, a task that has only a name so far gets its bar. */
+    private static Linkable end(PlanDocument document, Row row, @Nullable String place, int number) {
+        if (Projects.isProject(document.plan())
+                && row.getSchedules().isEmpty()
+                && !Rows.isParent(row)
+                && Rows.holdsWork(row)) {
+            TaskEdits.newBar(document, row);
+        }
         List<? extends Linkable> ends = place != null
                 ? PredecessorText.byDate(row)
                 : PredecessorText.ends(row).isEmpty() && Rows.isParent(row) ? List.of(row) : PredecessorText.ends(row);
@@ -137,12 +146,6 @@ public final class Predecessors {
                     Messages.get("typed.whichSchedule", Names.of(row), ends.size(), Integer.toString(number)));
         }
         return ends.get(index);
-    }
-
-    private static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .replace('−', '-')
-                .strip();
     }
 
     private static LinkType type(@Nullable String code, LinkType usual) {

@@ -1,10 +1,8 @@
 package org.planwright.core.edit;
 
-import java.math.BigDecimal;
 import java.util.Collection;
-import org.planwright.core.calendar.Minutes;
-import org.planwright.core.calendar.WorkingTime;
-import org.planwright.core.calendar.WorkingTimeAxis;
+import java.util.List;
+import org.planwright.core.calendar.Calendars;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.scheduling.Dependencies;
@@ -12,12 +10,11 @@ import org.planwright.core.scheduling.Downstream;
 import org.planwright.core.scheduling.Network;
 import org.planwright.core.scheduling.Task;
 import org.planwright.core.scheduling.Timetable;
-import org.planwright.core.text.NumberText;
 import org.planwright.core.words.Messages;
 import org.planwright.core.words.Names;
 import org.planwright.model.Link;
+import org.planwright.model.Row;
 import org.planwright.model.Schedule;
-import org.planwright.model.values.Timing;
 
 /** Moves schedules to where their dependencies want them, when the user asks. */
 public final class Rescheduling {
@@ -52,7 +49,34 @@ public final class Rescheduling {
                 () -> land(document, pushed));
     }
 
-    private static void land(PlanDocument document, Timetable timetable) {
+    /**
+     * Within an edit: puts a new task where its new links want it. They are given, because the index does not have them
+     * yet. It moves even if it has progress, and in a plan that is scheduled by hand.
+     */
+    public static void follow(PlanDocument document, Schedule task, List<Link> links) {
+        if (!links.isEmpty() && !task.isPinned()) {
+            Calendars calendars = task.eContainer() instanceof Row row && row.getCalendar() != null
+                    ? new Calendars(document.plan())
+                    : document.calendars();
+            Network network = new Downstream(
+                            new Dependencies(end ->
+                                    end == task ? links : document.index().links(end)),
+                            calendars,
+                            each -> each == task
+                                    ? new Task(
+                                            task,
+                                            task.getTiming(),
+                                            calendars.at(task),
+                                            false,
+                                            task.getNotBefore(),
+                                            null)
+                                    : Task.of(each, calendars).asFixed())
+                    .from(List.of(Dependencies.End.entry(task)), 1);
+            Timetable.earliest(network).of(task).ifPresent(entry -> task.setTiming(entry.timing()));
+        }
+    }
+
+    static void land(PlanDocument document, Timetable timetable) {
         timetable.entries().forEach((id, entry) -> {
             Schedule schedule = (Schedule) document.index().require(id);
             if (!schedule.getTiming().equals(entry.timing())) {
@@ -74,23 +98,5 @@ public final class Rescheduling {
                         ? Messages.get("change.pin", Names.of(schedules))
                         : Messages.get("change.unpin", Names.of(schedules)),
                 () -> schedules.forEach(schedule -> schedule.setPinned(pinned)));
-    }
-
-    /** Keeps the start, if that is in working time. Zero days make a point, and part of a day a timed span. */
-    public static Timing withWorkingDays(Timing timing, WorkingTime calendar, String text, NumberText numbers) {
-        BigDecimal days = numbers.parse(text);
-        if (days.signum() < 0 || days.compareTo(BigDecimal.valueOf(Shifting.MOST_DAYS)) > 0) {
-            throw new Refusal(Messages.get("typed.workingDays", Names.quoted(text), Shifting.MOST_DAYS));
-        } else if (days.signum() == 0) {
-            return TypedValues.withDays(timing, "0");
-        }
-        WorkingTimeAxis axis = calendar.days();
-        long from = axis.at(calendar.start(timing));
-        long length = Math.round(days.doubleValue() * WorkingTimeAxis.DAY);
-        if (!timing.timed() && length % WorkingTimeAxis.DAY == 0) {
-            return calendar.span(timing, from, from + length);
-        }
-        long start = axis.start(from);
-        return new Timing(Minutes.time(start), Minutes.time(Math.max(start + 1, axis.end(from + length))), true);
     }
 }

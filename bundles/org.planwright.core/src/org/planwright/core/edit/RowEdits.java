@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
-import org.planwright.core.query.Rows;
 import org.planwright.core.words.Messages;
 import org.planwright.core.words.Names;
 import org.planwright.model.Element;
@@ -27,8 +26,10 @@ public final class RowEdits {
     public static Row add(PlanDocument document, Element parent, @Nullable Row before, Row row) {
         EList<Row> siblings = Trees.rowsOf(parent);
         document.edit(Messages.get("change.add", Names.of(row)), () -> {
-            keepSchedulesShown(parent);
+            NewParents parents = new NewParents(document);
+            parents.expectChild(parent);
             siblings.add(before == null ? siblings.size() : siblings.indexOf(before), row);
+            parents.settle();
         });
         return row;
     }
@@ -56,11 +57,13 @@ public final class RowEdits {
                         .filter(row -> !moving.contains(row))
                         .findFirst();
         document.edit(Messages.get("change.move", Names.of(roots)), () -> {
+            NewParents parents = new NewParents(document);
             if (!roots.isEmpty()) {
-                keepSchedulesShown(parent);
+                parents.expectChild(parent);
             }
             Trees.detach(roots);
             siblings.addAll(anchor.map(siblings::indexOf).orElse(siblings.size()), roots);
+            parents.settle();
         });
     }
 
@@ -73,12 +76,14 @@ public final class RowEdits {
         List<Row> roots = withoutDescendants(rows);
         Set<Row> chosen = new HashSet<>(roots);
         document.edit(Messages.get("change.indent", Names.of(roots)), () -> {
+            NewParents parents = new NewParents(document);
             for (Row row : roots) {
                 neighbour(row, -1).filter(above -> !chosen.contains(above)).ifPresent(above -> {
-                    keepSchedulesShown(above);
+                    parents.expectChild(above);
                     above.getRows().add(row);
                 });
             }
+            parents.settle();
         });
     }
 
@@ -136,15 +141,6 @@ public final class RowEdits {
         EList<Row> siblings = Trees.rowsOf(parentOf(row));
         int position = siblings.indexOf(row) + distance;
         return position >= 0 && position < siblings.size() ? Optional.of(siblings.get(position)) : Optional.empty();
-    }
-
-    /** A summary would stand in place of the row's own schedules, which must not vanish because it got a child. */
-    public static void keepSchedulesShown(Element parent) {
-        if (parent instanceof Row row
-                && !Rows.isParent(row)
-                && !row.getSchedules().isEmpty()) {
-            row.setSummary(false);
-        }
     }
 
     /** Those of the rows that do not lie in another of them. */

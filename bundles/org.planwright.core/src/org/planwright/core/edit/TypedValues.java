@@ -4,10 +4,13 @@ import java.text.Normalizer;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.DateText;
+import org.planwright.core.text.DurationText;
+import org.planwright.core.text.NumberText;
 import org.planwright.core.words.Messages;
 import org.planwright.core.words.Names;
 import org.planwright.model.values.Lag;
@@ -79,17 +82,11 @@ public final class TypedValues {
     }
 
     public static Lag lag(String text) {
-        try {
-            return text.isBlank()
-                    ? Lag.NONE
-                    : Lag.parse(Normalizer.normalize(text, Normalizer.Form.NFKC)
-                            .replace(',', '.')
-                            .replace('−', '-')
-                            .replaceFirst("(?i)(days?|日)\\s*$", "d")
-                            .replaceFirst("(?i)(hours?|時間)\\s*$", "h"));
-        } catch (IllegalArgumentException e) {
-            throw new Refusal(Messages.get("typed.lag", Names.quoted(text)), e);
-        }
+        return text.isBlank()
+                ? Lag.NONE
+                : new DurationText(new NumberText(Locale.ROOT))
+                        .read(NumberText.plain(text).replace(',', '.'))
+                        .orElseThrow(() -> new Refusal(Messages.get("typed.lag", Names.quoted(text))));
     }
 
     public static int number(String text, int least, int most) {

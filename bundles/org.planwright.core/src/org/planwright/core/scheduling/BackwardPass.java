@@ -27,7 +27,7 @@ final class BackwardPass {
         lateFinishes = new long[nodes];
     }
 
-    /** Returns the slack of a task on the tape of working days, and 0 for any other node. */
+    /** Returns the slack of a task on the axis of working days, and 0 for any other node. */
     long visit(Node node) {
         int own = node.place;
         lateStarts[own] = Node.NEVER;
@@ -76,7 +76,7 @@ final class BackwardPass {
         }
         long latest = edge.lag().after(late, -1, true);
         lower(dependency.fromStart() ? lateStarts : lateFinishes, node, latest);
-        if (givingWay && room(node, latest, dependency.fromStart()) <= 0) {
+        if (givingWay && !node.finished && !next.finished && room(node, latest, dependency.fromStart()) <= 0) {
             tight.add(dependency.link().getId());
         }
     }
@@ -85,7 +85,7 @@ final class BackwardPass {
         times[node.place] = Math.min(times[node.place], time);
     }
 
-    /** The whole units of its tape by which a node's start or finish can slip without passing a time. */
+    /** The whole units of its axis by which a node's start or finish can slip without passing a time. */
     private static long room(Node node, long latest, boolean ofStart) {
         if (latest == Node.NEVER) {
             return Long.MAX_VALUE;

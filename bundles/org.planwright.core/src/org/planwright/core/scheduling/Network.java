@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.query.PercentDone;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
@@ -28,7 +29,7 @@ public final class Network {
     private final Calendars calendars;
 
     /** A task, and the nearest parent row above it. */
-    record Member(Task task, @Nullable Row parent) {}
+    record Member(Task task, @Nullable Row parent, boolean finished) {}
 
     /** A parent row, and the next above it. */
     record Group(Row row, @Nullable Row parent, WorkingTime calendar) {}
@@ -63,7 +64,7 @@ public final class Network {
     /** @param parent the nearest parent row above it */
     void add(Task task, @Nullable Row parent) {
         addGroup(parent);
-        members.add(new Member(task, parent));
+        members.add(new Member(task, parent, task.fixed() && PercentDone.isFinished(task.schedule())));
     }
 
     private void addGroup(@Nullable Row row) {

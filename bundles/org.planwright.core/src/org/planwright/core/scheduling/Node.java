@@ -45,7 +45,7 @@ final class Node {
     long start = UNKNOWN;
     long finish = UNKNOWN;
 
-    /** The start and the finish on its tape, once they are known. */
+    /** The start and the finish on its axis, once they are known. */
     long startMeasure;
 
     long finishMeasure;
@@ -58,6 +58,7 @@ final class Node {
     Link cause;
 
     boolean heldBack;
+    boolean finished;
 
     /**
      * @param dependency null for an edge that the tree makes

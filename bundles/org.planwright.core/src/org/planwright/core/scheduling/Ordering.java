@@ -25,6 +25,7 @@ final class Ordering {
         }
         for (Network.Member member : network.members) {
             Node node = added(new Node(member.task(), false, member.task().calendar()));
+            node.finished = member.finished();
             entries.put(member.task().schedule(), node);
             nest(member.parent(), node, node);
         }

@@ -28,15 +28,15 @@ public record Task(
 
     /** Pinned and started ones do. */
     public static boolean stays(Schedule schedule) {
-        Integer progress = PercentDone.of(schedule);
-        return schedule.isPinned()
-                || schedule.getActualStart() != null
-                || schedule.getActualEnd() != null
-                || schedule.getCompleted() != null
-                || progress != null && progress > 0;
+        return schedule.isPinned() || PercentDone.hasStarted(schedule);
     }
 
-    Task asFixed() {
+    public Task asFixed() {
         return new Task(schedule, timing, calendar, true, notBefore, keep);
+    }
+
+    /** As if it had other dates. */
+    public Task at(Timing other) {
+        return new Task(schedule, other, calendar, fixed, notBefore, keep);
     }
 }

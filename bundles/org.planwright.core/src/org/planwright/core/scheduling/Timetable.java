@@ -30,9 +30,11 @@ public record Timetable(
      * @param freeSlack how far it can slip before anything else does
      * @param heldBack whether its own earliest start keeps it later than its links would
      */
-    public record Entry(Timing timing, BigDecimal totalSlack, BigDecimal freeSlack, boolean heldBack) {
+    public record Entry(
+            Timing timing, BigDecimal totalSlack, BigDecimal freeSlack, boolean heldBack, boolean finished) {
+        /** What is finished can delay nothing any more. */
         public boolean isCritical() {
-            return totalSlack.signum() <= 0;
+            return !finished && totalSlack.signum() <= 0;
         }
     }
 
@@ -72,7 +74,11 @@ public record Timetable(
                 entries.put(
                         task.schedule().getId(),
                         new Entry(
-                                timing, WorkingTime.inDays(totalSlack), WorkingTime.inDays(freeSlack), node.heldBack));
+                                timing,
+                                WorkingTime.inDays(totalSlack),
+                                WorkingTime.inDays(freeSlack),
+                                node.heldBack,
+                                node.finished));
             }
         }
         return new Timetable(

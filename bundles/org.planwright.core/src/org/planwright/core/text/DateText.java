@@ -1,7 +1,7 @@
 package org.planwright.core.text;
 
-import java.text.Normalizer;
 import java.text.ParsePosition;
+import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -19,17 +19,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.words.Messages;
 import org.planwright.core.words.Names;
 import org.planwright.model.values.Timing;
 
-/** Shows dates and reads typed ones. It reads all that it shows, ISO dates, {@code 20270316} and the locale's forms. */
+/**
+ * Shows dates and reads typed ones. It reads all that it shows, ISO dates, {@code 20270316}, the locale's forms and
+ * {@link ShortDates}. The root locale, which scripts use, takes only whole dates.
+ */
 public final class DateText {
     private static final Pattern CLOCK = Pattern.compile("(.+?)[\\sT]+(\\d{1,2}):?(\\d{2})");
     private static final Pattern CLOCK_ALONE = Pattern.compile("\\d{1,2}:?\\d{2}");
@@ -37,6 +42,7 @@ public final class DateText {
     private static final Pattern WEEKDAY = Pattern.compile("^\\p{L}+\\.?,?\\s+(?=\\d)|\\s*\\([^()]+\\)$");
 
     private final Locale locale;
+    private final Clock clock;
     private final NumberText numbers;
     private final boolean yearFirst;
 
@@ -46,7 +52,13 @@ public final class DateText {
     private final List<DateTimeFormatter> readers = new ArrayList<>();
 
     public DateText(Locale locale) {
+        this(locale, ProductClock.INSTANCE);
+    }
+
+    /** @param clock says which day is today */
+    public DateText(Locale locale, Clock clock) {
         this.locale = locale;
+        this.clock = clock;
         numbers = new NumberText(locale);
         yearFirst = localPattern(FormatStyle.SHORT).startsWith("u");
         String date = yearFirst ? "uuuu/M/d" : "d MMM uuuu";
@@ -64,7 +76,9 @@ public final class DateText {
                 numeric.replaceAll("u+", "uuuu"),
                 numeric.replaceAll("u+", "uu"),
                 localPattern(FormatStyle.MEDIUM),
-                localPattern(FormatStyle.LONG))) {
+                localPattern(FormatStyle.LONG),
+                "d.M.uuuu",
+                "uuuu.M.d")) {
             readers.add(new DateTimeFormatterBuilder()
                     .parseCaseInsensitive()
                     .appendPattern(pattern)
@@ -159,28 +173,50 @@ public final class DateText {
         return day(time.toLocalDate()) + " " + time.toLocalTime();
     }
 
-    /** Like {@link #parse(String)}, but a time alone, such as {@code 915}, is one on the given day. */
+    /**
+     * Like {@link #parse(String)}, but a time alone, such as {@code 915}, is one on the given day, and a year is the
+     * one nearest to it.
+     */
     public Typed parse(String text, LocalDate day) {
-        String typed = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
-        return CLOCK_ALONE.matcher(typed).matches() ? parse(day + " " + typed, text) : parse(text);
+        String typed = NumberText.plain(text);
+        return parse(CLOCK_ALONE.matcher(typed).matches() ? day + " " + typed : typed, text, day);
     }
 
     /** Reads a date with an optional time, or throws a {@link Refusal} that shows what is expected. */
     public Typed parse(String text) {
-        return parse(Normalizer.normalize(text, Normalizer.Form.NFKC).strip(), text);
+        return parse(NumberText.plain(text), text, LocalDate.now(clock));
+    }
+
+    /** For a stored text, which must mean the same on every day. */
+    public Typed parseWhole(String text) {
+        return parse(NumberText.plain(text), text, this::date);
+    }
+
+    private Typed parse(String normal, String text, LocalDate near) {
+        ShortDates shortDates =
+                new ShortDates(locale, localPattern(FormatStyle.SHORT).startsWith("d"));
+        Typed typed = parse(
+                normal,
+                text,
+                each -> date(each)
+                        .or(() -> locale.equals(Locale.ROOT)
+                                ? Optional.empty()
+                                : shortDates.read(each, LocalDate.now(clock), near)));
+        Limits.checkYear(typed.date());
+        return typed;
     }
 
     /** A date alone is tried first, because a year at its end looks like a time without a colon. */
-    private Typed parse(String normal, String text) {
-        Optional<LocalDate> alone = date(normal);
+    private static Typed parse(String normal, String text, Function<String, Optional<LocalDate>> reader) {
+        Optional<LocalDate> alone = reader.apply(normal);
         if (alone.isPresent()) {
             return new Typed(alone.get(), null);
         }
-        Matcher clock = CLOCK.matcher(normal);
-        LocalDate date = (clock.matches() ? date(clock.group(1)) : alone)
+        Matcher timed = CLOCK.matcher(normal);
+        LocalDate date = (timed.matches() ? reader.apply(timed.group(1)) : alone)
                 .orElseThrow(() -> new Refusal(Messages.get("date.unreadable", Names.quoted(text))));
-        int hour = Integer.parseInt(clock.group(2));
-        int minute = Integer.parseInt(clock.group(3));
+        int hour = Integer.parseInt(timed.group(2));
+        int minute = Integer.parseInt(timed.group(3));
         if (hour > 23 || minute > 59) {
             throw new Refusal(Messages.get("date.badTime", Names.quoted(text)));
         }

@@ -30,7 +30,7 @@ public final class NumberText {
 
     /** Takes full-width digits, groups of three as the locale writes them, and otherwise either decimal separator. */
     public BigDecimal parse(String text) {
-        String typed = Normalizer.normalize(text, Normalizer.Form.NFKC).strip().replace('−', '-');
+        String typed = plain(text);
         if (typed.length() <= LONGEST) {
             String digits = grouped.matcher(typed).matches() ? typed.replaceAll("[^-\\d" + decimal + "]", "") : typed;
             if (digits.matches("[+-]?(\\d+([.,]\\d+)?|[.,]\\d+)")) {
@@ -38,5 +38,12 @@ public final class NumberText {
             }
         }
         throw new Refusal(Messages.get("typed.decimal", Names.quoted(text), show(new BigDecimal("12.5"))));
+    }
+
+    /** With full-width signs made plain. */
+    public static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .strip();
     }
 }

@@ -27,7 +27,7 @@ public record CellValue(
             return new CellValue("✓", BigDecimal.ONE, null);
         } else if (kind == ColumnKind.DATE && !text.isEmpty() && text.length() < LONGEST_DATE) {
             try {
-                return of(dates.parse(text).date(), dates);
+                return of(dates.parseWhole(text).date(), dates);
             } catch (Refusal noDate) {
                 return of(text);
             }

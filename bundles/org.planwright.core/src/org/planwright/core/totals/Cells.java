@@ -4,21 +4,25 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.query.PercentDone;
+import org.planwright.core.query.Projects;
+import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Timetable;
 import org.planwright.core.text.DateText;
 import org.planwright.core.words.Messages;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
+import org.planwright.model.Plan;
 import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
@@ -29,6 +33,10 @@ public record Cells(
         PlanDocument document, Summaries summaries, DateText dates, DayCounting counting, Timetable timetable) {
     /** How a tick is stored. */
     public static final String TICKED = "true";
+
+    /** They say where a bar goes. */
+    private static final Set<ColumnKind> PLACING = EnumSet.of(
+            ColumnKind.START, ColumnKind.END, ColumnKind.DAYS, ColumnKind.WORKING_DAYS, ColumnKind.PREDECESSORS);
 
     public static Optional<Cell> find(Row row, Column column) {
         if (row.eIsSet(PlanPackage.Literals.ROW__CELLS)) {
@@ -45,7 +53,16 @@ public record Cells(
     public static boolean isEditable(Row row, Column column) {
         return ColumnKinds.isTyped(column.getKind())
                 || column.getKind() == ColumnKind.PREDECESSORS && Summaries.isShown(row)
-                || !ColumnKinds.isTotal(column.getKind()) && row.getSchedules().size() == 1 && !Summaries.isShown(row);
+                || !ColumnKinds.isTotal(column.getKind())
+                        && !Summaries.isShown(row)
+                        && (row.getSchedules().size() == 1 || row.getSchedules().isEmpty() && makesBar(row, column));
+    }
+
+    private static boolean makesBar(Row row, Column column) {
+        return !Rows.isParent(row)
+                && Rows.holdsWork(row)
+                && (PLACING.contains(column.getKind())
+                        || column.eContainer() instanceof Plan plan && Projects.isProject(plan));
     }
 
     public String text(Row row, Column column) {
@@ -133,22 +150,12 @@ public record Cells(
         return all.getCount() == 0 ? CellValue.EMPTY : number(BigDecimal.valueOf(all.getSum()));
     }
 
-    /** The mean over the schedules that track progress, weighted by their days. */
-    private static CellValue progress(Row row) {
-        double done = 0;
-        long days = 0;
-        for (Schedule schedule : row.getSchedules()) {
-            Integer percent = PercentDone.of(schedule);
-            if (percent != null) {
-                long weight = Math.max(1, schedule.getTiming().dayCount());
-                done += weight * percent;
-                days += weight;
-            }
-        }
-        long mean = days == 0 ? 0 : Math.round(done / days);
-        return days == 0
-                ? CellValue.EMPTY
-                : new CellValue(Messages.get("cell.percent", mean), BigDecimal.valueOf(mean), null);
+    private CellValue progress(Row row) {
+        return summaries.progress(document, row).percent().stream()
+                .mapToObj(percent ->
+                        new CellValue(Messages.get("cell.percent", percent), BigDecimal.valueOf(percent), null))
+                .findFirst()
+                .orElse(CellValue.EMPTY);
     }
 
     private CellValue days(BigDecimal days) {

@@ -20,11 +20,8 @@ public record Due(Schedule schedule, LocalDate today) {
                 || schedule.getCompleted() != null;
     }
 
-    /** Ticked off, ended, or all done. */
     public boolean isDone() {
-        return schedule.getCompleted() != null
-                || schedule.getActualEnd() != null
-                || Integer.valueOf(100).equals(PercentDone.of(schedule));
+        return PercentDone.isFinished(schedule);
     }
 
     /** The last day in time. */

@@ -7,13 +7,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.PlanDocument;
+import org.planwright.core.query.Projects;
+import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Timetable;
+import org.planwright.core.text.DurationText;
 import org.planwright.model.Baseline;
 import org.planwright.model.BaselineDates;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.model.values.Lag;
 import org.planwright.model.values.Timing;
 
 /** What the columns about dependencies, slack, deadlines and baselines show. */
@@ -31,11 +36,7 @@ record SchedulingCells(Cells cells) {
                 Optional.of(
                         cells.number(BigDecimal.valueOf(document.rowNumbers().of(row))));
             case PREDECESSORS -> Optional.of(CellValue.of(PredecessorText.of(document, row)));
-            case WORKING_DAYS ->
-                spans(row)
-                        .map(document.calendars().at(row)::workingDays)
-                        .reduce(BigDecimal::add)
-                        .map(cells::number);
+            case WORKING_DAYS -> duration(row);
             case TOTAL_SLACK -> slack(row, Timetable.Entry::totalSlack);
             case FREE_SLACK -> slack(row, Timetable.Entry::freeSlack);
             case DEADLINE ->
@@ -51,6 +52,24 @@ record SchedulingCells(Cells cells) {
             default -> variance(row).map(each -> signed(each.end()));
         };
         return value.orElse(CellValue.EMPTY);
+    }
+
+    /** A project plan shows the unit, as durations are typed there in several. */
+    private Optional<CellValue> duration(Row row) {
+        WorkingTime calendar = cells.document().calendars().at(row);
+        Stream<BigDecimal> lengths = Summaries.isShown(row)
+                ? spans(row).map(calendar::workingDays)
+                : row.getSchedules().stream().map(calendar::duration);
+        DurationText text = new DurationText(cells.dates().numbers());
+        return lengths.reduce(BigDecimal::add)
+                .map(days -> !Projects.isProject(cells.document().plan())
+                        ? cells.number(days)
+                        : new CellValue(
+                                Rows.onlyBar(row)
+                                        .map(bar -> text.show(bar, calendar))
+                                        .orElseGet(() -> text.show(new Lag(days, Lag.Unit.DAYS))),
+                                days,
+                                null));
     }
 
     private Stream<Timing> spans(Row row) {

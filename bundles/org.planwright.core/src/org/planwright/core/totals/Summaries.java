@@ -5,10 +5,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.calendar.Calendars;
 import org.planwright.core.document.Delta;
+import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
 import org.planwright.core.document.Slot;
 import org.planwright.core.query.Rows;
@@ -25,12 +28,28 @@ import org.planwright.model.values.Timing;
 
 /**
  * The span of each parent row: from the first start to the last end of its descendants' spans. Points and its own
- * schedules do not count. Spans are worked out when asked for, and kept until a change reaches them.
+ * schedules do not count. Spans are worked out when asked for, and kept until a change reaches them. Progress rolls up
+ * here too.
  */
 public final class Summaries implements PlanListener {
     private final Map<Row, Optional<Timing>> known = new IdentityHashMap<>();
     private final Map<Row, Optional<Timing>> extents = new IdentityHashMap<>();
     private final Map<Row, Map<Baseline, Optional<Timing>>> inBaselines = new IdentityHashMap<>();
+
+    private @Nullable RollUp<Completion> progress;
+
+    /** Of a row with all under it, or of the plan. */
+    public Completion progress(PlanDocument document, Element parent) {
+        RollUp<Completion> sums = progress;
+        if (sums == null) {
+            sums = new RollUp<>(
+                    Completion.NONE,
+                    row -> Completion.of(
+                            row, document.plan(), document.calendars().at(row)));
+            progress = sums;
+        }
+        return sums.of(parent);
+    }
 
     /** Whether the row shows its summary in place of its own schedules. */
     public static boolean isShown(Row row) {
@@ -135,6 +154,7 @@ public final class Summaries implements PlanListener {
 
     @Override
     public void changed(Delta delta) {
+        followProgress(delta);
         if (known.isEmpty() && extents.isEmpty() && inBaselines.isEmpty()) {
             return;
         }
@@ -149,6 +169,19 @@ public final class Summaries implements PlanListener {
                     forget(row);
                 }
             }
+        }
+    }
+
+    private void followProgress(Delta delta) {
+        RollUp<Completion> sums = progress;
+        if (sums == null) {
+            return;
+        }
+        if (delta.touches(Set.of(PlanPackage.Literals.ROW__CALENDAR, PlanPackage.Literals.PLAN__PROJECT_START))
+                || delta.touched().stream().anyMatch(slot -> Calendars.dependOn(slot.feature(), slot.owner()))) {
+            progress = null;
+        } else {
+            sums.changed(delta);
         }
     }
 

@@ -34,7 +34,7 @@ public record Variance(Timing baseline, BigDecimal start, BigDecimal end) {
                         document.calendars().at(schedule)));
     }
 
-    static Variance between(Timing then, Timing now, WorkingTime calendar) {
+    public static Variance between(Timing then, Timing now, WorkingTime calendar) {
         return new Variance(
                 then,
                 calendar.daysBetween(calendar.start(then), calendar.start(now)),

@@ -15,6 +15,7 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.Shifting;
 import org.planwright.core.edit.Transplant;
+import org.planwright.core.query.Projects;
 import org.planwright.core.text.DateText;
 import org.planwright.core.totals.CellValue;
 import org.planwright.model.Cell;
@@ -54,6 +55,8 @@ public final class Templates {
             }
         }
         DateText dates = new DateText(Locale.getDefault(Locale.Category.FORMAT));
+        plan.setStatusDate(null);
+        plan.setProjectStart(Projects.isProject(plan) ? start : null);
         plan.setShownBaseline(null);
         plan.getBaselines().clear();
         for (Cell cell : Transplant.cells(plan)) {

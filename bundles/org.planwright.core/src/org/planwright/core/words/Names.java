@@ -3,6 +3,7 @@ package org.planwright.core.words;
 import java.util.Collection;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Linkable;
@@ -19,7 +20,7 @@ public final class Names {
     /** The element's own text in quotation marks, or what kind of thing it is where it has none. */
     public static String of(Element element) {
         String text = element instanceof Linkable linkable
-                ? linkable.getText()
+                ? element instanceof Schedule schedule ? Rows.nameOf(schedule) : linkable.getText()
                 : element instanceof Column column
                         ? column.getTitle()
                         : element instanceof Named named ? named.getName() : "";
@@ -44,7 +45,7 @@ public final class Names {
         if (element instanceof Schedule schedule) {
             return schedule.getTiming() != null && schedule.getTiming().isPoint()
                     ? Messages.get("name.point")
-                    : Messages.get("name.bar");
+                    : Rows.isTask(schedule) ? Messages.get("name.task") : Messages.get("name.bar");
         }
         return switch (element.eClass().getName()) {
             case "Plan" -> Messages.get("name.plan");

@@ -1,12 +1,11 @@
 package org.planwright.exchange.assembly;
 
-import java.time.DayOfWeek;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +25,7 @@ import org.planwright.model.Linkable;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.WorkCalendar;
-import org.planwright.model.values.Hours;
 import org.planwright.model.values.Lag;
-import org.planwright.model.values.WorkWeek;
 
 /** One import under way: the plan so far, the links that wait for it to be whole, and the tally for the report. */
 public final class Assembly {
@@ -40,6 +37,8 @@ public final class Assembly {
     private final List<String> warnings = new ArrayList<>();
 
     private @Nullable WorkCalendar elapsed;
+
+    private Optional<Imported.ProjectFacts> project = Optional.empty();
 
     private record Joint(Linkable source, Linkable target, LinkType type) {}
 
@@ -58,8 +57,8 @@ public final class Assembly {
     public WorkCalendar roundTheClock() {
         WorkCalendar always = elapsed;
         if (always == null) {
-            always = calendar(Messages.get("calendar.elapsed"));
-            always.setWeek(new WorkWeek(Collections.nCopies(DayOfWeek.values().length, Hours.where(minute -> true))));
+            always = NewElements.roundTheClock();
+            plan.getCalendars().add(always);
             elapsed = always;
         }
         return always;
@@ -71,6 +70,11 @@ public final class Assembly {
         calendar.setPlanHolidays(false);
         plan.getCalendars().add(calendar);
         return calendar;
+    }
+
+    /** Says that the file is a planner's. */
+    public void setProject(Imported.ProjectFacts facts) {
+        project = Optional.of(facts);
     }
 
     /** Adds a sentence to the report. */
@@ -129,6 +133,7 @@ public final class Assembly {
                 .count();
         List<String> sentences = new ArrayList<>(warnings);
         losses.forEach((loss, count) -> sentences.add(loss.sentence(count)));
-        return new Imported(plan, new ImportReport(Messages.get("report.summary", tasks, links.size()), sentences));
+        return new Imported(
+                plan, new ImportReport(Messages.get("report.summary", tasks, links.size()), sentences), project);
     }
 }

@@ -24,7 +24,7 @@ import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
 /** Writes the {@link JsonFields} of one plan's elements into objects that are open. */
-final class ElementJson {
+public final class ElementJson {
     private final JsonGenerator json;
     private final Map<String, Column> columns;
 
@@ -119,7 +119,7 @@ final class ElementJson {
         return (timing.timed() ? timing.start() : timing.firstDay()).toString();
     }
 
-    static String finish(Timing timing) {
+    public static String finish(Timing timing) {
         return (timing.timed() ? timing.finish() : timing.lastDay()).toString();
     }
 

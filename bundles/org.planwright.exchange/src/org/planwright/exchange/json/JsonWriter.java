@@ -62,7 +62,7 @@ public final class JsonWriter implements PlanWriter {
         }
     }
 
-    static JsonGenerator open(OutputStream out) throws IOException {
+    public static JsonGenerator open(OutputStream out) throws IOException {
         return FACTORY.createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8))
                 .setPrettyPrinter(new ElementPerLine());
     }

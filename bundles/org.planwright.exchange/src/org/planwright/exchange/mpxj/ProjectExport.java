@@ -28,9 +28,11 @@ import org.mpxj.common.TaskFieldLists;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.document.Trees;
+import org.planwright.core.query.Projects;
 import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Dependencies;
 import org.planwright.core.totals.ColumnKinds;
+import org.planwright.core.totals.OwnerColumn;
 import org.planwright.core.words.Texts;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.Cell;
@@ -67,11 +69,13 @@ final class ProjectExport {
         calendars = new Calendars(plan);
         theirCalendars = new CalendarExport(plan, calendars, project, carry);
         incoming = plan.getLinks().stream().filter(Dependencies::binds).collect(Collectors.groupingBy(Link::getTarget));
-        resourceColumn = plan.getColumns().stream()
-                .filter(column -> column.getKind() == ColumnKind.TEXT
-                        && Texts.inEveryLanguage(Messages.class, "column.resources")
-                                .contains(column.getTitle()))
-                .findFirst();
+        resourceColumn = Projects.isProject(plan)
+                ? OwnerColumn.of(plan)
+                : plan.getColumns().stream()
+                        .filter(column -> column.getKind() == ColumnKind.TEXT
+                                && Texts.inEveryLanguage(Messages.class, "column.resources")
+                                        .contains(column.getTitle()))
+                        .findFirst();
     }
 
     ProjectFile run() {
@@ -84,6 +88,9 @@ final class ProjectExport {
         addRows(plan.getRows(), project);
         plan.getLinks().stream().filter(Dependencies::binds).forEach(this::add);
         properties.setStartDate(project.getEarliestStartDate());
+        if (plan.getStatusDate() != null) {
+            properties.setStatusDate(Minutes.time(calendars.ofPlan().closing(plan.getStatusDate()) - 1));
+        }
         properties.setFinishDate(project.getLatestFinishDate());
         return project;
     }
@@ -168,10 +175,7 @@ final class ProjectExport {
     private void fillCells(Row row, Task task) {
         for (Cell cell : row.getCells()) {
             if (resourceColumn.equals(Optional.of(cell.getColumn()))) {
-                Stream.of(cell.getValue().split(","))
-                        .map(String::strip)
-                        .filter(name -> !name.isEmpty())
-                        .distinct()
+                OwnerColumn.names(cell.getValue())
                         .forEach(name -> task.addResourceAssignment(resources.computeIfAbsent(name, this::resource)));
             } else if (fields.containsKey(cell.getColumn()) && !cell.getValue().isEmpty()) {
                 task.set(fields.get(cell.getColumn()), carry.apply(cell.getValue()));

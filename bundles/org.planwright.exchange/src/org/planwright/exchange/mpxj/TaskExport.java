@@ -17,6 +17,7 @@ import org.mpxj.TaskMode;
 import org.mpxj.TimeUnit;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.change.Ids;
 import org.planwright.core.query.PercentDone;
 import org.planwright.model.Baseline;
 import org.planwright.model.BaselineDates;
@@ -48,7 +49,13 @@ record TaskExport(Schedule schedule, WorkingTime calendar, Task task) {
         task.setStart(closes ? closing(timing.firstDay()) : start(timing));
         task.setFinish(timing.isPoint() ? task.getStart() : finish(timing));
         task.setMilestone(timing.isPoint());
+        task.setGUID(Ids.asGuid(schedule.getId()));
         task.setDuration(duration(timing));
+        calendar.pausedTime(schedule).ifPresent(idle -> {
+            task.setDuration(Duration.getInstance(calendar.duration(schedule).doubleValue(), TimeUnit.DAYS));
+            asEnd(idle.start()).ifPresent(task::setStop);
+            asStart(idle.finish()).ifPresent(task::setResume);
+        });
         task.setTaskMode(plan.isAutomatic() ? TaskMode.AUTO_SCHEDULED : TaskMode.MANUALLY_SCHEDULED);
         if (timing.timed()) {
             hints.add(Hint.TIMED);

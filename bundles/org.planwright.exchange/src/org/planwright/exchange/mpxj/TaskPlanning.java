@@ -1,17 +1,21 @@
 package org.planwright.exchange.mpxj;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.mpxj.ConstraintType;
 import org.mpxj.Priority;
 import org.mpxj.ProjectCalendar;
+import org.mpxj.ProjectProperties;
 import org.mpxj.Task;
 import org.mpxj.TaskMode;
 import org.planwright.core.edit.NewElements;
+import org.planwright.exchange.Imported;
 import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.assembly.ImportLoss;
 import org.planwright.exchange.text.Messages;
@@ -104,8 +108,14 @@ final class TaskPlanning {
     }
 
     /** Adds the baselines to the plan, which shows the first. */
-    void finish() {
+    void finish(ProjectProperties properties) {
+        assembly.setProject(new Imported.ProjectFacts(
+                day(properties.getStartDate()), day(properties.getStatusDate()), anyAutomatic));
         assembly.plan().getBaselines().addAll(baselines.values());
         baselines.values().stream().findFirst().ifPresent(assembly.plan()::setShownBaseline);
+    }
+
+    private static @Nullable LocalDate day(@Nullable LocalDateTime time) {
+        return time == null ? null : time.toLocalDate();
     }
 }

@@ -10,9 +10,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mpxj.Duration;
 import org.mpxj.LocalTimeRange;
+import org.mpxj.ProjectCalendar;
 import org.mpxj.ProjectProperties;
 import org.mpxj.Task;
+import org.mpxj.TimeUnit;
 import org.planwright.model.Schedule;
+import org.planwright.model.values.Pause;
 import org.planwright.model.values.Timing;
 
 /**
@@ -84,6 +87,29 @@ final class TaskTimes {
             return !(lasts && isMidnight(start));
         }
         return task.getMilestone() && !lasts && start.toLocalDate().equals(finish.toLocalDate());
+    }
+
+    /** The whole working days from where its work has stopped to where it is to go on. */
+    Optional<Pause> pause() {
+        ProjectCalendar calendar = task.getEffectiveCalendar();
+        LocalDateTime stop = task.getStop();
+        LocalDateTime resume = task.getResume();
+        if (calendar == null
+                || stop == null
+                || resume == null
+                || task.getStart() == null
+                || task.getFinish() == null
+                || !task.getStart().isBefore(stop)
+                || !stop.isBefore(resume)
+                || !resume.isBefore(task.getFinish())) {
+            return Optional.empty();
+        }
+        int length = (int) calendar.getWork(stop, resume, TimeUnit.DAYS).getDuration();
+        int after = length < 1
+                ? 0
+                : (int) Math.round(
+                        calendar.getWork(task.getStart(), stop, TimeUnit.DAYS).getDuration());
+        return after < 1 ? Optional.empty() : Optional.of(new Pause(after, length));
     }
 
     /** Copies the actual dates, in whole days where the schedule is. False if the end came before the start. */

@@ -1,11 +1,14 @@
 package org.planwright.exchange.mpxj;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -42,6 +45,8 @@ final class Translation {
     private final Map<Task, Row> kept = new LinkedHashMap<>();
     private final Map<Task, Linkable> linkEnds = new IdentityHashMap<>();
 
+    private final Set<UUID> guids = new HashSet<>();
+
     Translation(Project project, Assembly assembly, IProgressMonitor monitor) {
         this.project = project;
         this.assembly = assembly;
@@ -63,7 +68,7 @@ final class Translation {
         for (Task task : project.file().getTasks()) {
             at(task, () -> task.getPredecessors().forEach(this::addLink));
         }
-        planning.finish();
+        planning.finish(properties);
         TaskColumns.fill(project, kept, assembly);
         Leftovers.count(project.file(), kept.keySet(), assembly);
     }
@@ -157,6 +162,12 @@ final class Translation {
         Schedule schedule = schedule(task, times, times.timing().orElseThrow());
         schedule.setNotes(notes(task));
         schedule.setFill(project.extras().colours().get(NumberHelper.getInt(task.getUniqueID())));
+        // So that a later file of the same project can be compared task by task.
+        UUID guid = task.getGUID();
+        if (guid != null && guids.add(guid)) {
+            schedule.setId(guid.toString());
+        }
+        schedule.setPause(times.pause().orElse(null));
         planning.copy(task, times, schedule);
         row.setCalendar(calendars.of(task));
         row.getSchedules().add(schedule);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.planwright.exchange.decoding.FileNumbers;
+import org.planwright.core.text.NumberText;
 
 /** What a column of a table is taken for. Each lists the titles by which it is known, the surest first. */
 public enum Role {
@@ -50,7 +50,7 @@ public enum Role {
     }
 
     private static String key(String title) {
-        return FileNumbers.plain(title)
+        return NumberText.plain(title)
                 .replaceAll("\\([^)]*\\)|\\[[^]]*]|[\\s_.:*\\-\\u200B\\uFEFF]", "")
                 .toLowerCase(Locale.ROOT);
     }

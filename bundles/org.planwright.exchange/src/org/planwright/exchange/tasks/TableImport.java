@@ -16,7 +16,6 @@ import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.Minutes;
 import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.calendar.WorkingTime;
-import org.planwright.core.calendar.WorkingTimeAxis;
 import org.planwright.core.document.Invariants;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;
@@ -63,8 +62,7 @@ public final class TableImport {
         columns = new TableColumns(table, assembly);
         looks = new TableLooks(table, numbers, assembly);
         LocalDate wanted = Optional.ofNullable(options.start()).orElseGet(() -> ProductClock.today());
-        WorkingTimeAxis days = WorkingTime.STANDARD.days();
-        start = Minutes.date(days.start(days.at(Minutes.of(wanted))));
+        start = WorkingTime.STANDARD.workingDayFrom(wanted);
     }
 
     public static Imported run(TaskTable table, ReadOptions options, IProgressMonitor monitor) {
@@ -96,6 +94,10 @@ public final class TableImport {
         links.finish();
         if (fromToday && !undated.isEmpty()) {
             assembly.warn(Messages.get("table.fromToday", undated.size(), start.toString()));
+        }
+        if (table.has(Role.PREDECESSORS) || table.has(Role.DURATION)) {
+            // Dates that come from the links go on following them.
+            assembly.setProject(new Imported.ProjectFacts(null, null, !undated.isEmpty()));
         }
         return assembly.finish(this::schedule);
     }

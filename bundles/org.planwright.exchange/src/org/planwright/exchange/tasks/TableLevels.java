@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.planwright.core.edit.TypedValues;
-import org.planwright.exchange.decoding.FileNumbers;
+import org.planwright.core.text.NumberText;
 import org.planwright.exchange.decoding.TextTable;
 import org.planwright.exchange.table.Role;
 import org.planwright.exchange.table.TaskTable;
@@ -42,7 +42,7 @@ final class TableLevels {
     private static boolean isDotted(TaskTable table, Role role) {
         return table.has(role)
                 && table.entries().stream()
-                        .map(entry -> FileNumbers.plain(table.value(entry.line(), role)))
+                        .map(entry -> NumberText.plain(table.value(entry.line(), role)))
                         .anyMatch(number ->
                                 number.contains(".") && DOTTED.matcher(number).matches() && depth(number) > 1);
     }
@@ -53,7 +53,7 @@ final class TableLevels {
 
     /** 2.0 is as deep as 2. */
     private static int depth(String number) {
-        return FileNumbers.plain(number).replaceFirst("(?:\\.0++)*+\\.?$", "").split("\\.").length;
+        return NumberText.plain(number).replaceFirst("(?:\\.0++)*+\\.?$", "").split("\\.").length;
     }
 
     private static int blanks(String name) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.clipboard.TabText;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.text.NumberText;
 import org.planwright.core.words.Names;
 import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.assembly.ImportLoss;
@@ -69,7 +70,7 @@ final class TableLinks {
 
     /** A spreadsheet may have made 3.0 of 3. */
     private static String key(String text) {
-        String plain = FileNumbers.plain(text).toLowerCase(Locale.ROOT);
+        String plain = NumberText.plain(text).toLowerCase(Locale.ROOT);
         return plain.endsWith(".0") ? plain.substring(0, plain.length() - 2) : plain;
     }
 
@@ -86,7 +87,7 @@ final class TableLinks {
     void finish() {
         for (Task task : tasks) {
             table.read(task.line(), Role.PREDECESSORS, list -> {
-                entries(FileNumbers.plain(TabText.unguarded(list))).forEach(entry -> link(entry, task));
+                entries(NumberText.plain(TabText.unguarded(list))).forEach(entry -> link(entry, task));
                 return list;
             });
         }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.query.PercentDone;
+import org.planwright.core.text.NumberText;
 import org.planwright.core.words.Names;
 import org.planwright.exchange.assembly.Assembly;
 import org.planwright.exchange.decoding.FileNumbers;
@@ -45,7 +47,7 @@ final class TableLooks {
         this.table = table;
         this.numbers = numbers;
         List<String> values = table.entries().stream()
-                .map(entry -> FileNumbers.plain(table.value(entry.line(), Role.PROGRESS)))
+                .map(entry -> NumberText.plain(table.value(entry.line(), Role.PROGRESS)))
                 .filter(value -> !value.isEmpty())
                 .distinct()
                 .toList();
@@ -61,13 +63,13 @@ final class TableLooks {
         return table.read(
                 line,
                 Role.PROGRESS,
-                text -> FileNumbers.rounded(
+                text -> PercentDone.rounded(
                         numbers.percent(text).movePointRight(fractions ? 2 : 0).doubleValue()));
     }
 
     Optional<Colour> colour(Line line) {
         return table.read(line, Role.COLOUR, text -> {
-            String plain = FileNumbers.plain(text).toLowerCase(Locale.ROOT);
+            String plain = NumberText.plain(text).toLowerCase(Locale.ROOT);
             try {
                 return NAMED.containsKey(plain)
                         ? NAMED.get(plain)

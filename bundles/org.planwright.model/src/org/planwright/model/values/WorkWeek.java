@@ -2,6 +2,7 @@ package org.planwright.model.values;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +12,10 @@ public record WorkWeek(List<Hours> days) {
     public static final WorkWeek STANDARD = new WorkWeek(Stream.of(DayOfWeek.values())
             .map(day -> day.compareTo(DayOfWeek.SATURDAY) < 0 ? Hours.STANDARD : Hours.NONE)
             .toList());
+
+    /** Every minute of every day. */
+    public static final WorkWeek ALWAYS =
+            new WorkWeek(Collections.nCopies(DayOfWeek.values().length, Hours.where(minute -> true)));
 
     public WorkWeek {
         days = List.copyOf(days);

@@ -18,18 +18,13 @@ import org.planwright.cli.HeadlessCommand;
 import org.planwright.cli.Terminal;
 import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Contributions;
-import org.planwright.exchange.FileType;
 import org.planwright.exchange.decoding.TextOutput;
 import org.planwright.model.Plan;
-import org.planwright.publish.pages.PrintSettings;
-import org.planwright.publish.pages.Printable;
-import org.planwright.publish.pages.PrintedPages;
-import org.planwright.publish.picture.PictureFormat;
-import org.planwright.sheets.reports.Report;
-import org.planwright.sheets.reports.ReportSheet;
+import org.planwright.sheets.reports.ReportFile;
 import org.planwright.sheets.text.Messages;
 import org.planwright.storage.PlanFileException;
-import org.planwright.storage.session.PlanFiles;
+import org.planwright.storage.compare.PlanCopy;
+import org.planwright.storage.secrets.Password;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -87,25 +82,31 @@ public final class ReportCommand extends HeadlessCommand {
                 .filter(each -> each.kinds().contains(wanted))
                 .findFirst()
                 .orElseThrow(this::unknownKind);
-        Plan plan = PlanFiles.read(file, terminal.password(), new NullProgressMonitor())
-                .plan();
-        Report report = provider.run(
-                plan,
-                new ReportRequest(wanted, names.stream().map(String::strip).toList(), year, from, to, today));
+        PlanCopy copy = PlanCopy.read(file, Password.of(terminal.password()), new NullProgressMonitor());
+        ReportRequest request = new ReportRequest(
+                wanted,
+                names.stream().map(String::strip).toList(),
+                year,
+                from,
+                to,
+                today,
+                new ReportRequest.Origin(String.valueOf(file.getFileName()), copy::history, terminal.password()));
         Path target = output;
         if (target == null) {
-            report.table().writeCsv(new TextOutput(terminal.out(), StandardCharsets.UTF_8));
-        } else if (PictureFormat.of(target).isPresent()) {
-            Printable sheet = ReportSheet.printable(report, String.valueOf(file.getFileName()), List.of());
-            try (PrintedPages pages = new PrintedPages(sheet, PrintSettings.USUAL)) {
-                PictureFormat.of(target).orElseThrow().write(pages, target, new NullProgressMonitor());
-                pages.warnings().forEach(terminal::tell);
-            }
-        } else if (new FileType("", List.of("csv", "xlsx")).names(target)) {
-            report.table().write(target);
+            provider.run(copy.plan(), request).table().writeCsv(new TextOutput(terminal.out(), StandardCharsets.UTF_8));
         } else {
-            throw new PlanFileException(target, Messages.get("report.extension"));
+            write(provider, copy.plan(), request, target).forEach(terminal::tell);
         }
+    }
+
+    /** Returns warnings. */
+    private static List<String> write(ReportProvider provider, Plan plan, ReportRequest request, Path target)
+            throws PlanFileException {
+        return new ReportFile(
+                        () -> provider.run(plan, request),
+                        () -> provider.pages(plan, request),
+                        () -> provider.webPage(plan, request))
+                .write(target, request.origin().fileName(), new NullProgressMonitor());
     }
 
     private List<String> kinds() {

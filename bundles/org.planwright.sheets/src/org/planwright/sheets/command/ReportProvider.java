@@ -1,8 +1,10 @@
 package org.planwright.sheets.command;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import org.planwright.model.Plan;
+import org.planwright.publish.pages.Printable;
 import org.planwright.sheets.reports.Report;
 import org.planwright.sheets.text.Messages;
 
@@ -20,6 +22,16 @@ public interface ReportProvider {
      * @throws org.planwright.core.document.Refusal if the request does not suit the plan or the kind
      */
     Report run(Plan plan, ReportRequest request);
+
+    /** For a kind that is more than a table on paper. */
+    default Optional<Printable> pages(Plan plan, ReportRequest request) {
+        return Optional.empty();
+    }
+
+    /** For a kind that can be saved as HTML. */
+    default Optional<String> webPage(Plan plan, ReportRequest request) {
+        return Optional.empty();
+    }
 
     /** Describes its flags, under keys such as {@code planwright.report.by-text}. */
     default ResourceBundle help() {

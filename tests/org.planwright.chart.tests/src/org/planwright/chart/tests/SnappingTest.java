@@ -95,7 +95,7 @@ class SnappingTest {
 
     @Test
     void onlyTheDragOfOneLinkedBarAsksWhatFollows() {
-        desk.answer = Optional.of(Following.SUCCESSORS);
+        desk.answer = Optional.of(Following.SUCCESSORS_BY_CALENDAR_DAYS);
         desk.drag(desk.at(3, 1), shift(desk.at(5, 1)));
         assertEquals(Plans.march(9, 10), desk.schedule(3).getTiming());
         desk.drag(desk.at(5, 1), Desk.control(desk.at(15, 1)));

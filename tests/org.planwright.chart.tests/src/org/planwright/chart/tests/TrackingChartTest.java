@@ -145,9 +145,7 @@ class TrackingChartTest {
                 .collect(Collectors.toSet());
         desk.mouse.release(Desk.plain(desk.at(11, 1)));
 
-        assertEquals(
-                automatic ? Plans.march(15, 15) : Plans.march(13, 14),
-                desk.schedule(2).getTiming());
+        assertEquals(Plans.march(15, 15), desk.schedule(2).getTiming());
         assertEquals(Stream.of(2, 3, 4).map(desk::schedule).map(desk::box).collect(Collectors.toSet()), shown);
     }
 }

@@ -57,7 +57,7 @@ class CellsTest {
         ItemEdits.setProgress(document, sketch.schedule("A", "2027-05-20"), 100);
         sketch.schedule("A", "2027-05-11/2027-05-11");
 
-        assertEquals(List.of("10 May 2027", "20 May 2027", "8", "50 %"), automaticCells("A"));
+        assertEquals(List.of("10 May 2027", "20 May 2027", "8", "56 %"), automaticCells("A"));
     }
 
     @Test
@@ -113,9 +113,11 @@ class CellsTest {
         document.edit("Summary", () -> sketch.row("B").setSummary(true));
         Column days = sketch.column(ColumnKind.DAYS);
 
-        sketch.assertRefused("Draw one first", () -> CellEdits.type(document, sketch.row("A"), days, "2", dates));
+        Column progress = sketch.column(ColumnKind.PROGRESS);
+        sketch.assertRefused("has none yet", () -> CellEdits.type(document, sketch.row("A"), progress, "2", dates));
         sketch.assertRefused(
-                "worked out from the schedules", () -> CellEdits.type(document, sketch.row("B"), days, "2", dates));
+                "worked out from the tasks under it",
+                () -> CellEdits.type(document, sketch.row("B"), days, "2", dates));
     }
 
     @Test

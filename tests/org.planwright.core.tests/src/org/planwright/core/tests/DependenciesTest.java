@@ -29,7 +29,7 @@ class DependenciesTest {
             List.of("publish"),
             List.of("cli", "ui"),
             List.of("ui.drawing", "ui.exchange", "ui.properties", "ui.tools", "app", "sheets"),
-            List.of("ui.scheduling", "sheets.ui", "team"),
+            List.of("ui.scheduling", "sheets.ui", "status", "team"),
             List.of("team.ui"));
 
     private static final Pattern NEEDS_DISPLAY =

@@ -2,6 +2,7 @@ package org.planwright.core.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.Following;
@@ -46,12 +49,31 @@ class FollowingTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"SUCCESSORS|[2, 7, 9, 6, 12]", "CONNECTED|[5, 7, 9, 6, 12]", "NOTHING|[2, 7, 6, 6, 9]"})
+            value = {
+                "SUCCESSORS|[2, 7, 8, 6, 10]",
+                "CONNECTED|[3, 7, 8, 6, 10]",
+                "SUCCESSORS_BY_CALENDAR_DAYS|[2, 7, 9, 6, 12]",
+                "NOTHING|[2, 7, 6, 6, 9]"
+            })
     void theAnswerSaysWhatMovesInTheSameStep(Following answer, String expected) {
         resize(Plans.march(3, 7), (schedule, days) -> Optional.of(answer));
         assertEquals(expected, lastDays().toString());
         sketch.document.undo();
         assertEquals(List.of(2, 4, 6, 6, 9), lastDays());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-9, -3, 1, 2, 4, 8, 9, 10, 30})
+    void followersKeepTheirWorkingDurationAndStartOnAWorkingDay(int days) {
+        WorkingTime calendar = sketch.document.calendars().ofPlan();
+        resize(moved.getTiming().plusMinutes(days * 1440L), (schedule, count) -> Optional.of(Following.SUCCESSORS));
+        assertEquals(
+                List.of(1, 2),
+                Stream.of(next, inParent)
+                        .map(each -> calendar.duration(each).intValue())
+                        .toList());
+        assertTrue(Stream.of(next, inParent)
+                .allMatch(each -> calendar.on(each.getTiming().firstDay()).isWorked()));
     }
 
     @Test

@@ -154,7 +154,8 @@ class RandomNetworksTest {
                             .allMatch(other -> other == task || dates.get(other).equals(expected.get(other))))
                     .count();
             assertEquals(
-                    new Timetable.Entry(expected.get(task), BigDecimal.valueOf(total), BigDecimal.valueOf(free), false),
+                    new Timetable.Entry(
+                            expected.get(task), BigDecimal.valueOf(total), BigDecimal.valueOf(free), false, false),
                     timetable.of(task).orElseThrow());
         }
     }

@@ -103,7 +103,7 @@ class TrackingTest {
 
         assertEquals(List.of("b 2027-03-01/2027-03-08", "c 2027-03-08T08:00/2027-03-09T12:00"), sketch.items());
         assertEquals(List.of("6", "1.5"), sketch.texts(column).subList(1, 3));
-        sketch.assertRefused("not a number of days", () -> type("b", column, "-1"));
+        sketch.assertRefused("not a duration", () -> type("b", column, "-1"));
     }
 
     @Test

@@ -42,7 +42,17 @@ class UndoLawsTest {
         UnseenOperations operations = new UnseenOperations(
                 "org.planwright.core",
                 PlanDocument.class,
-                Set.of("ItemEdits.signed", "ElementEdits.requirePresent", "PredecessorText.of", "Variance.of"));
+                Set.of(
+                        "ItemEdits.signed",
+                        "ElementEdits.requirePresent",
+                        "PredecessorText.of",
+                        "Variance.of",
+                        "Summaries.progress",
+                        "TaskEdits.newBar",
+                        "TaskEdits.firstDay",
+                        "TaskEdits.setDuration",
+                        "TaskEdits.starting",
+                        "Rescheduling.follow"));
         assertTrue(operations.names().containsAll(List.of("RowEdits.indent", "Pasting.rows", "Sorting.sort")));
         for (long seed = 1; seed <= 30 && !operations.names().isEmpty(); seed++) {
             PlanDocument document = Plans.document(Plans.chains(3));

@@ -101,7 +101,7 @@ class WholePlansTest {
 
         Periods.removeExtracted(sketch.document, extract);
 
-        assertEquals("ACE", rows(sketch.plan));
+        assertEquals("ANE", rows(sketch.plan));
         assertEquals(List.of("Kept here, because of edits since the extract was made: “Newer”."), sketch.notices);
     }
 

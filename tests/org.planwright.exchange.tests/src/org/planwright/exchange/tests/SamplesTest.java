@@ -18,7 +18,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,11 +33,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.core.calendar.Calendars;
 import org.planwright.core.calendar.DayRule;
 import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.Trees;
+import org.planwright.core.edit.Following;
+import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
+import org.planwright.core.edit.Placement;
 import org.planwright.core.edit.Rescheduling;
+import org.planwright.core.query.Projects;
 import org.planwright.core.scheduling.Network;
 import org.planwright.core.scheduling.Timetable;
 import org.planwright.core.totals.Summaries;
+import org.planwright.exchange.Formats;
 import org.planwright.exchange.Imported;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.holidays.HolidayLists;
@@ -46,6 +55,7 @@ import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Hours;
+import org.planwright.model.values.Timing;
 
 /** Files that other programs wrote. The expected values are those of their raw content. */
 class SamplesTest {
@@ -272,5 +282,45 @@ class SamplesTest {
         Path cut = Files.write(folder.resolve("cut.mpp"), Arrays.copyOf(whole, whole.length / 2));
 
         assertMentions(refusal(cut), "damaged or incomplete");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "residential-construction.mpp",
+                "HouseBuildingSample.gan",
+                "kitchen.planner",
+                "sample.de.mpx",
+                "EUC-KR-encoding.mpx",
+                "percent-complete-8.4.xer",
+                "aspose-project.csv",
+                "task-links-project2019-mpp14.mpp",
+                "task-links-project2019-mspdi.xml",
+                "task-links-project98.mpx",
+                "task-baselines-project2010-mspdi.xml"
+            })
+    void openingMovesNothingAndASlipChangesNoOtherDuration(String name) throws IOException {
+        Imported imported = Formats.read(sample(name), ReadOptions.DETECT, new NullProgressMonitor());
+        List<Schedule> tasks = Trees.allSchedules(imported.plan());
+        List<Timing> stored = tasks.stream().map(Schedule::getTiming).toList();
+        PlanDocument document = Plans.document(imported.asOpened());
+        assertTrue(Projects.isProject(document.plan()));
+        assertEquals(stored, tasks.stream().map(Schedule::getTiming).toList());
+        for (Schedule slipped : tasks) {
+            Supplier<List<Long>> lengths = () -> tasks.stream()
+                    .filter(each -> each != slipped)
+                    .map(each -> document.calendars().at(each).length(each.getTiming()))
+                    .toList();
+            List<Long> before = lengths.get();
+            Timing later = slipped.getTiming().plusMinutes(8 * 1440);
+            Following.offer(
+                    document,
+                    slipped,
+                    later,
+                    (task, days) -> Optional.of(Following.SUCCESSORS),
+                    () -> ItemEdits.move(document, List.of(Placement.of(slipped).at(later))));
+            assertEquals(before, lengths.get(), slipped.getText());
+            document.undo();
+        }
     }
 }

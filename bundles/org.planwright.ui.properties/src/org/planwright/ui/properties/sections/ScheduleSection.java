@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.planwright.chart.Chart;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.edit.Rescheduling;
+import org.planwright.core.edit.TaskEdits;
 import org.planwright.core.edit.TypedValues;
 import org.planwright.core.text.DateText;
+import org.planwright.core.text.DurationText;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 import org.planwright.ui.editor.ChartSite;
@@ -52,12 +53,14 @@ public final class ScheduleSection extends FieldSection<Schedule> {
         PlanDocument document = site().document();
         fields.text(
                 Messages.get("field.workingDays"),
-                schedule -> document.calendars().at(schedule).workingDays(schedule.getTiming()),
+                schedule -> document.calendars().at(schedule).duration(schedule),
                 dates.numbers()::show,
                 retiming.ofSchedule(
                         Messages.get("field.workingDays"),
-                        (schedule, text) -> Rescheduling.withWorkingDays(
-                                schedule.getTiming(), document.calendars().at(schedule), text, dates.numbers())));
+                        (schedule, text) -> TaskEdits.lasting(
+                                schedule,
+                                document.calendars().at(schedule),
+                                new DurationText(dates.numbers()).parse(text))));
         fields.tick(new Property<>(
                 Messages.get("field.wholeDays"),
                 schedule -> !schedule.getTiming().timed(),
