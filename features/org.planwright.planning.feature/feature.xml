@@ -11,6 +11,7 @@
   <plugin id="org.planwright.cli" version="0.0.0"/>
   <plugin id="org.planwright.publish" version="0.0.0"/>
   <plugin id="org.planwright.sheets" version="0.0.0"/>
+  <plugin id="org.planwright.status" version="0.0.0"/>
   <plugin id="org.planwright.ui" version="0.0.0"/>
   <plugin id="org.planwright.ui.drawing" version="0.0.0"/>
   <plugin id="org.planwright.ui.properties" version="0.0.0"/>

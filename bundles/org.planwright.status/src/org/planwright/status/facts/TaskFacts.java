@@ -1,0 +1,37 @@
+package org.planwright.status.facts;
+
+import java.util.List;
+import java.util.Optional;
+import org.planwright.core.calendar.WorkingTime;
+import org.planwright.core.totals.Completion;
+import org.planwright.core.totals.StatusDate;
+import org.planwright.model.values.Timing;
+
+/**
+ * One task or milestone, as it stood when it was copied.
+ *
+ * @param path the names from the top of the outline down to its own
+ * @param phase the place of its phase in {@link PlanFacts#phases}; -1 for none
+ * @param duration as it is shown, with its unit
+ */
+public record TaskFacts(
+        String id,
+        List<String> path,
+        int phase,
+        Timing timing,
+        Optional<Timing> baseline,
+        WorkingTime calendar,
+        String duration,
+        String owner,
+        Completion completion,
+        int plannedPercent,
+        Optional<StatusDate.Lateness> lateness) {
+
+    public String name() {
+        return path.get(path.size() - 1);
+    }
+
+    public boolean isFinished() {
+        return completion.percents() == 100;
+    }
+}
