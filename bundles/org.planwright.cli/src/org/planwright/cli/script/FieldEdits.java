@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.planwright.cli.text.Messages;
+import org.planwright.core.change.Ids;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.CellEdits;
@@ -85,10 +86,8 @@ final class FieldEdits {
         }
         Column added = NewElements.column(key, ColumnKind.TEXT);
         // With an id that follows from its title, scripts that add the column at the same moment add one.
-        String id = document.plan().getId() + "~"
-                + UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8))
-                        .toString()
-                        .substring(0, 8);
+        UUID digest = UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8));
+        String id = Ids.derived(document.plan().getId(), digest.toString().substring(0, 8));
         if (document.index().find(id).isEmpty()) {
             added.setId(id);
         }

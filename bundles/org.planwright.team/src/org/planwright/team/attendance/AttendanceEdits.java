@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.planwright.core.calendar.Calendars;
+import org.planwright.core.change.Ids;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.document.Trees;
@@ -156,7 +157,7 @@ public record AttendanceEdits(Agenda agenda) {
     /** Its id follows from the cell, so that two people who fill that at once fill one entry. */
     private Schedule add(PersonDay cell) {
         Schedule schedule = NewElements.schedule("", Timing.days(cell.day(), cell.day()));
-        String id = cell.person().getId() + "~" + cell.day();
+        String id = Ids.derived(cell.person().getId(), cell.day().toString());
         if (document().index().find(id).isEmpty()) {
             schedule.setId(id);
         }

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.calendar.Minutes;
+import org.planwright.core.change.Ids;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.team.agenda.Agenda;
@@ -57,7 +58,7 @@ public record Leave(Agenda agenda, Row person) {
         }
         Allowance allowance = known.orElseGet(TeamFactory.eINSTANCE::createAllowance);
         if (known.isEmpty()) {
-            allowance.setId(member.getId() + "~" + year);
+            allowance.setId(Ids.derived(member.getId(), Integer.toString(year)));
             allowance.setYear(year);
             member.getAllowances().add(allowance);
         }
