@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.planwright.cli.pipe.CommandSession;
 import org.planwright.storage.Mode;
+import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -26,7 +27,12 @@ final class ModeCommand extends HeadlessCommand {
                 session.switchMode(mode, new NullProgressMonitor());
             }
             if (session.lockedOutColleagues().isPresent()) {
-                Output.admitColleagues(file, terminal);
+                try {
+                    session.admitColleagues();
+                } catch (PlanFileException lockedOut) {
+                    // The mode is set, so the command only warns.
+                    terminal.tell(lockedOut.getMessage());
+                }
             }
         }
     }

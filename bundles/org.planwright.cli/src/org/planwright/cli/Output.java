@@ -40,14 +40,14 @@ final class Output {
         }
         copy.write(file, shared ? Mode.SHARED : Mode.SINGLE, protection, new NullProgressMonitor());
         if (shared) {
-            admitColleagues(file, terminal);
+            warnOfLockedOut(file, terminal);
         }
     }
 
-    /** The command has done its work, so it only warns where that fails. */
-    static void admitColleagues(Path file, Terminal terminal) {
+    /** The file is written, so the command only warns. */
+    private static void warnOfLockedOut(Path file, Terminal terminal) {
         try {
-            PlanFiles.admitColleagues(file);
+            PlanFiles.requireColleaguesAdmitted(file);
         } catch (PlanFileException lockedOut) {
             terminal.tell(lockedOut.getMessage());
         }

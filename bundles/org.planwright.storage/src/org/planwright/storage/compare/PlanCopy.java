@@ -94,8 +94,7 @@ public final class PlanCopy {
     public void write(Path file, Mode mode, Protection protection, IProgressMonitor monitor) throws PlanFileException {
         Header header = new Header(mode, Lineage.fresh(), state.history(), protection);
         if (checked) {
-            PlanFiles.requireClosed(file, monitor);
-            new PlanFile(file, Host.system()).create(plan, header, monitor);
+            PlanFiles.writeChecked(file, plan, header, monitor);
         } else {
             PlanFiles.write(file, plan, header, monitor);
         }

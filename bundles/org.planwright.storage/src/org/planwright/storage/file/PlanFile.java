@@ -168,7 +168,6 @@ public final class PlanFile {
     }
 
     public void requireColleaguesAdmitted() throws PlanFileException {
-        admitColleagues();
         if (lockedOutColleagues().isPresent()) {
             throw new PlanFileException(path, Messages.get("cure.group"));
         }

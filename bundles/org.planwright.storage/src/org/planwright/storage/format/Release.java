@@ -50,11 +50,15 @@ public record Release(int major, int minor) implements Comparable<Release> {
         return part.eContainer() instanceof EModelElement outer ? since(outer) : FIRST;
     }
 
+    /** The latest release that the addresses of missing packages name. */
+    public static Optional<Release> latestOf(Stream<String> uris) {
+        return uris.flatMap(uri -> ofUri(uri).stream()).max(Comparator.naturalOrder());
+    }
+
     /** The latest release that a plan needs, if that is later than this one. */
-    public static Optional<Release> laterNeededBy(Plan plan) {
-        return plan.getExtensions().stream()
-                .flatMap(each -> each instanceof Foreign mark ? ofUri(mark.getUri()).stream() : Stream.empty())
-                .max(Comparator.naturalOrder());
+    static Optional<Release> laterNeededBy(Plan plan) {
+        return latestOf(plan.getExtensions().stream()
+                .flatMap(each -> each instanceof Foreign mark ? Stream.of(mark.getUri()) : Stream.empty()));
     }
 
     /** Whether the address is that of this release or an earlier one, so that a mark with it says nothing more. */

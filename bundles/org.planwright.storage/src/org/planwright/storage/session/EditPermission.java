@@ -1,6 +1,5 @@
 package org.planwright.storage.session;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -66,10 +65,7 @@ final class EditPermission {
     }
 
     private Optional<String> reason(FileState state) {
-        return lasting.or(() -> document.index()
-                        .missingPackages()
-                        .flatMap(uri -> Release.ofUri(uri).stream())
-                        .max(Comparator.naturalOrder())
+        return lasting.or(() -> Release.latestOf(document.index().missingPackages())
                         .map(release -> Messages.get("readOnly.release", release, Release.CURRENT)))
                 .or(() -> document.index()
                         .missingPackage()

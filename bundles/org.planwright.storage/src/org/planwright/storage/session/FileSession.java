@@ -99,10 +99,16 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
         }
     }
 
+    /** An editor's thread must not wait for the disk. A command can, so for it this is found only when it asks. */
     private void lookAtPermissions() {
-        lockedOut =
-                replica.isShared() && permission.readOnly().isEmpty() ? file.lockedOutColleagues() : Optional.empty();
+        if (!permission.opener().command()) {
+            lockedOut = findLockedOut();
+        }
         replica.announce();
+    }
+
+    private Optional<String> findLockedOut() {
+        return replica.isShared() && permission.readOnly().isEmpty() ? file.lockedOutColleagues() : Optional.empty();
     }
 
     /** A command that has said that an edit failed must be sure that it is never offered back. */
@@ -255,11 +261,12 @@ public final class FileSession implements PlanSession, PlanDocument.Keeper {
 
     @Override
     public Optional<String> lockedOutColleagues() {
-        return lockedOut;
+        return permission.opener().command() ? findLockedOut() : lockedOut;
     }
 
     @Override
     public void admitColleagues() throws PlanFileException {
+        file.admitColleagues();
         file.requireColleaguesAdmitted();
         lookAtPermissions();
     }

@@ -126,6 +126,12 @@ public final class PlanFiles {
         } catch (Refusal broken) {
             throw new PlanFileException(file, broken.getMessage(), broken);
         }
+        writeChecked(file, plan, header, monitor);
+    }
+
+    /** Likewise, for a plan that is known to keep the rules. */
+    public static void writeChecked(Path file, Plan plan, Header header, IProgressMonitor monitor)
+            throws PlanFileException {
         requireClosed(file, monitor);
         at(file).create(plan, header, monitor);
     }
@@ -142,8 +148,8 @@ public final class PlanFiles {
         }
     }
 
-    /** Lets all who may write to the folder write to this user's file. It fails if that leaves somebody out. */
-    public static void admitColleagues(Path file) throws PlanFileException {
+    /** Fails if some who may write to the folder may not write to this user's file. */
+    public static void requireColleaguesAdmitted(Path file) throws PlanFileException {
         at(file).requireColleaguesAdmitted();
     }
 

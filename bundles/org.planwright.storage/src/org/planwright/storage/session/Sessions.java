@@ -90,6 +90,7 @@ public final class Sessions {
                 document.keeper() instanceof FileSession session ? Optional.of(session) : Optional.empty();
         Presence presence = new Presence(file, plan, access.author());
         former.ifPresent(session -> presence.succeed(session.presence()));
+        // First, because a holder gets a refusal of its own kind.
         presence.requireFree(monitor);
         presence.requireAlone(monitor);
         Saver.freeze(document, new DocumentThread(executor));
