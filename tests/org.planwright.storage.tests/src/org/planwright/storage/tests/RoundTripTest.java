@@ -33,33 +33,32 @@ import org.planwright.storage.merge.Comparison;
 import org.planwright.storage.session.PlanFiles;
 
 class RoundTripTest {
-    private static final int EDITS = 1000;
-
     @TempDir
     Path folder;
 
+    /** Single mode takes its thousand edits in four plans, because each save there writes the whole history again. */
     @ParameterizedTest
-    @CsvSource({"1, SINGLE", "2, SHARED"})
-    void everyStepOfEditingUndoingAndRedoingSurvivesSaveAndLoad(long seed, Mode mode) throws IOException {
+    @CsvSource({"1, SINGLE, 250", "3, SINGLE, 250", "4, SINGLE, 250", "5, SINGLE, 250", "2, SHARED, 1000"})
+    void everyStepOfEditingUndoingAndRedoingSurvivesSaveAndLoad(long seed, Mode mode, int steps) throws IOException {
         Person aiko = new Person("Aiko", Person.planFile(folder, mode, 3));
         Person ben = new Person("Ben", aiko.session.file());
         RandomEdits edits = new RandomEdits(aiko.document, seed);
         List<String> states = new ArrayList<>(List.of(aiko.describe()));
-        for (int i = 1; i <= EDITS; i++) {
+        for (int i = 1; i <= steps; i++) {
             edits.edit();
             states.add(aiko.describe());
             assertArrives(states.get(i), aiko, ben);
         }
-        for (int i = EDITS - 1; i >= 0; i--) {
+        for (int i = steps - 1; i >= 0; i--) {
             assertTrue(aiko.document.undo());
             assertArrives(states.get(i), aiko, ben);
         }
         assertFalse(aiko.document.undo());
-        for (int i = 1; i <= EDITS; i++) {
+        for (int i = 1; i <= steps; i++) {
             assertTrue(aiko.document.redo());
             assertArrives(states.get(i), aiko, ben);
         }
-        assertEquals(states.get(EDITS), Person.describe(aiko.session.file()));
+        assertEquals(states.get(steps), Person.describe(aiko.session.file()));
     }
 
     /** A snapshot is loaded whole, and a record by a reader who has all before it. */

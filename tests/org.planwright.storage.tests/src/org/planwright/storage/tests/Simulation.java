@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
@@ -46,6 +48,8 @@ final class Simulation {
     private final List<Desk> desks = new ArrayList<>();
     private final List<CachingClient> caches = new ArrayList<>();
     private final List<Desk.Edit> edits = new ArrayList<>();
+    private final Set<Desk.Edit> found = new HashSet<>();
+    private String searched = "";
 
     /** The seed picks one kind of accident, and whether the plan is encrypted and the clients cache. */
     Simulation(long seed) throws IOException {
@@ -103,9 +107,14 @@ final class Simulation {
             return;
         }
         String text = new String(share.bytes(share.plan()), StandardCharsets.UTF_8);
+        // What was found is still there, as long as the file has only grown.
+        if (!text.startsWith(searched)) {
+            found.clear();
+        }
+        searched = text;
         for (Desk.Edit edit : edits) {
             ChangeId id = edit.commit.change().id();
-            if (edit.acknowledged && edit.commit.kind() == Commit.Kind.EDIT) {
+            if (edit.acknowledged && edit.commit.kind() == Commit.Kind.EDIT && found.add(edit)) {
                 String mark = "writer=\"" + id.writer() + "\" counter=\"" + id.counter() + "\" author=";
                 assertTrue(text.contains(mark), "Lost an acknowledged edit");
             }

@@ -23,15 +23,18 @@ class SimulationTest {
         new Simulation(seed).run();
     }
 
+    /** The search of 200 seeds starts at one that is known to find the fault, and goes round if that no longer does. */
     @ParameterizedTest
     @CsvSource({
-        "LOSE_PROMISES, NONE, Lost an acknowledged edit",
-        "HIDE_STRAY_WRITES, TRUNCATE, Unreadable",
-        "KEEP_OLD_HANDLES, DELETE_HIDDEN_FOLDER, Lost an acknowledged edit",
-        "HIDE_NEW_NAMES, RENAME, An old name came back"
+        "LOSE_PROMISES, NONE, Lost an acknowledged edit, 146",
+        "HIDE_STRAY_WRITES, TRUNCATE, Unreadable, 2",
+        "KEEP_OLD_HANDLES, DELETE_HIDDEN_FOLDER, Lost an acknowledged edit, 7",
+        "HIDE_NEW_NAMES, RENAME, An old name came back, 12"
     })
-    void withoutASafeguardItFindsTheFault(FaultyShare.Sabotage sabotage, Accidents.Kind kind, String fault) {
-        assertTrue(LongStream.rangeClosed(1, 200).anyMatch(seed -> {
+    void withoutASafeguardItFindsTheFault(
+            FaultyShare.Sabotage sabotage, Accidents.Kind kind, String fault, long known) {
+        LongStream seeds = LongStream.concat(LongStream.rangeClosed(known, 200), LongStream.range(1, known));
+        assertTrue(seeds.anyMatch(seed -> {
             try {
                 new Simulation(seed, kind, sabotage).run();
                 return false;
