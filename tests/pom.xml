@@ -13,6 +13,7 @@
   <properties>
     <warnings.fail>false</warnings.fail>
     <leakRounds>20</leakRounds>
+    <seedsOption/>
     <!-- As in the product. On few cores the optimising compiler takes more from the tests than it gives back. -->
     <quickJvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xms512m</quickJvm>
   </properties>
@@ -40,7 +41,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>${quickJvm}</argLine>
+            <argLine>${quickJvm} ${seedsOption}</argLine>
             <runOrder>alphabetical</runOrder>
             <trimStackTrace>false</trimStackTrace>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
@@ -56,4 +57,19 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- Tycho passes none of Maven's properties on to the tests. -->
+    <profile>
+      <id>seeds</id>
+      <activation>
+        <property>
+          <name>planwright.seeds</name>
+        </property>
+      </activation>
+      <properties>
+        <seedsOption>-Dplanwright.seeds=${planwright.seeds}</seedsOption>
+      </properties>
+    </profile>
+  </profiles>
 </project>
