@@ -13,6 +13,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
     <warnings.fail>true</warnings.fail>
+    <!-- For the generators, which end before the optimising compiler pays off. -->
+    <shortJvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</shortJvm>
     <host.os>linux</host.os>
     <host.ws>gtk</host.ws>
     <host.arch>x86_64</host.arch>
@@ -67,6 +69,14 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <!-- The checks below run beside the build, and note in the root's "target" which files have passed. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -96,7 +106,7 @@
             <sourceDirectory>tests</sourceDirectory>
             <sourceDirectory>releng/lib</sourceDirectory>
           </sourceDirectories>
-          <excludes>*/src-gen/**,*/target/**</excludes>
+          <excludes>*/src-gen/**,*/files/**,*/target/**</excludes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>
@@ -140,6 +150,7 @@
                     <delete dir="src-gen" unless:set="current"/>
                     <java sourcefile="${root}/releng/lib/GenerateModel.java" classpathref="maven.plugin.classpath" fork="true"
                         failonerror="true" unless:set="current">
+                      <jvmarg line="${shortJvm}"/>
                       <arg file="model"/>
                     </java>
                     <touch file="src-gen/.generated" unless:set="current"/>

@@ -61,6 +61,7 @@
                 </copy>
                 <java sourcefile="${root}/releng/lib/GenerateManual.java" classpathref="maven.plugin.classpath" fork="true"
                     failonerror="true">
+                  <jvmarg line="${shortJvm}"/>
                   <arg file="${root}"/>
                   <arg file="${installed}/manual"/>
                 </java>
