@@ -2,6 +2,7 @@ package org.planwright.sheets.ui;
 
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
@@ -21,12 +22,14 @@ import org.planwright.sheets.Sheet;
 import org.planwright.ui.canvas.Bubble;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.canvas.Fonts;
+import org.planwright.ui.canvas.InPlaceEditor;
 import org.planwright.ui.canvas.SwtSurface;
 import org.planwright.ui.text.Terms;
 
 /** Shows a {@link Sheet}, which it lays out anew when that is next needed after a change. */
 public final class SheetCanvas<S extends Sheet> extends Canvas {
     private static final int STEP = 34;
+    private static final int LEAST_FIELD_WIDTH = 180;
 
     private final Function<Box, S> layout;
     private final Supplier<Look> look;
@@ -143,8 +146,30 @@ public final class SheetCanvas<S extends Sheet> extends Canvas {
         }
     }
 
-    private void say(String sentence, Box near) {
-        bubble.show(sentence, inView(near));
+    /** Opens a field over a part of the sheet. It does not follow scrolling, so it is not kept once it is left. */
+    public InPlaceEditor type(Box place, String first, String message, Consumer<String> taker) {
+        return new LineEditor(inView(place), first, message, taker);
+    }
+
+    private final class LineEditor extends InPlaceEditor {
+        private final Consumer<String> taker;
+
+        LineEditor(Box box, String first, String message, Consumer<String> taker) {
+            super(SheetCanvas.this, bubble, SWT.BORDER, first);
+            this.taker = taker;
+            setKeptWhenLeft(false);
+            text.setMessage(message);
+            int width = (int) Math.max(LEAST_FIELD_WIDTH, box.width());
+            text.setSize(width, text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+            int left = (int) Math.max(0, Math.min(box.left(), getClientArea().width - width));
+            frame.setBounds(left, (int) Math.max(0, box.top()), width, text.getSize().y);
+            text.setFocus();
+        }
+
+        @Override
+        protected void take(String typed) {
+            taker.accept(typed);
+        }
     }
 
     /** Explains a refusal beside a part of the sheet. False after one. */
@@ -154,7 +179,7 @@ public final class SheetCanvas<S extends Sheet> extends Canvas {
             return true;
         } catch (Refusal refusal) {
             if (!isDisposed()) {
-                say(refusal.getMessage(), near);
+                bubble.show(refusal.getMessage(), inView(near));
             }
             return false;
         }

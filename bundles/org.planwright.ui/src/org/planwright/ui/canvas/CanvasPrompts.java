@@ -21,7 +21,7 @@ final class CanvasPrompts implements Prompts {
     private final ChartCanvas canvas;
     private final Settings settings;
     private final MenuManager choices = new MenuManager();
-    private Optional<InPlaceEditor> field = Optional.empty();
+    private Optional<SlotEditor> field = Optional.empty();
     /** Never shown. It tells an input method where to compose a word that is typed while no field is open. */
     private final Caret composing;
 
@@ -52,7 +52,7 @@ final class CanvasPrompts implements Prompts {
                                 .noneMatch(row -> row.getText().isEmpty())) {
             canvas.insertions().row();
         }
-        field.filter(InPlaceEditor::isOpen)
+        field.filter(SlotEditor::isOpen)
                 .ifPresentOrElse(
                         open -> open.append(text),
                         () -> TextSlot.ofSelection(chart).ifPresent(slot -> open(slot, text)));
@@ -67,7 +67,7 @@ final class CanvasPrompts implements Prompts {
         Chart chart = canvas.chart();
         if (finish() && slot.box(chart).isPresent()) {
             chart.selection().lead().ifPresent(chart::reveal);
-            field = Optional.of(new InPlaceEditor(canvas, slot, firstText));
+            field = Optional.of(new SlotEditor(canvas, slot, firstText));
         }
     }
 
@@ -78,7 +78,7 @@ final class CanvasPrompts implements Prompts {
     }
 
     void place() {
-        field.ifPresent(InPlaceEditor::place);
+        field.ifPresent(SlotEditor::place);
         TextSlot.ofSelection(canvas.chart())
                 .flatMap(slot -> slot.box(canvas.chart()))
                 .map(SwtSurface::pixels)
@@ -90,7 +90,7 @@ final class CanvasPrompts implements Prompts {
         Chart chart = canvas.chart();
         if (slot.takesDate(chart)) {
             type(slot);
-            field.ifPresent(InPlaceEditor::dropCalendar);
+            field.ifPresent(SlotEditor::dropCalendar);
             return;
         }
         choices.removeAll();

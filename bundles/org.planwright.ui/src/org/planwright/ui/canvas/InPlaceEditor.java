@@ -1,169 +1,97 @@
 package org.planwright.ui.canvas;
 
-import java.util.List;
-import org.eclipse.jface.util.Util;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.planwright.chart.Chart;
-import org.planwright.chart.gestures.Keyboard;
-import org.planwright.chart.paint.Theme;
 import org.planwright.chart.surface.Box;
-import org.planwright.chart.surface.Pen;
-import org.planwright.chart.typing.CellSlot;
-import org.planwright.chart.typing.NameSlot;
-import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.edit.RowEdits;
-import org.planwright.model.Row;
-import org.planwright.ui.text.Messages;
 
-/** A text field over the thing that it edits. Enter keeps the text, Esc drops it, and Shift+Enter breaks the line. */
-final class InPlaceEditor implements Draft {
-    private final ChartCanvas canvas;
-    private final Chart chart;
-    private final TextSlot slot;
-    private final Composite frame;
-    private final Text text;
-    private final String original;
-    private final boolean typingOver;
-    private boolean closed;
+/**
+ * A text field over a part of a canvas. Enter or leaving it takes the text, and Esc drops it. After a refusal it stays
+ * open with its text, and the reason is shown beside it.
+ */
+public abstract class InPlaceEditor implements Draft {
+    /** The key that ended the typing. */
+    public enum Move {
+        ENTER,
+        TAB,
+        SHIFT_TAB
+    }
 
-    /** Without a first text, the present one is offered, selected. */
-    InPlaceEditor(ChartCanvas canvas, TextSlot slot, @Nullable String firstText) {
-        this.canvas = canvas;
-        this.slot = slot;
-        chart = canvas.chart();
+    protected final Composite frame;
+    protected final Text text;
+    private final Bubble bubble;
+    private @Nullable Consumer<Move> mover;
+    private boolean keptWhenLeft = true;
+    private boolean taking;
+
+    /** @param style that of a {@link Text}; in one of several lines, Shift+Enter breaks the line */
+    protected InPlaceEditor(Composite canvas, Bubble bubble, int style, String first) {
+        this.bubble = bubble;
         frame = new Composite(canvas, SWT.NONE);
-        text = new Text(frame, SWT.MULTI | (slot.wraps(chart) ? SWT.WRAP : SWT.NONE));
-        style(canvas.theme());
-        text.setText(slot.text(chart));
-        original = typed();
-        typingOver = firstText != null;
-        if (firstText == null) {
-            text.selectAll();
-        } else {
-            text.setText(firstText);
-            text.setSelection(firstText.length());
-        }
+        text = new Text(frame, style);
+        text.setText(first);
+        text.selectAll();
         Draft.attach(text, this);
+        text.addListener(SWT.DefaultSelection, event -> leave(Move.ENTER));
         text.addListener(SWT.KeyDown, this::key);
         text.addListener(SWT.Traverse, this::traverse);
-        text.addListener(SWT.Modify, event -> place());
-        text.addListener(SWT.FocusOut, event -> text.getDisplay().asyncExec(this::focusLost));
-        place();
-        text.setFocus();
+        text.addListener(SWT.FocusOut, event -> event.display.asyncExec(this::focusLost));
     }
 
-    private void style(Theme theme) {
-        frame.setBackground(Colours.toSwt(theme.paper()));
-        text.setBackground(Colours.toSwt(theme.paper()));
-        text.setForeground(Colours.toSwt(theme.ink()));
-        text.setFont(canvas.fonts().font(slot.look(chart).face()));
-        frame.addPaintListener(event -> new SwtSurface(event.gc, canvas.fonts())
-                .outline(new Box(0, 0, frame.getSize().x, frame.getSize().y), 0, Pen.thick(theme.accent())));
+    /** Puts the text into the plan, or throws a {@link Refusal}. */
+    protected abstract void take(String typed);
+
+    /** Replaces the text, and puts the caret after it. */
+    public void overwrite(String letters) {
+        text.setText(letters);
+        text.setSelection(letters.length());
     }
 
-    /** Follows its element through scrolling and colleagues' edits. If that leaves the chart, the field stays put. */
-    void place() {
-        if (!closed) {
-            slot.box(chart).map(SwtSurface::pixels).ifPresent(this::place);
-        }
+    /** Is told once the text is taken and the field is closed. Without a listener, Tab goes to the next control. */
+    public void onMove(Consumer<Move> listener) {
+        mover = listener;
     }
 
-    private void place(Rectangle bounds) {
-        int inner = Math.max(1, bounds.width - 10);
-        int lines = Math.min(
-                canvas.getClientArea().height / 2,
-                text.computeSize(slot.wraps(chart) ? inner : SWT.DEFAULT, SWT.DEFAULT).y);
-        bounds.height = Math.max(bounds.height, lines + 4);
-        frame.setBounds(bounds);
-        text.setBounds(5, slot.wraps(chart) ? 3 : (bounds.height - lines) / 2, inner, lines);
+    /** Is told when the field closes, however that comes about. */
+    public void onEnd(Runnable listener) {
+        text.addDisposeListener(event -> listener.run());
+    }
+
+    /** Whether a refused text stays although the user has clicked elsewhere. It does unless this says otherwise. */
+    public void setKeptWhenLeft(boolean kept) {
+        keptWhenLeft = kept;
+    }
+
+    public boolean isOpen() {
+        return !text.isDisposed();
+    }
+
+    protected String typed() {
+        return text.getText().replace(Text.DELIMITER, "\n");
     }
 
     private void key(Event event) {
-        canvas.bubble().hide();
-        if (event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR) {
+        bubble.hide();
+        if ((text.getStyle() & SWT.MULTI) != 0 && (event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR)) {
             event.doit = false;
             if ((event.stateMask & (SWT.SHIFT | SWT.ALT)) != 0) {
                 text.insert(Text.DELIMITER);
-            } else if (commit() && chart.selection().lead().orElse(null) instanceof Row row) {
-                goOnFrom(row);
-            }
-        } else if (event.keyCode == SWT.ARROW_DOWN && (event.stateMask & SWT.ALT) != 0) {
-            event.doit = false;
-            dropCalendar();
-        } else if (event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.ARROW_UP) {
-            leaveByArrow(event);
-        } else if ((event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT)
-                && (event.stateMask & SWT.MODIFIER_MASK) == SWT.ALT
-                && !Util.isMac()) {
-            changeLevel(event);
-        }
-    }
-
-    /** A row's name stays open meanwhile. On macOS these keys move by words. */
-    private void changeLevel(Event event) {
-        if (slot instanceof NameSlot name) {
-            chart.document().index().find(name.id(), Row.class).ifPresent(row -> {
-                event.doit = false;
-                canvas.attempt(() -> {
-                    if (event.keyCode == SWT.ARROW_RIGHT) {
-                        RowEdits.indent(chart.document(), List.of(row));
-                    } else {
-                        RowEdits.outdent(chart.document(), List.of(row));
-                    }
-                    chart.reveal(row);
-                });
-            });
-        }
-    }
-
-    /** Enter goes down as in a spreadsheet. From a new row or the last, what is typed next makes another. */
-    private void goOnFrom(Row row) {
-        boolean naming = slot instanceof NameSlot;
-        if (naming && original.isEmpty()
-                || chart.lanes().indexOf(row) == chart.lanes().count() - 1) {
-            canvas.prompts().expectRow();
-        } else if (typingOver || !naming) {
-            new Keyboard(chart).vertical(1, false);
-        }
-    }
-
-    /** As in a spreadsheet, an arrow ends typing over a cell, but moves the caret in a text that is being corrected. */
-    private void leaveByArrow(Event event) {
-        if (typingOver && text.getLineCount() == 1 && !chart.selectedRows().isEmpty()) {
-            event.doit = false;
-            if (commit()) {
-                new Keyboard(chart).vertical(event.keyCode == SWT.ARROW_UP ? -1 : 1, false);
+            } else {
+                leave(Move.ENTER);
             }
         }
-    }
-
-    void dropCalendar() {
-        if (slot instanceof CellSlot cell && cell.takesDate(chart)) {
-            CalendarPopup.open(text, chart.dates(), this::commit);
-        }
-    }
-
-    boolean isOpen() {
-        return !closed;
-    }
-
-    void append(String more) {
-        text.append(more);
     }
 
     private void traverse(Event event) {
         if (event.detail == SWT.TRAVERSE_ESCAPE) {
-            close();
-        } else if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
-            if (commit() && !chart.selectedRows().isEmpty()) {
-                new Keyboard(chart).nextCell(event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
-            }
+            revert();
+        } else if (mover != null && (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS)) {
+            leave(event.detail == SWT.TRAVERSE_TAB_NEXT ? Move.TAB : Move.SHIFT_TAB);
         } else {
             return;
         }
@@ -171,56 +99,56 @@ final class InPlaceEditor implements Draft {
         event.doit = true;
     }
 
-    /** Going to another window, such as to copy something, leaves the field open. */
-    private void focusLost() {
-        if (!closed
-                && !text.isDisposed()
-                && !text.isFocusControl()
-                && text.getDisplay().getActiveShell() == text.getShell()) {
-            commit();
+    private void leave(Move move) {
+        if (commit() && mover != null) {
+            mover.accept(move);
         }
     }
 
-    private String typed() {
-        return text.getText().replace(Text.DELIMITER, "\n");
+    /** Going to another window, such as to copy something, leaves the field open. */
+    private void focusLost() {
+        if (isOpen() && !text.isFocusControl() && text.getDisplay().getActiveShell() == text.getShell()
+                && !commit() && !keptWhenLeft) {
+            close();
+        }
     }
 
     @Override
     public boolean commit() {
-        if (closed) {
+        // Taking the text may ask a question, which takes the focus and so leads here again.
+        if (taking || !isOpen()) {
             return true;
         }
+        taking = true;
         try {
-            if (!typed().equals(original)) {
-                slot.commit(chart, typed());
-            }
+            bubble.hide();
+            take(typed());
             close();
             return true;
         } catch (Refusal refusal) {
-            Rectangle bounds = frame.getBounds();
-            canvas.bubble()
-                    .show(
-                            slot.box(chart).isEmpty() ? Messages.get("typing.gone") : refusal.getMessage(),
-                            new Box(bounds.x, bounds.y, bounds.width, bounds.height));
+            if (isOpen()) {
+                Rectangle bounds = frame.getBounds();
+                bubble.show(refusal.getMessage(), new Box(bounds.x, bounds.y, bounds.width, bounds.height));
+            }
             return false;
+        } finally {
+            taking = false;
         }
     }
 
     @Override
     public boolean revert() {
-        boolean changed = !closed && !typed().equals(original);
-        close();
-        return changed;
+        if (isOpen()) {
+            bubble.hide();
+            close();
+        }
+        return true;
     }
 
     private void close() {
-        if (!closed) {
-            closed = true;
-            canvas.bubble().hide();
-            if (text.isFocusControl()) {
-                canvas.forceFocus();
-            }
-            frame.dispose();
+        if (isOpen() && text.isFocusControl()) {
+            frame.getParent().forceFocus();
         }
+        frame.dispose();
     }
 }

@@ -8,7 +8,6 @@ import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
-import org.planwright.sheets.ui.Typing;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Teams;
 import org.planwright.team.boards.BoardKind;
@@ -18,6 +17,7 @@ import org.planwright.team.model.Booking;
 import org.planwright.team.ui.BookingActions;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
+import org.planwright.ui.canvas.InPlaceEditor;
 import org.planwright.ui.editor.PageEdits;
 
 /** The Edit menu on a board. Copied bookings stay with the editor, as they name its members. */
@@ -104,22 +104,21 @@ final class BoardEdits implements PageEdits {
                 .ifPresent(field -> typed.ifPresent(field::overwrite));
     }
 
-    private Optional<Typing> rename(Entry entry) {
+    private Optional<InPlaceEditor> rename(Entry entry) {
         String old = team.texts().of(entry.schedule()).text();
         return page.block(entry)
-                .map(block -> new Typing(page.canvas(), block.box(), old, "", text -> {
+                .map(block -> page.canvas().type( block.box(), old, "", text -> {
                     if (!text.equals(old)) {
                         new BookingActions(team).rename(entry.schedule(), text);
                     }
                 }));
     }
 
-    private Optional<Typing> rename(Row row) {
+    private Optional<InPlaceEditor> rename(Row row) {
         return page.canvas().sheet().lines().stream()
                 .filter(line -> line.row().equals(Optional.of(row)))
                 .findFirst()
-                .map(line -> new Typing(
-                        page.canvas(),
+                .map(line -> page.canvas().type(
                         line.box().across(0, 0),
                         row.getText(),
                         "",

@@ -20,7 +20,6 @@ import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
 import org.planwright.sheets.ui.SheetCanvas;
-import org.planwright.sheets.ui.Typing;
 import org.planwright.team.agenda.Agenda;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
@@ -207,8 +206,7 @@ final class BoardInput {
         canvas.attempt(near(wish), () -> {
             if (new BookingActions(team).confirm(List.of(wish), Set.of())) {
                 show(Optional.of(wish));
-                new Typing(
-                                canvas,
+                canvas.type(
                                 near(wish),
                                 "",
                                 Messages.get("board.typeText"),

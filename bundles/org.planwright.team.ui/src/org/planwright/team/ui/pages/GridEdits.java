@@ -10,7 +10,6 @@ import org.planwright.core.clipboard.TabText;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.words.Names;
 import org.planwright.model.Row;
-import org.planwright.sheets.ui.Typing;
 import org.planwright.team.attendance.AttendanceEdits;
 import org.planwright.team.attendance.Mark;
 import org.planwright.team.attendance.PersonDay;
@@ -38,8 +37,7 @@ record GridEdits(AttendancePage page, GridInput input) implements PageEdits {
             case PASTE -> this::paste;
             case DELETE -> () -> edits.clear(cells);
             case RENAME ->
-                () -> new Typing(
-                        page.canvas(),
+                () -> page.canvas().type(
                         input.box(),
                         Mark.at(edits.agenda(), cells.get(0)).comment(),
                         Messages.get("grid.typeComment"),
