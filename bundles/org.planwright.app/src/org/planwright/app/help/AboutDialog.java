@@ -1,7 +1,5 @@
 package org.planwright.app.help;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.Dialog;
@@ -15,11 +13,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.osgi.framework.FrameworkUtil;
 import org.planwright.app.Messages;
+import org.planwright.ui.fields.TableList;
 
 /** The version, and the licences of what the product includes. */
 final class AboutDialog extends Dialog {
@@ -63,18 +60,17 @@ final class AboutDialog extends Dialog {
     }
 
     private void licences(Composite area) {
-        Table table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
-        table.setHeaderVisible(true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 240).applyTo(table);
-        Stream.of(Messages.get("about.columns").split("\\|"))
-                .forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
-        List<ThirdParty> all = ThirdParty.all();
-        all.forEach(each -> new TableItem(table, SWT.NONE).setText(new String[] {each.name(), each.licence()}));
-        Stream.of(table.getColumns()).forEach(TableColumn::pack);
-        table.addListener(
-                SWT.DefaultSelection,
-                event -> IntStream.of(table.getSelectionIndices())
-                        .forEach(i -> Browsing.open(getShell(), all.get(i).address())));
+        TableList<ThirdParty> list = new TableList<>(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 240).applyTo(list.table());
+        String[] titles = Messages.get("about.columns").split("\\|");
+        list.column(titles[0], ThirdParty::name);
+        list.column(titles[1], ThirdParty::licence);
+        list.show(ThirdParty.all());
+        Stream.of(list.table().getColumns()).forEach(TableColumn::pack);
+        list.table()
+                .addListener(
+                        SWT.DefaultSelection,
+                        event -> list.selected().forEach(each -> Browsing.open(getShell(), each.address())));
     }
 
     @Override

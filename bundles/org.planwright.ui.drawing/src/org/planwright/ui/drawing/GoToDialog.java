@@ -1,7 +1,6 @@
 package org.planwright.ui.drawing;
 
 import java.time.LocalDate;
-import org.eclipse.swt.widgets.Composite;
 import org.planwright.chart.Chart;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
@@ -9,11 +8,11 @@ import org.planwright.ui.drawing.text.Messages;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.fields.DateField;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
 
 /** Asks for the date to scroll to. */
 final class GoToDialog extends FieldDialog {
     private final Chart chart;
-    private String typed = "";
 
     GoToDialog(ChartSite site) {
         super(site.shell(), Messages.get("goTo.title"));
@@ -21,17 +20,16 @@ final class GoToDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
-        DateField date = field(grid, Messages.get("goTo.date"), parent -> new DateField(parent, chart.dates()));
-        date.text().addModifyListener(event -> typed = date.text().getText());
+    protected Runnable createFields(Fields fields) {
+        DateField date = fields.date(Messages.get("goTo.date"), chart.dates());
+
         date.setDate(
                 chart.viewport().timeAt(chart.viewport().canvas().centre().x()).toLocalDate());
         date.text().selectAll();
+        return () -> goTo(date.day());
     }
 
-    @Override
-    protected void accept() {
-        LocalDate day = chart.dates().parse(typed).date();
+    private void goTo(LocalDate day) {
         Plan plan = chart.document().plan();
         if (plan.getDisplayStart() != null && day.isBefore(plan.getDisplayStart())
                 || plan.getDisplayEnd() != null && day.isAfter(plan.getDisplayEnd())) {

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.planwright.chart.Chart;
 import org.planwright.chart.ruler.Ruler;
 import org.planwright.chart.ruler.Tier;
@@ -20,6 +19,7 @@ import org.planwright.model.TierFormat;
 import org.planwright.ui.drawing.text.Messages;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
 
 /** Chooses the two tiers of each preset. Each format is shown by an example. */
 final class RulerDialog extends FieldDialog {
@@ -32,24 +32,24 @@ final class RulerDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
+    protected Runnable createFields(Fields fields) {
         for (Zoom preset : Zoom.values()) {
             String name = switch (preset) {
                 case DAY -> Messages.get("ruler.day");
                 case WEEK -> Messages.get("ruler.week");
                 case MONTH -> Messages.get("ruler.month");
             };
-            tier(grid, Messages.get("ruler.upper", name), preset, preset.upperTier());
-            tier(grid, Messages.get("ruler.lower", name), preset, preset.lowerTier());
+            tier(fields, Messages.get("ruler.upper", name), preset, preset.upperTier());
+            tier(fields, Messages.get("ruler.lower", name), preset, preset.lowerTier());
         }
-        note(grid, Messages.get("ruler.note"));
+        fields.note(Messages.get("ruler.note"));
+        return this::accept;
     }
 
-    private void tier(Composite grid, String name, Zoom preset, EAttribute tier) {
+    private void tier(Fields fields, String name, Zoom preset, EAttribute tier) {
         List<TierFormat> formats =
                 TierFormat.VALUES.stream().filter(preset::canShow).toList();
-        Combo combo = field(grid, name, parent -> new Combo(parent, SWT.READ_ONLY));
-        combo.setItems(formats.stream().map(this::describe).toArray(String[]::new));
+        Combo combo = fields.choice(name, formats.stream().map(this::describe));
         combo.select(formats.indexOf(chart.document().plan().eGet(tier)));
         combo.addListener(SWT.Selection, event -> chosen.put(tier, formats.get(combo.getSelectionIndex())));
     }
@@ -84,8 +84,7 @@ final class RulerDialog extends FieldDialog {
     }
 
     /** The view zooms in as far as the new tiers need. */
-    @Override
-    protected void accept() {
+    private void accept() {
         ElementEdits.update(
                 chart.document(),
                 List.of(chart.document().plan()),

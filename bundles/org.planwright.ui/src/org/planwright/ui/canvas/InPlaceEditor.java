@@ -90,7 +90,8 @@ public abstract class InPlaceEditor implements Draft {
     private void traverse(Event event) {
         if (event.detail == SWT.TRAVERSE_ESCAPE) {
             revert();
-        } else if (mover != null && (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS)) {
+        } else if (mover != null
+                && (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS)) {
             leave(event.detail == SWT.TRAVERSE_TAB_NEXT ? Move.TAB : Move.SHIFT_TAB);
         } else {
             return;
@@ -107,8 +108,11 @@ public abstract class InPlaceEditor implements Draft {
 
     /** Going to another window, such as to copy something, leaves the field open. */
     private void focusLost() {
-        if (isOpen() && !text.isFocusControl() && text.getDisplay().getActiveShell() == text.getShell()
-                && !commit() && !keptWhenLeft) {
+        if (isOpen()
+                && !text.isFocusControl()
+                && text.getDisplay().getActiveShell() == text.getShell()
+                && !commit()
+                && !keptWhenLeft) {
             close();
         }
     }

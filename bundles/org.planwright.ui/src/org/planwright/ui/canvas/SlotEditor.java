@@ -29,7 +29,11 @@ final class SlotEditor extends InPlaceEditor {
 
     /** Without a first text, the present one is offered, selected. */
     SlotEditor(ChartCanvas canvas, TextSlot slot, @Nullable String firstText) {
-        super(canvas, canvas.bubble(), SWT.MULTI | (slot.wraps(canvas.chart()) ? SWT.WRAP : SWT.NONE), slot.text(canvas.chart()));
+        super(
+                canvas,
+                canvas.bubble(),
+                SWT.MULTI | (slot.wraps(canvas.chart()) ? SWT.WRAP : SWT.NONE),
+                slot.text(canvas.chart()));
         this.canvas = canvas;
         this.slot = slot;
         chart = canvas.chart();

@@ -1,12 +1,13 @@
 package org.planwright.ui.colleagues;
 
 import java.nio.file.Path;
-import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -17,10 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
-import org.planwright.chart.surface.TextFit;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Plan;
@@ -28,7 +26,7 @@ import org.planwright.storage.PlanFileException;
 import org.planwright.storage.compare.Difference;
 import org.planwright.storage.compare.Differences;
 import org.planwright.storage.session.PlanFiles;
-import org.planwright.ui.fields.VirtualTables;
+import org.planwright.ui.fields.TableList;
 import org.planwright.ui.plans.Waiting;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
@@ -38,12 +36,10 @@ public final class CompareDialog extends TitleAreaDialog {
     private static final int ALL = IDialogConstants.CLIENT_ID;
     private static final int NONE = IDialogConstants.CLIENT_ID + 1;
 
-    private static final List<Integer> COLUMN_WIDTHS = List.of(360, 140, 260, 260);
-
     private final PlanDocument document;
     private final Path copy;
     private final List<Difference> differences;
-    private final BitSet accepted = new BitSet();
+    private final Set<Difference> accepted = Collections.newSetFromMap(new IdentityHashMap<>());
     private @Nullable Table table;
 
     private CompareDialog(Shell shell, PlanDocument document, Path copy, List<Difference> differences) {
@@ -89,34 +85,16 @@ public final class CompareDialog extends TitleAreaDialog {
         setTitle(Terms.literal(Messages.get("compare.heading", differences.size(), copy.getFileName())));
         setMessage(Messages.get("compare.explanation"));
         Composite area = (Composite) super.createDialogArea(parent);
-        Table list = new Table(area, SWT.VIRTUAL | SWT.CHECK | SWT.FULL_SELECTION);
-        list.setHeaderVisible(true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1030, 360).applyTo(list);
-        for (String heading : List.of(
-                Messages.get("compare.what"),
-                Messages.get("compare.difference"),
-                Messages.get("compare.mine"),
-                Messages.get("compare.theirs"))) {
-            TableColumn column = new TableColumn(list, SWT.NONE);
-            column.setText(heading);
-            column.setWidth(COLUMN_WIDTHS.get(list.indexOf(column)));
-        }
-        VirtualTables.onData(list, event -> {
-            Difference difference = differences.get(event.index);
-            TableItem item = (TableItem) event.item;
-            item.setText(Stream.of(difference.subject(), kind(difference), difference.mine(), difference.theirs())
-                    .map(TextFit::oneLine)
-                    .toArray(String[]::new));
-            item.setChecked(accepted.get(event.index));
-        });
-        list.addListener(SWT.Selection, event -> {
-            if (event.detail == SWT.CHECK) {
-                accepted.set(list.indexOf((TableItem) event.item), ((TableItem) event.item).getChecked());
-                choiceChanged();
-            }
-        });
-        list.setItemCount(differences.size());
-        table = list;
+        TableList<Difference> list = new TableList<>(area, SWT.VIRTUAL | SWT.CHECK | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1030, 360).applyTo(list.table());
+        list.column(Messages.get("compare.what"), Difference::subject).setWidth(360);
+        list.column(Messages.get("compare.difference"), CompareDialog::kind).setWidth(140);
+        list.column(Messages.get("compare.mine"), Difference::mine).setWidth(260);
+        list.column(Messages.get("compare.theirs"), Difference::theirs).setWidth(260);
+        list.dress((item, difference) -> item.setChecked(accepted.contains(difference)));
+        list.onTick((difference, ticked) -> choose(List.of(difference), ticked));
+        list.show(differences);
+        table = list.table();
         return area;
     }
 
@@ -141,15 +119,15 @@ public final class CompareDialog extends TitleAreaDialog {
     @Override
     protected void buttonPressed(int id) {
         if (id == ALL || id == NONE) {
-            accepted.set(0, differences.size(), id == ALL);
+            choose(differences, id == ALL);
             Objects.requireNonNull(table).clearAll();
-            choiceChanged();
         } else {
             super.buttonPressed(id);
         }
     }
 
-    private void choiceChanged() {
+    private void choose(List<Difference> some, boolean ticked) {
+        some.forEach(ticked ? accepted::add : accepted::remove);
         setErrorMessage(null);
         getButton(IDialogConstants.OK_ID).setEnabled(!accepted.isEmpty());
     }
@@ -158,7 +136,7 @@ public final class CompareDialog extends TitleAreaDialog {
     protected void okPressed() {
         try {
             Differences.accept(
-                    document, accepted.stream().mapToObj(differences::get).toList());
+                    document, differences.stream().filter(accepted::contains).toList());
             super.okPressed();
         } catch (Refusal refusal) {
             setErrorMessage(refusal.getMessage());

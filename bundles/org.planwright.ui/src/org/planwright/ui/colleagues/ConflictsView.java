@@ -32,6 +32,7 @@ import org.planwright.storage.conflicts.Dispute;
 import org.planwright.storage.conflicts.Disputes;
 import org.planwright.storage.conflicts.Settlement;
 import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
@@ -146,11 +147,10 @@ public final class ConflictsView extends HistoryReader {
         Theme theme = Colours.theme(list.getDisplay());
         GridDataFactory cell = GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT);
         cell.copy().indent(0, 4).applyTo(text(list, TextFit.oneLine(side.value()), theme.ink()));
-        Button button = new Button(list, SWT.PUSH);
-        button.setText(action);
-        button.addListener(
-                SWT.Selection,
-                event -> settle(document -> document.index()
+        Button button = Controls.button(
+                list,
+                action,
+                () -> settle(document -> document.index()
                         .find(dispute.id(), Conflict.class)
                         .ifPresent(conflict -> settlement.accept(document, conflict))));
         GridDataFactory.fillDefaults()

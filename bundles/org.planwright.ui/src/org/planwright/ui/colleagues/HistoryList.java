@@ -1,9 +1,10 @@
 package org.planwright.ui.colleagues;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -15,12 +16,11 @@ import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.core.change.Change;
-import org.planwright.core.change.ChangeId;
 import org.planwright.model.values.Colour;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.canvas.Fonts;
 import org.planwright.ui.canvas.SwtSurface;
-import org.planwright.ui.fields.VirtualTables;
+import org.planwright.ui.fields.TableList;
 
 /** Changes as entries of two lines, the latest first. Only those in view are put into words. */
 final class HistoryList {
@@ -30,19 +30,17 @@ final class HistoryList {
     private final Fonts fonts;
     private final Theme theme;
     private final Function<Change, String> signature;
-    private List<Change> changes = List.of();
+    private final TableList<Change> list;
 
     HistoryList(Composite parent, Function<Change, String> signature) {
         this.signature = signature;
-        table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
+        list = new TableList<>(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
+        table = list.table();
         fonts = new Fonts(parent.getDisplay());
         theme = Colours.theme(parent.getDisplay());
         table.setBackground(Colours.toSwt(theme.paper()));
         // Screen readers and tests read this text. It is painted over.
-        VirtualTables.onData(
-                table,
-                event -> ((TableItem) event.item)
-                        .setText(TextFit.oneLine(at(event.index).label()) + ", " + signature.apply(at(event.index))));
+        list.label(change -> TextFit.oneLine(change.label()) + ", " + signature.apply(change));
         table.addListener(SWT.MeasureItem, event -> {
             event.height = ENTRY_HEIGHT;
             event.width = 1;
@@ -57,26 +55,18 @@ final class HistoryList {
     }
 
     Optional<Change> selected() {
-        return table.getSelectionIndex() < 0 ? Optional.empty() : Optional.of(at(table.getSelectionIndex()));
+        return list.selected().stream().findFirst();
     }
 
     /** The changes come oldest first. The one selected stays so, while new ones arrive above it. */
     void show(List<Change> newChanges) {
-        Optional<ChangeId> selected = selected().map(Change::id);
-        VirtualTables.refill(table, newChanges.size(), () -> changes = newChanges);
-        table.deselectAll();
-        selected.ifPresent(id -> IntStream.range(0, changes.size())
-                .filter(i -> at(i).id().equals(id))
-                .findFirst()
-                .ifPresent(table::select));
-    }
-
-    private Change at(int index) {
-        return changes.get(changes.size() - 1 - index);
+        List<Change> latestFirst = new ArrayList<>(newChanges);
+        Collections.reverse(latestFirst);
+        list.show(latestFirst, Change::id);
     }
 
     private void paint(Event event) {
-        Change change = at(table.indexOf((TableItem) event.item));
+        Change change = list.lines().get(table.indexOf((TableItem) event.item));
         boolean selected = (event.detail & SWT.SELECTED) != 0;
         Colour onSelection = Colours.of(
                 table.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT).getRGB());

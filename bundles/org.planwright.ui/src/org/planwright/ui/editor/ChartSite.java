@@ -9,7 +9,6 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -21,6 +20,7 @@ import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.text.DateText;
 import org.planwright.ui.canvas.ChartCanvas;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.text.Terms;
 
@@ -175,8 +175,7 @@ public final class ChartSite implements DocumentSite {
 
     @Override
     public void showBar(Composite bar, boolean shown) {
-        ((GridData) bar.getLayoutData()).exclude = !shown;
-        bar.setVisible(shown);
+        Controls.setShown(bar, shown);
         bar.getParent().layout(true, true);
     }
 

@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.planwright.chart.paint.Theme;
 import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
 
@@ -43,8 +43,7 @@ final class NoticeBar extends Composite {
             strips.values().forEach(Composite::dispose);
             strips.clear();
             open.forEach(notice -> strips.put(notice.text(), strip(notice, notices)));
-            ((GridData) getLayoutData()).exclude = open.isEmpty();
-            setVisible(!open.isEmpty());
+            Controls.setShown(this, !open.isEmpty());
             getParent().layout(true, true);
         }
     }

@@ -11,7 +11,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
@@ -21,6 +20,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.planwright.exchange.Formats;
 import org.planwright.storage.repair.Repair;
 import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.plans.Failure;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.OpenPlan;
@@ -48,7 +48,7 @@ final class WaitingPage extends Composite {
             GridDataFactory.swtDefaults()
                     .hint(FIELD_WIDTH, SWT.DEFAULT)
                     .applyTo(new ProgressBar(this, SWT.INDETERMINATE));
-            button(buttons(), IDialogConstants.CANCEL_LABEL, plan::cancelLoading);
+            Controls.button(buttons(), IDialogConstants.CANCEL_LABEL, plan::cancelLoading);
         });
     }
 
@@ -66,22 +66,22 @@ final class WaitingPage extends Composite {
             GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(password);
             Runnable open = () -> plan.load(password.getText(), false);
             password.addListener(SWT.DefaultSelection, event -> open.run());
-            button(buttons(), Messages.get("open.open"), open);
+            Controls.button(buttons(), Messages.get("open.open"), open);
             return;
         }
         Composite buttons = buttons();
         if (failure.kind() == Failure.Kind.IN_USE) {
-            button(buttons, Messages.get("open.readOnly"), () -> plan.retry(true));
+            Controls.button(buttons, Messages.get("open.readOnly"), () -> plan.retry(true));
         } else if (failure.kind() == Failure.Kind.DAMAGED) {
-            button(buttons, Messages.get("open.recover"), () -> recover(page));
+            Controls.button(buttons, Messages.get("open.recover"), () -> recover(page));
         }
         plan.file()
                 .filter(file -> failure.kind() == Failure.Kind.OTHER && !FileDrop.isNamedLikeAPlan(file))
-                .ifPresent(file -> button(
+                .ifPresent(file -> Controls.button(
                         buttons,
                         Messages.get("open.withOptions"),
                         () -> FileDrop.startImport(page.getWorkbenchWindow(), file)));
-        button(buttons, Messages.get("open.retry"), () -> plan.retry(false));
+        Controls.button(buttons, Messages.get("open.retry"), () -> plan.retry(false));
     }
 
     private void recover(IWorkbenchPage page) {
@@ -120,11 +120,5 @@ final class WaitingPage extends Composite {
         Composite row = new Composite(this, SWT.NONE);
         RowLayoutFactory.fillDefaults().spacing(8).applyTo(row);
         return row;
-    }
-
-    private static void button(Composite row, String text, Runnable action) {
-        Button button = new Button(row, SWT.PUSH);
-        button.setText(text);
-        button.addListener(SWT.Selection, event -> action.run());
     }
 }

@@ -27,7 +27,7 @@ public final class DateField extends Composite {
         this.dates = dates;
         setBackground(parent.getBackground());
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
-        text = new Text(this, SWT.SINGLE | SWT.BORDER);
+        text = Controls.text(this);
         GridDataFactory.fillDefaults().grab(true, false).hint(120, SWT.DEFAULT).applyTo(text);
         Label button = new Label(this, SWT.CENTER);
         button.setBackground(getBackground());
@@ -64,9 +64,12 @@ public final class DateField extends Composite {
      * @throws Refusal if the text is no date
      */
     public Optional<LocalDate> date() {
-        return text.getText().isBlank()
-                ? Optional.empty()
-                : Optional.of(dates.parse(text.getText()).date());
+        return text.getText().isBlank() ? Optional.empty() : Optional.of(day());
+    }
+
+    /** @throws Refusal if the text is empty or no date */
+    public LocalDate day() {
+        return dates.parse(text.getText()).date();
     }
 
     private void dropDown() {

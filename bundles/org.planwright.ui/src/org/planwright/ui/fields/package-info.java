@@ -1,4 +1,4 @@
-/** Input fields that views, pages and dialogs share. */
+/** The form kit: labelled fields, single controls, dialogs and lists that all UI bundles share. */
 @NullMarked
 package org.planwright.ui.fields;
 

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.planwright.storage.PlanSession;
-import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.text.Messages;
 
 /** Sets both passwords of a plan anew. Each is typed twice, because a forgotten one cannot be recovered. */
@@ -40,23 +40,20 @@ public final class PasswordsDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
         ((GridLayout) area.getLayout()).numColumns = 2;
+        Fields form = new Fields(area);
         PlanSession session = plan.session().orElseThrow();
         if (session.hasOpenPassword() || session.hasEditPassword()) {
-            note(area, Messages.get("passwords.replacing"));
+            spaced(form.note(Messages.get("passwords.replacing")));
         }
-        note(area, Messages.get("passwords.openNote"));
-        pair(area, Messages.get("passwords.open"));
-        note(area, Messages.get("passwords.editNote"));
-        pair(area, Messages.get("passwords.edit"));
-        Label mismatch = note(area, "");
-        mismatch.setForeground(Colours.toSwt(Colours.theme(area.getDisplay()).sunday()));
-        problem = mismatch;
+        spaced(form.note(Messages.get("passwords.openNote")));
+        pair(form, Messages.get("passwords.open"));
+        spaced(form.note(Messages.get("passwords.editNote")));
+        pair(form, Messages.get("passwords.edit"));
+        problem = spaced(form.warning());
         return area;
     }
 
-    private static Label note(Composite area, String text) {
-        Label label = new Label(area, SWT.WRAP);
-        label.setText(text);
+    private static Label spaced(Label label) {
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .hint(WIDTH, SWT.DEFAULT)
@@ -65,12 +62,9 @@ public final class PasswordsDialog extends Dialog {
         return label;
     }
 
-    private void pair(Composite area, String name) {
+    private void pair(Fields form, String name) {
         for (String label : List.of(name, Messages.get("passwords.again"))) {
-            new Label(area, SWT.NONE).setText(label);
-            Text text = new Text(area, SWT.BORDER | SWT.PASSWORD);
-            GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
-            fields.add(text);
+            fields.add(form.add(label, parent -> new Text(parent, SWT.BORDER | SWT.PASSWORD)));
         }
     }
 

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.core.document.Refusal;
 import org.planwright.exchange.ReadOptions;
@@ -14,6 +12,7 @@ import org.planwright.exchange.decoding.Ambiguity;
 import org.planwright.exchange.decoding.DateOrder;
 import org.planwright.storage.PlanFileException;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.text.Encodings;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
@@ -70,20 +69,12 @@ public final class ReadingQuestion extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
+    protected Runnable createFields(Fields fields) {
         boolean encoding = subject == Ambiguity.Subject.ENCODING;
-        note(grid, encoding ? Messages.get("reading.whichEncoding", name) : Messages.get("reading.whichOrder", name));
-        Combo answers = field(
-                grid,
+        fields.note(encoding ? Messages.get("reading.whichEncoding", name) : Messages.get("reading.whichOrder", name));
+        Combo answers = fields.choice(
                 encoding ? Messages.get("reading.encoding") : Messages.get("reading.order"),
-                parent -> new Combo(parent, SWT.READ_ONLY));
-        (encoding ? Encodings.names() : orders()).forEach(answers::add);
-        answers.select(0);
-        answers.addListener(SWT.Selection, event -> chosen = answers.getSelectionIndex());
-    }
-
-    @Override
-    protected void accept() {
-        // Any answer will do.
+                (encoding ? Encodings.names() : orders()).stream());
+        return () -> chosen = answers.getSelectionIndex();
     }
 }

@@ -23,6 +23,8 @@ import org.planwright.team.model.Category;
 import org.planwright.team.personal.BookingText;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
+import org.planwright.ui.fields.Controls;
+import org.planwright.ui.fields.Fields;
 
 /** Asks for a new booking, and says meanwhile what it would clash with. */
 public final class BookingDialog extends TeamDialog {
@@ -39,28 +41,24 @@ public final class BookingDialog extends TeamDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
+    protected Runnable createFields(Fields fields) {
         List<Category> categories =
                 List.copyOf(Teams.read(team.document().plan()).getCategories());
-        Text text = text(grid, Messages.get("field.text"), "");
-        Combo category = choice(
-                grid,
+        Text text = fields.text(Messages.get("field.text"), "");
+        Combo category = fields.choice(
                 Messages.get("field.category"),
                 Stream.concat(
                         Stream.of(Messages.get("field.none")),
-                        categories.stream().map(Category::getName)));
-        Supplier<Optional<Category>> chosen = () -> categories.stream()
-                .skip(Math.max(0, category.getSelectionIndex() - 1))
-                .findFirst()
-                .filter(any -> category.getSelectionIndex() > 0);
-        Supplier<List<Row>> members = members(grid, proposal.members());
-        TimeFields times = new TimeFields(grid, team, proposal);
-        Composite ticks = line(grid, "", 4);
-        Button tentative = tick(ticks, Messages.get("field.tentative"));
-        Button external = tick(ticks, Messages.get("field.external"));
-        Button important = tick(ticks, Messages.get("field.important"));
-        Button secret = tick(ticks, Messages.get("field.private"));
-        Text notes = text(grid, Messages.get("field.notes"), "");
+                        categories.stream().map(each -> brief(each.getName()))));
+        Supplier<Optional<Category>> chosen = () -> Controls.chosen(category, categories);
+        Supplier<List<Row>> members = members(fields, proposal.members());
+        TimeFields times = new TimeFields(fields, team, proposal);
+        Composite ticks = fields.line("", 4);
+        Button tentative = Controls.check(ticks, Messages.get("field.tentative"), false);
+        Button external = Controls.check(ticks, Messages.get("field.external"), false);
+        Button important = Controls.check(ticks, Messages.get("field.important"), false);
+        Button secret = Controls.check(ticks, Messages.get("field.private"), false);
+        Text notes = fields.text(Messages.get("field.notes"), "");
         category.addListener(
                 SWT.Selection,
                 event -> chosen.get().ifPresent(each -> {
@@ -80,7 +78,8 @@ public final class BookingDialog extends TeamDialog {
             team.texts().write(schedule, new BookingText(text.getText(), notes.getText()), secret.getSelection());
             return schedule;
         };
-        addResult(grid, 3);
+        addResult(fields, 3);
+        return () -> team.site().selection().set(List.of(BookingEdits.book(team.document(), draft.get(), wish.get())));
     }
 
     @Override
@@ -108,10 +107,5 @@ public final class BookingDialog extends TeamDialog {
                 update();
             }
         }));
-    }
-
-    @Override
-    protected void accept() {
-        team.site().selection().set(List.of(BookingEdits.book(team.document(), draft.get(), wish.get())));
     }
 }

@@ -3,13 +3,11 @@ package org.planwright.team.ui.dialogs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.planwright.core.clipboard.Importing;
 import org.planwright.core.document.Refusal;
@@ -28,6 +26,7 @@ import org.planwright.team.agenda.Members;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.Waiting;
 
@@ -38,7 +37,6 @@ import org.planwright.ui.plans.Waiting;
 public final class BookingImport extends FieldDialog {
     private final TeamSite team;
     private final Imported imported;
-    private Supplier<String> owner = () -> "";
 
     private BookingImport(TeamSite team, Imported imported) {
         super(team.site().shell(), Messages.get("import.title"));
@@ -84,33 +82,30 @@ public final class BookingImport extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
-        note(
-                grid,
-                Stream.concat(
-                                Stream.of(Messages.get(
-                                        "import.holds", imported.report().summary())),
-                                imported.report().losses().stream())
-                        .collect(Collectors.joining("\n")));
+    protected Runnable createFields(Fields fields) {
+        fields.note(Stream.concat(
+                        Stream.of(Messages.get("import.holds", imported.report().summary())),
+                        imported.report().losses().stream())
+                .collect(Collectors.joining("\n")));
         List<Row> newcomers = Members.under(imported.plan());
-        if (newcomers.size() == 1) {
-            Combo member = field(grid, Messages.get("field.member"), parent -> new Combo(parent, SWT.DROP_DOWN));
-            team.agenda().members().forEach(row -> member.add(row.getText()));
-            member.setText(team.selectedRows().stream()
-                    .filter(Members::is)
-                    .findFirst()
-                    .orElse(newcomers.get(0))
-                    .getText());
-            owner = () -> member.getText().strip();
+        if (newcomers.size() != 1) {
+            return () -> accept("");
         }
+        Combo member = fields.proposing(
+                Messages.get("field.member"), team.agenda().members().stream().map(Row::getText));
+        member.setText(team.selectedRows().stream()
+                .filter(Members::is)
+                .findFirst()
+                .orElse(newcomers.get(0))
+                .getText());
+        return () -> accept(member.getText().strip());
     }
 
     /** On a copy, as a refused import has used up its source. */
-    @Override
-    protected void accept() {
+    private void accept(String owner) {
         Plan source = EcoreUtil.copy(imported.plan());
-        if (!owner.get().isEmpty()) {
-            Members.under(source).get(0).setText(owner.get());
+        if (!owner.isEmpty()) {
+            Members.under(source).get(0).setText(owner);
         }
         List<Schedule> first = Trees.allSchedules(source).stream().limit(1).toList();
         Importing.add(team.document(), source, null, team.dates());

@@ -4,7 +4,6 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.planwright.model.Row;
 import org.planwright.team.bookings.BookingEdits;
@@ -13,13 +12,13 @@ import org.planwright.team.bookings.FreeTime;
 import org.planwright.team.bookings.Lengths;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
+import org.planwright.ui.fields.Fields;
 
 /** Spreads hours of work over one member's free time. */
 public final class FillDialog extends TeamDialog {
     private final Row proposed;
     private final LocalDateTime start;
     private Supplier<List<BookingRequest>> pieces = List::of;
-    private Supplier<String> title = () -> "";
 
     public FillDialog(TeamSite team, Row proposed, LocalDateTime start) {
         super(team.site().shell(), team, Messages.get("fill.title"));
@@ -28,22 +27,23 @@ public final class FillDialog extends TeamDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
-        title = text(grid, Messages.get("field.text"), "")::getText;
+    protected Runnable createFields(Fields fields) {
+        Text title = fields.text(Messages.get("field.text"), "");
         List<Row> all = team.agenda().members();
-        Combo member = choice(grid, Messages.get("field.member"), all.stream().map(Row::getText));
+        Combo member = fields.choice(Messages.get("field.member"), all.stream().map(row -> brief(row.getText())));
         member.select(all.indexOf(proposed));
-        Text work = text(grid, Messages.get("fill.work"), "8:00");
-        Text least = text(grid, Messages.get("fill.least"), "1:00");
-        Supplier<LocalDateTime> earliest = earliest(grid, start);
-        Supplier<FreeTime> free = window(grid);
+        Text work = fields.text(Messages.get("fill.work"), "8:00");
+        Text least = fields.text(Messages.get("fill.least"), "1:00");
+        Supplier<LocalDateTime> earliest = earliest(fields, start);
+        Supplier<FreeTime> free = window(fields);
         pieces = () -> free.get()
                 .fill(
                         all.get(member.getSelectionIndex()),
                         Lengths.parse(work.getText()),
                         Lengths.parse(least.getText()),
                         earliest.get());
-        addResult(grid, 2);
+        addResult(fields, 2);
+        return () -> book(title.getText());
     }
 
     @Override
@@ -61,14 +61,13 @@ public final class FillDialog extends TeamDialog {
         return Messages.get("booking.book");
     }
 
-    @Override
-    protected void accept() {
+    private void book(String title) {
         List<BookingRequest> all = pieces.get();
         team.site()
                 .selection()
                 .set(BookingEdits.bookAll(
                                 team.document(),
-                                BookingEdits.draft(title.get(), all.get(0).timing()),
+                                BookingEdits.draft(title, all.get(0).timing()),
                                 all)
                         .subList(0, 1));
     }

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.PlanDocument;
@@ -23,12 +22,12 @@ import org.planwright.team.model.Member;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.text.Swatch;
 
 /** Adds people or rooms, several at once. */
 public final class MemberDialog extends FieldDialog {
     private final TeamSite team;
-    private Runnable adding = () -> {};
 
     public MemberDialog(TeamSite team) {
         super(team.site().shell(), Messages.get("member.title"));
@@ -36,32 +35,31 @@ public final class MemberDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
-        Text names = field(
-                grid, Messages.get("member.names"), parent -> new Text(parent, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL));
+    protected Runnable createFields(Fields fields) {
+        Text names = fields.add(
+                Messages.get("member.names"), parent -> new Text(parent, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL));
         ((GridData) names.getLayoutData()).heightHint = convertHeightInCharsToPixels(6);
         names.addListener(
                 SWT.Traverse,
                 event -> event.doit |=
                         event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
-        Combo kind = TeamDialog.choice(
-                grid,
+        Combo kind = fields.choice(
                 Messages.get("member.kind"),
                 Stream.of(Messages.get("member.kinds").split("\\|")));
         List<Row> groups =
                 team.agenda().rows().stream().filter(row -> !Members.is(row)).toList();
-        Combo group = field(grid, Messages.get("field.group"), parent -> new Combo(parent, SWT.DROP_DOWN));
-        groups.forEach(row -> group.add(row.getText()));
+        Combo group =
+                fields.proposing(Messages.get("field.group"), groups.stream().map(Row::getText));
         group.setText(team.selectedRows().stream()
                 .flatMap(row -> Trees.path(row).stream())
                 .filter(groups::contains)
                 .reduce((outer, inner) -> inner)
                 .map(Row::getText)
                 .orElse(""));
-        Text leave = TeamDialog.text(grid, Messages.get("member.leave"), "");
+        Text leave = fields.text(Messages.get("member.leave"), "");
         kind.addListener(SWT.Selection, event -> leave.setEnabled(kind.getSelectionIndex() == 0));
-        note(grid, Messages.get("member.note"));
-        adding = () -> add(
+        fields.note(Messages.get("member.note"));
+        return () -> add(
                 names.getText()
                         .lines()
                         .map(String::strip)
@@ -100,10 +98,5 @@ public final class MemberDialog extends FieldDialog {
             }
             MemberEdits.add(document, parent, rows);
         });
-    }
-
-    @Override
-    protected void accept() {
-        adding.run();
     }
 }

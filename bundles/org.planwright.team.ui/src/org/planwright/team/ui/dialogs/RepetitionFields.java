@@ -18,7 +18,9 @@ import org.eclipse.swt.widgets.Text;
 import org.planwright.core.text.DateText;
 import org.planwright.team.bookings.Repetition;
 import org.planwright.team.ui.text.Messages;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.fields.DateField;
+import org.planwright.ui.fields.Fields;
 
 /** The fields that say on which days a series falls. Those that do not apply are disabled. */
 final class RepetitionFields {
@@ -43,12 +45,11 @@ final class RepetitionFields {
         PICKED
     }
 
-    RepetitionFields(Composite grid, DateText dates, LocalDate first) {
+    RepetitionFields(Fields fields, DateText dates, LocalDate first) {
         this.dates = dates;
         this.first = first;
         Locale locale = Locale.getDefault(Locale.Category.FORMAT);
-        kind = TeamDialog.choice(
-                grid,
+        kind = fields.choice(
                 Messages.get("series.repeats"),
                 Stream.of(Messages.get(
                                 "series.kinds",
@@ -57,17 +58,17 @@ final class RepetitionFields {
                                 first.getDayOfWeek().getDisplayName(TextStyle.FULL, locale))
                         .split(";")));
         kind.select(Kind.WEEKLY.ordinal());
-        Composite every = TeamDialog.line(grid, Messages.get("series.every"), 2);
-        interval = spinner(every, 1, 99);
+        Composite every = fields.line(Messages.get("series.every"), 2);
+        interval = Controls.number(every, 1, 99);
         Label unit = new Label(every, SWT.NONE);
-        Composite days = TeamDialog.line(grid, Messages.get("series.on"), DayOfWeek.values().length);
+        Composite days = fields.line(Messages.get("series.on"), DayOfWeek.values().length);
         for (DayOfWeek day : DateText.weekdays(locale)) {
-            Button button = TeamDialog.tick(days, day.getDisplayName(TextStyle.SHORT, locale));
-            button.setSelection(day == first.getDayOfWeek());
-            weekdays.put(day, button);
+            weekdays.put(
+                    day,
+                    Controls.check(days, day.getDisplayName(TextStyle.SHORT, locale), day == first.getDayOfWeek()));
         }
-        Composite picking = TeamDialog.line(grid, Messages.get("series.dates"), 2);
-        picked = new Text(picking, SWT.BORDER);
+        Composite picking = fields.line(Messages.get("series.dates"), 2);
+        picked = Controls.text(picking);
         picked.setText(first.toString());
         GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(picked);
         DateField another = new DateField(picking, dates);
@@ -77,14 +78,12 @@ final class RepetitionFields {
             picked.append("; " + another.text().getText());
             another.text().setText("");
         });
-        Composite end = TeamDialog.line(grid, Messages.get("series.ends"), 3);
-        ending = new Combo(end, SWT.READ_ONLY);
-        ending.setItems(Messages.get("series.endings").split("\\|"));
-        ending.select(0);
-        count = spinner(end, 10, Repetition.MOST);
+        Composite end = fields.line(Messages.get("series.ends"), 3);
+        ending = Controls.choice(end, Stream.of(Messages.get("series.endings").split("\\|")));
+        count = Controls.number(end, 10, Repetition.MOST);
         last = new DateField(end, dates);
         last.setDate(first.plusMonths(3));
-        workingDays = TeamDialog.tick(TeamDialog.line(grid, "", 1), Messages.get("series.workingDays"));
+        workingDays = fields.check(Messages.get("series.workingDays"), false);
         Runnable enable = () -> {
             boolean ruled = kind() != Kind.PICKED;
             unit.setText(Messages.get("series.units").split("\\|", -1)[kind().ordinal()]);
@@ -97,12 +96,6 @@ final class RepetitionFields {
         };
         Stream.of(kind, ending).forEach(each -> each.addListener(SWT.Selection, event -> enable.run()));
         enable.run();
-    }
-
-    private static Spinner spinner(Composite parent, int value, int most) {
-        Spinner spinner = new Spinner(parent, SWT.BORDER);
-        spinner.setValues(value, 1, most, 0, 1, 10);
-        return spinner;
     }
 
     private int nth() {
@@ -140,6 +133,6 @@ final class RepetitionFields {
         }
         return ending.getSelectionIndex() == 0
                 ? Repetition.times(pattern, count.getSelection(), workingDays.getSelection())
-                : Repetition.until(pattern, dates.parse(last.text().getText()).date(), workingDays.getSelection());
+                : Repetition.until(pattern, last.day(), workingDays.getSelection());
     }
 }

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Row;
@@ -19,6 +18,7 @@ import org.planwright.team.bookings.FreeTime;
 import org.planwright.team.bookings.Lengths;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
+import org.planwright.ui.fields.Fields;
 
 /** Finds the next time at which members are free. */
 public final class SlotDialog extends TeamDialog {
@@ -44,22 +44,21 @@ public final class SlotDialog extends TeamDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
-        Supplier<List<Row>> members = members(grid, proposed);
-        Combo who = choice(
-                grid,
-                Messages.get("slot.for"),
-                Stream.of(Messages.get("slot.whom").split("\\|")));
-        Text length = text(grid, Messages.get("field.length"), Lengths.show(minutes));
-        Supplier<LocalDateTime> earliest = earliest(grid, start);
-        Supplier<FreeTime> free = window(grid);
+    protected Runnable createFields(Fields fields) {
+        Supplier<List<Row>> members = members(fields, proposed);
+        Combo who = fields.choice(
+                Messages.get("slot.for"), Stream.of(Messages.get("slot.whom").split("\\|")));
+        Text length = fields.text(Messages.get("field.length"), Lengths.show(minutes));
+        Supplier<LocalDateTime> earliest = earliest(fields, start);
+        Supplier<FreeTime> free = window(fields);
         search = after -> free.get()
                 .find(
                         members.get(),
                         Lengths.parse(length.getText()),
                         after.orElseGet(earliest),
                         who.getSelectionIndex() == 1);
-        addResult(grid, 2).setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        addResult(fields, 2).setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        return this::accept;
     }
 
     /** Any change of a field starts from the earliest time again. */
@@ -87,8 +86,7 @@ public final class SlotDialog extends TeamDialog {
         }));
     }
 
-    @Override
-    protected void accept() {
+    private void accept() {
         if (found.isEmpty()) {
             throw new Refusal(Messages.get("slot.nothing"));
         }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -19,7 +19,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.surface.TextFit;
@@ -31,6 +30,8 @@ import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.fields.DateField;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
+import org.planwright.ui.fields.TableList;
 import org.planwright.ui.text.Terms;
 
 /** A dialog whose fields give a result as they are typed, which a line under them shows. */
@@ -57,12 +58,12 @@ abstract class TeamDialog extends FieldDialog {
     }
 
     /** Call it after the last field. */
-    final Label addResult(Composite grid, int lines) {
-        Label label = note(grid, "");
+    final Label addResult(Fields fields, int lines) {
+        Label label = fields.note("");
         ((GridData) label.getLayoutData()).heightHint = convertHeightInCharsToPixels(lines) + 4;
         ((GridData) label.getLayoutData()).widthHint = 480;
         result = label;
-        watch(grid);
+        watch(fields.grid());
         update();
         return label;
     }
@@ -96,56 +97,37 @@ abstract class TeamDialog extends FieldDialog {
         createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
     }
 
-    static Text text(Composite grid, String name, String first) {
-        Text text = field(grid, name, parent -> new Text(parent, SWT.BORDER));
-        text.setText(first);
-        return text;
-    }
-
-    static Combo choice(Composite grid, String name, Stream<String> entries) {
-        Combo combo = field(grid, name, parent -> new Combo(parent, SWT.READ_ONLY));
-        entries.map(entry -> TextFit.head(TextFit.oneLine(entry), 60)).forEach(combo::add);
-        combo.select(0);
-        return combo;
-    }
-
-    /** For several controls side by side. */
-    static Composite line(Composite grid, String name, int count) {
-        Composite line = field(grid, name, parent -> new Composite(parent, SWT.NONE));
-        GridLayoutFactory.fillDefaults().numColumns(count).spacing(8, 0).applyTo(line);
-        return line;
-    }
-
-    static Button tick(Composite parent, String text) {
-        Button button = new Button(parent, SWT.CHECK);
-        button.setText(text);
-        return button;
+    /** Short enough for a list. */
+    static String brief(String name) {
+        return TextFit.head(TextFit.oneLine(name), 60);
     }
 
     /** A day, perhaps with a time. */
-    final Supplier<LocalDateTime> earliest(Composite grid, LocalDateTime first) {
-        DateField field = field(grid, Messages.get("slot.earliest"), parent -> new DateField(parent, team.dates()));
+    final Supplier<LocalDateTime> earliest(Fields fields, LocalDateTime first) {
+        DateField field = fields.date(Messages.get("slot.earliest"), team.dates());
         field.text().setText(team.dates().start(first));
         return () -> team.dates().parse(field.text().getText()).asStart();
     }
 
-    final Supplier<FreeTime> window(Composite grid) {
-        Text text = text(grid, Messages.get("slot.window"), "");
+    final Supplier<FreeTime> window(Fields fields) {
+        Text text = fields.text(Messages.get("slot.window"), "");
         text.setMessage(Messages.get("slot.workingHours"));
         return () -> new FreeTime(team.agenda(), CalendarEdits.hours(text.getText()));
     }
 
     /** A list of all members to tick. */
-    final Supplier<List<Row>> members(Composite grid, List<Row> first) {
+    final Supplier<List<Row>> members(Fields fields, List<Row> first) {
         List<Row> all = team.agenda().members();
-        Table table = field(grid, Messages.get("field.members"), parent -> new Table(parent, SWT.BORDER | SWT.CHECK));
-        ((GridData) table.getLayoutData()).heightHint =
-                Math.min(6, all.size()) * convertHeightInCharsToPixels(3) / 2 + 6;
-        for (Row row : all) {
-            TableItem item = new TableItem(table, SWT.NONE);
-            item.setText(TextFit.head(TextFit.oneLine(row.getText()), 60));
-            item.setChecked(first.contains(row));
-        }
+        TableList<Row> list = new TableList<>(fields.line(Messages.get("field.members"), 1), SWT.BORDER | SWT.CHECK);
+        Table table = list.table();
+        int height = Math.min(6, all.size()) * convertHeightInCharsToPixels(3) / 2 + 6;
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(SWT.DEFAULT, height)
+                .applyTo(table);
+        list.label(row -> brief(row.getText()));
+        list.dress((item, row) -> item.setChecked(first.contains(row)));
+        list.show(all);
         first.stream().findFirst().map(all::indexOf).filter(index -> index >= 6).ifPresent(table::setTopIndex);
         return () -> Optional.of(IntStream.range(0, all.size())
                         .filter(i -> table.getItem(i).getChecked())

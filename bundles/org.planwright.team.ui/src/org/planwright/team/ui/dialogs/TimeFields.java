@@ -18,7 +18,9 @@ import org.planwright.team.bookings.BookingRequest;
 import org.planwright.team.bookings.Preset;
 import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.text.Messages;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.fields.DateField;
+import org.planwright.ui.fields.Fields;
 
 /** A day, two times, and the presets. An end that is not after the start is on the next day. */
 final class TimeFields {
@@ -27,18 +29,19 @@ final class TimeFields {
     private final Text from;
     private final Text to;
 
-    TimeFields(Composite grid, TeamSite team, BookingRequest first) {
+    TimeFields(Fields fields, TeamSite team, BookingRequest first) {
         dates = team.dates();
-        day = new DateField(TeamDialog.line(grid, Messages.get("field.day"), 1), dates);
+        day = new DateField(fields.line(Messages.get("field.day"), 1), dates);
         day.setDate(first.timing().firstDay());
-        Composite line = TeamDialog.line(grid, Messages.get("field.time"), 4);
+        Composite line = fields.line(Messages.get("field.time"), 4);
         from = clock(line, Messages.get("field.start"));
         new Label(line, SWT.NONE).setText("–");
         to = clock(line, Messages.get("field.end"));
-        Combo presets = new Combo(line, SWT.READ_ONLY);
-        presets.add(Messages.get("booking.presets"));
-        Stream.of(Preset.values()).map(Preset::label).forEach(presets::add);
-        presets.select(0);
+        Combo presets = Controls.choice(
+                line,
+                Stream.concat(
+                        Stream.of(Messages.get("booking.presets")),
+                        Stream.of(Preset.values()).map(Preset::label)));
         presets.addListener(SWT.Selection, event -> {
             if (presets.getSelectionIndex() > 0) {
                 LocalDate chosen = known().orElse(first.timing()).firstDay();
@@ -51,7 +54,7 @@ final class TimeFields {
     }
 
     private static Text clock(Composite line, String hint) {
-        Text text = new Text(line, SWT.BORDER);
+        Text text = Controls.text(line);
         text.setMessage(hint);
         GridDataFactory.swtDefaults().hint(56, SWT.DEFAULT).applyTo(text);
         return text;
@@ -78,7 +81,7 @@ final class TimeFields {
 
     /** Without times it is the whole day. */
     Timing timing() {
-        LocalDate date = dates.parse(day.text().getText()).date();
+        LocalDate date = day.day();
         if (from.getText().isBlank() && to.getText().isBlank()) {
             return Timing.days(date, date);
         }

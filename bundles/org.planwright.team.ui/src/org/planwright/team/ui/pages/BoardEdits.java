@@ -107,7 +107,7 @@ final class BoardEdits implements PageEdits {
     private Optional<InPlaceEditor> rename(Entry entry) {
         String old = team.texts().of(entry.schedule()).text();
         return page.block(entry)
-                .map(block -> page.canvas().type( block.box(), old, "", text -> {
+                .map(block -> page.canvas().type(block.box(), old, "", text -> {
                     if (!text.equals(old)) {
                         new BookingActions(team).rename(entry.schedule(), text);
                     }
@@ -118,10 +118,11 @@ final class BoardEdits implements PageEdits {
         return page.canvas().sheet().lines().stream()
                 .filter(line -> line.row().equals(Optional.of(row)))
                 .findFirst()
-                .map(line -> page.canvas().type(
-                        line.box().across(0, 0),
-                        row.getText(),
-                        "",
-                        text -> ElementEdits.rename(team.document(), row, text)));
+                .map(line -> page.canvas()
+                        .type(
+                                line.box().across(0, 0),
+                                row.getText(),
+                                "",
+                                text -> ElementEdits.rename(team.document(), row, text)));
     }
 }

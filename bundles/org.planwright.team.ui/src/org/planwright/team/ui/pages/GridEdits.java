@@ -37,11 +37,12 @@ record GridEdits(AttendancePage page, GridInput input) implements PageEdits {
             case PASTE -> this::paste;
             case DELETE -> () -> edits.clear(cells);
             case RENAME ->
-                () -> page.canvas().type(
-                        input.box(),
-                        Mark.at(edits.agenda(), cells.get(0)).comment(),
-                        Messages.get("grid.typeComment"),
-                        text -> edits.comment(cells, text));
+                () -> page.canvas()
+                        .type(
+                                input.box(),
+                                Mark.at(edits.agenda(), cells.get(0)).comment(),
+                                Messages.get("grid.typeComment"),
+                                text -> edits.comment(cells, text));
         };
         return Optional.of(action)
                 .filter(any ->

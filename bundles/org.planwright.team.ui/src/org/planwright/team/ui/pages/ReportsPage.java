@@ -37,6 +37,7 @@ import org.planwright.team.reports.ReportQuery;
 import org.planwright.team.reports.TimeTotals;
 import org.planwright.team.ui.dialogs.CountingDialog;
 import org.planwright.team.ui.text.Messages;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.fields.DateField;
 import org.planwright.ui.plans.Waiting;
 import org.planwright.ui.text.Terms;
@@ -72,8 +73,7 @@ public final class ReportsPage extends TeamPage<ReportSheet> {
     @Override
     protected void build(Composite tools) {
         period = BoardKind.MONTH.period(team().firstDay());
-        Combo kinds = new Combo(tools, SWT.READ_ONLY);
-        Stream.of(ReportKind.values()).map(ReportKind::label).forEach(kinds::add);
+        Combo kinds = Controls.choice(tools, Stream.of(ReportKind.values()).map(ReportKind::label));
         kinds.select(kind.ordinal());
         kinds.addListener(SWT.Selection, event -> change(() -> kind = ReportKind.values()[kinds.getSelectionIndex()]));
         WhoChoice who = new WhoChoice(tools, id -> change(() -> whoId = id));

@@ -4,19 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.paint.Theme;
-import org.planwright.chart.surface.TextFit;
 import org.planwright.model.Schedule;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.agenda.Members;
@@ -27,16 +22,17 @@ import org.planwright.team.ui.TeamSite;
 import org.planwright.team.ui.dialogs.SlotDialog;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.fields.Controls;
+import org.planwright.ui.fields.TableList;
 import org.planwright.ui.workbench.PlanView;
 
 /** The tray of bookings that wait for a new slot. */
 public final class ParkedView extends PlanView {
     public static final String ID = "org.planwright.team.ui.parked";
 
-    private List<Entry> parked = List.of();
     private @Nullable Parts parts;
 
-    private record Parts(Table table, Label hint, Composite buttons) {}
+    private record Parts(TableList<Entry> list, Label hint, Composite buttons) {}
 
     @Override
     protected Control create(Composite parent) {
@@ -53,11 +49,13 @@ public final class ParkedView extends PlanView {
                 .indent(11, 8)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(hint);
-        Table table = new Table(area, SWT.SINGLE | SWT.FULL_SELECTION);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 30).applyTo(table);
-        table.addListener(
-                SWT.Selection,
-                event -> reveal(chosen().map(entry -> entry.schedule().getId()).stream()));
+        TableList<Entry> list = new TableList<>(area, SWT.SINGLE | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 30).applyTo(list.table());
+        list.label(entry -> team().map(team -> describe(entry, team)).orElse(""));
+        list.table()
+                .addListener(
+                        SWT.Selection,
+                        event -> reveal(chosen().map(entry -> entry.schedule().getId()).stream()));
         Composite buttons = new Composite(area, SWT.NONE);
         buttons.setBackground(area.getBackground());
         GridDataFactory.fillDefaults().applyTo(buttons);
@@ -89,8 +87,16 @@ public final class ParkedView extends PlanView {
                 buttons,
                 Messages.get("parked.delete"),
                 (team, entry) -> BookingEdits.delete(team.document(), List.of(entry.schedule())));
-        parts = new Parts(table, hint, buttons);
+        parts = new Parts(list, hint, buttons);
         return area;
+    }
+
+    private static String describe(Entry entry, TeamSite team) {
+        return String.join(
+                " · ",
+                team.texts().of(entry.schedule()).text(),
+                Members.names(entry.members()),
+                Entry.when(entry.schedule().getTiming(), team.dates()));
     }
 
     private Optional<TeamSite> team() {
@@ -99,41 +105,30 @@ public final class ParkedView extends PlanView {
 
     /** As it is now: the list lags a moment behind the plan. */
     private Optional<Entry> chosen() {
-        int index = Objects.requireNonNull(parts).table().getSelectionIndex();
-        return team().filter(team -> index >= 0)
-                .flatMap(team -> team.document()
-                        .index()
-                        .find(parked.get(index).schedule().getId(), Schedule.class))
+        return Objects.requireNonNull(parts).list().selected().stream()
+                .findFirst()
+                .flatMap(entry -> team().flatMap(team ->
+                        team.document().index().find(entry.schedule().getId(), Schedule.class)))
                 .flatMap(Entry::of);
     }
 
     private void button(Composite parent, String text, BiConsumer<TeamSite, Entry> action) {
-        Button button = new Button(parent, SWT.PUSH);
-        button.setText(text);
-        button.addListener(
-                SWT.Selection,
-                event -> team().ifPresent(team ->
+        Controls.button(
+                parent,
+                text,
+                () -> team().ifPresent(team ->
                         chosen().ifPresent(entry -> team.site().attempt(() -> action.accept(team, entry)))));
     }
 
     @Override
     protected void refresh(Control content) {
         Parts all = Objects.requireNonNull(parts);
-        int index = all.table().getSelectionIndex();
-        parked = team().map(team -> team.agenda().parked()).orElse(List.of());
-        all.table().setItemCount(parked.size());
-        team().ifPresent(team -> IntStream.range(0, parked.size())
-                .forEach(i -> all.table()
-                        .getItem(i)
-                        .setText(TextFit.oneLine(String.join(
-                                " · ",
-                                team.texts().of(parked.get(i).schedule()).text(),
-                                Members.names(parked.get(i).members()),
-                                Entry.when(parked.get(i).schedule().getTiming(), team.dates()))))));
-        all.table().select(Math.max(0, Math.min(index, parked.size() - 1)));
-        for (Control each : List.of(all.hint(), all.table(), all.buttons())) {
-            each.setVisible(parked.isEmpty() == (each == all.hint()));
-            ((GridData) each.getLayoutData()).exclude = !each.getVisible();
+        int index = all.list().table().getSelectionIndex();
+        List<Entry> parked = team().map(team -> team.agenda().parked()).orElse(List.of());
+        all.list().show(parked);
+        all.list().table().select(Math.max(0, Math.min(index, parked.size() - 1)));
+        for (Control each : List.of(all.hint(), all.list().table(), all.buttons())) {
+            Controls.setShown(each, parked.isEmpty() == (each == all.hint()));
         }
         setPartName(Messages.get("parked.name", parked.size()));
         ((Composite) content).layout();
@@ -141,6 +136,6 @@ public final class ParkedView extends PlanView {
 
     @Override
     public void setFocus() {
-        Objects.requireNonNull(parts).table().getParent().setFocus();
+        Objects.requireNonNull(parts).list().table().getParent().setFocus();
     }
 }

@@ -22,8 +22,10 @@ import org.planwright.exchange.Separator;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.storage.Mode;
 import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.exchange.WizardFields;
+import org.planwright.ui.exchange.PathField;
 import org.planwright.ui.exchange.text.Messages;
+import org.planwright.ui.fields.Controls;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.text.Encodings;
 
@@ -45,7 +47,7 @@ final class ExportPage extends WizardPage {
     private @Nullable Parts parts;
 
     private record Parts(
-            WizardFields fields,
+            Fields fields,
             Combo format,
             Text file,
             Combo separator,
@@ -62,15 +64,15 @@ final class ExportPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(area);
-        WizardFields fields = WizardFields.in(area, 1);
+        Fields fields = Fields.in(area, 1);
         Combo format = fields.choice(
                 Messages.get("export.format"),
                 formats.stream()
                         .map(each -> each.type().name() + " (."
-                                + each.type().extensions().get(0) + ")"),
-                this::formatChosen);
+                                + each.type().extensions().get(0) + ")"));
+        Controls.onSelect(format, this::formatChosen);
         format.select(Math.max(0, formats.stream().map(FormatInfo::id).toList().indexOf(lastFormat)));
-        Text file = fields.file(Messages.get("file.name"), this::browse);
+        Text file = PathField.add(fields, this::browse);
         Path folder = site.plan()
                 .file()
                 .map(Path::getParent)
@@ -80,8 +82,8 @@ final class ExportPage extends WizardPage {
                 folder + folder.getFileSystem().getSeparator() + site.plan().name());
         file.addListener(SWT.Modify, event -> {
             setErrorMessage(null);
-            setPageComplete(WizardFields.path(file).isPresent());
-            WizardFields.path(file).ifPresent(this::followName);
+            setPageComplete(PathField.path(file).isPresent());
+            PathField.path(file).ifPresent(this::followName);
         });
         parts = new Parts(
                 fields,
@@ -89,14 +91,13 @@ final class ExportPage extends WizardPage {
                 file,
                 fields.choice(
                         Messages.get("export.separator"),
-                        Stream.of(Messages.get("export.separators").split("\\|")),
-                        () -> {}),
+                        Stream.of(Messages.get("export.separators").split("\\|"))),
                 fields.choice(
                         Messages.get("option.encoding"),
-                        Stream.concat(Stream.of(Messages.get("option.automatic")), Encodings.names().stream()),
-                        () -> setErrorMessage(null)),
-                fields.tick(Messages.get("option.backslashes"), () -> {}),
-                fields.tick(Messages.get("export.oneLine"), () -> {}));
+                        Stream.concat(Stream.of(Messages.get("option.automatic")), Encodings.names().stream())),
+                fields.check(Messages.get("option.backslashes"), false),
+                fields.check(Messages.get("export.oneLine"), false));
+        Controls.onSelect(parts().encoding(), () -> setErrorMessage(null));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(520, fields.grid().computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
@@ -159,7 +160,7 @@ final class ExportPage extends WizardPage {
         FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
         dialog.setFilterNames(format().type().name());
         dialog.setFilterExtensions(FileChoice.patterns(format().type()));
-        WizardFields.path(parts().file()).ifPresent(file -> {
+        PathField.path(parts().file()).ifPresent(file -> {
             dialog.setFilterPath(String.valueOf(file.getParent()));
             dialog.setFileName(String.valueOf(file.getFileName()));
         });
@@ -169,7 +170,7 @@ final class ExportPage extends WizardPage {
     /** A name without the format's extension gets it. */
     Export export() {
         Parts all = parts();
-        Path typed = WizardFields.path(all.file()).orElseThrow();
+        Path typed = PathField.path(all.file()).orElseThrow();
         lastFormat = format().id();
         return new Export(
                 site,
@@ -179,7 +180,7 @@ final class ExportPage extends WizardPage {
                         : Path.of(typed + "." + format().type().extensions().get(0)),
                 new WriteOptions(
                         site.plan().isShared() ? Mode.SHARED : Mode.SINGLE,
-                        WizardFields.chosen(all.encoding(), Encodings.ALL).orElse(null),
+                        Controls.chosen(all.encoding(), Encodings.ALL).orElse(null),
                         Separator.values()[all.separator().getSelectionIndex()],
                         all.backslashes().getSelection(),
                         all.oneLine().getSelection(),

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -18,8 +17,9 @@ import org.planwright.chart.surface.TextFit;
 import org.planwright.core.words.Names;
 import org.planwright.exchange.table.Role;
 import org.planwright.exchange.table.TaskTable;
-import org.planwright.ui.exchange.WizardFields;
 import org.planwright.ui.exchange.text.Messages;
+import org.planwright.ui.fields.Controls;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.text.Terms;
 
 /** Lists the columns of a table, each with a choice of what it is taken for. */
@@ -31,7 +31,7 @@ final class ColumnRoles {
     private static final int WIDTH = 320;
 
     private final ScrolledComposite scrolled;
-    private final WizardFields fields;
+    private final Fields fields;
     private final Runnable onChange;
     private final List<Combo> combos = new ArrayList<>();
     private List<String> titles = List.of();
@@ -42,7 +42,7 @@ final class ColumnRoles {
         this.onChange = onChange;
         scrolled = new ScrolledComposite(parent, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(false, true).hint(WIDTH, 100).applyTo(scrolled);
-        fields = WizardFields.in(scrolled, 1);
+        fields = Fields.in(scrolled, 1);
         ((GridLayout) fields.grid().getLayout()).marginRight = 14;
         scrolled.setContent(fields.grid());
         scrolled.setExpandHorizontal(true);
@@ -59,8 +59,7 @@ final class ColumnRoles {
     }
 
     void show(Optional<TaskTable> table) {
-        scrolled.setVisible(table.isPresent());
-        ((GridData) scrolled.getLayoutData()).exclude = table.isEmpty();
+        Controls.setShown(scrolled, table.isPresent());
         table.ifPresent(shown -> {
             if (!shown.titles().equals(titles)) {
                 titles = shown.titles();
@@ -82,9 +81,9 @@ final class ColumnRoles {
                 ? Messages.get("role.untitled", column + 1)
                 : TextFit.oneLine(titles.get(column));
         Combo combo = fields.choice(
-                title.length() > LONGEST_TITLE ? title.substring(0, LONGEST_TITLE) + "…" : title,
-                Stream.of(Messages.get("role.names").split("\\|")),
-                () -> choose(column));
+                Terms.literal(title.length() > LONGEST_TITLE ? title.substring(0, LONGEST_TITLE) + "…" : title),
+                Stream.of(Messages.get("role.names").split("\\|")));
+        Controls.onSelect(combo, () -> choose(column));
         combo.setToolTipText(Terms.literal(table.entries().stream()
                 .map(entry -> entry.line().field(column))
                 .filter(value -> !value.isEmpty())

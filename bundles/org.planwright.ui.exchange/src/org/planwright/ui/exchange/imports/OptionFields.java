@@ -8,15 +8,17 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
+import org.planwright.core.document.Refusal;
 import org.planwright.core.text.DateText;
 import org.planwright.exchange.Destination;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.decoding.DateOrder;
 import org.planwright.exchange.table.TaskTable;
 import org.planwright.storage.session.PlanFiles;
-import org.planwright.ui.exchange.WizardFields;
 import org.planwright.ui.exchange.text.Messages;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.fields.DateField;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.plans.ReadingQuestion;
 import org.planwright.ui.text.Encodings;
 
@@ -25,7 +27,7 @@ final class OptionFields {
     private static final Set<String> BINARY = Set.of("mpp", "xlsx", PlanFiles.EXTENSION, "set", "");
     private static final String CANVAS_EXPORT = "canvas-csv";
 
-    private final WizardFields fields;
+    private final Fields fields;
     private final Combo encoding;
     private final Combo order;
     private final Combo sheet;
@@ -34,11 +36,11 @@ final class OptionFields {
     private String startText = "";
 
     OptionFields(Composite parent, DateText dates, Runnable onChange, Runnable onSheet) {
-        fields = WizardFields.in(parent, 3);
-        encoding = fields.choice(Messages.get("option.encoding"), automatic(Encodings.names()), onSheet);
-        sheet = fields.choice(Messages.get("option.sheet"), automatic(List.of()), onSheet);
-        order = fields.choice(Messages.get("option.order"), automatic(ReadingQuestion.orders()), onChange);
-        start = fields.add(Messages.get("option.start"), grid -> new DateField(grid, dates));
+        fields = Fields.in(parent, 3);
+        encoding = fields.choice(Messages.get("option.encoding"), automatic(Encodings.names()));
+        sheet = fields.choice(Messages.get("option.sheet"), automatic(List.of()));
+        order = fields.choice(Messages.get("option.order"), automatic(ReadingQuestion.orders()));
+        start = fields.date(Messages.get("option.start"), dates);
         start.text().setMessage(Messages.get("option.today"));
         Listener taken = event -> {
             if (!start.text().getText().equals(startText)) {
@@ -54,7 +56,9 @@ final class OptionFields {
                 event.doit = false;
             }
         });
-        backslashes = fields.tick(Messages.get("option.backslashes"), onChange);
+        backslashes = fields.check(Messages.get("option.backslashes"), false);
+        Stream.of(encoding, sheet).forEach(each -> Controls.onSelect(each, onSheet));
+        Stream.of(order, backslashes).forEach(each -> Controls.onSelect(each, onChange));
     }
 
     private static Stream<String> automatic(List<String> entries) {
@@ -71,7 +75,7 @@ final class OptionFields {
     ReadOptions options(Destination destination) {
         return new ReadOptions(
                 null,
-                WizardFields.chosen(encoding, Encodings.ALL).orElse(null),
+                Controls.chosen(encoding, Encodings.ALL).orElse(null),
                 order.getSelectionIndex() <= 0 ? null : DateOrder.values()[order.getSelectionIndex() - 1],
                 start.date().orElse(null),
                 sheet.getSelectionIndex() <= 0 ? null : sheet.getText(),

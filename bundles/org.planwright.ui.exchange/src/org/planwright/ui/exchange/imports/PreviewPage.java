@@ -11,10 +11,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
@@ -24,6 +22,7 @@ import org.planwright.exchange.Imported;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.model.Plan;
 import org.planwright.ui.exchange.text.Messages;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.text.Terms;
 
 /** Reads the file again after each change of an option, and shows the result or what is wrong. */
@@ -63,10 +62,10 @@ final class PreviewPage extends WizardPage {
                 .grab(true, false)
                 .hint(100, 3 * report.getLineHeight())
                 .applyTo(report);
-        Button ids = new Button(area, SWT.PUSH);
-        ids.setText(Messages.get("ids.show"));
+        Button ids = Controls.button(
+                area, Messages.get("ids.show"), () -> new RowIdsDialog(getShell(), destination()).open());
         GridDataFactory.swtDefaults().applyTo(ids);
-        ids.addListener(SWT.Selection, event -> new RowIdsDialog(getShell(), destination()).open());
+
         parts = new Parts(options, roles, result, report, ids);
         setControl(area);
     }
@@ -133,8 +132,8 @@ final class PreviewPage extends WizardPage {
         List<String> remarks =
                 shown.imported().map(each -> each.report().losses()).orElse(List.of(shown.problem()));
         all.report().setText(String.join("\n", remarks));
-        reveal(all.report(), shown.imported().isPresent() && !remarks.isEmpty());
-        reveal(
+        Controls.setShown(all.report(), shown.imported().isPresent() && !remarks.isEmpty());
+        Controls.setShown(
                 all.ids(),
                 shown.format().equals("canvas-import") && source.destination().isPresent());
         all.options().show(shown);
@@ -145,11 +144,6 @@ final class PreviewPage extends WizardPage {
                 .orElse(""));
         setErrorMessage(shown.problem().isEmpty() ? null : Terms.literal(shown.problem()));
         setPageComplete(shown.imported().isPresent());
-    }
-
-    private static void reveal(Control control, boolean shown) {
-        control.setVisible(shown);
-        ((GridData) control.getLayoutData()).exclude = !shown;
     }
 
     /** Gives the plan away. Empty while the options have changed and it is not yet read again. */

@@ -6,13 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.document.Trees;
 import org.planwright.core.query.PercentDone;
@@ -31,6 +30,7 @@ import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 import org.planwright.ui.exchange.text.Messages;
+import org.planwright.ui.fields.TableList;
 import org.planwright.ui.text.Terms;
 
 /** Shows the first lines of what an import gives or, while it gives nothing, of the table as it stands. */
@@ -39,14 +39,14 @@ final class ResultTable {
     private static final int MOST_COLUMNS = 12;
     private static final int WIDEST = 260;
 
-    private final Table table;
+    private final TableList<List<String>> list;
     private final DateText dates;
 
     ResultTable(Composite parent, DateText dates) {
         this.dates = dates;
-        table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
-        table.setHeaderVisible(true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
+        list = new TableList<>(parent, SWT.BORDER | SWT.FULL_SELECTION);
+        list.table().setHeaderVisible(true);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(list.table());
     }
 
     void show(Reading reading) {
@@ -107,18 +107,14 @@ final class ResultTable {
     }
 
     private void fill(List<String> titles, Stream<List<String>> lines) {
-        table.removeAll();
-        Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-        titles.stream()
-                .limit(MOST_COLUMNS)
-                .forEach(title -> new TableColumn(table, SWT.LEAD).setText(Terms.literal(TextFit.oneLine(title))));
-        lines.limit(MOST_LINES)
-                .forEach(line -> new TableItem(table, SWT.NONE)
-                        .setText(line.stream()
-                                .limit(MOST_COLUMNS)
-                                .map(TextFit::oneLine)
-                                .toArray(String[]::new)));
-        for (TableColumn column : table.getColumns()) {
+        list.show(List.of());
+
+        Stream.of(list.table().getColumns()).forEach(TableColumn::dispose);
+        IntStream.range(0, Math.min(MOST_COLUMNS, titles.size()))
+                .forEach(i -> list.column(
+                        Terms.literal(TextFit.oneLine(titles.get(i))), line -> i < line.size() ? line.get(i) : ""));
+        list.show(lines.limit(MOST_LINES).toList());
+        for (TableColumn column : list.table().getColumns()) {
             column.pack();
             column.setWidth(Math.min(WIDEST, column.getWidth() + 8));
         }

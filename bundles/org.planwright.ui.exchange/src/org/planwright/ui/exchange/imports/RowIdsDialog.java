@@ -11,6 +11,7 @@ import org.planwright.chart.surface.TextFit;
 import org.planwright.exchange.Destination;
 import org.planwright.ui.exchange.text.Messages;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
 
 /** Lists the id and the text of each row, to copy into an import file of Project Canvas. */
 final class RowIdsDialog extends FieldDialog {
@@ -22,9 +23,9 @@ final class RowIdsDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
-        note(grid, Messages.get("ids.purpose"));
-        Text list = new Text(grid, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
+    protected Runnable createFields(Fields fields) {
+        fields.note(Messages.get("ids.purpose"));
+        Text list = new Text(fields.grid(), SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
         list.setText(plan.rows().stream()
                 .map(row -> row.id() + "\t" + TextFit.oneLine(row.text()))
                 .collect(Collectors.joining("\n")));
@@ -33,15 +34,11 @@ final class RowIdsDialog extends FieldDialog {
                 .grab(true, true)
                 .hint(420, 280)
                 .applyTo(list);
+        return () -> {};
     }
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
         createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, true);
-    }
-
-    @Override
-    protected void accept() {
-        // There is nothing to take.
     }
 }

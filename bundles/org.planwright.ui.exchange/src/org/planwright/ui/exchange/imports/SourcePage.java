@@ -15,8 +15,9 @@ import org.planwright.exchange.FileType;
 import org.planwright.exchange.Formats;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.exchange.WizardFields;
+import org.planwright.ui.exchange.PathField;
 import org.planwright.ui.exchange.text.Messages;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.text.Terms;
 
@@ -47,13 +48,12 @@ final class SourcePage extends WizardPage {
     public void createControl(Composite parent) {
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().spacing(0, 18).applyTo(area);
-        WizardFields fields = WizardFields.in(area, 1);
-        Text path = fields.file(
-                Messages.get("file.name"),
-                () -> FileChoice.toOpen(getShell()).stream().findFirst());
+        Fields fields = Fields.in(area, 1);
+        Text path = PathField.add(
+                fields, () -> FileChoice.toOpen(getShell()).stream().findFirst());
         path.setText(file.map(Path::toString).orElse(""));
         path.addListener(SWT.Modify, event -> {
-            file = WizardFields.path(path);
+            file = PathField.path(path);
             setPageComplete(file.isPresent());
         });
         Button add = fields.add(Messages.get("source.into"), grid -> new Button(grid, SWT.RADIO));

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
 import org.planwright.ui.exchange.text.Messages;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.text.Terms;
 
 /** The set-up beside the page that it gives, and the ways to put that out. */
@@ -94,10 +95,7 @@ final class PreviewDialog extends Dialog {
     }
 
     private Button turner(Composite parent, String text, IntSupplier page) {
-        Button button = new Button(parent, SWT.PUSH);
-        button.setText(text);
-        button.addListener(SWT.Selection, event -> parts().pane().turnTo(page.getAsInt()));
-        return button;
+        return Controls.button(parent, text, () -> parts().pane().turnTo(page.getAsInt()));
     }
 
     @Override

@@ -18,12 +18,12 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.planwright.core.document.Refusal;
 import org.planwright.publish.pages.PrintOption;
-import org.planwright.ui.exchange.WizardFields;
 import org.planwright.ui.exchange.text.Messages;
+import org.planwright.ui.fields.Controls;
+import org.planwright.ui.fields.Fields;
 
 /** The fields of the print set-up. Each takes effect as it is typed. */
 final class SetUpTabs {
@@ -40,7 +40,7 @@ final class SetUpTabs {
         this.onChange = onChange;
         folder = new CTabFolder(parent, SWT.BORDER | SWT.FLAT);
         GridDataFactory.fillDefaults().applyTo(folder);
-        WizardFields page = tab(Messages.get("setUp.page"));
+        Fields page = tab(Messages.get("setUp.page"));
         add(
                 page,
                 PrintOption.PAPER,
@@ -52,7 +52,7 @@ final class SetUpTabs {
             addPeriod(page);
         }
         add(page, PrintOption.WHOLE, PrintOption.ASPECT, PrintOption.DPI);
-        WizardFields texts = tab(Messages.get("setUp.texts"));
+        Fields texts = tab(Messages.get("setUp.texts"));
         add(
                 texts,
                 PrintOption.TITLE,
@@ -65,7 +65,7 @@ final class SetUpTabs {
                 PrintOption.PAGE_NUMBER,
                 PrintOption.NUMBER_FORM);
         hint(texts, Messages.get("setUp.fields", "{title} {file} {period} {date} {time} {page} {pages}"));
-        WizardFields look = tab(Messages.get("setUp.look"));
+        Fields look = tab(Messages.get("setUp.look"));
         if (printout.onScreen().isPresent()) {
             add(look, PrintOption.SHADING, PrintOption.PROGRESS_NUMBERS, PrintOption.LEGEND, PrintOption.NOTES);
         }
@@ -84,29 +84,24 @@ final class SetUpTabs {
                 .findFirst();
     }
 
-    private WizardFields tab(String name) {
+    private Fields tab(String name) {
         Composite area = new Composite(folder, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(10, 10).applyTo(area);
         CTabItem item = new CTabItem(folder, SWT.NONE);
         item.setText(name);
         item.setControl(area);
-        return WizardFields.in(area, 1);
+        return Fields.in(area, 1);
     }
 
-    private static void hint(WizardFields fields, String text) {
-        Label label = new Label(fields.grid(), SWT.WRAP);
-        label.setText(text);
-        GridDataFactory.fillDefaults()
-                .span(2, 1)
-                .hint(2 * FIELD_WIDTH, SWT.DEFAULT)
-                .applyTo(label);
+    private static void hint(Fields fields, String text) {
+        ((GridData) fields.note(text).getLayoutData()).widthHint = 2 * FIELD_WIDTH;
     }
 
     private static String label(PrintOption<?> option) {
         return Messages.get("printOption." + option.name());
     }
 
-    private void add(WizardFields fields, PrintOption<?>... options) {
+    private void add(Fields fields, PrintOption<?>... options) {
         for (PrintOption<?> option : options) {
             controls.put(
                     option,
@@ -116,19 +111,18 @@ final class SetUpTabs {
         }
     }
 
-    private Control tick(WizardFields fields, PrintOption<?> option) {
-        Button button = new Button(fields.grid(), SWT.CHECK);
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(button);
-        button.setText(label(option));
-        button.setSelection(Boolean.TRUE.equals(printout.setUp().settings().get(option)));
-        button.addListener(SWT.Selection, event -> set(option, String.valueOf(button.getSelection())));
-        return button;
+    private Control tick(Fields fields, PrintOption<?> option) {
+        Button button = fields.across(Controls.check(
+                fields.grid(),
+                label(option),
+                Boolean.TRUE.equals(printout.setUp().settings().get(option))));
+        return Controls.onSelect(button, () -> set(option, String.valueOf(button.getSelection())));
     }
 
-    private Control text(WizardFields fields, PrintOption<?> option) {
-        Text text = fields.add(label(option), parent -> new Text(parent, SWT.BORDER));
+    private Control text(Fields fields, PrintOption<?> option) {
+        Text text = fields.text(label(option), printout.setUp().settings().text(option));
         ((GridData) text.getLayoutData()).widthHint = FIELD_WIDTH;
-        text.setText(printout.setUp().settings().text(option));
+
         if (List.of(PrintOption.PAGES, PrintOption.DAY_WIDTH, PrintOption.ASPECT)
                 .contains(option)) {
             text.setMessage(Messages.get("printOption." + option.name() + ".empty"));
@@ -137,23 +131,21 @@ final class SetUpTabs {
         return text;
     }
 
-    private <T> Control choice(WizardFields fields, PrintOption<T> option) {
+    private <T> Control choice(Fields fields, PrintOption<T> option) {
         List<String> words = option.choices().stream().map(option.writer()).toList();
         Combo combo = fields.choice(
                 label(option),
                 words.stream()
-                        .map(word -> option == PrintOption.PAPER ? word : Messages.get("printOption.value." + word)),
-                () -> {});
+                        .map(word -> option == PrintOption.PAPER ? word : Messages.get("printOption.value." + word)));
         combo.select(words.indexOf(printout.setUp().settings().text(option)));
         combo.addListener(SWT.Selection, event -> set(option, words.get(combo.getSelectionIndex())));
         return combo;
     }
 
-    private void addPeriod(WizardFields fields) {
+    private void addPeriod(Fields fields) {
         Combo combo = fields.choice(
                 Messages.get("setUp.period"),
-                Stream.of(Messages.get("setUp.periods").split("\\|")),
-                () -> {});
+                Stream.of(Messages.get("setUp.periods").split("\\|")));
         combo.select(printout.setUp().period().ordinal());
         add(fields, PrintOption.FROM, PrintOption.TO, PrintOption.DAY_WIDTH);
         combo.addListener(SWT.Selection, event -> {
@@ -174,10 +166,10 @@ final class SetUpTabs {
         }
     }
 
-    private void addStamps(WizardFields fields) {
-        Combo combo = fields.add(label(PrintOption.STAMPS), parent -> new Combo(parent, SWT.DROP_DOWN));
+    private void addStamps(Fields fields) {
+        Combo combo = fields.proposing(label(PrintOption.STAMPS), StampPatterns.all().stream());
         ((GridData) combo.getLayoutData()).widthHint = FIELD_WIDTH;
-        StampPatterns.all().forEach(combo::add);
+
         combo.setText(printout.setUp().settings().get(PrintOption.STAMPS));
         hint(fields, Messages.get("setUp.stamps"));
         Button keep = fields.add("", parent -> new Button(parent, SWT.PUSH));

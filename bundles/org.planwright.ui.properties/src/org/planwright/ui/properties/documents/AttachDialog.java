@@ -8,18 +8,18 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.properties.text.Messages;
 
 /** Asks for the address or the path of a document. */
 final class AttachDialog extends FieldDialog {
     private final Optional<Path> plan;
     private final Consumer<String> attach;
-    private String typed = "";
 
     AttachDialog(Shell parent, Optional<Path> plan, Consumer<String> attach) {
         super(parent, Messages.get("documents.attachTitle"));
@@ -40,21 +40,14 @@ final class AttachDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
-        Text text = field(grid, Messages.get("documents.location"), parent -> new Text(parent, SWT.BORDER));
-        text.addListener(SWT.Modify, event -> typed = text.getText());
-        Button browse = new Button(grid, SWT.PUSH);
-        browse.setText(Messages.get("documents.browse"));
-        GridDataFactory.swtDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(browse);
-        browse.addListener(SWT.Selection, event -> {
+    protected Runnable createFields(Fields fields) {
+        Text text = fields.text(Messages.get("documents.location"), "");
+        Button browse = Controls.button(fields.grid(), Messages.get("documents.browse"), () -> {
             chooseFiles(getShell(), plan, SWT.SINGLE).forEach(text::setText);
             text.setFocus();
         });
-        note(grid, Messages.get("documents.dropHint"));
-    }
-
-    @Override
-    protected void accept() {
-        attach.accept(Locations.ofText(typed, plan));
+        GridDataFactory.swtDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(browse);
+        fields.note(Messages.get("documents.dropHint"));
+        return () -> attach.accept(Locations.ofText(text.getText(), plan));
     }
 }

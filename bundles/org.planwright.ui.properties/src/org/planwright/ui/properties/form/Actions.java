@@ -20,7 +20,7 @@ public final class Actions {
 
     public Actions(Form<?> form) {
         this.form = form;
-        line = Grid.across(new Composite(form.control(), SWT.NONE));
+        line = form.grid().across(new Composite(form.control(), SWT.NONE));
         line.setBackground(form.control().getBackground());
         RowLayoutFactory.fillDefaults().spacing(10).applyTo(line);
         edits = form.attempts();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.planwright.chart.surface.TextFit;
@@ -17,8 +18,7 @@ final class ChoiceField<T, V> {
 
     ChoiceField(
             Form<T> form, String name, Function<T, V> getter, Supplier<List<V>> values, Function<V, String> naming) {
-        form.grid().name(name);
-        combo = Grid.beside(new Combo(form.control(), SWT.READ_ONLY));
+        combo = form.grid().choice(name, Stream.empty());
         combo.setBackground(form.grid().fieldColour());
         Scrolling.passWheel(combo);
         edits = form.editor(combo);

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.util.Util;
+import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -27,7 +28,7 @@ import org.planwright.model.values.Lettering;
 import org.planwright.model.values.Stroke;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.canvas.Draft;
-import org.planwright.ui.fields.DateField;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.properties.text.Messages;
 import org.planwright.ui.text.Terms;
 
@@ -42,7 +43,7 @@ public final class Form<T> {
 
     public Form(Composite parent, Subject<T> subject) {
         this.subject = subject;
-        grid = Grid.in(parent);
+        grid = new Grid(parent);
         outer = null;
         filter = element -> true;
         drafts = new ArrayList<>();
@@ -57,7 +58,7 @@ public final class Form<T> {
     }
 
     public Composite control() {
-        return grid.area();
+        return grid.grid();
     }
 
     public Subject<T> subject() {
@@ -81,7 +82,7 @@ public final class Form<T> {
             List<T> passed = elements.stream().filter(test).toList();
             if (controls.get(0).getVisible() == passed.isEmpty()) {
                 controls.forEach(
-                        each -> Grid.setShown(each, !passed.isEmpty() && !(each.getData() instanceof Problem)));
+                        each -> Controls.setShown(each, !passed.isEmpty() && !(each.getData() instanceof Problem)));
                 Scrolling.reflow(controls.get(0));
             }
             part.show(passed);
@@ -94,26 +95,24 @@ public final class Form<T> {
 
     /** A quiet explanation. */
     public void note(String text) {
-        grid.sentence(text);
+        grid.note(text);
     }
 
     /** A quiet line that the result sets. It takes no room while it is empty. */
     public Consumer<String> remark() {
-        return line(grid.sentence(""));
+        return line(grid.note(""));
     }
 
     /** A remark that stands out. */
     public Consumer<String> warning() {
-        Label label = grid.sentence("");
-        label.setForeground(Colours.toSwt(grid.theme().sunday()));
-        return line(label);
+        return line(grid.warning());
     }
 
     private static Consumer<String> line(Label label) {
-        Grid.setShown(label, false);
+        Controls.setShown(label, false);
         return text -> {
             if (!label.isDisposed()) {
-                Grid.setShown(label, !text.isEmpty());
+                Controls.setShown(label, !text.isEmpty());
                 setText(label, text);
             }
         };
@@ -121,8 +120,7 @@ public final class Form<T> {
 
     /** Something to read only. */
     public void fact(String name, Function<T, String> getter) {
-        grid.name(name);
-        Label value = Grid.beside(grid.quiet("", SWT.WRAP));
+        Label value = grid.quiet(grid.add(name, parent -> new Label(parent, SWT.WRAP)));
         value.setForeground(Colours.toSwt(grid.theme().ink()));
         onRefresh(elements ->
                 setText(value, commonText(elements, getter, text -> text).orElse(Messages.get("field.several"))));
@@ -141,15 +139,13 @@ public final class Form<T> {
 
     /** For text whose meaning depends on the element. */
     public <V> TextField text(String name, Function<T, V> getter, Function<V, String> writer, TextField.Taker taker) {
-        grid.name(name);
-        return bind(name, Grid.beside(new Text(control(), SWT.SINGLE | SWT.BORDER)), getter, writer, taker);
+        return bind(name, grid.add(name, Controls::text), getter, writer, taker);
     }
 
     /** Like text, with a calendar. */
     public <V> TextField date(
             String name, DateText dates, Function<T, V> getter, Function<V, String> writer, TextField.Taker taker) {
-        grid.name(name);
-        return bind(name, Grid.beside(new DateField(control(), dates)).text(), getter, writer, taker);
+        return bind(name, grid.date(name, dates).text(), getter, writer, taker);
     }
 
     /** A day or none. */
@@ -161,14 +157,14 @@ public final class Form<T> {
 
     /** A name that may have several lines. */
     public void caption(Property<T, String> property) {
-        grid.name(property.name());
-        box(property, Grid.beside(new TextBox(grid, 1, 6))).takeOnEnter();
+        box(property, grid.add(property.name(), parent -> new TextBox(grid, 1, 6)))
+                .takeOnEnter();
     }
 
     /** Text of many lines, across the whole width. */
     public TextField lines(Property<T, String> property, int fewest) {
-        grid.sentence(property.name());
-        return box(property, Grid.across(new TextBox(grid, fewest, 16)));
+        grid.note(property.name());
+        return box(property, grid.across(new TextBox(grid, fewest, 16)));
     }
 
     private TextField box(Property<T, String> property, TextBox box) {
@@ -227,9 +223,9 @@ public final class Form<T> {
 
     /** A box to tick, on a line of its own. */
     public void tick(Property<T, Boolean> property) {
-        Button button = new Button(control(), SWT.CHECK);
+        Button button = Controls.check(control(), property.name(), false);
         GridDataFactory.swtDefaults().span(2, 1).grab(true, false).applyTo(button);
-        button.setText(property.name());
+
         if (!Util.isGtk()) {
             // GTK needs none, and would paint over the tick with it.
             button.setBackground(control().getBackground());
@@ -248,9 +244,7 @@ public final class Form<T> {
 
     /** A button in the column of fields. */
     public Button button(String text, Runnable edit) {
-        grid.name("");
-        Button button = Grid.beside(new Button(control(), SWT.PUSH));
-        button.setText(text);
+        Button button = grid.add("", WidgetFactory.button(SWT.PUSH).text(text)::create);
         Consumer<Runnable> edits = editor(button);
         button.addListener(SWT.Selection, event -> edits.accept(edit));
         return button;

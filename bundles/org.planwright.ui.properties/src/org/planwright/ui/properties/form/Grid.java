@@ -12,9 +12,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.planwright.chart.paint.Theme;
 import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.fields.Fields;
 
-/** The two columns of a form: names on the left, and fields that take the rest. */
-record Grid(Composite area, Theme theme) {
+/** Fields as they look in a view or on a page: quiet names, and controls that fit a narrow column. */
+final class Grid extends Fields {
     /** Fields ask for little, so that a narrow view never has to scroll sideways. */
     static final int NARROW = 60;
 
@@ -22,69 +23,61 @@ record Grid(Composite area, Theme theme) {
     /** It counts only where a dialog asks how large it should be. */
     private static final int SENTENCE_WIDTH = 420;
 
-    static Grid in(Composite parent) {
-        Composite area = new Composite(parent, SWT.NONE);
-        area.setBackground(parent.getBackground());
+    private final Theme theme;
+
+    Grid(Composite parent) {
+        super(new Composite(parent, SWT.NONE));
+        theme = Colours.theme(parent.getDisplay());
+        grid().setBackground(parent.getBackground());
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
                 .margins(11, 6)
                 .spacing(6, 5)
-                .applyTo(area);
-        return new Grid(area, Colours.theme(parent.getDisplay()));
+                .applyTo(grid());
+    }
+
+    Theme theme() {
+        return theme;
     }
 
     Color fieldColour() {
-        return area.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND);
+        return grid().getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND);
     }
 
-    Label name(String text) {
-        Label label = quiet(text, SWT.NONE);
+    @Override
+    public Label name(String text) {
+        Label label = quiet(super.name(text));
         GridDataFactory.swtDefaults()
                 .hint(Math.max(NAME_WIDTH, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
                 .applyTo(label);
         return label;
     }
 
-    Label sentence(String text) {
-        Label label = across(quiet(text, SWT.WRAP));
+    @Override
+    public Label note(String text) {
+        Label label = quiet(super.note(text));
         ((GridData) label.getLayoutData()).widthHint = SENTENCE_WIDTH;
         return label;
     }
 
     Label heading(String text) {
-        boolean first = area.getChildren().length == 0;
-        Label label = sentence(text);
+        boolean first = grid().getChildren().length == 0;
+        Label label = note(text);
         label.setForeground(Colours.toSwt(theme.ink()));
         label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
         ((GridData) label.getLayoutData()).verticalIndent = first ? 0 : 8;
         return label;
     }
 
-    Label quiet(String text, int style) {
-        Label label = new Label(area, style);
-        label.setText(text);
-        label.setBackground(area.getBackground());
+    Label quiet(Label label) {
+        label.setBackground(grid().getBackground());
         label.setForeground(Colours.toSwt(theme.quietInk()));
         return label;
     }
 
-    static <C extends Control> C beside(C control) {
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(NARROW, SWT.DEFAULT)
-                .applyTo(control);
-        return control;
-    }
-
-    static <C extends Control> C across(C control) {
-        ((GridData) beside(control).getLayoutData()).horizontalSpan = 2;
-        return control;
-    }
-
-    static void setShown(Control control, boolean shown) {
-        control.setVisible(shown);
-        ((GridData) control.getLayoutData()).exclude = !shown;
+    @Override
+    protected GridDataFactory cell() {
+        return super.cell().hint(NARROW, SWT.DEFAULT);
     }
 
     /** Has screen readers say the name, which they would not find for a field inside a frame. */

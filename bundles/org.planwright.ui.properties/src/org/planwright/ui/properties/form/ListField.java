@@ -56,7 +56,7 @@ public final class ListField {
     public ListField(Form<?> form, String name, int height, Supplier<List<Line>> source) {
         this.form = form;
         this.source = source;
-        Composite frame = Grid.across(new Composite(form.control(), SWT.NONE));
+        Composite frame = form.grid().across(new Composite(form.control(), SWT.NONE));
         ((GridData) frame.getLayoutData()).heightHint = height;
         frame.setLayout(widths);
         viewer = new TableViewer(frame, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.VIRTUAL);

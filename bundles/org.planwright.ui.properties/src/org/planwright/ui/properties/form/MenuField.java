@@ -29,8 +29,7 @@ final class MenuField<T, V> {
     MenuField(Form<T> form, String name, Function<T, Optional<V>> getter) {
         this.form = form;
         this.getter = getter;
-        form.grid().name(name);
-        button = Grid.beside(new Button(form.control(), SWT.PUSH | SWT.LEFT));
+        button = form.grid().add(name, parent -> new Button(parent, SWT.PUSH | SWT.LEFT));
         button.setBackground(form.grid().fieldColour());
         button.addPaintListener(event -> paintMarks(event.gc));
         edits = form.editor(button);

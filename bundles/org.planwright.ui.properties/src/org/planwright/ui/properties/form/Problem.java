@@ -2,7 +2,7 @@ package org.planwright.ui.properties.form;
 
 import org.eclipse.swt.widgets.Label;
 import org.planwright.core.document.Refusal;
-import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.text.Terms;
 
 /** The line under a field that says why its value was refused. It takes no room while there is nothing to say. */
@@ -10,10 +10,9 @@ final class Problem {
     private final Label label;
 
     Problem(Grid grid) {
-        label = grid.sentence("");
-        label.setForeground(Colours.toSwt(grid.theme().sunday()));
+        label = grid.warning();
         label.setData(this);
-        Grid.setShown(label, false);
+        Controls.setShown(label, false);
     }
 
     /** False if the edit was refused, which is then explained. The edit may outlive the field. */
@@ -25,7 +24,7 @@ final class Problem {
         } catch (Refusal refusal) {
             if (!label.isDisposed()) {
                 label.setText(Terms.literal(refusal.getMessage()));
-                Grid.setShown(label, true);
+                Controls.setShown(label, true);
                 Scrolling.reflow(label);
                 Scrolling.reveal(label);
             }
@@ -35,7 +34,7 @@ final class Problem {
 
     void clear() {
         if (!label.isDisposed() && label.getVisible()) {
-            Grid.setShown(label, false);
+            Controls.setShown(label, false);
             Scrolling.reflow(label);
         }
     }

@@ -22,10 +22,10 @@ final class TextBox extends Composite {
     private int lines;
 
     TextBox(Grid grid, int fewest, int most) {
-        super(grid.area(), SWT.NONE);
+        super(grid.grid(), SWT.NONE);
         this.fewest = fewest;
         this.most = most;
-        setBackground(grid.area().getBackground());
+        setBackground(grid.grid().getBackground());
         GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(this);
         text = new Text(this, SWT.MULTI | SWT.WRAP);
         text.setBackground(grid.fieldColour());

@@ -1,9 +1,9 @@
 package org.planwright.ui.properties.sections;
 
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.planwright.model.Plan;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.information.InformationPage;
 import org.planwright.ui.properties.information.PlanFields;
@@ -21,9 +21,10 @@ public final class OverviewSection extends FieldSection<Plan> {
         PlanFields.addAutomatic(fields);
         PlanFields.addRowLayout(fields);
         PlanFields.addNotes(fields);
-        Button more = new Button(fields.control(), SWT.PUSH);
-        more.setText(Messages.get("information.show"));
+        Button more = Controls.button(
+                fields.control(),
+                Messages.get("information.show"),
+                () -> site().pages().show(InformationPage.ID));
         GridDataFactory.swtDefaults().span(2, 1).applyTo(more);
-        more.addListener(SWT.Selection, event -> site().pages().show(InformationPage.ID));
     }
 }

@@ -3,7 +3,6 @@ package org.planwright.ui.properties.styles;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.document.Refusal;
@@ -13,6 +12,7 @@ import org.planwright.model.Favourite;
 import org.planwright.model.Schedule;
 import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.properties.text.Messages;
 
 /** Asks under what name the look of a schedule is to join the plan's favourite shapes. */
@@ -27,11 +27,10 @@ public final class FavouriteQuestion extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
-        Text name = field(grid, Messages.get("field.name"), parent -> new Text(parent, SWT.BORDER));
-        name.setText(favourite.getName());
+    protected Runnable createFields(Fields fields) {
+        Text name = fields.text(Messages.get("field.name"), favourite.getName());
         name.selectAll();
-        StylePreview preview = new StylePreview(grid, site.document().plan());
+        StylePreview preview = new StylePreview(fields.grid(), site.document().plan());
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .hint(SWT.DEFAULT, StylePreview.HEIGHT)
@@ -42,10 +41,10 @@ public final class FavouriteQuestion extends FieldDialog {
             favourite.setName(name.getText().strip());
             preview.show(kind, List.of(favourite));
         });
+        return this::accept;
     }
 
-    @Override
-    protected void accept() {
+    private void accept() {
         if (favourite.getName().isBlank()) {
             throw new Refusal(Messages.get("favourites.nameless"));
         }

@@ -28,6 +28,7 @@ import org.planwright.core.edit.ElementEdits;
 import org.planwright.model.Named;
 import org.planwright.model.Plan;
 import org.planwright.ui.editor.DocumentSite;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.plans.Failure;
 import org.planwright.ui.properties.form.Form;
 import org.planwright.ui.properties.form.PlanSubject;
@@ -125,9 +126,7 @@ public final class StyleDialog<E extends Named> extends Dialog {
     }
 
     private void addButton(Composite head, String text, BooleanSupplier applies, Runnable edit) {
-        Button button = new Button(head, SWT.PUSH);
-        button.setText(text);
-        button.addListener(SWT.Selection, event -> attempt(edit));
+        Button button = Controls.button(head, text, () -> attempt(edit));
         viewers.add(() -> button.setEnabled(!site.plan().isReadOnly() && applies.getAsBoolean()));
     }
 
@@ -220,8 +219,7 @@ public final class StyleDialog<E extends Named> extends Dialog {
                         content, kind, shelf.plan(), site.document().plan());
             } else {
                 Form<Plan> waiting = new Form<>(content, PlanSubject.of(shelf.plan()));
-                waiting.note(Terms.literal(
-                        shelf.plan().failure().map(Failure::message).orElse(Messages.get("styles.loading"))));
+                waiting.note(shelf.plan().failure().map(Failure::message).orElse(Messages.get("styles.loading")));
                 shown = waiting.control();
             }
             PlanSubject.follow(shelf.plan(), shown, this::refresh);

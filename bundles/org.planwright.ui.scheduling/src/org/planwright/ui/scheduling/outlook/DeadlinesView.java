@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.planwright.chart.paint.Theme;
 import org.planwright.core.document.Trees;
@@ -24,6 +23,7 @@ import org.planwright.model.Cell;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
 import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.scheduling.text.Messages;
 import org.planwright.ui.text.Terms;
 
@@ -71,11 +71,7 @@ public final class DeadlinesView extends OutlookView<Due> {
             item.setForeground(
                     Colours.toSwt(due.isOverdue() ? theme.sunday() : due.isDone() ? theme.quietInk() : theme.ink()));
         });
-        list.table().addListener(SWT.Selection, event -> {
-            if (event.detail == SWT.CHECK) {
-                tick(list.of((TableItem) event.item));
-            }
-        });
+        list.onTick((due, ticked) -> tick(due));
     }
 
     private void tick(Due due) {
@@ -96,12 +92,13 @@ public final class DeadlinesView extends OutlookView<Due> {
     @Override
     void addTools(Composite tools, Listing<Due> list) {
         List<Predicate<Due>> scopes = List.of(Due::isDue, scope, Due::isDone, due -> true);
-        Combo which = new Combo(tools, SWT.READ_ONLY);
-        which.setItems(
-                Messages.get("deadlines.due"),
-                Messages.get("deadlines.open"),
-                Messages.get("deadlines.completed"),
-                Messages.get("deadlines.all"));
+        Combo which = Controls.choice(
+                tools,
+                Stream.of(
+                        Messages.get("deadlines.due"),
+                        Messages.get("deadlines.open"),
+                        Messages.get("deadlines.completed"),
+                        Messages.get("deadlines.all")));
         which.select(scopes.indexOf(scope));
         which.addListener(SWT.Selection, event -> {
             scope = scopes.get(which.getSelectionIndex());

@@ -152,7 +152,7 @@ abstract class OutlookView<T> extends PlanView {
                     followed.map(chart -> chart.onTimetable(this::refreshLater)).orElse(() -> {});
         }
         List<T> lines = lines(chart().map(OutlookLine::outlook).orElse(Outlook.NONE));
-        listing.ifPresent(list -> list.show(lines));
+        listing.ifPresent(list -> list.sortAndShow(lines));
         summary.accept(summary(lines));
         enablers.forEach(Runnable::run);
     }

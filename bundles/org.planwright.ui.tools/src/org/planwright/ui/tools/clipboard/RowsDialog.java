@@ -1,21 +1,19 @@
 package org.planwright.ui.tools.clipboard;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.planwright.core.words.Names;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.text.Terms;
 import org.planwright.ui.tools.text.Messages;
 
 /** Takes lines of text, and makes a row of each. */
 final class RowsDialog extends FieldDialog {
     private final ChartClipboard target;
-    private Supplier<String> typed = () -> "";
 
     RowsDialog(Shell parent, ChartClipboard target) {
         super(parent, Messages.get("rows.title"));
@@ -28,13 +26,13 @@ final class RowsDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
-        note(grid, Messages.get("rows.help"));
+    protected Runnable createFields(Fields fields) {
+        fields.note(Messages.get("rows.help"));
         List<String> titles = target.shownColumns().stream().map(Names::of).toList();
         if (!titles.isEmpty()) {
-            note(grid, Messages.get("rows.columns", Terms.list(titles)));
+            fields.note(Messages.get("rows.columns", Terms.list(titles)));
         }
-        Text lines = new Text(grid, SWT.MULTI | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL);
+        Text lines = new Text(fields.grid(), SWT.MULTI | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL);
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .grab(true, true)
@@ -50,11 +48,6 @@ final class RowsDialog extends FieldDialog {
                 });
             }
         });
-        typed = lines::getText;
-    }
-
-    @Override
-    protected void accept() {
-        target.insertRows(typed.get());
+        return () -> target.insertRows(lines.getText());
     }
 }

@@ -9,7 +9,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
@@ -20,12 +19,13 @@ import org.planwright.core.filter.NearToday;
 import org.planwright.core.filter.Sorting;
 import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Column;
-import org.planwright.ui.tools.strips.Inputs;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.tools.strips.RangeFields;
 import org.planwright.ui.tools.text.Messages;
 
 /** The fields for what a filter asks of one column. */
 final class CriterionPane extends Composite {
+    private final Fields fields = new Fields(this);
     private final Text contains;
     private final ValueList values;
     private Supplier<DayRange> days = () -> DayRange.ALL;
@@ -36,8 +36,10 @@ final class CriterionPane extends Composite {
     CriterionPane(Composite parent, Chart chart, @Nullable Column column, Criterion criterion) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 6).applyTo(this);
-        contains = text(Messages.get("filter.contains"));
-        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(label(Messages.get("filter.values")));
+        contains = fields.text(Messages.get("filter.contains"), "");
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, SWT.BEGINNING)
+                .applyTo(fields.name(Messages.get("filter.values")));
         values = new ValueList(
                 this,
                 new Sorting(column, false, chart.cells(), chart.locale()),
@@ -47,7 +49,7 @@ final class CriterionPane extends Composite {
         contains.setText(criterion.text());
         contains.selectAll();
         if (column != null && ColumnType.of(column).isDate()) {
-            RangeFields range = new RangeFields(this, chart.dates());
+            RangeFields range = new RangeFields(fields, chart.dates());
             range.set(criterion.days());
             days = range::read;
             addNearToday(criterion.nearToday());
@@ -63,11 +65,10 @@ final class CriterionPane extends Composite {
                 new Preset(Messages.get("near.nextWeek"), new NearToday(0, 7)),
                 new Preset(Messages.get("near.nextMonth"), new NearToday(0, 30)),
                 new Preset(Messages.get("near.future"), new NearToday(0, null)));
-        label(Messages.get("near.title"));
-        Combo choice = Inputs.choice(this, presets.stream().map(Preset::name).toList());
-        GridDataFactory.fillDefaults().applyTo(choice);
-        Text first = text(Messages.get("near.first"));
-        Text last = text(Messages.get("near.last"));
+        Combo choice =
+                fields.choice(Messages.get("near.title"), presets.stream().map(Preset::name));
+        Text first = fields.text(Messages.get("near.first"), "");
+        Text last = fields.text(Messages.get("near.last"), "");
         Consumer<NearToday> show = near -> {
             first.setText(Objects.toString(near.first(), ""));
             last.setText(Objects.toString(near.last(), ""));
@@ -86,20 +87,7 @@ final class CriterionPane extends Composite {
     }
 
     private static @Nullable Integer bound(Text field, String name) {
-        return field.getText().isBlank() ? null : Integer.valueOf(Inputs.days(field, name));
-    }
-
-    private Label label(String name) {
-        Label label = new Label(this, SWT.NONE);
-        label.setText(name);
-        return label;
-    }
-
-    private Text text(String name) {
-        label(name);
-        Text text = Inputs.text(this);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
-        return text;
+        return field.getText().isBlank() ? null : Integer.valueOf(RangeFields.days(field, name));
     }
 
     /** @throws Refusal if a date or a number cannot be read */

@@ -14,6 +14,7 @@ import org.planwright.core.filter.RowFilter;
 import org.planwright.model.Column;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.text.Terms;
 import org.planwright.ui.tools.text.Messages;
 
@@ -37,13 +38,13 @@ final class FilterDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
+    protected Runnable createFields(Fields fields) {
         Subjects subjects = Subjects.of(site.document().plan());
-        Combo column = field(grid, Messages.get("filter.column"), parent -> subjects.choice(parent, key));
-        Composite holder = new Composite(grid, SWT.NONE);
+        Combo column = subjects.choice(fields, Messages.get("filter.column"), key);
+        Composite holder = new Composite(fields.grid(), SWT.NONE);
         holder.setLayout(new FillLayout());
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(holder);
-        note(grid, Messages.get("filter.help"));
+        fields.note(Messages.get("filter.help"));
         showPane(holder, subjects.chosen(column));
         holder.setFocus();
         column.addListener(SWT.Selection, event -> {
@@ -57,6 +58,7 @@ final class FilterDialog extends FieldDialog {
                 MessageDialog.openWarning(getShell(), Messages.get("filter.title"), Terms.literal(bad.getMessage()));
             }
         });
+        return this::accept;
     }
 
     private void showPane(Composite holder, String next) {
@@ -70,8 +72,7 @@ final class FilterDialog extends FieldDialog {
         filter = filter.with(key, Objects.requireNonNull(pane).read());
     }
 
-    @Override
-    protected void accept() {
+    private void accept() {
         keep();
         ActiveFilter.of(site).set(filter);
     }

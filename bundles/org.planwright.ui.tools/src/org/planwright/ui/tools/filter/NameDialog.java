@@ -1,13 +1,12 @@
 package org.planwright.ui.tools.filter;
 
-import java.util.function.Supplier;
-import org.eclipse.swt.SWT;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.filter.RowFilter;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.tools.text.Messages;
 
 /** Saves the active filter under a name, or deletes a saved one. */
@@ -16,7 +15,6 @@ final class NameDialog extends FieldDialog {
 
     private final ActiveFilter active;
     private final boolean deleting;
-    private Supplier<String> name = () -> "";
 
     NameDialog(ChartSite site, boolean deleting) {
         super(site.shell(), deleting ? Messages.get("saved.deleteTitle") : Messages.get("saved.title"));
@@ -25,26 +23,21 @@ final class NameDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
-        Combo names = field(
-                grid,
-                Messages.get("saved.name"),
-                parent -> new Combo(parent, deleting ? SWT.READ_ONLY : SWT.DROP_DOWN));
-        names.setItems(active.store().saved().keySet().toArray(String[]::new));
-        if (deleting) {
-            names.select(0);
-        } else {
+    protected Runnable createFields(Fields fields) {
+        String label = Messages.get("saved.name");
+        Stream<String> saved = active.store().saved().keySet().stream();
+        Combo names = deleting ? fields.choice(label, saved) : fields.proposing(label, saved);
+        if (!deleting) {
             names.setTextLimit(LONGEST);
-            note(grid, Messages.get("saved.help"));
+            fields.note(Messages.get("saved.help"));
         }
-        name = () -> names.getText().strip();
+        return () -> accept(names.getText().strip());
     }
 
-    @Override
-    protected void accept() {
-        if (name.get().isEmpty()) {
+    private void accept(String name) {
+        if (name.isEmpty()) {
             throw new Refusal(Messages.get("saved.noName"));
         }
-        active.store().put(name.get(), deleting ? RowFilter.NONE : active.get());
+        active.store().put(name, deleting ? RowFilter.NONE : active.get());
     }
 }

@@ -1,8 +1,8 @@
 package org.planwright.ui.tools.filter;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.planwright.chart.Chart;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.core.filter.RowFilter;
@@ -10,13 +10,12 @@ import org.planwright.core.filter.Sorting;
 import org.planwright.model.Element;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.fields.FieldDialog;
-import org.planwright.ui.tools.strips.Inputs;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.tools.text.Messages;
 
 /** Asks what to sort by, which way, and which rows. */
 final class SortDialog extends FieldDialog {
     private final ChartSite site;
-    private Runnable sort = () -> {};
 
     SortDialog(ChartSite site) {
         super(site.shell(), Messages.get("sort.title"));
@@ -29,29 +28,18 @@ final class SortDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
+    protected Runnable createFields(Fields fields) {
         Subjects subjects = Subjects.of(site.document().plan());
-        Combo column = field(
-                grid,
-                Messages.get("sort.by"),
-                parent -> subjects.choice(parent, Subjects.current(site).orElse(RowFilter.ROW_TEXT)));
-        Combo order = field(
-                grid,
-                Messages.get("sort.order"),
-                parent -> Inputs.choice(
-                        parent, List.of(Messages.get("sort.ascending"), Messages.get("sort.descending"))));
-        Combo scope = field(
-                grid,
+        Combo column = subjects.choice(
+                fields, Messages.get("sort.by"), Subjects.current(site).orElse(RowFilter.ROW_TEXT));
+        Combo order = fields.choice(
+                Messages.get("sort.order"), Stream.of(Messages.get("sort.ascending"), Messages.get("sort.descending")));
+        Combo scope = fields.choice(
                 Messages.get("sort.rows"),
-                parent -> Inputs.choice(
-                        parent,
-                        List.of(
-                                Messages.get("sort.all"),
-                                Messages.get("sort.siblings"),
-                                Messages.get("sort.children"))));
+                Stream.of(Messages.get("sort.all"), Messages.get("sort.siblings"), Messages.get("sort.children")));
         scope.setEnabled(!site.chart().selectedRows().isEmpty());
-        note(grid, Messages.get("sort.help"));
-        sort = () -> sort(
+        fields.note(Messages.get("sort.help"));
+        return () -> sort(
                 site.chart(),
                 subjects.chosen(column),
                 order.getSelectionIndex() == 1,
@@ -68,10 +56,5 @@ final class SortDialog extends FieldDialog {
                         .toList();
             default -> site.chart().selectedRows();
         };
-    }
-
-    @Override
-    protected void accept() {
-        sort.run();
     }
 }

@@ -3,7 +3,6 @@ package org.planwright.ui.tools.filter;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
 import org.planwright.chart.surface.Spot;
@@ -15,8 +14,8 @@ import org.planwright.model.Column;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.text.Terms;
-import org.planwright.ui.tools.strips.Inputs;
 import org.planwright.ui.tools.strips.MenuSpot;
 import org.planwright.ui.tools.text.Messages;
 
@@ -61,8 +60,8 @@ record Subjects(List<String> keys, List<String> titles) {
                                 : Optional.empty());
     }
 
-    Combo choice(Composite parent, String chosenKey) {
-        Combo combo = Inputs.choice(parent, titles);
+    Combo choice(Fields fields, String name, String chosenKey) {
+        Combo combo = fields.choice(name, titles.stream());
         combo.select(Math.max(0, keys.indexOf(chosenKey)));
         return combo;
     }

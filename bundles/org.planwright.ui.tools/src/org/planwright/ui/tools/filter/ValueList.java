@@ -10,53 +10,43 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
-import org.planwright.chart.surface.TextFit;
 import org.planwright.core.filter.Sorting;
 import org.planwright.model.Plan;
-import org.planwright.ui.fields.VirtualTables;
+import org.planwright.ui.fields.TableList;
 import org.planwright.ui.tools.text.Messages;
 
 /** The values of a column, to tick, in a grid of two columns. Of very many, only the first are listed. */
 final class ValueList {
     private static final int MOST = 1000;
 
-    private final Table table;
+    private final TableList<String> list;
     private final Link hint;
     private final Sorting sorting;
     private final Plan plan;
     private final Set<String> ticked;
-    private List<String> listed = List.of();
 
     ValueList(Composite grid, Sorting sorting, Plan plan, Set<String> chosen) {
         this.sorting = sorting;
         this.plan = plan;
         ticked = new HashSet<>(chosen);
-        table = new Table(grid, SWT.CHECK | SWT.VIRTUAL | SWT.BORDER | SWT.FULL_SELECTION);
-        GridDataFactory.fillDefaults().grab(true, true).hint(280, 130).applyTo(table);
-        VirtualTables.onData(table, event -> {
-            String value = listed.get(event.index);
-            TableItem item = (TableItem) event.item;
-            item.setText(value.isEmpty() ? Messages.get("filter.empty") : TextFit.oneLine(value));
-            item.setChecked(ticked.contains(value));
-        });
-        table.addListener(SWT.Selection, event -> {
-            if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
-                Consumer<String> change = item.getChecked() ? ticked::add : ticked::remove;
-                change.accept(listed.get(table.indexOf(item)));
-            }
+        list = new TableList<>(grid, SWT.CHECK | SWT.VIRTUAL | SWT.BORDER | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().grab(true, true).hint(280, 130).applyTo(list.table());
+        list.label(value -> value.isEmpty() ? Messages.get("filter.empty") : value);
+        list.dress((item, value) -> item.setChecked(ticked.contains(value)));
+        list.onTick((value, on) -> {
+            Consumer<String> change = on ? ticked::add : ticked::remove;
+            change.accept(value);
         });
         new Label(grid, SWT.NONE);
         hint = new Link(grid, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(hint);
         hint.addListener(SWT.Selection, event -> {
             if ("all".equals(event.text)) {
-                ticked.addAll(listed);
+                ticked.addAll(list.lines());
             } else {
                 ticked.clear();
             }
-            table.clearAll();
+            list.table().clearAll();
         });
         narrow("");
     }
@@ -68,8 +58,8 @@ final class ValueList {
                 .distinct()
                 .toList();
         hint.setText(found.size() > MOST ? Messages.get("filter.more") : Messages.get("filter.ticks"));
-        table.removeAll();
-        VirtualTables.refill(table, values.size(), () -> listed = values);
+        list.table().removeAll();
+        list.show(values);
     }
 
     Set<String> ticked() {

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -21,8 +20,8 @@ import org.planwright.core.find.Scope;
 import org.planwright.core.words.Names;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.editor.ChartSite;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.text.Terms;
-import org.planwright.ui.tools.strips.Inputs;
 import org.planwright.ui.tools.text.Messages;
 
 /** The fields of Find and Replace above the chart, with the matches under them. The list follows typing and edits. */
@@ -48,21 +47,19 @@ final class FindBar {
         GridLayoutFactory.fillDefaults().margins(12, 6).spacing(0, 4).applyTo(bar);
         Composite finding = line(Messages.get("find.label"), 6);
         wanted = field(finding);
-        Inputs.button(finding, SWT.PUSH, Messages.get("find.previous"), () -> step(-1));
-        Inputs.button(finding, SWT.PUSH, Messages.get("find.next"), () -> step(1));
+        Controls.button(finding, Messages.get("find.previous"), () -> step(-1));
+        Controls.button(finding, Messages.get("find.next"), () -> step(1));
         status = new Label(finding, SWT.WRAP);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(status);
-        Inputs.button(finding, SWT.PUSH, Messages.get("find.close"), this::close);
+        Controls.button(finding, Messages.get("find.close"), this::close);
         replacing = line(Messages.get("replace.label"), 4);
         replacement = field(replacing);
-        replaceButtons.add(
-                Inputs.button(replacing, SWT.PUSH, Messages.get("replace.one"), () -> attempt(this::replaceOne)));
-        replaceButtons.add(
-                Inputs.button(replacing, SWT.PUSH, Messages.get("replace.all"), () -> attempt(this::replaceAll)));
+        replaceButtons.add(Controls.button(replacing, Messages.get("replace.one"), () -> attempt(this::replaceOne)));
+        replaceButtons.add(Controls.button(replacing, Messages.get("replace.all"), () -> attempt(this::replaceAll)));
         options = new FindOptions(bar, this::searchLater);
         results = new Results(bar, site.chart(), site.canvas()::setFocus);
         alignLabels(finding);
@@ -94,7 +91,7 @@ final class FindBar {
     }
 
     private static Text field(Composite line) {
-        Text field = Inputs.text(line);
+        Text field = Controls.text(line);
         GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(field);
         return field;
     }
@@ -121,8 +118,7 @@ final class FindBar {
     }
 
     void open(boolean withReplace) {
-        ((GridData) replacing.getLayoutData()).exclude = !withReplace;
-        replacing.setVisible(withReplace);
+        Controls.setShown(replacing, withReplace);
         shown = true;
         site.showBar(bar, true);
         search();

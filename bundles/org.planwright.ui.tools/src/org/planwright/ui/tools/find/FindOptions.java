@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.planwright.core.find.Likeness;
 import org.planwright.core.find.Scope;
 import org.planwright.core.find.Search;
-import org.planwright.ui.tools.strips.Inputs;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.tools.text.Messages;
 
 /** The check boxes that say where to look, and what to ignore. */
@@ -39,9 +39,7 @@ final class FindOptions {
     }
 
     private static Button box(Composite line, String text, boolean on, Runnable changed) {
-        Button box = Inputs.button(line, SWT.CHECK, text, changed);
-        box.setSelection(on);
-        return box;
+        return Controls.onSelect(Controls.check(line, text, on), changed);
     }
 
     Search search(String text) {

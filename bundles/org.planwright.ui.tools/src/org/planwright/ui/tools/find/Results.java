@@ -5,15 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.planwright.chart.Chart;
-import org.planwright.chart.surface.TextFit;
 import org.planwright.chart.view.Switch;
 import org.planwright.core.document.Trees;
 import org.planwright.core.find.Match;
@@ -22,7 +18,7 @@ import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
-import org.planwright.ui.fields.VirtualTables;
+import org.planwright.ui.fields.TableList;
 import org.planwright.ui.text.Terms;
 import org.planwright.ui.tools.text.Messages;
 
@@ -34,50 +30,54 @@ final class Results {
 
     private final Chart chart;
     private final Table table;
-    private List<Match> matches = List.of();
+    private final TableList<Match> list;
     private int current = -1;
 
     /** The action runs when a match is opened with Enter or a double click. */
     Results(Composite parent, Chart chart, Runnable opened) {
         this.chart = chart;
-        Composite holder = new Composite(parent, SWT.NONE);
-        TableColumnLayout layout = new TableColumnLayout();
-        holder.setLayout(layout);
-        table = new Table(holder, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
-        table.setHeaderVisible(true);
-        addColumn(layout, Messages.get("found.text"), 4);
-        addColumn(layout, Messages.get("found.where"), 2);
-        addColumn(layout, Messages.get("found.row"), 3);
-        addColumn(layout, Messages.get("found.date"), 4);
+        list = new TableList<>(TableList.frame(parent), SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+        table = list.table();
+        list.column(Messages.get("found.text"), share(4), Results::excerpt);
+        list.column(Messages.get("found.where"), share(2), this::place);
+        list.column(
+                Messages.get("found.row"),
+                share(3),
+                match -> element(match).flatMap(Trees::rowOf).map(Terms::name).orElse(""));
+        list.column(
+                Messages.get("found.date"),
+                share(4),
+                match -> element(match)
+                        .flatMap(this::timing)
+                        .map(chart.dates()::range)
+                        .orElse(""));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(200, (LINES + 1) * Math.max(24, table.getItemHeight()) + 6)
-                .applyTo(holder);
-        VirtualTables.onData(table, event -> ((TableItem) event.item).setText(texts(matches.get(event.index))));
+                .applyTo(table.getParent());
         table.addListener(SWT.Selection, event -> open(table.getSelectionIndex()));
         table.addListener(SWT.DefaultSelection, event -> opened.run());
     }
 
-    private void addColumn(TableColumnLayout layout, String title, int weight) {
-        TableColumn column = new TableColumn(table, SWT.NONE);
-        column.setText(title);
-        layout.setColumnData(column, new ColumnWeightData(weight, 40));
+    private static ColumnWeightData share(int weight) {
+        return new ColumnWeightData(weight, 40);
     }
 
-    private String[] texts(Match match) {
+    private static String excerpt(Match match) {
         int start = match.range().start() - LEAD;
-        String text = start <= 0
+        return start <= 0
                 ? match.text()
                 : "…" + match.text().substring(match.text().offsetByCodePoints(start + 1, -1));
-        Optional<Element> element = chart.document().index().find(match.elementId());
-        return new String[] {
-            TextFit.oneLine(text),
-            element.orElse(null) instanceof Cell cell
-                    ? TextFit.oneLine(cell.getColumn().getTitle())
-                    : FindBar.name(match.scope()),
-            element.flatMap(Trees::rowOf).map(Terms::name).orElse(""),
-            element.flatMap(this::timing).map(chart.dates()::range).orElse("")
-        };
+    }
+
+    private String place(Match match) {
+        return element(match).orElse(null) instanceof Cell cell
+                ? cell.getColumn().getTitle()
+                : FindBar.name(match.scope());
+    }
+
+    private Optional<Element> element(Match match) {
+        return chart.document().index().find(match.elementId());
     }
 
     /** That of a row or a cell is the time that the row's schedules cover. */
@@ -88,7 +88,7 @@ final class Results {
     }
 
     List<Match> all() {
-        return matches;
+        return list.lines();
     }
 
     /** Negative if none has been opened. */
@@ -97,23 +97,23 @@ final class Results {
     }
 
     Optional<Match> current() {
-        return current < 0 ? Optional.empty() : Optional.of(matches.get(current));
+        return current < 0 ? Optional.empty() : Optional.of(all().get(current));
     }
 
     /** The current match stays so if it is still there. */
     void show(List<Match> found) {
         current = current().map(found::indexOf).orElse(-1);
-        if (found.size() != matches.size()) {
+        if (found.size() != all().size()) {
             table.removeAll();
         }
-        VirtualTables.refill(table, found.size(), () -> matches = found);
+        list.show(found);
         table.setSelection(current);
     }
 
     /** Goes round at both ends. */
     void step(int direction) {
-        if (!matches.isEmpty()) {
-            open(Math.floorMod(current < 0 && direction < 0 ? -1 : current + direction, matches.size()));
+        if (!all().isEmpty()) {
+            open(Math.floorMod(current < 0 && direction < 0 ? -1 : current + direction, all().size()));
         }
     }
 
@@ -122,9 +122,7 @@ final class Results {
         if (table.getSelectionIndex() != index) {
             table.setSelection(index);
         }
-        current()
-                .flatMap(match -> chart.document().index().find(match.elementId()))
-                .ifPresent(this::reveal);
+        current().flatMap(this::element).ifPresent(this::reveal);
     }
 
     private void reveal(Element element) {

@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.whole.RelativePaths;
@@ -26,10 +25,12 @@ import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
+import org.planwright.ui.fields.TableList;
 import org.planwright.ui.plans.Waiting;
 import org.planwright.ui.text.Terms;
-import org.planwright.ui.tools.strips.Inputs;
 import org.planwright.ui.tools.text.Messages;
 
 /** Edits the list of a plan set, saves it, and opens the set. */
@@ -77,23 +78,25 @@ final class SetDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
-        note(grid, Messages.get("set.help"));
-        Table table = new Table(grid, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
+    protected Runnable createFields(Fields fields) {
+        fields.note(Messages.get("set.help"));
+        TableList<Path> list = new TableList<>(fields.grid(), SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
+        list.label(plan -> file.map(set -> RelativePaths.between(set, plan)).orElse(plan.toString()));
+        Table table = list.table();
         GridDataFactory.fillDefaults().grab(true, true).hint(440, 200).applyTo(table);
-        Composite side = new Composite(grid, SWT.NONE);
+        Composite side = new Composite(fields.grid(), SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(side);
-        Inputs.button(side, SWT.PUSH, Messages.get("set.add"), () -> {
+        Controls.button(side, Messages.get("set.add"), () -> {
             plans.addAll(choosePlans());
-            show(table, plans.size() - 1);
+            show(list, plans.size() - 1);
         });
-        Button remove = Inputs.button(side, SWT.PUSH, Messages.get("set.remove"), () -> {
+        Button remove = Controls.button(side, Messages.get("set.remove"), () -> {
             int index = table.getSelectionIndex();
             plans.remove(index);
-            show(table, Math.min(index, plans.size() - 1));
+            show(list, Math.min(index, plans.size() - 1));
         });
-        Button up = Inputs.button(side, SWT.PUSH, Messages.get("set.up"), () -> move(table, -1));
-        Button down = Inputs.button(side, SWT.PUSH, Messages.get("set.down"), () -> move(table, 1));
+        Button up = Controls.button(side, Messages.get("set.up"), () -> move(list, -1));
+        Button down = Controls.button(side, Messages.get("set.down"), () -> move(list, 1));
         GridLayoutFactory.fillDefaults().applyTo(side);
         Stream.of(side.getChildren()).forEach(GridDataFactory.fillDefaults()::applyTo);
         table.addListener(SWT.Selection, event -> {
@@ -102,21 +105,20 @@ final class SetDialog extends FieldDialog {
             up.setEnabled(index > 0);
             down.setEnabled(index >= 0 && index < plans.size() - 1);
         });
-        show(table, 0);
+        show(list, 0);
+        return this::accept;
     }
 
-    private void move(Table table, int direction) {
-        int index = table.getSelectionIndex();
+    private void move(TableList<Path> list, int direction) {
+        int index = list.table().getSelectionIndex();
         Collections.swap(plans, index, index + direction);
-        show(table, index + direction);
+        show(list, index + direction);
     }
 
-    private void show(Table table, int selected) {
-        table.removeAll();
-        plans.forEach(plan -> new TableItem(table, SWT.NONE)
-                .setText(file.map(set -> RelativePaths.between(set, plan)).orElse(plan.toString())));
-        table.setSelection(selected);
-        table.notifyListeners(SWT.Selection, new Event());
+    private void show(TableList<Path> list, int selected) {
+        list.show(List.copyOf(plans));
+        list.table().setSelection(selected);
+        list.table().notifyListeners(SWT.Selection, new Event());
     }
 
     private List<Path> choosePlans() {
@@ -156,8 +158,7 @@ final class SetDialog extends FieldDialog {
         return dialog;
     }
 
-    @Override
-    protected void accept() {
+    private void accept() {
         if (plans.isEmpty()) {
             throw new Refusal(Messages.get("set.empty"));
         }

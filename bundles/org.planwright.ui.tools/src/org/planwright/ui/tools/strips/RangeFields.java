@@ -1,31 +1,32 @@
 package org.planwright.ui.tools.strips;
 
 import java.util.Optional;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.DayRange;
+import org.planwright.core.edit.Shifting;
+import org.planwright.core.edit.TypedValues;
 import org.planwright.core.text.DateText;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.fields.DateField;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.tools.text.Messages;
 
-/** Two labelled date fields in a grid of two columns. Either may stay empty. */
+/** Two labelled date fields . Either may stay empty. */
 public final class RangeFields {
     private final DateField first;
     private final DateField last;
 
-    public RangeFields(Composite grid, DateText dates) {
-        first = add(grid, Messages.get("range.first"), dates);
-        last = add(grid, Messages.get("range.last"), dates);
+    public RangeFields(Fields fields, DateText dates) {
+        first = fields.date(Messages.get("range.first"), dates);
+        last = fields.date(Messages.get("range.last"), dates);
     }
 
-    private static DateField add(Composite grid, String name, DateText dates) {
-        new Label(grid, SWT.NONE).setText(name);
-        DateField field = new DateField(grid, dates);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(field);
-        return field;
+    /** Reads a whole number of days, forwards or back. */
+    public static int days(Text field, String name) {
+        String typed = field.getText().strip().replaceFirst("^[+＋]", "").replace('−', '-');
+        return Controls.read(field, name, () -> TypedValues.number(typed, -Shifting.MOST_DAYS, Shifting.MOST_DAYS));
     }
 
     public void set(DayRange range) {
@@ -36,9 +37,10 @@ public final class RangeFields {
     /** @throws Refusal if a field holds no date, or they are in the wrong order */
     public DayRange read() {
         return new DayRange(
-                Inputs.read(first.text(), Messages.get("range.first"), first::date)
+                Controls.read(first.text(), Messages.get("range.first"), first::date)
                         .orElse(null),
-                Inputs.read(last.text(), Messages.get("range.last"), last::date).orElse(null));
+                Controls.read(last.text(), Messages.get("range.last"), last::date)
+                        .orElse(null));
     }
 
     /** What {@link #read} would give, without a complaint while it is being typed. */

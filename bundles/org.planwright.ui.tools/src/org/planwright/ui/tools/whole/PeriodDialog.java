@@ -1,18 +1,16 @@
 package org.planwright.ui.tools.whole;
 
 import java.util.Optional;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.DayRange;
 import org.planwright.core.whole.Periods;
 import org.planwright.model.Plan;
 import org.planwright.ui.editor.DocumentSite;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.fields.FieldDialog;
-import org.planwright.ui.tools.strips.Inputs;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.tools.strips.RangeFields;
 import org.planwright.ui.tools.text.Messages;
 
@@ -20,7 +18,7 @@ import org.planwright.ui.tools.text.Messages;
 final class PeriodDialog extends FieldDialog {
     private final DocumentSite site;
     private final boolean extracting;
-    private Runnable action = () -> {};
+
     private Optional<Extraction> extraction = Optional.empty();
 
     PeriodDialog(DocumentSite site, boolean extracting) {
@@ -35,25 +33,24 @@ final class PeriodDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
-        note(grid, extracting ? Messages.get("extract.help") : Messages.get("period.help"));
-        RangeFields range = new RangeFields(grid, site.dates());
+    protected Runnable createFields(Fields fields) {
+        fields.note(extracting ? Messages.get("extract.help") : Messages.get("period.help"));
+        RangeFields range = new RangeFields(fields, site.dates());
+        Runnable action = () -> delete(range.read());
         if (extracting) {
-            Button remove = Inputs.button(grid, SWT.CHECK, Messages.get("extract.remove"), () -> {});
-            GridDataFactory.fillDefaults().span(2, 1).applyTo(remove);
+            Button remove = fields.across(Controls.check(fields.grid(), Messages.get("extract.remove"), false));
             remove.setEnabled(!site.plan().isReadOnly());
             action = () -> {
                 DayRange period = range.read();
                 Periods.checkBounded(period);
                 extraction = Optional.of(new Extraction(site, period, remove.getSelection()));
             };
-        } else {
-            action = () -> delete(range.read());
         }
-        Label count = note(grid, "");
+        Label count = fields.note("");
         Runnable recount = () -> count.setText(range.peek().map(this::count).orElse(""));
         range.onChange(recount);
         recount.run();
+        return action;
     }
 
     private String count(DayRange period) {
@@ -68,10 +65,5 @@ final class PeriodDialog extends FieldDialog {
             throw new Refusal(Messages.get("period.nothing"));
         }
         Periods.delete(site.document(), period, site.dates());
-    }
-
-    @Override
-    protected void accept() {
-        action.run();
     }
 }

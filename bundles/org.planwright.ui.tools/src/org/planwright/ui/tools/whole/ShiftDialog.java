@@ -3,9 +3,9 @@ package org.planwright.ui.tools.whole;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.planwright.chart.Chart;
@@ -14,15 +14,17 @@ import org.planwright.core.edit.Shifting;
 import org.planwright.core.totals.Summaries;
 import org.planwright.core.words.Names;
 import org.planwright.model.Item;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.fields.DateField;
 import org.planwright.ui.fields.FieldDialog;
-import org.planwright.ui.tools.strips.Inputs;
+import org.planwright.ui.fields.Fields;
+import org.planwright.ui.tools.strips.RangeFields;
 import org.planwright.ui.tools.text.Messages;
 
 /** Shifts what is selected by some days or to a date. Typing in one of the two fields fills in the other. */
 final class ShiftDialog extends FieldDialog {
     private final Chart chart;
-    private Runnable shift = () -> {};
+
     private boolean toDate;
     private boolean echoing;
 
@@ -41,27 +43,24 @@ final class ShiftDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
+    protected Runnable createFields(Fields fields) {
         List<Item> items = items();
         LocalDate start = Shifting.earliestStart(items).orElseThrow().toLocalDate();
-        note(grid, Messages.get("shift.help", Names.of(items), chart.dates().day(start)));
-        Text days = field(grid, Messages.get("shift.days"), Inputs::text);
-        DateField date = field(grid, Messages.get("shift.date"), parent -> new DateField(parent, chart.dates()));
-        Combo actuals = field(
-                grid,
+        fields.note(Messages.get("shift.help", Names.of(items), chart.dates().day(start)));
+        Text days = fields.text(Messages.get("shift.days"), "0");
+        DateField date = fields.date(Messages.get("shift.date"), chart.dates());
+        Combo actuals = fields.choice(
                 Messages.get("shift.actuals"),
-                parent -> Inputs.choice(
-                        parent,
-                        List.of(
-                                Messages.get("shift.actualsMove"),
-                                Messages.get("shift.actualsStay"),
-                                Messages.get("shift.actualsCleared"))));
-        days.setText("0");
+                Stream.of(
+                        Messages.get("shift.actualsMove"),
+                        Messages.get("shift.actualsStay"),
+                        Messages.get("shift.actualsCleared")));
+
         days.selectAll();
         date.setDate(start);
         days.addListener(
                 SWT.Modify,
-                event -> echo(false, date.text(), () -> date.setDate(start.plusDays(Inputs.days(days, "")))));
+                event -> echo(false, date.text(), () -> date.setDate(start.plusDays(RangeFields.days(days, "")))));
         date.text()
                 .addListener(
                         SWT.Modify,
@@ -71,11 +70,11 @@ final class ShiftDialog extends FieldDialog {
                                 () -> days.setText(date.date()
                                         .map(day -> Long.toString(ChronoUnit.DAYS.between(start, day)))
                                         .orElse(""))));
-        shift = () -> {
+        return () -> {
             List<Item> now = items();
             long count = toDate
-                    ? Shifting.daysTo(now, Inputs.day(date, Messages.get("shift.date"), chart.dates()))
-                    : Inputs.days(days, Messages.get("shift.days"));
+                    ? Shifting.daysTo(now, Controls.read(date.text(), Messages.get("shift.date"), date::day))
+                    : RangeFields.days(days, Messages.get("shift.days"));
             Shifting.values()[actuals.getSelectionIndex()].shift(chart.document(), now, count);
             chart.viewport()
                     .reveal(now.stream()
@@ -97,10 +96,5 @@ final class ShiftDialog extends FieldDialog {
                 echoing = false;
             }
         }
-    }
-
-    @Override
-    protected void accept() {
-        shift.run();
     }
 }

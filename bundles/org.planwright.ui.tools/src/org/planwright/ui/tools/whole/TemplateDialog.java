@@ -3,9 +3,7 @@ package org.planwright.ui.tools.whole;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.text.DateText;
@@ -16,12 +14,13 @@ import org.planwright.exchange.Formats;
 import org.planwright.model.Plan;
 import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.fields.DateField;
 import org.planwright.ui.fields.FieldDialog;
+import org.planwright.ui.fields.Fields;
 import org.planwright.ui.plans.OpenPlan;
 import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.plans.Waiting;
-import org.planwright.ui.tools.strips.Inputs;
 import org.planwright.ui.tools.text.Messages;
 
 /** Asks where a copy of a plan is to start, and opens it. */
@@ -30,7 +29,6 @@ public final class TemplateDialog extends FieldDialog {
     private final Path file;
     private final Plan original;
     private final DateText dates = new DateText(Locale.getDefault(Locale.Category.FORMAT));
-    private Supplier<LocalDate> start = LocalDate::now;
 
     private TemplateDialog(IWorkbenchPage page, Path file, Plan original) {
         super(page.getWorkbenchWindow().getShell(), Messages.get("template.title"));
@@ -54,23 +52,20 @@ public final class TemplateDialog extends FieldDialog {
     }
 
     @Override
-    protected void createFields(Composite grid) {
+    protected Runnable createFields(Fields fields) {
         String name = Names.quoted(Formats.titleOf(file));
-        note(
-                grid,
-                Templates.start(original)
-                        .map(day -> Messages.get("template.help", name, dates.day(day)))
-                        .orElse(Messages.get("template.undated", name)));
-        DateField date = field(grid, Messages.get("template.start"), parent -> new DateField(parent, dates));
+        fields.note(Templates.start(original)
+                .map(day -> Messages.get("template.help", name, dates.day(day)))
+                .orElse(Messages.get("template.undated", name)));
+        DateField date = fields.date(Messages.get("template.start"), dates);
         date.setDate(ProductClock.today());
         date.text().selectAll();
-        start = () -> Inputs.day(date, Messages.get("template.start"), dates);
+        return () -> accept(Controls.read(date.text(), Messages.get("template.start"), date::day));
     }
 
-    @Override
-    protected void accept() {
+    private void accept(LocalDate start) {
         // Made here, so that a date that does not fit is explained beside its field.
-        Plan plan = Templates.from(original, start.get());
+        Plan plan = Templates.from(original, start);
         OpenPlan copy = OpenPlans.get()
                 .made(Messages.get("template.name", Formats.titleOf(file)), monitor -> EcoreUtil.copy(plan));
         getShell().getDisplay().asyncExec(() -> PlanEditor.open(page, copy));
