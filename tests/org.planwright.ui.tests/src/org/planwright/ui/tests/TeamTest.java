@@ -136,7 +136,8 @@ class TeamTest extends ChartTest {
     }
 
     private void typeOnSheet(String text) {
-        Widgets.control(Text.class, field -> field.isFocusControl() && field.getParent() instanceof SheetCanvas);
+        Widgets.control(
+                Text.class, field -> field.isFocusControl() && field.getParent().getParent() instanceof SheetCanvas);
         hands.enter(text);
     }
 
