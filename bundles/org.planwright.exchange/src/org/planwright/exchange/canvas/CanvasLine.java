@@ -11,13 +11,13 @@ import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.TypedValues;
+import org.planwright.core.query.PercentDone;
 import org.planwright.core.query.Rows;
 import org.planwright.core.text.DateText.Typed;
 import org.planwright.core.text.NumberText;
 import org.planwright.core.words.Names;
 import org.planwright.exchange.assembly.Places;
 import org.planwright.exchange.decoding.FileDates;
-import org.planwright.exchange.decoding.FileNumbers;
 import org.planwright.exchange.decoding.TextTable;
 import org.planwright.exchange.text.Messages;
 import org.planwright.model.Row;
@@ -124,7 +124,7 @@ record CanvasLine(int number, List<String> fields) {
 
     /** -1 is none. */
     Optional<Integer> progress(int field) {
-        return decimal(field, -1, 100).filter(percent -> percent >= 0).map(FileNumbers::rounded);
+        return decimal(field, -1, 100).filter(percent -> percent >= 0).map(PercentDone::rounded);
     }
 
     void add(Schedule schedule, Row row) {

@@ -77,7 +77,11 @@ public final class StatusReport {
                 .sorted(Comparator.comparing(task -> task.timing().start()))
                 .toList();
         figures = List.of(end(), progress(kept), late(), nextMilestone(milestones));
-        lists = List.of(
+        lists = lists(milestones);
+    }
+
+    private List<StatusList> lists(List<TaskFacts> milestones) {
+        return List.of(
                 list(
                         Messages.get("list.phases"),
                         Messages.get("list.noPhases"),

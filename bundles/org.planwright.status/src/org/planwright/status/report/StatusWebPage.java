@@ -20,9 +20,11 @@ public record StatusWebPage(StatusReport report) {
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <title>%s</title>
             <style>
-            body { font: 14px/1.4 system-ui, sans-serif; color: #1c2433; max-width: 76em; margin: 2em auto; padding: 0 1em }
+            body { font: 14px/1.4 system-ui, sans-serif; color: #1c2433 }
+            body { max-width: 76em; margin: 2em auto; padding: 0 1em }
             h1 { font-size: 1.5em } h2 { font-size: 1.1em; margin-bottom: .3em }
-            dl, main { display: grid; gap: 0 2em; grid-template-columns: repeat(auto-fit, minmax(min(32em, 100%%), 1fr)) }
+            dl, main { display: grid }
+            main { gap: 0 2em; grid-template-columns: repeat(auto-fit, minmax(min(32em, 100%%), 1fr)) }
             dl { gap: 1em; grid-template-columns: repeat(auto-fit, minmax(14em, 1fr)) }
             dl div { border: 1px solid #ccd2dc; border-radius: 6px; padding: .7em 1em }
             dd { margin: 0 } dt + dd { font-size: 1.7em; font-weight: bold }

@@ -36,7 +36,8 @@ class ProjectCommandsTest {
                 plan,
                 "{'op':'addRow','id':'phase1','text':'Works'}",
                 "{'op':'addTask','id':'a','text':'Design','parent':'phase1','duration':'10d','cells':{'Owner':'Anna'}}",
-                "{'op':'addTask','id':'b','text':'Build <b>','parent':'phase1','duration':'6w','after':['a'],'cells':{'Owner':'Ben, Anna'}}",
+                "{'op':'addTask','id':'b','text':'Build <b>','parent':'phase1','duration':'6w',"
+                        + "'after':['a'],'cells':{'Owner':'Ben, Anna'}}",
                 "{'op':'addTask','id':'m','text':'Open','duration':0,'after':['phase1']}",
                 "{'op':'addBaseline','text':'Approved'}");
     }
