@@ -39,6 +39,7 @@ public final class LoadGraphs implements PlanListener {
     private List<Graph> graphs = List.of();
     private double highest;
     private int first;
+    private int most = Integer.MAX_VALUE;
 
     /** The title is empty for rows without a value, and for the one graph of all. */
     public record Graph(String title, Load load) {}
@@ -120,13 +121,19 @@ public final class LoadGraphs implements PlanListener {
     public List<Placed> inView() {
         Box strip = chart.viewport().loadStrip();
         List<Graph> all = strip.height() == 0 ? List.of() : all();
-        int count = Math.min(all.size(), Math.max(1, (int) (strip.height() / LOWEST_GRAPH)));
+        int count = Math.min(Math.min(most, all.size()), Math.max(1, (int) (strip.height() / LOWEST_GRAPH)));
         first = Math.max(0, Math.min(first, all.size() - count));
         double height = Math.floor(strip.height() / Math.max(1, count));
         return IntStream.range(0, count)
                 .mapToObj(i ->
                         new Placed(all.get(first + i), new Box(0, strip.top() + i * height, strip.width(), height)))
                 .toList();
+    }
+
+    /** For paper, which has each graph in one place. */
+    public void showOnly(int from, int count) {
+        first = from;
+        most = count;
     }
 
     public void scrollBy(int count) {

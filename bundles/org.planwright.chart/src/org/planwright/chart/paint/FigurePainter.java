@@ -56,8 +56,7 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
 
     private void figure(Figure figure) {
         if (chart.showing().isOn(Switch.ACTUALS)) {
-            figure.actuals(chart.viewport())
-                    .ifPresent(line -> surface.fill(line, strongColour(figure.element(), theme)));
+            figure.actuals(chart.viewport()).ifPresent(line -> surface.fill(line, actualColour(figure)));
         }
         Box box = figure.box();
         if (!box.grown(8, 8).intersects(chart.viewport().canvas())) {
@@ -81,9 +80,14 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
         }
     }
 
+    private Colour actualColour(Figure figure) {
+        Colour chosen = chart.document().plan().getActualColour();
+        return chosen == null ? strongColour(figure.element(), theme) : theme.edge(chosen);
+    }
+
     /** Thicker than any usual border, so that it shows without colour too. */
     private void critical(Figure figure, Schedule schedule) {
-        Pen pen = Pen.thick(theme.sunday());
+        Pen pen = Pen.thick(theme.critical());
         if (figure.kind() == Figure.Kind.POINT) {
             PointOutline.trace(schedule.getPointShape(), figure.box(), pen, surface);
         } else {
@@ -192,8 +196,7 @@ record FigurePainter(Chart chart, Surface surface, Theme theme) {
     private void label(Label label) {
         Box box = label.box();
         Colour behind = label.inside() ? theme.body(fill((Item) label.figure().element())) : theme.paper();
-        if (label.kind() == Label.Kind.OVER_LINE
-                || !label.inside() && chart.showing().isOn(Switch.PROGRESS_LINE)) {
+        if (label.kind() == Label.Kind.OVER_LINE) {
             surface.fill(
                     box.grown(2, -1),
                     3,

@@ -54,7 +54,7 @@ public record Glyphs(Surface surface, Theme theme) {
         double x = Math.round(centre.x());
         double y = Math.round(centre.y());
         surface.polygon(List.of(new Spot(x, y - 10), new Spot(x + 10, y + 7), new Spot(x - 10, y + 7)), theme.paper());
-        surface.polygon(List.of(new Spot(x, y - 8), new Spot(x + 8, y + 6), new Spot(x - 8, y + 6)), theme.sunday());
+        surface.polygon(List.of(new Spot(x, y - 8), new Spot(x + 8, y + 6), new Spot(x - 8, y + 6)), theme.warning());
         surface.fill(new Box(x - 1, y - 3, 2, 5), theme.paper());
         surface.fill(new Box(x - 1, y + 3, 2, 2), theme.paper());
     }

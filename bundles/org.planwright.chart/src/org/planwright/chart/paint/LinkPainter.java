@@ -1,6 +1,8 @@
 package org.planwright.chart.paint;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -32,14 +34,22 @@ record LinkPainter(Chart chart, Surface surface, Theme theme) {
     void paint() {
         Box near = chart.viewport().canvas().grown(0, END_MARK);
         Set<Passage> painted = new HashSet<>();
+        List<Runnable> onTop = new ArrayList<>();
         for (Route route : chart.scene().routes()) {
             Pen pen = pen(route.link());
             // Many long links can run down the same line, and painting one is enough.
             OptionalDouble passage = route.passage(near);
-            if (passage.isEmpty() || painted.add(new Passage(passage.getAsDouble(), pen))) {
+            if (passage.isPresent() && !painted.add(new Passage(passage.getAsDouble(), pen))) {
+                continue;
+            }
+            // A plain link must not cover a critical or a selected one on the trunk that they share.
+            if (pen.width() > 1 || isViolated(route.link())) {
+                onTop.add(() -> paint(route, pen));
+            } else {
                 paint(route, pen);
             }
         }
+        onTop.forEach(Runnable::run);
     }
 
     /**
@@ -102,8 +112,10 @@ record LinkPainter(Chart chart, Surface surface, Theme theme) {
     }
 
     private Colour colour(Link link) {
-        if (isViolated(link) || isCritical(link)) {
-            return theme.sunday();
+        if (isViolated(link)) {
+            return theme.warning();
+        } else if (isCritical(link)) {
+            return theme.critical();
         } else if (link.isSourceColoured()) {
             return FigurePainter.strongColour(link.getSource(), theme);
         } else if (link.getColour() != null) {

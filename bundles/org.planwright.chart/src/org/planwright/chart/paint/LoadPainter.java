@@ -38,7 +38,7 @@ record LoadPainter(Chart chart, Surface surface, Theme theme) {
                 }
                 surface.fill(new Box(0, strip.top(), strip.width(), 2), theme.rule());
                 int more = chart.loads().all().size() - graphs.size();
-                if (more > 0) {
+                if (more > 0 && !chart.showing().isOnPaper()) {
                     flushRight(Messages.get("load.more", more), new Spot(strip.right() - 6, strip.top() + 10));
                 }
             });
@@ -55,22 +55,40 @@ record LoadPainter(Chart chart, Surface surface, Theme theme) {
             bars(placed.graph().load(), plot);
         });
         surface.fill(new Box(0, strip.bottom() - 1, strip.width(), 1), theme.grid());
-        double guide = chart.showing().load().guide();
-        double top = chart.loads().top();
-        boolean guided = guide > 0 && guide <= top;
-        double y = y(guided ? guide : top, plot);
-        surface.line(
-                List.of(new Spot(plot.left(), y), new Spot(plot.right(), y)),
-                Pen.dashed(guided ? theme.sunday() : theme.rule(), 1));
-        String scale = guided ? Messages.get("load.guide", number(guide)) : number(top);
-        flushRight(scale, new Spot(canvas.left() - 8, Math.min(y, strip.bottom() - 8)));
+        double scale = scale(plot);
         String title = placed.graph().title();
         title(
                 chart.loads().column().isEmpty()
                         ? Messages.get("load.title")
                         : title.isEmpty() ? Messages.get("load.empty") : title,
                 strip,
-                canvas.left() - surface.width(scale, Typeface.SMALL) - 2 * MARGIN);
+                canvas.left() - scale - 2 * MARGIN);
+    }
+
+    /** Marks the top and the limit, in one text where two would collide. Returns the width of the widest. */
+    private double scale(Box plot) {
+        double guide = chart.showing().load().guide();
+        double top = chart.loads().top();
+        Pen plain = Pen.dashed(theme.rule(), 1);
+        if (guide <= 0 || guide > top) {
+            return level(top, number(top), plain, plot);
+        }
+        Pen warning = Pen.dashed(theme.warning(), 1);
+        String limit = Messages.get("load.guide", number(guide));
+        if (guide == top) {
+            return level(guide, limit, warning, plot);
+        }
+        boolean close = y(guide, plot) - y(top, plot) < Typeface.SMALL.size();
+        return Math.max(
+                level(top, close ? Messages.get("load.topAndGuide", number(top), limit) : number(top), plain, plot),
+                level(guide, close ? "" : limit, warning, plot));
+    }
+
+    private double level(double level, String text, Pen pen, Box plot) {
+        double y = y(level, plot);
+        surface.line(List.of(new Spot(plot.left(), y), new Spot(plot.right(), y)), pen);
+        flushRight(text, new Spot(plot.left() - 8, Math.min(y, plot.bottom() - 6)));
+        return surface.width(text, Typeface.SMALL);
     }
 
     private void bars(Load load, Box plot) {
@@ -113,9 +131,9 @@ record LoadPainter(Chart chart, Surface surface, Theme theme) {
                     column.bottom() - 1, y(Math.min(level, chart.loads().top()), column));
             surface.fill(
                     new Box(column.left(), top, column.width(), column.bottom() - top),
-                    theme.wash(guide > 0 && level > guide ? theme.sunday() : theme.accent(), 0.48));
+                    theme.wash(guide > 0 && level > guide ? theme.warning() : theme.accent(), 0.48));
             if (guide > 0 && level > guide) {
-                surface.pattern(new Box(column.left(), top, column.width(), column.bottom() - top), theme.sunday());
+                surface.pattern(new Box(column.left(), top, column.width(), column.bottom() - top), theme.warning());
             }
             if (level > chart.loads().top()) {
                 surface.fill(new Box(column.left(), top - 3, column.width(), 3), theme.slate());

@@ -96,7 +96,7 @@ record MarkPainter(Chart chart, Surface surface, Theme theme) {
 
     private void warning(Spot centre) {
         surface.fill(Box.around(centre, 8), 8, theme.paper());
-        surface.fill(Box.around(centre, 7), 7, Theme.LIGHT.sunday());
+        surface.fill(Box.around(centre, 7), 7, Theme.LIGHT.warning());
         surface.fill(new Box(centre.x() - 1, centre.y() - 4, 2, 5), ON_MARK);
         surface.fill(new Box(centre.x() - 1, centre.y() + 2, 2, 2), ON_MARK);
     }

@@ -22,8 +22,7 @@ public final class ProgressPath {
     /** From the top of the view to its bottom. */
     public static List<Spot> of(ProgressLine line, Chart chart) {
         Viewport viewport = chart.viewport();
-        LocalDate date =
-                Optional.ofNullable(line.day()).orElse(chart.statusDate().day());
+        LocalDate date = day(line, chart);
         double x = viewport.x(date.plusDays(1).atStartOfDay());
         List<Spot> path = new ArrayList<>(List.of(new Spot(x, viewport.y(0) < 0 ? 0 : viewport.y(0))));
         for (Lane lane : viewport.visibleLanes()) {
@@ -43,6 +42,10 @@ public final class ProgressPath {
         path.add(new Spot(
                 x, Math.max(path.get(path.size() - 1).y(), viewport.body().bottom())));
         return path;
+    }
+
+    static LocalDate day(ProgressLine line, Chart chart) {
+        return Optional.ofNullable(line.day()).orElse(chart.statusDate().day());
     }
 
     /** A span that tracks no progress has no point to bend to. */

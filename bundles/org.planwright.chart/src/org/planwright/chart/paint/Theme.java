@@ -28,6 +28,10 @@ public record Theme(Colour paper, Colour ink, Colour accent, Colour saturday, Co
     public static final Colour DEFAULT_FILL = new Colour(0xA0BAEC);
     public static final Colour MEMO_FILL = new Colour(0xF5E2A0);
 
+    private static final Colour CRITICAL = new Colour(0xDA453A);
+    private static final Colour DARK_CRITICAL = new Colour(0xF2837A);
+    private static final Colour PROGRESS_LINE = new Colour(0x7B3FB8);
+    private static final Colour DARK_PROGRESS_LINE = new Colour(0xC49BF0);
     private static final Colour WARNING = new Colour(0xC2610C);
     private static final Colour DARK_WARNING = new Colour(0xF2A65A);
 
@@ -59,6 +63,19 @@ public record Theme(Colour paper, Colour ink, Colour accent, Colour saturday, Co
     /** That of what needs attention, such as a late task. */
     public Colour warning() {
         return paper.isDark() ? DARK_WARNING : WARNING;
+    }
+
+    /** That of the critical path, whatever colour the user gives Sundays. */
+    public Colour critical() {
+        return paper.isDark() ? DARK_CRITICAL : CRITICAL;
+    }
+
+    public Colour progressLine() {
+        return paper.isDark() ? DARK_PROGRESS_LINE : PROGRESS_LINE;
+    }
+
+    public Colour baseline() {
+        return wash(link(), 0.6);
     }
 
     public Colour selection() {

@@ -3,6 +3,7 @@ package org.planwright.chart.paint;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lane;
@@ -26,19 +27,36 @@ import org.planwright.model.values.Timing;
 
 /** Paints what schedules are measured against: the baseline, deadlines and reminders, pins, and the progress line. */
 record TrackingPainter(Chart chart, Surface surface, Theme theme) {
+    private static final double POINT = 4;
+
     /** These can be in view although their schedule is not. */
     void paintBaseline() {
+        eachBaseline(this::baseline);
+    }
+
+    /** Those of the lanes in view that reach into its period. */
+    void eachBaseline(BiConsumer<Linkable, Timing> visitor) {
         Baseline baseline = chart.document().plan().getShownBaseline();
         if (baseline == null || !chart.showing().isOn(Switch.BASELINE)) {
             return;
         }
+        Viewport viewport = chart.viewport();
+        Box canvas = viewport.canvas();
+        BiConsumer<Linkable, Timing> inView = (element, timing) -> {
+            double reach = timing.isPoint() ? POINT : 0;
+            if (viewport.x(timing.finish()) + reach >= canvas.left()
+                    && viewport.x(timing.start()) - reach < canvas.right()) {
+                visitor.accept(element, timing);
+            }
+        };
         rows().flatMap(row -> row.getSchedules().stream())
-                .forEach(schedule ->
-                        Variance.dates(schedule, baseline).ifPresent(dates -> baseline(schedule, dates.getTiming())));
+                .forEach(schedule -> Variance.dates(schedule, baseline)
+                        .ifPresent(dates -> inView.accept(schedule, dates.getTiming())));
         chart.scene().lanes().stream()
                 .map(Lane::row)
                 .filter(chart.lanes()::showsSummary)
-                .forEach(row -> chart.layout().summaries().span(row, baseline).ifPresent(span -> baseline(row, span)));
+                .forEach(row ->
+                        chart.layout().summaries().span(row, baseline).ifPresent(span -> inView.accept(row, span)));
     }
 
     private Stream<Row> rows() {
@@ -49,16 +67,14 @@ record TrackingPainter(Chart chart, Surface surface, Theme theme) {
         Viewport viewport = chart.viewport();
         double left = viewport.x(timing.start());
         double right = viewport.x(timing.finish());
-        if (right + 8 < viewport.canvas().left() || left - 8 > viewport.canvas().right()) {
-            return;
-        }
+
         chart.layout().figure(element).ifPresent(figure -> {
             boolean low = chart.showing().isOn(Switch.ACTUALS)
                     && figure.actuals(viewport).isPresent();
             double top = figure.box().bottom() + (low ? 4 : 2);
-            Colour grey = theme.wash(theme.link(), 0.6);
+            Colour grey = theme.baseline();
             if (timing.isPoint()) {
-                PointOutline.paint(PointShape.DIAMOND, Box.around(new Spot(left, top + 1), 4), grey, surface);
+                PointOutline.paint(PointShape.DIAMOND, Box.around(new Spot(left, top + 1), POINT), grey, surface);
             } else {
                 surface.fill(new Box(left, top, Math.max(2, right - left), low ? 2 : 3), grey);
             }
@@ -89,20 +105,32 @@ record TrackingPainter(Chart chart, Surface surface, Theme theme) {
         if (date != null) {
             double x = chart.viewport().x(date.plusDays(1).atStartOfDay());
             Box canvas = chart.viewport().canvas();
-            surface.line(
-                    List.of(new Spot(x, canvas.top()), new Spot(x, canvas.bottom())), Pen.dashed(theme.slate(), 1.5));
+            clearOfLabels(List.of(new Spot(x, canvas.top()), new Spot(x, canvas.bottom())), statusPen());
         }
     }
 
-    /** Over the figures, and under their labels. */
+    Pen statusPen() {
+        return Pen.dashed(theme.slate(), 1.5);
+    }
+
+    /** Over the figures. */
     void paintProgressLine() {
         if (chart.showing().isOn(Switch.PROGRESS_LINE)) {
-            ProgressLine line = chart.showing().progressLine();
-            Colour own = line.colour();
-            surface.line(
-                    ProgressPath.of(line, chart),
-                    Pen.solid(own == null ? theme.sunday() : theme.edge(own), line.width()));
+            clearOfLabels(ProgressPath.of(chart.showing().progressLine(), chart), progressPen());
         }
+    }
+
+    Pen progressPen() {
+        ProgressLine line = chart.showing().progressLine();
+        Colour own = line.colour();
+        return Pen.solid(own == null ? theme.progressLine() : theme.edge(own), line.width());
+    }
+
+    private void clearOfLabels(List<Spot> path, Pen pen) {
+        List<Box> letters = chart.scene().labels().stream()
+                .map(label -> label.box().grown(2, -2))
+                .toList();
+        BrokenLine.around(path, letters).forEach(piece -> surface.line(piece, pen));
     }
 
     /**
@@ -110,7 +138,7 @@ record TrackingPainter(Chart chart, Surface surface, Theme theme) {
      */
     private void due(Schedule schedule, Box box) {
         Due due = new Due(schedule, chart.today());
-        Colour colour = due.isMissed() ? theme.sunday() : due.isDone() ? theme.rule() : theme.slate();
+        Colour colour = due.isMissed() ? theme.warning() : due.isDone() ? theme.rule() : theme.slate();
         if (schedule.getDeadline() != null) {
             double x = chart.viewport().x(schedule.getDeadline());
             double y = box.top();

@@ -6,6 +6,7 @@ import java.time.chrono.JapaneseDate;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -20,6 +21,20 @@ public record TierNames(DateText dates, Locale locale, int fiscalMonth) {
         return Stream.of(name(band.format(), start), shorter(band, start), shortest(band.tier(), start))
                 .distinct()
                 .toList();
+    }
+
+    /** The same for the upper tier, where a month keeps its year for as long as it can. */
+    public List<String> titles(Ruler.Band band, LocalDateTime start) {
+        List<String> forms = new ArrayList<>(of(band, start));
+        if (band.format() == TierFormat.MONTH_AND_YEAR) {
+            forms.add(
+                    1,
+                    Messages.get(
+                            "ruler.month",
+                            month(start.toLocalDate(), TextStyle.SHORT_STANDALONE),
+                            year(start.toLocalDate())));
+        }
+        return forms;
     }
 
     /** A line break stacks two short lines. */

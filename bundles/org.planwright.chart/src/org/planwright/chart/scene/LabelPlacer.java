@@ -3,6 +3,7 @@ package org.planwright.chart.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,6 +31,11 @@ final class LabelPlacer {
 
     private static final double END_MARK = 10;
 
+    /** So many labels can stand over each other, above a bar and below it. */
+    private static final int MOST_TIERS = 3;
+    /** What the lines of the actuals and the baseline take under a bar. */
+    private static final double UNDERLINES = 4;
+
     private final ChartContext chart;
     private final TextMeasure measure;
     private final LabelRooms rooms;
@@ -56,42 +62,66 @@ final class LabelPlacer {
     List<Label> place(List<Figure> schedules) {
         EndDates dates = new EndDates(chart, rooms, measure, labels);
         List<Box> reaches = schedules.stream().map(dates::place).toList();
+        List<Text> counts = new ArrayList<>();
         for (int i = 0; i < schedules.size(); i++) {
             Figure figure = schedules.get(i);
             Schedule schedule = (Schedule) figure.element();
             String words = words(schedule);
-            if (!words.isEmpty()) {
-                place(
-                        new Text(
-                                figure,
-                                words,
-                                words.lines()
-                                        .limit(MOST_LINES)
-                                        .map(TextFit::oneLine)
-                                        .toList(),
-                                chart.textLook().with(schedule.getFont()),
-                                Alignment.of(schedule),
-                                reaches.get(i)),
-                        schedule.getLabelPosition());
+            if (chart.showing().isOn(Switch.DAY_COUNTS) && !schedule.getTiming().isPoint()) {
+                placeWithDays(text(figure, words, reaches.get(i)), counts);
+            } else if (!words.isEmpty()) {
+                Text text = text(figure, words, reaches.get(i));
+                add(text, choose(text));
+            }
+        }
+        for (Text count : counts) {
+            Option option = orInTiers(count, right(count));
+            if (option.share() >= 1) {
+                add(count, option);
             }
         }
         return labels;
     }
 
+    private Text text(Figure figure, String words, Box reach) {
+        Schedule schedule = (Schedule) figure.element();
+        return new Text(
+                figure,
+                words,
+                words.lines().limit(MOST_LINES).map(TextFit::oneLine).toList(),
+                chart.textLook().with(schedule.getFont()),
+                Alignment.of(schedule),
+                reach);
+    }
+
+    /** A count that would cut the name or push it out of its bar is left for the room that all the names leave. */
+    private void placeWithDays(Text name, List<Text> counts) {
+        String days = chart.days((Schedule) name.figure().element());
+        Text both = text(
+                name.figure(), Messages.get("label.days", name.words(), days).strip(), name.reach());
+        Option together = choose(both);
+        boolean whole = together.share() >= 1;
+        Option alone =
+                name.words().isEmpty() || whole && together.kind() == Label.Kind.INSIDE ? together : choose(name);
+        if (alone == together || whole && alone.kind() != Label.Kind.INSIDE) {
+            add(both, together);
+        } else {
+            add(name, alone);
+            counts.add(text(name.figure(), Messages.get("label.count", days), name.reach()));
+        }
+    }
+
     private String words(Schedule schedule) {
         String text = TextFit.head(schedule.getText(), LONGEST_TEXT).strip();
         Integer progress = PercentDone.of(schedule);
-        if (progress != null && chart.showing().isOn(Switch.PROGRESS_NUMBERS)) {
-            text = Messages.get("label.progress", text, progress).strip();
-        }
-        if (!chart.showing().isOn(Switch.DAY_COUNTS) || schedule.getTiming().isPoint()) {
-            return text;
-        }
-        return Messages.get("label.days", text, chart.days(schedule)).strip();
+        return progress != null && chart.showing().isOn(Switch.PROGRESS_NUMBERS)
+                ? Messages.get("label.progress", text, progress).strip()
+                : text;
     }
 
     /** A chosen position stands as long as it shows half of the text. */
-    private void place(Text text, LabelPosition position) {
+    private Option choose(Text text) {
+        LabelPosition position = ((Schedule) text.figure().element()).getLabelPosition();
         List<Supplier<Option>> usual = switch (text.figure().kind()) {
             case BAR -> List.of(() -> inside(text), () -> right(text), () -> left(text));
             case LINE -> List.of(() -> along(text, true), () -> right(text), () -> left(text));
@@ -104,10 +134,35 @@ final class LabelPlacer {
             case LEFT -> Optional.of(left(text));
             case ABOVE, BELOW -> Optional.of(along(text, position == LabelPosition.ABOVE));
         };
-        add(
-                text,
-                chosen.filter(option -> option.share() >= 0.5 || position == LabelPosition.INSIDE)
-                        .orElseGet(() -> best(usual)));
+        return chosen.filter(option -> option.share() >= 0.5 || position == LabelPosition.INSIDE)
+                .orElseGet(() -> orInTiers(text, best(usual)));
+    }
+
+    /** A text that is cut goes above or below its figure, as far as the row has room there. */
+    private Option orInTiers(Text text, Option usual) {
+        if (usual.share() >= 1) {
+            return usual;
+        }
+        Schedule schedule = (Schedule) text.figure().element();
+        Box box = text.figure().box();
+        Box room = strip(text).grown(0, LabelRooms.LEADING + 1);
+        List<String> lines = lines(text, 1);
+        double height = text.look().face().lineHeight();
+        boolean underlined =
+                schedule.getActualEnd() != null || chart.document().plan().getShownBaseline() != null;
+        double below = box.bottom() - 1 + (underlined ? UNDERLINES : 0);
+        List<Supplier<Option>> places = new ArrayList<>(List.of(() -> usual));
+        for (int tier = 0; tier < MOST_TIERS; tier++) {
+            double out = tier * (height - LabelRooms.LEADING);
+            for (double top : new double[] {box.top() + 1 - height - out, below + out}) {
+                Box level = new Box(box.left(), top, box.width(), height);
+                if (top >= room.top() && level.bottom() <= room.bottom()) {
+                    places.add(() ->
+                            outside(text, lines, rooms.along(text.figure(), level, width(text, lines), 0), false));
+                }
+            }
+        }
+        return best(places);
     }
 
     /** The first place that shows the whole text clear of links, or else the one that shows most of it. */
@@ -120,8 +175,9 @@ final class LabelPlacer {
         return best;
     }
 
+    /** A whole text over a link is better than one that lacks a letter. */
     private static double score(Option option) {
-        return option.share() - (option.kind() == Label.Kind.OVER_LINE ? 0.1 : 0);
+        return (option.share() < 1 ? 0.85 * option.share() : 1) - (option.kind() == Label.Kind.OVER_LINE ? 0.1 : 0);
     }
 
     /** In a high bar, long lines are broken. A bar that is lower than the letters has no room. */
@@ -151,13 +207,14 @@ final class LabelPlacer {
                 () -> option.apply(rooms.right(text.figure(), raised, from))));
     }
 
+    /** Before the upright of a link that arrives, where one does. */
     private Option left(Text text) {
         List<String> lines = lines(text, linesBeside(text));
-        return outside(
-                text,
-                lines,
-                rooms.left(text.figure(), level(text, lines), text.reach().left()),
-                true);
+        Box level = level(text, lines);
+        double from = text.reach().left();
+        DoubleFunction<Option> option = end -> outside(text, lines, rooms.left(text.figure(), level, end), true);
+        return best(
+                List.of(() -> option.apply(from), () -> option.apply(rooms.beforeTurn(text.figure(), level, from))));
     }
 
     private Option along(Text text, boolean above) {

@@ -14,7 +14,7 @@ final class LabelRooms {
 
     private static final double INSET = 6;
     /** Letters leave this much of their line free at the top and at the bottom. */
-    private static final double LEADING = 3;
+    static final double LEADING = 3;
 
     /** A line that comes closer to the first or last letter reads as part of it. */
     private static final double CLEARANCE = 3;
@@ -93,6 +93,18 @@ final class LabelRooms {
                         .findAny()
                         .isEmpty())
                 .max()
+                .orElse(from);
+    }
+
+    /** The same on the left. */
+    double beforeTurn(Figure figure, Box level, double from) {
+        return lines.touching(level.across(from - FURTHEST_TURN, from)).stream()
+                .filter(piece -> piece.width() < piece.height())
+                .mapToDouble(piece -> piece.left() + 1)
+                .filter(turn -> others(level.across(turn, from).grown(0, -LEADING), figure)
+                        .findAny()
+                        .isEmpty())
+                .min()
                 .orElse(from);
     }
 

@@ -1,6 +1,10 @@
 package org.planwright.chart.scene;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
 import org.planwright.model.Link;
@@ -11,6 +15,10 @@ import org.planwright.model.Side;
 /** Finds the path of a link between two figures. */
 final class LinkRouter {
     private static final double STUB = 7;
+    private static final double LEAST_STUB = 4;
+    /** Room for an arrow between a trunk and a successor. */
+    private static final double BRANCH = 11;
+
     /** An arrow that lands further into a bar than this no longer reads as pointing at its start. */
     private static final double DEEPEST_LANDING = 28;
 
@@ -21,6 +29,57 @@ final class LinkRouter {
     static boolean isStraight(Link link) {
         return link.getRouting() == Routing.STRAIGHT
                 || link.getRouting() == Routing.AUTOMATIC && link.getType() == LinkType.NONE;
+    }
+
+    /** Whether it is a usual link, which can share its upright with others from the same source. */
+    static boolean canShare(Link link) {
+        return link.getType() == LinkType.FINISH_START
+                && !isStraight(link)
+                && link.getSourceSide() == Side.AUTOMATIC
+                && link.getTargetSide() == Side.AUTOMATIC;
+    }
+
+    /**
+     * Where the upright runs that the links to several successors share: behind the source, or else before the first of
+     * them.
+     */
+    static OptionalDouble trunk(Box from, Stream<Box> targets) {
+        DoubleSummaryStatistics starts =
+                targets.filter(to -> isBranch(from, to)).mapToDouble(Box::left).summaryStatistics();
+        return starts.getCount() < 2
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.min(from.right() + STUB, starts.getMin() - BRANCH));
+    }
+
+    /** One that starts well before the source ends would pull the trunk away from all the others. */
+    private static boolean isBranch(Box from, Box to) {
+        return (to.top() >= from.bottom() || to.bottom() <= from.top()) && to.left() >= from.right() - DEEPEST_LANDING;
+    }
+
+    /** Along the trunk, and then into the start of the successor. Empty where that cannot be done. */
+    static List<Spot> branch(Box from, Box to, double trunk, List<Box> obstacles) {
+        if (!isBranch(from, to) || to.left() - trunk < BRANCH) {
+            return List.of();
+        }
+        List<Spot> path = new ArrayList<>();
+        boolean down = to.top() > from.top();
+        double edge = down ? from.bottom() : from.top();
+        if (trunk >= from.right() + LEAST_STUB) {
+            path.addAll(List.of(
+                    new Spot(from.right(), from.centre().y()),
+                    new Spot(trunk, from.centre().y())));
+        } else {
+            double x = Math.min(trunk, from.right() - STUB);
+            double exit = Math.max(x, Math.min(from.left() + STUB, from.centre().x()));
+            double gutter = edge + (down ? STUB : -STUB);
+            path.add(new Spot(from.width() <= 2 * BRANCH ? from.centre().x() : exit, edge));
+            if (path.get(0).x() != x) {
+                path.addAll(List.of(new Spot(path.get(0).x(), gutter), new Spot(x, gutter)));
+            }
+        }
+        double y = to.centre().y();
+        path.addAll(List.of(new Spot(path.get(path.size() - 1).x(), y), new Spot(to.left(), y)));
+        return Detour.crosses(path, obstacles) ? List.of() : path;
     }
 
     /** An orthogonal path keeps off the obstacles where it can. */
@@ -100,7 +159,7 @@ final class LinkRouter {
         boolean point = target.kind() == Figure.Kind.POINT;
         double nearest = point ? to.centre().x() : to.left() + Math.min(STUB, to.width() / 2);
         double furthest = point ? nearest : Math.max(nearest, Math.min(to.right() - 3, to.left() + DEEPEST_LANDING));
-        double x = Math.max(nearest, from.right() + 4);
+        double x = Math.max(nearest, from.right() + LEAST_STUB);
         if (x <= furthest) {
             return List.of(start, new Spot(x, start.y()), new Spot(x, landingY));
         }

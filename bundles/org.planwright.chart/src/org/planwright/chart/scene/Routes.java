@@ -1,10 +1,12 @@
 package org.planwright.chart.scene;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.lanes.LinkIndex;
@@ -37,6 +39,9 @@ final class Routes implements PlanListener {
     private final Layout layout;
     private final LinkIndex links;
     private Map<Link, Known> known = new IdentityHashMap<>();
+    /** By the id of their source, for one frame. Only a path that is not known asks for one. */
+    private final Map<String, OptionalDouble> trunks = new HashMap<>();
+
     private Basis basis = new Basis(-1, 0, false);
 
     private record Basis(long lanes, double dayWidth, boolean summaries) {}
@@ -63,6 +68,7 @@ final class Routes implements PlanListener {
                 chart.showing().isOn(Switch.SUMMARIES));
         Map<Link, Known> before = now.equals(basis) ? known : Map.of();
         basis = now;
+        trunks.clear();
         known = new IdentityHashMap<>(known.size());
         Box canvas = viewport.canvas().grown(SIDE_ROOM, REACH);
         List<Route> routes = new ArrayList<>();
@@ -124,10 +130,33 @@ final class Routes implements PlanListener {
                         && isMoved(before.from(), from, right, down)
                         && isMoved(before.to(), target.box(), right, down)
                 ? moved(before.path(), right, down)
-                : LinkRouter.route(
-                        link, source, target, LinkRouter.isStraight(link) ? List.of() : obstacles(source, target));
+                : route(link, source, target);
         known.put(link, new Known(from, target.box(), path));
         return path;
+    }
+
+    private List<Spot> route(Link link, Figure source, Figure target) {
+        List<Box> obstacles = LinkRouter.isStraight(link) ? List.of() : obstacles(source, target);
+        OptionalDouble trunk = LinkRouter.canShare(link)
+                ? trunks.computeIfAbsent(link.getSource().getId(), id -> trunk(link.getSource(), source.box()))
+                : OptionalDouble.empty();
+        List<Spot> branch = trunk.isPresent()
+                ? LinkRouter.branch(source.box(), target.box(), trunk.getAsDouble(), obstacles)
+                : List.of();
+        return branch.isEmpty() ? LinkRouter.route(link, source, target, obstacles) : branch;
+    }
+
+    private OptionalDouble trunk(Linkable source, Box from) {
+        List<Link> leaving = chart.document().index().links(source).stream()
+                .filter(link -> link.getSource() == source && LinkRouter.canShare(link))
+                .toList();
+        return leaving.size() < 2
+                ? OptionalDouble.empty()
+                : LinkRouter.trunk(
+                        from,
+                        leaving.stream()
+                                .flatMap(link -> layout.figure(link.getTarget()).stream())
+                                .map(Figure::box));
     }
 
     /** Summaries are crossed, as they span all that is under them. So is what overlaps an end. */

@@ -93,6 +93,12 @@ public final class Viewport {
         refresh();
     }
 
+    /** Ends the view there until it is resized, and leaves the table as wide as it is. */
+    public void cutAt(double right) {
+        width = Math.max(table().width(), right);
+        onChange.run();
+    }
+
     public TimeScale scale() {
         return scale;
     }

@@ -68,7 +68,7 @@ class TrackingChartTest {
         chart.showing().set(Switch.LOAD, true);
         chart.showing().setLoad(new LoadSettings(130, 0, 1, false, ""));
         chart.viewport().setScale(new TimeScale(TimeScale.minutes(Plans.FIRST_DAY.atStartOfDay()), dayWidth));
-        Colour over = Theme.LIGHT.wash(Theme.LIGHT.sunday(), 0.48);
+        Colour over = Theme.LIGHT.wash(Theme.LIGHT.warning(), 0.48);
         assertEquals(List.of(), painted(over));
 
         set(4, Timing.parse("2027-03-03T23:58/2027-03-03T23:59"), 0);
