@@ -1,7 +1,9 @@
 package org.planwright.exchange.mpxj;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,6 +31,7 @@ enum Hint {
     private static final String PREFIX = "planwright:";
     private static final Pattern PLACE = Pattern.compile(" (break|tab)@(\\d{1,7})");
 
+    private static final Pattern ROW_LINES = Pattern.compile(" notes@(\\d{1,7})");
     /** The field holds 255 characters. */
     private static final int MOST_PLACES = 18;
 
@@ -56,6 +59,28 @@ enum Hint {
             });
         }
         return whole.toString();
+    }
+
+    /** Adds that so many lines at the start of its notes are those of its row; 0 for all of them. */
+    static void noteRowLines(Task task, long lines) {
+        String others = task.getCachedValue(FIELD) instanceof String text ? text.substring(PREFIX.length()) : "";
+        task.set(FIELD, PREFIX + " notes@" + lines + others);
+    }
+
+    /** The notes of a task as those of its row, and those of its schedule. */
+    static List<String> divide(Task task, String notes) {
+        Matcher noted = ROW_LINES.matcher(task.getCachedValue(FIELD) instanceof String text && areIn(text) ? text : "");
+        if (!noted.find()) {
+            return List.of("", notes);
+        }
+        int count = Integer.parseInt(noted.group(1));
+        List<String> lines = notes.lines().toList();
+        // Without the empty line between them, somebody has rewritten them.
+        return count == 0 || count >= lines.size() || !lines.get(count).isBlank()
+                ? List.of(notes, "")
+                : List.of(
+                        String.join("\n", lines.subList(0, count)),
+                        String.join("\n", lines.subList(count + 1, lines.size())));
     }
 
     static boolean areIn(Object value) {

@@ -119,9 +119,9 @@ final class ProjectExport {
             List<Schedule> own = row.getSchedules();
             if (own.size() == 1
                     && !Rows.isParent(row)
-                    && row.getNotes().isEmpty()
                     && Stream.of("", row.getText()).anyMatch(own.get(0).getText()::equals)) {
                 fill(own.get(0), task, Set.of());
+                addNotes(row, own.get(0), task);
             } else {
                 tasks.put(row, task);
                 task.setNotes(carry.apply(row.getNotes()));
@@ -148,6 +148,16 @@ final class ProjectExport {
         task.setCalendar(theirCalendars.of(schedule));
 
         tasks.put(schedule, task);
+    }
+
+    /** A task has one text for the notes of the row and of its bar. */
+    private void addNotes(Row row, Schedule bar, Task task) {
+        String own = row.getNotes();
+        if (!own.isEmpty()) {
+            boolean both = !bar.getNotes().isBlank();
+            task.setNotes(carry.apply(both ? own + "\n\n" + bar.getNotes() : own));
+            Hint.noteRowLines(task, both ? (own + "\n").lines().count() : 0);
+        }
     }
 
     /** False if nothing under it has dates. */

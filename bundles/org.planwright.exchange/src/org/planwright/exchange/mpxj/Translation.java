@@ -160,7 +160,11 @@ final class Translation {
     private void addSchedule(Row row, Task task) {
         TaskTimes times = new TaskTimes(task, project);
         Schedule schedule = schedule(task, times, times.timing().orElseThrow());
-        schedule.setNotes(notes(task));
+        List<String> notes = Hint.divide(task, notes(task));
+        if (!notes.get(0).isEmpty()) {
+            row.setNotes(notes.get(0));
+        }
+        schedule.setNotes(notes.get(1));
         schedule.setFill(project.extras().colours().get(NumberHelper.getInt(task.getUniqueID())));
         // So that a later file of the same project can be compared task by task.
         UUID guid = task.getGUID();

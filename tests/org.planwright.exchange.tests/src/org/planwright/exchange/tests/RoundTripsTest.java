@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
@@ -21,6 +22,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -29,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.core.calendar.Calendars;
@@ -41,6 +44,7 @@ import org.planwright.core.query.PercentDone;
 import org.planwright.core.scheduling.Dependencies;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.PredecessorText;
+import org.planwright.exchange.Formats;
 import org.planwright.exchange.Separator;
 import org.planwright.exchange.WriteOptions;
 import org.planwright.exchange.decoding.CodePages;
@@ -271,5 +275,26 @@ class RoundTripsTest {
 
         Imports.assertMentions(message, "設", "windows-1252");
         assertEquals(0, folder.toFile().list().length);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"xml,''", "xml,Of the bar", "mpx,''", "mpx,Of the bar"})
+    void aTaskWithNotesOnItsRowStaysOneTask(String extension, String barNotes) throws Exception {
+        Plan plan = Plans.chains(1);
+        Row row = plan.getRows().get(0);
+        row.setNotes("Of the row\n\nin two parts");
+        row.getSchedules().get(0).setText("");
+        row.getSchedules().get(0).setNotes(barNotes);
+        Path file = folder.resolve("task." + extension);
+        Imports.write(plan, Formats.writableAs(file).orElseThrow(), file, WriteOptions.USUAL);
+        assertEquals(
+                1,
+                Pattern.compile("Task 0")
+                        .matcher(Files.readString(file, StandardCharsets.ISO_8859_1))
+                        .results()
+                        .count());
+        Row back = Imports.read(file).plan().getRows().get(0);
+        Schedule bar = back.getSchedules().get(0);
+        assertEquals(List.of(row.getNotes(), barNotes, ""), List.of(back.getNotes(), bar.getNotes(), bar.getText()));
     }
 }
