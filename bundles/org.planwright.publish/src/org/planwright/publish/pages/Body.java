@@ -28,6 +28,16 @@ public interface Body extends AutoCloseable {
      */
     int layOut(Box first, Box others);
 
+    /** Of so many pages, those that should be one. Pages of notes may follow them. */
+    default int mainPages(int count) {
+        return count;
+    }
+
+    /** Whether smaller text would give it room that it lacks, however many pages it has. */
+    default boolean isCramped() {
+        return false;
+    }
+
     void paint(int page, Surface surface, IProgressMonitor monitor);
 
     /** Those to tell apart by hatching. The first is not hatched. */

@@ -10,10 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planwright.chart.paint.Theme;
+import org.planwright.chart.surface.Alignment;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
+import org.planwright.chart.surface.TextBlock;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.core.text.DateText;
@@ -50,7 +52,7 @@ final class Captions {
         String captions = settings.get(PrintOption.STAMPS);
         stamps = captions.isBlank()
                 ? List.of()
-                : Stream.of(captions.split("[,、]", -1)).map(String::strip).toList();
+                : Stream.of(captions.split("[,，、､]", -1)).map(String::strip).toList();
     }
 
     /** The texts of the top or the bottom line, at the left, in the centre and at the right. */
@@ -168,11 +170,24 @@ final class Captions {
             surface.outline(box, 0, pen);
             if (!stamps.get(i).equals("-")) {
                 Box caption = new Box(box.left(), top, box.width(), CAPTION_MM * millimetre);
-                Typeface face = Typeface.of(caption.height() / 2, false);
                 surface.outline(caption, 0, pen);
-                surface.centred(TextFit.shorten(stamps.get(i), width - 4, face, surface), caption, face, THEME.ink());
+                paintCaption(surface, stamps.get(i), caption.grown(-2, 0));
             }
         }
         return left;
+    }
+
+    /** It shrinks until it fits, on two lines once they are small enough. */
+    private static void paintCaption(Surface surface, String text, Box room) {
+        Typeface face = Typeface.of(room.height() / 2, false);
+        while (face.size() > 1 && !fits(surface, text, room, face)) {
+            face = Typeface.of(face.size() * 0.95, false);
+        }
+        TextBlock.fit(text, room, face, Alignment.CENTRE, surface).paint(surface, face, THEME.ink());
+    }
+
+    private static boolean fits(Surface surface, String text, Box room, Typeface face) {
+        return TextFit.lines(text, room.width(), (int) (room.height() / face.lineHeight()), face, surface).stream()
+                .allMatch(line -> surface.width(line, face) <= room.width());
     }
 }

@@ -13,7 +13,7 @@ import org.planwright.model.Plan;
 import org.planwright.model.values.Timing;
 
 /**
- * What is printed: a copy of a plan that nobody edits, and what does not depend on the settings.
+ * What is printed: a copy of a plan that nobody else edits, and what does not depend on the settings.
  *
  * @param period that of the plan's display, or else of all that is in it
  * @param sight empty where there is no screen
@@ -48,6 +48,11 @@ public record Original(
     @Override
     public String title() {
         return document.plan().getTitle();
+    }
+
+    @Override
+    public PrintSettings completed(PrintSettings settings) {
+        return settings.orThoseOf(document.plan());
     }
 
     @Override

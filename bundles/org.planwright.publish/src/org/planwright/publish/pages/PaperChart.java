@@ -2,9 +2,11 @@ package org.planwright.publish.pages;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lanes;
 import org.planwright.chart.paint.ChartPainter;
+import org.planwright.chart.paint.Sign;
 import org.planwright.chart.paint.Theme;
 import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.surface.Box;
@@ -23,6 +26,7 @@ import org.planwright.chart.view.ProgressLine;
 import org.planwright.chart.view.Showing;
 import org.planwright.chart.view.Switch;
 import org.planwright.chart.view.Viewport;
+import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Column;
 import org.planwright.model.values.Timing;
@@ -33,21 +37,39 @@ final class PaperChart {
     /** More rows than fit this are painted in several goes. */
     private static final int BAND = 4000;
 
+    /** The height of a load graph among many. */
+    static final int GRAPH = LoadSettings.LOWEST;
+
+    private static final int GRAPHS_IN_A_BAND = Limits.LARGEST_PIXELS / GRAPH;
+
     /** Less than the chart allows its table, so that it never cuts a column. */
     private static final double TABLE_SHARE = 0.55;
 
     final Chart chart;
     final Timing period;
 
-    private final boolean load;
+    /** Those that some page may have. */
+    final List<Sign> signs;
+
+    private final int graphs;
+    private final int usualLoadHeight;
 
     /**
-     * A part of the chart.
+     * What a page has from top to bottom: the rows between two heights, and then some load graphs.
      *
-     * @param top from the top of the first row
-     * @param last whether the load graph goes under it
+     * @param loadHeight of those graphs together
      */
-    private record Band(int top, int height, boolean first, boolean last) {}
+    record Down(int top, int bottom, int firstGraph, int graphs, int loadHeight) {}
+
+    /**
+     * What a page has from left to right.
+     *
+     * @param width at which its timeline ends, if the page does not end sooner
+     */
+    record Across(TimeScale scale, double width) {}
+
+    /** What a page of the chart covers, and the signs that it has. */
+    record Painted(Box box, Set<Sign> signs) {}
 
     PaperChart(Original original, PrintSettings settings, TextMeasure measure) {
         chart = new Chart(original.document(), measure, original.clock(), Locale.getDefault(Locale.Category.FORMAT));
@@ -55,10 +77,16 @@ final class PaperChart {
         original.sight().ifPresentOrElse(sight -> sight.applyTo(chart), () -> switches(settings));
         showing.putOnPaper();
         showing.set(Switch.SHADING, showing.isOn(Switch.SHADING) && settings.get(PrintOption.SHADING));
+        showing.set(Switch.TODAY, showing.isOn(Switch.TODAY) && settings.get(PrintOption.TODAY));
         showing.set(Switch.PROGRESS_NUMBERS, settings.get(PrintOption.PROGRESS_NUMBERS));
         showing.set(Switch.LEGEND, false);
         chart.setTimetable(original.timetable());
-        load = showing.isOn(Switch.LOAD);
+        graphs = showing.isOn(Switch.LOAD) ? Math.max(1, chart.loads().all().size()) : 0;
+        usualLoadHeight = showing.load().height();
+        List<Sign> used =
+                Stream.of(Sign.values()).filter(sign -> sign.isUsed(chart)).toList();
+        // Today alone is not worth a line of each page.
+        signs = used.equals(List.of(Sign.TODAY)) ? List.of() : used;
         period = period(settings, original.period().orElse(Timing.days(chart.today(), chart.today())));
     }
 
@@ -104,15 +132,13 @@ final class PaperChart {
         return chart.viewport().table().width();
     }
 
-    /** Keeps the load graph to a height, and returns the one that it has. */
-    int fitLoad(double most) {
-        LoadSettings settings = chart.showing().load();
-        chart.showing().setLoad(settings.withHeight((int) Math.min(settings.height(), most)));
-        return loadHeight();
+    int graphs() {
+        return graphs;
     }
 
-    private int loadHeight() {
-        return load ? chart.showing().load().height() : 0;
+    /** That of all the graphs: the user's, up to a limit, but enough to read each. */
+    int loadHeight(double most) {
+        return graphs == 0 ? 0 : Math.max(graphs * GRAPH, (int) Math.min(usualLoadHeight, most));
     }
 
     /**
@@ -141,32 +167,53 @@ final class PaperChart {
         return breaks;
     }
 
-    /**
-     * Paints the ruler, the rows between two heights and the load, from the top left of the place. Returns what it
-     * covers.
-     */
-    Box paint(Surface surface, Box place, int top, int bottom, TimeScale scale, IProgressMonitor monitor) {
-        SubMonitor progress = SubMonitor.convert(monitor, (bottom - top) / BAND + 1);
-        for (int from = top; from == top || from < bottom; from += BAND) {
+    /** Paints the ruler, the rows and the load, from the top left of the place. */
+    Painted paint(Surface surface, Box place, Down down, Across across, IProgressMonitor monitor) {
+        int rows = down.bottom() - down.top();
+        SubMonitor progress = SubMonitor.convert(monitor, rows / BAND + down.graphs() / GRAPHS_IN_A_BAND + 2);
+        Set<Sign> seen = EnumSet.noneOf(Sign.class);
+        chart.showing().set(Switch.LOAD, false);
+        for (int done = 0; done < rows || done == 0 && down.graphs() == 0; done += BAND) {
             progress.split(1);
-            paint(
-                    Overprint.shifted(surface, place.left(), place.top() + from - top),
-                    place.width(),
-                    new Band(from, Math.min(BAND, bottom - from), from == top, from + BAND >= bottom),
-                    scale);
+            look(place, across, down.top() + done, Math.min(BAND, rows - done));
+            paintBand(surface, place, done);
+            signs.stream().filter(sign -> sign.isInView(chart, surface)).forEach(seen::add);
         }
-        return new Box(place.left(), place.top(), place.width(), Viewport.HEADER + bottom - top + loadHeight());
+        chart.showing().set(Switch.LOAD, down.graphs() > 0);
+        for (int done = 0; done < down.graphs(); done += GRAPHS_IN_A_BAND) {
+            progress.split(1);
+            int each = down.loadHeight() / down.graphs();
+            int count = Math.min(GRAPHS_IN_A_BAND, down.graphs() - done);
+            int height = done + count == down.graphs() ? down.loadHeight() - done * each : count * each;
+            chart.showing().setLoad(chart.showing().load().withHeight(height));
+            chart.loads().showOnly(down.firstGraph() + done, count);
+            look(place, across, chart.lanes().height(), height);
+            paintBand(surface, place, rows + done * each);
+        }
+        return new Painted(
+                new Box(
+                        place.left(),
+                        place.top(),
+                        chart.viewport().bounds().width(),
+                        Viewport.HEADER + rows + down.loadHeight()),
+                seen);
     }
 
-    private void paint(Surface surface, double width, Band band, TimeScale scale) {
+    private void look(Box place, Across across, int top, int height) {
         Viewport viewport = chart.viewport();
-        chart.showing().set(Switch.LOAD, load && band.last());
-        viewport.resize(width, Viewport.HEADER + band.height() + (band.last() ? loadHeight() : 0));
-        viewport.setScale(scale);
-        viewport.setScrollTop(band.top());
-        double from = band.first() ? 0 : Viewport.HEADER;
+        viewport.resize(place.width(), Viewport.HEADER + height);
+        viewport.setScale(across.scale());
+        viewport.setScrollTop(top);
+        viewport.cutAt(Math.min(place.width(), Math.round(tableWidth() + across.width())));
+    }
+
+    /** What is in view, so far under the ruler. Only the first band has that. */
+    private void paintBand(Surface page, Box place, int down) {
+        Surface surface = Overprint.shifted(page, place.left(), place.top() + down);
+        Box all = chart.viewport().bounds();
+        double from = down == 0 ? 0 : Viewport.HEADER;
         surface.clipped(
-                new Box(0, from, width, viewport.bounds().height() - from),
+                new Box(0, from, all.width(), all.height() - from),
                 () -> ChartPainter.paint(chart, surface, Theme.LIGHT));
     }
 }

@@ -25,6 +25,9 @@ import org.planwright.publish.text.Messages;
  */
 public record PrintOption<T>(
         String name, T usual, List<T> choices, Function<String, T> reader, Function<T, String> writer) {
+    /** In points. */
+    static final double SMALLEST_TEXT = 6.5;
+
     private static final List<PrintOption<?>> DECLARED = new ArrayList<>();
     private static final NumberText NUMBERS = new NumberText(Locale.ROOT);
 
@@ -45,7 +48,10 @@ public record PrintOption<T>(
     public static final PrintOption<Double> DAY_WIDTH = number("day-width", 0, 0, 200);
 
     /** In points, of the chart's ordinary text. All of the chart grows with it. */
-    public static final PrintOption<Double> TEXT_SIZE = number("text-size", 8, 6.5, 36);
+    public static final PrintOption<Double> TEXT_SIZE = number("text-size", 8, SMALLEST_TEXT, 36);
+
+    /** Makes text, rows and columns as small as they must be for one page, and as is legible. */
+    public static final PrintOption<Boolean> ONE_PAGE = flag("one-page", false);
 
     public static final PrintOption<String> TITLE = text("title", "{title}");
     public static final PrintOption<Double> TITLE_SIZE = number("title-size", 14, 7, 72);
@@ -57,6 +63,7 @@ public record PrintOption<T>(
     public static final PrintOption<NumberPlace> PAGE_NUMBER = choice("page-number", NumberPlace.BOTTOM_RIGHT);
     public static final PrintOption<String> NUMBER_FORM = text("number-form", "{page} / {pages}");
     public static final PrintOption<Boolean> SHADING = flag("shading", true);
+    public static final PrintOption<Boolean> TODAY = flag("today", true);
     public static final PrintOption<Boolean> PROGRESS_NUMBERS = flag("progress-numbers", false);
     public static final PrintOption<Boolean> FRAME = flag("frame", true);
     public static final PrintOption<Boolean> LEGEND = flag("legend", true);

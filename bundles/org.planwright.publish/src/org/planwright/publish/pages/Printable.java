@@ -11,6 +11,11 @@ public interface Printable {
 
     Clock clock();
 
+    /** Adds what it has to say itself where the settings are silent. */
+    default PrintSettings completed(PrintSettings settings) {
+        return settings;
+    }
+
     /** @throws Refusal if the settings contradict each other */
     Body body(PrintSettings settings, TextMeasure measure);
 }

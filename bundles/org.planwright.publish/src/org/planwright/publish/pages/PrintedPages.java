@@ -1,9 +1,10 @@
 package org.planwright.publish.pages;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.planwright.chart.paint.Theme;
 import org.planwright.chart.surface.Box;
@@ -18,9 +19,13 @@ import org.planwright.publish.text.Messages;
  * asked for. All sizes are in the pixels of the chart.
  */
 public final class PrintedPages implements AutoCloseable {
+    /** In points, between the sizes of text that are tried for one page. */
+    private static final double TEXT_STEP = 0.25;
+
     private final Printable printable;
+    private final PrintSettings asked;
     private final PrintSettings settings;
-    private final FontBook fonts = new FontBook();
+    private final FontBook fonts;
     private final Body body;
     private final Captions captions;
     private final List<Colour> colours;
@@ -30,8 +35,18 @@ public final class PrintedPages implements AutoCloseable {
 
     /** @throws Refusal if the settings leave no room, or contradict each other */
     public PrintedPages(Printable printable, PrintSettings settings) {
+        this(printable, settings, new FontBook());
+    }
+
+    private PrintedPages(Printable printable, PrintSettings asked, FontBook fonts) {
+        this(printable, asked, fitted(printable, printable.completed(asked), fonts), fonts);
+    }
+
+    private PrintedPages(Printable printable, PrintSettings asked, PrintSettings settings, FontBook fonts) {
         this.printable = printable;
+        this.asked = asked;
         this.settings = settings;
+        this.fonts = fonts;
         body = printable.body(settings, fonts);
         captions = new Captions(printable, settings, body.period());
         colours = settings.get(PrintOption.MONOCHROME) ? body.colours() : List.of();
@@ -46,6 +61,35 @@ public final class PrintedPages implements AutoCloseable {
         } catch (Refusal refusal) {
             body.close();
             throw refusal;
+        }
+    }
+
+    /** For one page: with the largest text that fits, up to the size asked for, or else with the smallest. */
+    private static PrintSettings fitted(Printable printable, PrintSettings settings, FontBook fonts) {
+        if (!settings.isOnOnePage()) {
+            return settings;
+        }
+        double largest = settings.get(PrintOption.TEXT_SIZE);
+        IntFunction<PrintSettings> sized = steps -> settings.with(PrintOption.DAY_WIDTH, 0.0)
+                .with(PrintOption.TEXT_SIZE, Math.min(largest, PrintOption.SMALLEST_TEXT + steps * TEXT_STEP));
+        int low = 0;
+        int high = (int) Math.ceil((largest - PrintOption.SMALLEST_TEXT) / TEXT_STEP);
+        while (low < high) {
+            int middle = (low + high + 1) / 2;
+            if (fits(printable, sized.apply(middle), fonts)) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return sized.apply(low);
+    }
+
+    private static boolean fits(Printable printable, PrintSettings settings, FontBook fonts) {
+        try (PrintedPages trial = new PrintedPages(printable, settings, settings, fonts)) {
+            return trial.body.mainPages(trial.count) == 1 && !trial.body.isCramped();
+        } catch (Refusal noRoom) {
+            return false;
         }
     }
 
@@ -97,8 +141,9 @@ public final class PrintedPages implements AutoCloseable {
         return settings.pointsPerPixel();
     }
 
+    /** As they were given. */
     public PrintSettings settings() {
-        return settings;
+        return asked;
     }
 
     /** A surface must measure with these. */
@@ -120,10 +165,14 @@ public final class PrintedPages implements AutoCloseable {
                 .limit(8)
                 .map(letter -> String.format(Locale.ROOT, "%s (U+%04X)", Character.toString(letter), letter))
                 .collect(Collectors.joining(", "));
-        return Stream.concat(
-                        body.warnings().stream(),
-                        letters.isEmpty() ? Stream.empty() : Stream.of(Messages.get("pages.letters", letters)))
-                .toList();
+        List<String> warnings = new ArrayList<>(body.warnings());
+        if (settings.isOnOnePage() && body.mainPages(count) > 1) {
+            warnings.add(0, Messages.get("pages.notOne", PrintOption.SMALLEST_TEXT, body.mainPages(count)));
+        }
+        if (!letters.isEmpty()) {
+            warnings.add(Messages.get("pages.letters", letters));
+        }
+        return warnings;
     }
 
     public void paint(int page, Surface target, IProgressMonitor monitor) {

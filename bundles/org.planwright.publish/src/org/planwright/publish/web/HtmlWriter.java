@@ -51,6 +51,9 @@ public final class HtmlWriter implements PlanWriter {
             .with(PrintOption.WHOLE, true)
             .with(PrintOption.MARGINS, List.of(0.0))
             .with(PrintOption.TITLE, "")
+            .with(PrintOption.HEADER, "")
+            .with(PrintOption.FOOTER, "")
+            .with(PrintOption.STAMPS, "")
             .with(PrintOption.PRINTED, PrintOption.Printed.NONE);
 
     private final Optional<ViewSnapshot> sight;

@@ -18,6 +18,7 @@ import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.paint.Theme;
 import org.planwright.core.document.Trees;
 import org.planwright.core.query.PercentDone;
+import org.planwright.core.query.Rows;
 import org.planwright.core.text.DateText;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
@@ -85,7 +86,7 @@ record ScheduleTable(Chart chart) {
                         Messages.get("page.end"),
                         "date",
                         each -> each.getTiming().isPoint() ? "" : dates.end(each.getTiming())),
-                new Field(Messages.get("page.text"), "text", each -> linked(each.getText())),
+                new Field(Messages.get("page.text"), "text", each -> linked(Rows.nameOf(each))),
                 new Field(
                         Messages.get("page.progress"),
                         "progress",

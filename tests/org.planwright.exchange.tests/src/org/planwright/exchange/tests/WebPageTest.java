@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -88,5 +89,15 @@ class WebPageTest {
                         .filter(name -> !painted.contains(name))
                         .toList());
         assertFalse(painted.contains("Add row"));
+    }
+
+    @Test
+    void aNamelessTaskGoesByItsRowAndPaperCaptionsStayOut() throws Exception {
+        Plan plan = Plans.chains(2);
+        plan.getRows().get(0).getSchedules().get(0).setText("");
+        plan.setPrintStamps("Approved");
+        Document page = page(plan, "");
+        assertEquals(2, Collections.frequency(texts(page, "td"), "Task 0"));
+        assertFalse(page.getDocumentElement().getTextContent().contains("Approved"));
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.dnd.Clipboard;
@@ -14,6 +15,8 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.planwright.ui.profile.ProfileFiles;
+import org.planwright.ui.profile.UserProfile;
 import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
@@ -94,5 +97,72 @@ class PrintingTest extends ChartTest {
         int all = copiedHeight(0);
         Ui.run(() -> bot.chart().setFilter(Set.of("r1", "r2"), Set.of()));
         assertTrue(copiedHeight(all) < all);
+    }
+
+    private void turnTo(int tab) {
+        CTabFolder tabs = Widgets.control(
+                CTabFolder.class,
+                folder -> folder.getItemCount() == 3
+                        && folder.getItem(2).getText().equals("Look"));
+        Ui.run(() -> tabs.setSelection(tab));
+    }
+
+    private List<String> captions() {
+        return List.of(bot.plan().getPrintHeader(), bot.plan().getPrintFooter());
+    }
+
+    private void closePreview() {
+        Widgets.answer("Close");
+        EditorBot.inFront();
+    }
+
+    @Test
+    void onePageOverridesTheDayWidth() {
+        preview();
+        Forms.retype("Day width (mm)", "40");
+        Widgets.label("Page 1 of 3");
+        hands.click(Widgets.centre(Widgets.button("Fit to one page")));
+        Widgets.label("Page 1 of 1");
+        closePreview();
+    }
+
+    @Test
+    void aHeaderFromTheProfileGoesIntoThePlanOnlyWithAnEditAndIsNeverLost() {
+        Properties old = new Properties();
+        old.setProperty("header", "Works 2");
+        Ui.run(() -> UserProfile.get().files().write(ProfileFiles.nameFor("print/chart", bot.plan()), old));
+        preview();
+        turnTo(1);
+        Ui.expect("Works 2", Forms.field(Combo.class, "Header")::getText);
+        closePreview();
+        assertFalse(Ui.get(bot.editor()::isDirty));
+
+        preview();
+        turnTo(1);
+        Forms.retype("Footer", "Internal");
+        closePreview();
+        Ui.expect(List.of("Works 2", "Internal"), this::captions);
+        Ui.run(() -> bot.chart().document().undo());
+        Ui.expect(List.of("", ""), this::captions);
+
+        preview();
+        turnTo(1);
+        Combo header = Forms.field(Combo.class, "Header");
+        Ui.expect(List.of("", "Works 2"), () -> List.of(header.getText(), header.getItem(0)));
+        closePreview();
+    }
+
+    @Test
+    void aPlanThatTakesNoEditsLeavesOtherCaptionsInTheProfile() {
+        Ui.run(() -> bot.chart().document().setReadOnly("It is read-only."));
+        preview();
+        turnTo(1);
+        Forms.retype("Footer", "Draft");
+        closePreview();
+        preview();
+        turnTo(1);
+        Ui.expect("Draft", Forms.field(Combo.class, "Footer")::getText);
+        closePreview();
+        Ui.expect(List.of("", ""), this::captions);
     }
 }

@@ -45,6 +45,7 @@ public final class PrintHandler extends SiteHandler<PrintHandler.Member> {
                         0);
             case PREVIEW -> {
                 new PreviewDialog(shell, printout).open();
+                printout.keepCaptions();
                 yield Optional.empty();
             }
         };

@@ -4,6 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -33,6 +34,7 @@ final class Printout {
     private final Optional<Timing> onScreen;
     private final String profileName;
     private final Path proposal;
+    private final Optional<PlanCaptions> captions;
     private SetUp setUp;
     private @Nullable Printable printable;
     private @Nullable PrintedPages last;
@@ -47,7 +49,10 @@ final class Printout {
         maker = () -> making.apply(copy);
         onScreen = source.periodOnScreen();
         profileName = ProfileFiles.nameFor("print/" + source.setUpName(), copy);
-        setUp = SetUp.read(UserProfile.get().files().read(profileName));
+        Properties stored = UserProfile.get().files().read(profileName);
+        captions = source instanceof ChartSource ? Optional.of(new PlanCaptions(site, stored)) : Optional.empty();
+        SetUp read = SetUp.read(stored);
+        setUp = captions.map(PlanCaptions::atFirst).map(read::with).orElse(read);
         proposal = site.plan()
                 .file()
                 .map(file ->
@@ -89,7 +94,22 @@ final class Printout {
 
     void setSetUp(SetUp changed) {
         setUp = changed;
-        UserProfile.get().files().write(profileName, changed.written());
+        Properties stored = changed.written();
+        captions.ifPresent(each -> each.writeOwn(stored));
+        UserProfile.get().files().write(profileName, stored);
+    }
+
+    /** Empty for a sheet, whose texts are all in the profile. */
+    Optional<PlanCaptions> captions() {
+        return captions;
+    }
+
+    /** When the set-up is closed, so that all its typing is one edit. */
+    void keepCaptions() {
+        captions.ifPresent(each -> {
+            each.keep(setUp.settings());
+            setSetUp(setUp);
+        });
     }
 
     PrintSettings settings() {

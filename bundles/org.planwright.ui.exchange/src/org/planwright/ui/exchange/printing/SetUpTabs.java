@@ -47,30 +47,33 @@ final class SetUpTabs {
                 PrintOption.ORIENTATION,
                 PrintOption.MARGINS,
                 PrintOption.TEXT_SIZE,
+                PrintOption.ONE_PAGE,
                 PrintOption.PAGES);
         if (printout.onScreen().isPresent()) {
             addPeriod(page);
         }
         add(page, PrintOption.WHOLE, PrintOption.ASPECT, PrintOption.DPI);
         Fields texts = tab(Messages.get("setUp.texts"));
-        add(
-                texts,
-                PrintOption.TITLE,
-                PrintOption.TITLE_SIZE,
-                PrintOption.PRINTED,
-                PrintOption.HEADER,
-                PrintOption.HEADER_ALIGN,
-                PrintOption.FOOTER,
-                PrintOption.FOOTER_ALIGN,
-                PrintOption.PAGE_NUMBER,
-                PrintOption.NUMBER_FORM);
+        add(texts, PrintOption.TITLE, PrintOption.TITLE_SIZE, PrintOption.PRINTED);
+        addCaption(texts, PrintOption.HEADER);
+        add(texts, PrintOption.HEADER_ALIGN);
+        addCaption(texts, PrintOption.FOOTER);
+        add(texts, PrintOption.FOOTER_ALIGN, PrintOption.PAGE_NUMBER, PrintOption.NUMBER_FORM);
         hint(texts, Messages.get("setUp.fields", "{title} {file} {period} {date} {time} {page} {pages}"));
+        sayWhereCaptionsGo(texts);
         Fields look = tab(Messages.get("setUp.look"));
         if (printout.onScreen().isPresent()) {
-            add(look, PrintOption.SHADING, PrintOption.PROGRESS_NUMBERS, PrintOption.LEGEND, PrintOption.NOTES);
+            add(
+                    look,
+                    PrintOption.SHADING,
+                    PrintOption.TODAY,
+                    PrintOption.PROGRESS_NUMBERS,
+                    PrintOption.LEGEND,
+                    PrintOption.NOTES);
         }
         add(look, PrintOption.FRAME, PrintOption.MONOCHROME);
         addStamps(look);
+        sayWhereCaptionsGo(look);
         folder.setSelection(0);
         enable();
     }
@@ -166,8 +169,36 @@ final class SetUpTabs {
         }
     }
 
+    private void sayWhereCaptionsGo(Fields fields) {
+        printout.captions()
+                .ifPresent(captions -> hint(
+                        fields,
+                        captions.isReadOnly() ? Messages.get("setUp.notInPlan") : Messages.get("setUp.inPlan")));
+    }
+
+    private Stream<String> own(PrintOption<String> option) {
+        return printout.captions().stream().flatMap(captions -> captions.own(option));
+    }
+
+    /** It offers the text that the profile has, if there is one. */
+    private void addCaption(Fields fields, PrintOption<String> option) {
+        if (own(option).findAny().isEmpty()) {
+            add(fields, option);
+            return;
+        }
+        Combo combo = fields.proposing(label(option), own(option));
+        ((GridData) combo.getLayoutData()).widthHint = FIELD_WIDTH;
+        combo.setText(printout.setUp().settings().get(option));
+        combo.addListener(SWT.Modify, event -> set(option, combo.getText()));
+    }
+
+    private Stream<String> stampPatterns() {
+        return Stream.concat(own(PrintOption.STAMPS), StampPatterns.all().stream())
+                .distinct();
+    }
+
     private void addStamps(Fields fields) {
-        Combo combo = fields.proposing(label(PrintOption.STAMPS), StampPatterns.all().stream());
+        Combo combo = fields.proposing(label(PrintOption.STAMPS), stampPatterns());
         ((GridData) combo.getLayoutData()).widthHint = FIELD_WIDTH;
 
         combo.setText(printout.setUp().settings().get(PrintOption.STAMPS));
@@ -187,7 +218,7 @@ final class SetUpTabs {
         keep.addListener(SWT.Selection, event -> {
             String pattern = combo.getText();
             StampPatterns.keep(pattern, !StampPatterns.all().contains(pattern));
-            combo.setItems(StampPatterns.all().toArray(String[]::new));
+            combo.setItems(stampPatterns().toArray(String[]::new));
             combo.setText(pattern);
         });
         follow.run();
@@ -210,12 +241,14 @@ final class SetUpTabs {
         enable(
                 !whole,
                 PrintOption.PAPER,
+                PrintOption.ONE_PAGE,
                 PrintOption.ORIENTATION,
                 PrintOption.PAGES,
                 PrintOption.PAGE_NUMBER,
                 PrintOption.NUMBER_FORM,
                 PrintOption.STAMPS_EVERYWHERE);
         enable(whole, PrintOption.ASPECT);
+        enable(whole || !printout.settings().get(PrintOption.ONE_PAGE), PrintOption.DAY_WIDTH);
         enable(printout.setUp().period() == SetUp.Period.CHOSEN, PrintOption.FROM, PrintOption.TO);
     }
 
