@@ -3,6 +3,7 @@
 <plugin>
   <extension point="org.planwright.ui.editorParts">
     <companion class="org.planwright.ui.drawing.ZoomSlider"/>
+    <companion class="org.planwright.ui.drawing.RulerMenu"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

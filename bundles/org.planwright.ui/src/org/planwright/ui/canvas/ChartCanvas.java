@@ -4,6 +4,8 @@ import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Insertions;
 import org.planwright.chart.gestures.Mouse;
@@ -11,7 +13,9 @@ import org.planwright.chart.gestures.Palette;
 import org.planwright.chart.gestures.Selections;
 import org.planwright.chart.paint.ChartPainter;
 import org.planwright.chart.paint.Theme;
+import org.planwright.chart.scene.Hit;
 import org.planwright.chart.surface.Box;
+import org.planwright.chart.surface.Spot;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.document.Delta;
@@ -35,6 +39,7 @@ public final class ChartCanvas extends Canvas {
     private Theme theme = Colours.theme(getDisplay());
 
     private boolean following;
+    private @Nullable Menu rulerMenu;
 
     public ChartCanvas(Composite parent, PlanDocument document, Palette palette, Settings settings) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
@@ -124,6 +129,15 @@ public final class ChartCanvas extends Canvas {
     /** Ends a drag without its edit, before a command changes the plan under it. */
     public void cancelGesture() {
         mouse.cancel();
+    }
+
+    public void setRulerMenu(Menu menu) {
+        rulerMenu = menu;
+    }
+
+    @Nullable
+    Menu menuAt(Spot spot) {
+        return chart.hit(spot) instanceof Hit.OnRuler ? rulerMenu : getMenu();
     }
 
     public Fonts fonts() {

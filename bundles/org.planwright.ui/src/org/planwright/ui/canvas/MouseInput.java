@@ -3,6 +3,7 @@ package org.planwright.ui.canvas;
 import java.util.Objects;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Mouse;
 import org.planwright.chart.gestures.Pointer;
@@ -57,10 +58,10 @@ final class MouseInput {
         if (event.button == 1) {
             canvas.attempt(near(event), () -> mouse.press(pointer(event), event.count));
         } else {
-            int button = event.button;
+            Menu menu = event.button == 3 ? canvas.menuAt(pointer(event).spot()) : null;
             mouse.pressOther(pointer(event), () -> {
-                if (button == 3 && canvas.getMenu() != null) {
-                    canvas.getMenu().setVisible(true);
+                if (menu != null) {
+                    menu.setVisible(true);
                 }
             });
         }

@@ -7,6 +7,7 @@ import java.awt.event.KeyEvent;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -19,6 +20,7 @@ import org.planwright.chart.ruler.Zoom;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.view.Switch;
 import org.planwright.model.TierFormat;
+import org.planwright.model.values.Lettering;
 import org.planwright.ui.fields.DateField;
 import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.Ui;
@@ -67,6 +69,18 @@ class NavigationTest extends ChartTest {
         Ui.run(() -> date.setText("20270916"));
         Widgets.answer("OK");
         Ui.expect(LocalDate.of(2027, 9, 15), this::leftDay);
+    }
+
+    @Test
+    void theRulersOwnMenuLeadsToItsTextSize() {
+        Point ruler =
+                bot.at(chart -> new Spot(chart.viewport().canvas().centre().x(), 10));
+        CompletableFuture<Void> picked = CompletableFuture.runAsync(
+                () -> Widgets.pickFromPopup(() -> hands.dragWithRightButton(ruler, ruler), "Ruler…"));
+        Forms.choose("Text size", "12 pt");
+        Widgets.answer("OK");
+        picked.join();
+        Ui.expect(Lettering.parse("12pt normal"), () -> bot.plan().getRulerFont());
     }
 
     @Test

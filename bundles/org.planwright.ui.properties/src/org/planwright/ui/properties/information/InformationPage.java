@@ -68,6 +68,7 @@ public final class InformationPage implements DocumentPage {
                 InformationPage::addRows,
                 InformationPage::addNewRows,
                 InformationPage::addLines,
+                InformationPage::addPrinting,
                 InformationPage::addColourRules,
                 InformationPage::addFavourites);
         List<Form<Plan>> forms = new ArrayList<>();
@@ -163,6 +164,9 @@ public final class InformationPage implements DocumentPage {
         fields.heading(Messages.get("information.rows"));
         PlanFields.addRowLayout(fields);
         fields.font(Property.optional(Messages.get("field.defaultFont"), Plan::getFont, Plan::setFont));
+        fields.font(Property.optional(Messages.get("field.rulerFont"), Plan::getRulerFont, Plan::setRulerFont));
+        fields.colour(
+                Property.optional(Messages.get("field.actualColour"), Plan::getActualColour, Plan::setActualColour));
     }
 
     private static void addNewRows(Form<Plan> fields, DocumentSite site) {
@@ -190,6 +194,20 @@ public final class InformationPage implements DocumentPage {
         fields.line(Property.optional(Messages.get("field.lowerGrid"), Plan::getLowerGrid, Plan::setLowerGrid));
         fields.line(Property.optional(Messages.get("field.rowLine"), Plan::getRowLine, Plan::setRowLine));
         fields.line(Property.optional(Messages.get("field.frame"), Plan::getFrame, Plan::setFrame));
+    }
+
+    private static void addPrinting(Form<Plan> fields, DocumentSite site) {
+        fields.heading(Messages.get("information.printing"));
+        fields.text(
+                new Property<>(Messages.get("field.printHeader"), Plan::getPrintHeader, Plan::setPrintHeader),
+                Notation.TEXT);
+        fields.text(
+                new Property<>(Messages.get("field.printFooter"), Plan::getPrintFooter, Plan::setPrintFooter),
+                Notation.TEXT);
+        fields.text(
+                        new Property<>(Messages.get("field.printStamps"), Plan::getPrintStamps, Plan::setPrintStamps),
+                        Notation.TEXT)
+                .hint(Messages.get("hint.stamps"));
     }
 
     private static void addColourRules(Form<Plan> fields, DocumentSite site) {
