@@ -21,19 +21,22 @@ import org.planwright.model.Schedule;
 
 /** What to look for, and where. */
 public record Search(String text, Likeness likeness, Set<Scope> scopes) {
-    /** All matches, row by row, and within a row by date. */
+    /** All matches, row by row, and within a row by date. An empty text lists everything once, with an empty range. */
     public List<Match> in(Plan plan, Cells cells) {
         List<Match> matches = new ArrayList<>();
         String folded = likeness.fold(text);
         BiConsumer<Element, Scope> look = (element, scope) -> {
             if (scopes.contains(scope)) {
                 String whole = read(element, scope, cells);
+                if (text.isEmpty() && (!whole.isEmpty() || scope != Scope.NOTES && scope != Scope.CELLS)) {
+                    matches.add(new Match(element.getId(), scope, whole, new Likeness.Range(0, 0)));
+                }
                 for (Likeness.Range range : likeness.find(folded, whole)) {
                     matches.add(new Match(element.getId(), scope, whole, range));
                 }
             }
         };
-        if (!folded.isEmpty()) {
+        if (text.isEmpty() || !folded.isEmpty()) {
             Trees.allRows(plan).forEach(row -> visit(row, plan, look));
         }
         return matches;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.planwright.core.calendar.CalendarRules;
 import org.planwright.core.change.Ids;
@@ -23,13 +24,41 @@ import org.planwright.model.ColumnKind;
 import org.planwright.model.HolidayRule;
 import org.planwright.model.Named;
 import org.planwright.model.Plan;
+import org.planwright.model.PlanPackage;
 import org.planwright.model.Row;
 import org.planwright.model.WorkCalendar;
 import org.planwright.model.Worked;
 
 /** Builds one plan from several, with a top row for each. */
 public final class JoinedPlan {
+    /** How a plan looks as a whole. The first one gives it to all. */
+    private static final List<EAttribute> LAYOUT = List.of(
+            PlanPackage.Literals.PLAN__ROW_LAYOUT,
+            PlanPackage.Literals.PLAN__NUMBERING,
+            PlanPackage.Literals.PLAN__NUMBERS_FLUSH_LEFT,
+            PlanPackage.Literals.PLAN__FONT,
+            PlanPackage.Literals.PLAN__NEW_ROW_HEIGHT,
+            PlanPackage.Literals.PLAN__NEW_ROW_WIDTH,
+            PlanPackage.Literals.PLAN__NEW_ROW_FONT,
+            PlanPackage.Literals.PLAN__NEW_ROW_BACKGROUND,
+            PlanPackage.Literals.PLAN__NEW_ROW_BORDER,
+            PlanPackage.Literals.PLAN__NEW_ROW_CHILD_BORDER,
+            PlanPackage.Literals.PLAN__UPPER_GRID,
+            PlanPackage.Literals.PLAN__LOWER_GRID,
+            PlanPackage.Literals.PLAN__ROW_LINE,
+            PlanPackage.Literals.PLAN__FRAME,
+            PlanPackage.Literals.PLAN__DAY_UPPER_TIER,
+            PlanPackage.Literals.PLAN__DAY_LOWER_TIER,
+            PlanPackage.Literals.PLAN__WEEK_UPPER_TIER,
+            PlanPackage.Literals.PLAN__WEEK_LOWER_TIER,
+            PlanPackage.Literals.PLAN__MONTH_UPPER_TIER,
+            PlanPackage.Literals.PLAN__MONTH_LOWER_TIER,
+            PlanPackage.Literals.PLAN__FISCAL_YEAR_START,
+            PlanPackage.Literals.PLAN__RULER_FONT,
+            PlanPackage.Literals.PLAN__ACTUAL_COLOUR);
+
     private final Plan plan;
+    private boolean laidOut;
 
     public JoinedPlan(String title) {
         plan = NewElements.plan(title);
@@ -41,6 +70,10 @@ public final class JoinedPlan {
 
     /** Moves the contents of a plan that belongs to nobody under a new top row. They get new ids. */
     public void add(String name, Plan part) {
+        if (!laidOut) {
+            laidOut = true;
+            LAYOUT.forEach(field -> plan.eSet(field, part.eGet(field)));
+        }
         Row top = NewElements.row(name);
         top.setNotes(part.getNotes());
         Map<Column, Column> partners = Transplant.byTitle(part.getColumns(), plan.getColumns(), JoinedPlan::canJoin);

@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.planwright.core.text.DateText;
+import org.planwright.exchange.ImportReport;
+import org.planwright.exchange.sets.PlanSet;
 import org.planwright.storage.Pending;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.SyncStatus;
@@ -73,21 +75,26 @@ record Notice(String text, boolean closable, List<Choice> choices) {
                                             () -> display.asyncExec(() -> reopenToEdit(editor, session))),
                                     saveCopy))));
         });
-        plan.importReport()
-                .ifPresent(report -> notices.add(new Notice(
-                        Messages.get("import.notice", report.summary()),
-                        true,
-                        report.losses().isEmpty()
-                                ? List.of()
-                                : List.of(new Choice(
-                                        Messages.get("import.losses"),
-                                        () -> MessageDialog.openInformation(
-                                                shell,
-                                                Messages.get("import.title"),
-                                                Terms.literal(String.join("\n\n", report.losses()))))))));
+        plan.importReport().flatMap(report -> imported(plan, report, shell)).ifPresent(notices::add);
         plan.warning().ifPresent(warning -> notices.add(new Notice(warning, true, List.of())));
         plan.styles().problems().forEach(problem -> notices.add(new Notice(problem, true, List.of())));
         return notices;
+    }
+
+    /** A set has a strip of its own, so only what it lacks is news. */
+    private static Optional<Notice> imported(OpenPlan plan, ImportReport report, Shell shell) {
+        boolean set = plan.file().filter(PlanSet::isNamedLikeASet).isPresent();
+        String text = set
+                ? Messages.get("notice.partOfSet", report.summary())
+                : Messages.get("import.notice", report.summary());
+        if (report.losses().isEmpty()) {
+            return set ? Optional.empty() : Optional.of(new Notice(text, true, List.of()));
+        }
+        Runnable explain = () -> MessageDialog.openInformation(
+                shell,
+                set ? plan.name() : Messages.get("import.title"),
+                Terms.literal(String.join("\n\n", report.losses())));
+        return Optional.of(new Notice(text, true, List.of(new Choice(Messages.get("import.losses"), explain))));
     }
 
     private static void reopenToEdit(PlanEditor editor, PlanSession session) {

@@ -84,4 +84,11 @@ class FindTest {
         ElementEdits.rename(sketch.document, sketch.row("A"), "7");
         sketch.assertRefused("has changed since", () -> replace(stale, "8"));
     }
+
+    @Test
+    void anEmptySearchListsEverythingOnce() {
+        assertEquals(
+                List.of("A", "B"),
+                find("", Scope.ROWS, Scope.NOTES).stream().map(Match::text).toList());
+    }
 }

@@ -22,7 +22,10 @@ import org.planwright.exchange.Imported;
 import org.planwright.exchange.ReadOptions;
 import org.planwright.exchange.sets.PlanSet;
 import org.planwright.fixtures.Plans;
+import org.planwright.model.Plan;
 import org.planwright.model.Row;
+import org.planwright.model.RowLayoutKind;
+import org.planwright.model.TierFormat;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.session.PlanFiles;
@@ -93,5 +96,19 @@ class PlanSetTest {
                 .getMessage();
 
         assertTrue(message.contains("bad.pwset") && message.contains(words), message);
+    }
+
+    @Test
+    void aSetHasTheLayoutOfItsFirstPlan() throws IOException {
+        Plan first = Plans.chains(1);
+        first.setRowLayout(RowLayoutKind.NESTED);
+        first.setDayLowerTier(TierFormat.DAY_AND_WEEKDAY);
+        Path file = folder.resolve("first.pwplan");
+        PlanFiles.write(file, first, Mode.SINGLE, QUIET);
+        Path set = folder.resolve("all.pwset");
+        new PlanSet(List.of(folder.resolve("gone.pwplan"), file, plan("second.pwplan", 1))).write(set);
+        Plan joined = Formats.read(set, QUIET).plan();
+        assertEquals(RowLayoutKind.NESTED, joined.getRowLayout());
+        assertEquals(TierFormat.DAY_AND_WEEKDAY, joined.getDayLowerTier());
     }
 }

@@ -40,9 +40,10 @@ class StylesTest extends ChartTest {
 
     @Test
     void aRuleRecoloursWhatHadItsColourInOneStep() {
-        Colour blue = Swatch.BLUE.colour();
+        // The first rule does not take the blue that every bar has by default.
+        Colour green = Swatch.GREEN.colour();
         Colour red = Swatch.RED.colour();
-        Ui.run(() -> ElementEdits.paint(bot.chart().document(), List.of(bot.schedule(0)), "Fill", blue));
+        Ui.run(() -> ElementEdits.paint(bot.chart().document(), List.of(bot.schedule(0)), "Fill", green));
         Widgets.choose("Colour Rules…");
         add("Kitchen");
         Ui.expect("Kitchen", () -> bot.plan().getColourRules().get(0).getName());
@@ -50,7 +51,7 @@ class StylesTest extends ChartTest {
         Widgets.answer("Recolour");
         Ui.expect(Arrays.asList(red, red, null), this::colours);
         hands.click(Widgets.centre(Widgets.button("Undo")));
-        Ui.expect(Arrays.asList(blue, blue, null), this::colours);
+        Ui.expect(Arrays.asList(green, green, null), this::colours);
         Widgets.answer("Close");
 
         hands.click(bot.on("s1"));

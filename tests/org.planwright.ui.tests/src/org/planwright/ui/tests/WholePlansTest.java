@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
+import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
 import org.planwright.core.edit.DayRange;
 import org.planwright.exchange.sets.PlanSet;
@@ -17,6 +18,7 @@ import org.planwright.model.Plan;
 import org.planwright.storage.Mode;
 import org.planwright.storage.PlanFileException;
 import org.planwright.storage.session.PlanFiles;
+import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.tests.driver.EditorBot;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
@@ -69,6 +71,15 @@ class WholePlansTest extends ChartTest {
                 bars(PlanFiles.read(file.resolveSibling("early.pwplan"), new NullProgressMonitor())
                         .plan()));
         Ui.expect(List.of("Step 2", "Step 3", "Step 4"), () -> bars(bot.plan()));
+        Widgets.label("The extract was written");
+        Widgets.follow("Open it");
+        Ui.expect(
+                List.of("Step 0", "Step 1"),
+                () -> bars(((PlanEditor) Workbench.window().getActivePage().getActiveEditor())
+                        .plan()
+                        .document()
+                        .map(PlanDocument::plan)
+                        .orElse(bot.plan())));
     }
 
     @Test
@@ -97,5 +108,9 @@ class WholePlansTest extends ChartTest {
         Widgets.label("3 rows");
 
         Ui.expect(List.of("2 rows", " Task 0", " Task 1"), EditorBot.inFront()::outline);
+
+        new PlanSet(List.of(part, file.resolveSibling("gone.pwplan"))).write(set);
+        Widgets.follow("Refresh");
+        Widgets.label("This set shows 1 of 2 plans.");
     }
 }

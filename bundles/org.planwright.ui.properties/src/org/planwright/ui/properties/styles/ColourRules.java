@@ -66,10 +66,12 @@ public record ColourRules(DocumentSite site) implements StyleKind<ColourRule> {
         return NewElements.colourRule(
                 Messages.get("rules.new"),
                 Stream.concat(selected, Stream.of(Swatch.values()).map(Swatch::colour))
+                        // Every bar without a colour of its own would seem to follow the rule.
+                        .filter(colour -> !colour.equals(Theme.DEFAULT_FILL))
                         .filter(colour -> Stream.concat(others.stream(), offered().stream())
                                 .noneMatch(rule -> rule.getColour().equals(colour)))
                         .findFirst()
-                        .orElse(Theme.DEFAULT_FILL));
+                        .orElse(Swatch.GREY.colour()));
     }
 
     @Override

@@ -148,8 +148,13 @@ final class FindBar {
             stale = false;
             results.show(options.search(wanted.getText())
                     .in(site.document().plan(), site.chart().cells()));
-            replaceButtons.forEach(button -> button.setEnabled(!results.all().isEmpty()));
-            say(hasText() ? Messages.get("find.count", results.all().size()) : "", false);
+            replaceButtons.forEach(
+                    button -> button.setEnabled(hasText() && !results.all().isEmpty()));
+            say(
+                    hasText()
+                            ? Messages.get("find.count", results.all().size())
+                            : Messages.get("find.everything", results.all().size()),
+                    false);
         }
     }
 
@@ -170,6 +175,9 @@ final class FindBar {
 
     private void attempt(Runnable replace) {
         search();
+        if (!hasText()) {
+            return;
+        }
         try {
             replace.run();
         } catch (Refusal refusal) {

@@ -15,6 +15,8 @@ import org.planwright.storage.PlanFileException;
 import org.planwright.storage.PlanSession;
 import org.planwright.storage.session.PlanFiles;
 import org.planwright.ui.editor.DocumentSite;
+import org.planwright.ui.editor.PlanEditor;
+import org.planwright.ui.editor.Strip;
 import org.planwright.ui.plans.FileChoice;
 import org.planwright.ui.plans.OpenPlans;
 import org.planwright.ui.plans.Waiting;
@@ -55,7 +57,7 @@ public record Extraction(DocumentSite site, DayRange period, boolean remove) {
             });
             if (written.isPresent()) {
                 UserProfile.get().recent().add(file);
-                site.document().notice(Messages.get("extract.written", file));
+                tell(file);
                 if (remove) {
                     Periods.removeExtracted(site.document(), extract);
                 }
@@ -66,5 +68,15 @@ public record Extraction(DocumentSite site, DayRange period, boolean remove) {
                     Messages.get("extract.title"),
                     Terms.literal(Messages.get("extract.failed", failure.getMessage())));
         }
+    }
+
+    private void tell(Path file) {
+        Strip strip = new Strip(site, site.addBanner());
+        strip.addLink(Messages.get("extract.show"), () -> {
+            strip.say("");
+            PlanEditor.open(site.editor().getSite().getPage(), OpenPlans.get().of(file));
+        });
+        strip.addLink(Messages.get("extract.close"), () -> strip.say(""));
+        strip.say(Messages.get("extract.written", file));
     }
 }
