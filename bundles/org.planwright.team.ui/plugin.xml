@@ -27,6 +27,7 @@
 
   <extension point="org.eclipse.ui.commands">
     <category id="org.planwright.team.ui.commands" name="%team"/>
+    <command id="org.planwright.team.ui.new" name="%command.new" description="%command.new.note" categoryId="org.planwright.ui.newPlans" defaultHandler="org.planwright.team.ui.workbench.NewTeamHandler"/>
     <command id="org.planwright.team.ui.bookings" name="%command.bookings" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:BOOKINGS"/>
     <command id="org.planwright.team.ui.attendance" name="%command.attendance" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:ATTENDANCE"/>
     <command id="org.planwright.team.ui.reports" name="%command.reports" categoryId="org.planwright.team.ui.commands" defaultHandler="org.planwright.team.ui.workbench.TeamHandler:REPORTS"/>
@@ -44,6 +45,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.planwright.team.ui.new" icon="icons/team.svg"/>
     <image commandId="org.planwright.team.ui.member" icon="icons/member.svg"/>
     <image commandId="org.planwright.team.ui.book" icon="icons/book.svg"/>
     <image commandId="org.planwright.team.ui.slot" icon="icons/slot.svg"/>
@@ -61,7 +63,10 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=schedule">
+    <menuContribution locationURI="menu:new?after=additions">
+      <command commandId="org.planwright.team.ui.new"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=project">
       <menu id="team" label="%menu.team">
         <command commandId="org.planwright.team.ui.bookings"/>
         <command commandId="org.planwright.team.ui.attendance"/>

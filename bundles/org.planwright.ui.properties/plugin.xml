@@ -89,7 +89,8 @@
 
   <extension point="org.eclipse.ui.views.properties.tabbed.propertyTabs">
     <propertyTabs contributorId="org.planwright.ui.planEditor">
-      <propertyTab id="schedule" label="%tab.schedule" category="main"/>
+      <propertyTab id="task" label="%tab.task" category="main"/>
+      <propertyTab id="schedule" label="%tab.schedule" category="main" afterTab="task"/>
       <propertyTab id="row" label="%tab.row" category="main" afterTab="schedule"/>
       <propertyTab id="memo" label="%tab.memo" category="main" afterTab="row"/>
       <propertyTab id="link" label="%tab.link" category="main" afterTab="memo"/>
@@ -107,8 +108,10 @@
 
   <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
     <propertySections contributorId="org.planwright.ui.planEditor">
+      <propertySection id="task" tab="task" class="org.planwright.ui.properties.sections.ScheduleSection"
+          filter="org.planwright.ui.properties.sections.Selected$Tasks:true"/>
       <propertySection id="schedule" tab="schedule" class="org.planwright.ui.properties.sections.ScheduleSection"
-          filter="org.planwright.ui.properties.sections.Selected$Has:Schedule"/>
+          filter="org.planwright.ui.properties.sections.Selected$Tasks:false"/>
       <propertySection id="row" tab="row" class="org.planwright.ui.properties.sections.RowSection"
           filter="org.planwright.ui.properties.sections.Selected$Has:Row"/>
       <propertySection id="memo" tab="memo" class="org.planwright.ui.properties.sections.MemoSection"

@@ -20,6 +20,9 @@
     <command id="org.planwright.ui.done" name="%command.done" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.scheduling.commands.SchedulingHandler:DONE"/>
     <command id="org.planwright.ui.calendars" name="%command.calendars" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.scheduling.commands.SchedulingHandler:CALENDARS"/>
     <command id="org.planwright.ui.baselines" name="%command.baselines" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.scheduling.commands.SchedulingHandler:BASELINES"/>
+    <command id="org.planwright.ui.projectDates" name="%command.projectDates" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.scheduling.commands.SchedulingHandler:PROJECT_DATES"/>
+    <command id="org.planwright.ui.updateAsPlanned" name="%command.updateAsPlanned" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.scheduling.commands.SchedulingHandler:UPDATE_AS_PLANNED"/>
+    <command id="org.planwright.ui.rescheduleUnfinished" name="%command.rescheduleUnfinished" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.scheduling.commands.SchedulingHandler:RESCHEDULE_UNFINISHED"/>
     <command id="org.planwright.ui.loadSettings" name="%command.loadSettings" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.scheduling.commands.SchedulingHandler:LOAD_SETTINGS"/>
     <command id="org.planwright.ui.progressLineSettings" name="%command.progressLineSettings" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.scheduling.commands.SchedulingHandler:PROGRESS_LINE_SETTINGS"/>
   </extension>
@@ -47,7 +50,13 @@
       <command commandId="org.planwright.ui.automatic" style="toggle"/>
       <command commandId="org.planwright.ui.pin" style="toggle"/>
       <command commandId="org.planwright.ui.done" style="toggle"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:project?after=tracking">
       <command commandId="org.planwright.ui.baselines"/>
+      <command commandId="org.planwright.ui.projectDates"/>
+      <separator name="updating" visible="true"/>
+      <command commandId="org.planwright.ui.updateAsPlanned"/>
+      <command commandId="org.planwright.ui.rescheduleUnfinished"/>
     </menuContribution>
     <menuContribution locationURI="menu:view?before=additions">
       <separator name="graphs" visible="true"/>

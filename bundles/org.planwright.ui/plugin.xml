@@ -38,7 +38,9 @@
 
   <extension point="org.eclipse.ui.commands">
     <category id="org.planwright.ui.planning" name="%perspective.planning"/>
-    <command id="org.planwright.ui.new" name="%command.new" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.commands.FileHandler:NEW"/>
+    <category id="org.planwright.ui.newPlans" name="%category.new"/>
+    <command id="org.planwright.ui.newProject" name="%command.newProject" description="%command.newProject.note" categoryId="org.planwright.ui.newPlans" defaultHandler="org.planwright.ui.commands.FileHandler:NEW_PROJECT"/>
+    <command id="org.planwright.ui.new" name="%command.new" description="%command.new.note" categoryId="org.planwright.ui.newPlans" defaultHandler="org.planwright.ui.commands.FileHandler:NEW"/>
     <command id="org.planwright.ui.open" name="%command.open" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.commands.FileHandler:OPEN"/>
     <command id="org.planwright.ui.example" name="%command.example" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.commands.FileHandler:EXAMPLE"/>
     <command id="org.planwright.ui.startPage" name="%command.startPage" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.commands.FileHandler:START_PAGE"/>
@@ -80,6 +82,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.planwright.ui.newProject" icon="icons/plan.svg"/>
     <image commandId="org.planwright.ui.new" icon="icons/new.svg"/>
     <image commandId="org.planwright.ui.open" icon="icons/open.svg"/>
     <image commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
@@ -109,7 +112,11 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="file" label="%menu.file">
-        <command commandId="org.planwright.ui.new"/>
+        <menu id="new" label="%menu.new">
+          <command commandId="org.planwright.ui.newProject"/>
+          <command commandId="org.planwright.ui.new"/>
+          <separator name="additions"/>
+        </menu>
         <command commandId="org.planwright.ui.open"/>
         <menu id="recent" label="%menu.recent">
           <dynamic id="org.planwright.ui.recentPlans" class="org.planwright.ui.commands.RecentMenu"/>
@@ -158,6 +165,11 @@
         <separator name="look" visible="true"/>
         <separator name="documents" visible="true"/>
         <separator name="additions" visible="true"/>
+      </menu>
+      <menu id="project" label="%menu.project">
+        <visibleWhen><reference definitionId="org.planwright.ui.inPlanning"/></visibleWhen>
+        <separator name="tracking" visible="true"/>
+        <separator name="reports" visible="true"/>
       </menu>
       <menu id="tools" label="%menu.tools">
         <separator name="plan" visible="true"/>

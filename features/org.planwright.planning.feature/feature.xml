@@ -19,6 +19,7 @@
   <plugin id="org.planwright.ui.scheduling" version="0.0.0"/>
   <plugin id="org.planwright.ui.exchange" version="0.0.0"/>
   <plugin id="org.planwright.sheets.ui" version="0.0.0"/>
+  <plugin id="org.planwright.status.ui" version="0.0.0"/>
   <plugin id="org.planwright.app" version="0.0.0"/>
   <plugin id="org.planwright.nl.jface" version="0.0.0"/>
   <plugin id="org.planwright.nl.commands" version="0.0.0"/>

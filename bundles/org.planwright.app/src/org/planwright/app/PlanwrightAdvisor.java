@@ -84,6 +84,7 @@ final class PlanwrightAdvisor extends WorkbenchAdvisor {
     @Override
     public void preStartup() {
         IWorkbench workbench = PlatformUI.getWorkbench();
+        AccessKeys.install(workbench.getDisplay());
         workbench
                 .getService(ICommandService.class)
                 .getCommand(IWorkbenchCommandConstants.FILE_SAVE)

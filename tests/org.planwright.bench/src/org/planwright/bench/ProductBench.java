@@ -89,6 +89,7 @@ public final class ProductBench implements IApplication {
             ImportBench.read(folder, table);
         }
         if (parts.contains(Part.SCHEDULING)) {
+            RollUpBench.run(size, table);
             SchedulingBench.run(size, table);
         }
         if (parts.contains(Part.DURABLE)) {

@@ -56,7 +56,7 @@ final class SchedulingBench {
     }
 
     /** In turns, so that a slow spell of the machine meets all alike. */
-    private static List<Samples> time(List<Runnable> works) {
+    static List<Samples> time(List<Runnable> works) {
         List<List<Double>> millis =
                 works.stream().<List<Double>>map(work -> new ArrayList<>()).toList();
         for (int i = 0; i < (WARM_UP + RUNS) * works.size(); i++) {
@@ -72,7 +72,7 @@ final class SchedulingBench {
     }
 
     /** Each schedule after the first has two predecessors, picked from those a little before it. */
-    private static Plan network(int size) {
+    static Plan network(int size) {
         Random random = new Random(1);
         Plan plan = NewElements.plan("");
         for (int month = 1; month <= 12; month++) {

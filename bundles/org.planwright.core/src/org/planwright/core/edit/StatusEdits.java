@@ -21,6 +21,7 @@ import org.planwright.core.scheduling.Timetable;
 import org.planwright.core.totals.Progress;
 import org.planwright.core.totals.StatusDate;
 import org.planwright.core.words.Messages;
+import org.planwright.core.words.Names;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Pause;
@@ -83,6 +84,22 @@ public final class StatusEdits {
             });
         });
         return pinned;
+    }
+
+    /** Each keeps its start and its duration, and so ends earlier. */
+    public static void removePauses(PlanDocument document, Collection<Schedule> tasks) {
+        document.edit(
+                Messages.get("change.removePause", Names.of(tasks)),
+                () -> tasks.forEach(task -> {
+                    WorkingTime calendar = document.calendars().at(task);
+                    if (calendar.pause(task).isPresent()) {
+                        long from = calendar.days().at(calendar.start(task.getTiming()));
+                        task.setTiming(task.getTiming()
+                                .withEnd(calendar.spanOfDays(task.getTiming(), from, from + calendar.work(task))
+                                        .end()));
+                    }
+                    task.setPause(null);
+                }));
     }
 
     private static List<Schedule> work(Collection<Schedule> tasks) {

@@ -84,7 +84,7 @@ public final class TaskEdits {
     }
 
     private static WorkingTime calendarFor(PlanDocument document, Row row, Lag length) {
-        boolean elapsed = length.unit() == Lag.Unit.ELAPSED_DAYS || length.unit() == Lag.Unit.ELAPSED_HOURS;
+        boolean elapsed = length.isElapsed();
         WorkingTime present = document.calendars().at(row);
         if (elapsed == present.isRoundTheClock() || length.amount().signum() == 0) {
             return present;

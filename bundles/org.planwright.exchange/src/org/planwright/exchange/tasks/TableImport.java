@@ -178,7 +178,7 @@ public final class TableImport {
                 line,
                 table.read(line, Role.DURATION, text -> TableTimes.from(new Typed(start, null), length, false))
                         .orElse(Timing.point(start)));
-        if (TableTimes.isElapsed(length)) {
+        if (length.isElapsed()) {
             row.setCalendar(assembly.roundTheClock());
         }
         undated.add(schedule);

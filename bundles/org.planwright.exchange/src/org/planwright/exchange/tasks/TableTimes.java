@@ -114,15 +114,11 @@ final class TableTimes {
         return isMidnight(typed) ? typed.date().plusDays(1).atStartOfDay() : typed.asEnd();
     }
 
-    static boolean isElapsed(Lag length) {
-        return length.unit() == Lag.Unit.ELAPSED_DAYS || length.unit() == Lag.Unit.ELAPSED_HOURS;
-    }
-
     static Timing from(Typed start, Lag length, boolean exact) {
         if (length.equals(Lag.NONE)) {
             return point(start, exact);
         }
-        long from = isMidnight(start) && !isElapsed(length) ? WEEK.opening(start.date()) : Minutes.of(start.asStart());
+        long from = isMidnight(start) && !length.isElapsed() ? WEEK.opening(start.date()) : Minutes.of(start.asStart());
         return span(from, WEEK.waitOf(length).after(from, 1, false), exact);
     }
 
@@ -130,7 +126,7 @@ final class TableTimes {
         if (length.equals(Lag.NONE)) {
             return point(end, exact);
         }
-        long to = isMidnight(end) && !isElapsed(length) ? WEEK.closing(end.date()) : Minutes.of(asEnd(end));
+        long to = isMidnight(end) && !length.isElapsed() ? WEEK.closing(end.date()) : Minutes.of(asEnd(end));
         return span(WEEK.waitOf(length).after(to, -1, true), to, exact);
     }
 

@@ -53,6 +53,10 @@ public record Lag(BigDecimal amount, Unit unit) {
         throw new IllegalArgumentException("Not a lag: " + text);
     }
 
+    public boolean isElapsed() {
+        return unit == Unit.ELAPSED_DAYS || unit == Unit.ELAPSED_HOURS;
+    }
+
     @Override
     public String toString() {
         return amount.toPlainString() + unit.symbol;

@@ -24,6 +24,10 @@ import org.planwright.storage.disk.AtomicFile;
 public record ReportFile(
         Supplier<Report> table, Supplier<Optional<Printable>> pages, Supplier<Optional<String>> webPage) {
 
+    public static ReportFile of(Report table) {
+        return new ReportFile(() -> table, Optional::empty, Optional::empty);
+    }
+
     /**
      * The file appears whole or not at all.
      *

@@ -78,7 +78,9 @@ public final class ReportSheet implements Sheet {
         Timing period = report.period();
         return new SheetPrint(
                 SheetPrint.title(
-                        report.title(), dates.shortDay(period.firstDay()) + " – " + dates.shortDay(period.lastDay())),
+                        report.title(),
+                        dates.shortDay(period.firstDay())
+                                + (period.isPoint() ? "" : " – " + dates.shortDay(period.lastDay()))),
                 fileName,
                 period,
                 colours,

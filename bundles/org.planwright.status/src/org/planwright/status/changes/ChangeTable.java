@@ -20,7 +20,7 @@ public final class ChangeTable {
         comparison.changes().forEach(change -> lines.add(line(kind(change), change, true)));
         return new Report(
                 comparison.title(),
-                Timing.days(today, today),
+                Timing.point(today),
                 List.of(
                         Messages.get("changes.kind"),
                         Messages.get("field.task"),

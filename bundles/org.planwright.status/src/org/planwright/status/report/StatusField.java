@@ -9,21 +9,14 @@ import org.planwright.status.text.Messages;
 
 /** A column in the lists of a status report. */
 enum StatusField {
-    OWNER(104),
-    TASK(0),
-    START(88),
-    END(88),
-    BASELINE(88),
-    SHIFT(66),
-    PROGRESS(104),
-    STATE(116);
-
-    /** In pixels. The one without takes what is left. */
-    final int width;
-
-    StatusField(int width) {
-        this.width = width;
-    }
+    OWNER,
+    TASK,
+    START,
+    END,
+    BASELINE,
+    SHIFT,
+    PROGRESS,
+    STATE;
 
     String title() {
         return switch (this) {

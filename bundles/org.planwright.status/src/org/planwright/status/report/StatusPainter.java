@@ -1,14 +1,17 @@
 package org.planwright.status.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.planwright.chart.paint.Glyphs;
 import org.planwright.chart.paint.Theme;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
+import org.planwright.chart.surface.TextFit;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.LineStyle;
@@ -20,7 +23,9 @@ record StatusPainter(StatusReport report, Surface surface, Theme theme) {
     private static final Typeface LARGE = Typeface.of(23, true);
     private static final Typeface HEADING = Typeface.of(15, true);
     private static final Typeface NOTE = Typeface.of(12, false);
-    private static final double BAR = 52;
+    private static final double BAR = 44;
+    private static final double PERCENT = 50;
+    private static final double GUTTER = 16;
 
     void figure(StatusReport.KeyFigure figure, Box tile) {
         surface.fill(tile, 6, theme.header());
@@ -37,17 +42,21 @@ record StatusPainter(StatusReport report, Surface surface, Theme theme) {
     /** Only the lines between two heights. */
     void list(StatusList list, Box box, double from, double to) {
         write(list.title(), strip(box, 6, 24), HEADING, theme.ink());
+        List<Double> edges = edges(list, box);
         Box titles = strip(box, StatusSheet.HEAD - 20, 20);
         if (!list.lines().isEmpty()) {
             list.fields()
-                    .forEach(field ->
-                            write(field.title(), cell(list, field, titles), Typeface.SMALL_BOLD, theme.quietInk()));
+                    .forEach(field -> write(
+                            field.title(),
+                            cell(edges, list.fields().indexOf(field), titles),
+                            Typeface.SMALL_BOLD,
+                            theme.quietInk()));
         }
         rule(list.lines().isEmpty() ? titles.top() : titles.bottom(), box, theme.rule());
         for (int i = 0; i < list.lines().size(); i++) {
             Box strip = strip(box, StatusSheet.HEAD + i * StatusSheet.LINE, StatusSheet.LINE);
             if (strip.bottom() > from && strip.top() < to) {
-                line(list, i, strip);
+                line(list, i, strip, edges);
             }
         }
         Box last = list.lines().isEmpty()
@@ -56,16 +65,22 @@ record StatusPainter(StatusReport report, Surface surface, Theme theme) {
         write(list.remark(), last, NOTE, theme.quietInk());
     }
 
-    private void line(StatusList list, int index, Box strip) {
+    private void line(StatusList list, int index, Box strip, List<Double> edges) {
         StatusLine line = list.lines().get(index);
         for (StatusField field : list.fields()) {
-            Box cell = cell(list, field, strip);
+            Box cell = cell(edges, list.fields().indexOf(field), strip);
             boolean heads = field == StatusField.OWNER && list.isByOwner();
             if (field == StatusField.PROGRESS && line.percent().isPresent()) {
                 Box bar = new Box(cell.left(), Math.floor(cell.centre().y()) - 4, BAR, 8);
                 surface.fill(bar, 2, theme.grid());
-                surface.fill(
-                        bar.across(bar.left(), bar.left() + BAR * line.percent().getAsInt() / 100), 2, theme.accent());
+                if (line.percent().getAsInt() > 0) {
+                    surface.fill(
+                            bar.across(
+                                    bar.left(),
+                                    bar.left() + BAR * line.percent().getAsInt() / 100),
+                            2,
+                            theme.accent());
+                }
                 cell = cell.across(bar.right() + 6, cell.right() + 8);
             }
             if (!heads || list.opensGroup(index)) {
@@ -81,16 +96,30 @@ record StatusPainter(StatusReport report, Surface surface, Theme theme) {
         }
     }
 
-    private static Box cell(StatusList list, StatusField field, Box strip) {
-        double rest = strip.width()
-                - list.fields().stream().mapToInt(each -> each.width).sum();
-        ToDoubleFunction<StatusField> width = each -> each.width == 0 ? Math.max(0, rest) : each.width;
-        double left = strip.left()
-                + list.fields().stream()
-                        .takeWhile(each -> each != field)
-                        .mapToDouble(width)
-                        .sum();
-        return strip.across(left, left + width.applyAsDouble(field) - 8);
+    /** Each column is as wide as its widest text, and the names take what is left. */
+    private List<Double> edges(StatusList list, Box box) {
+        double[] widths = list.fields().stream()
+                .mapToDouble(field -> field == StatusField.TASK ? 0 : width(list, field, box.width()))
+                .toArray();
+        widths[list.fields().indexOf(StatusField.TASK)] =
+                Math.max(0, box.width() - DoubleStream.of(widths).sum());
+        List<Double> edges = new ArrayList<>(List.of(box.left()));
+        DoubleStream.of(widths).forEach(width -> edges.add(edges.get(edges.size() - 1) + width));
+        return edges;
+    }
+
+    private double width(StatusList list, StatusField field, double all) {
+        double widest = Stream.concat(
+                        Stream.of(field.title()), list.lines().stream().map(line -> report.text(field, line)))
+                .distinct()
+                .mapToDouble(text -> surface.width(TextFit.oneLine(text), Typeface.BOLD))
+                .max()
+                .orElseThrow();
+        return field == StatusField.PROGRESS ? BAR + PERCENT : Math.ceil(Math.min(all / 4, widest)) + GUTTER;
+    }
+
+    private static Box cell(List<Double> edges, int column, Box strip) {
+        return strip.across(edges.get(column), edges.get(column + 1) - GUTTER / 2);
     }
 
     void curve(Box box) {

@@ -229,10 +229,10 @@ public final class StatusReport {
         String then = dates.shortDay(kept.get().lastDay());
         String note = switch (days.signum()) {
             case 0 -> Messages.get("figure.asBaseline");
-            case 1 -> Messages.get("figure.later", days, then);
-            default -> Messages.get("figure.earlier", days.negate(), then);
+            case 1 -> Messages.get("figure.later", days);
+            default -> Messages.get("figure.earlier", days.negate());
         };
-        return new KeyFigure(Messages.get("figure.end"), value, note, days.signum() > 0);
+        return new KeyFigure(Messages.get("figure.endAgainst", then), value, note, days.signum() > 0);
     }
 
     private KeyFigure progress(Optional<List<Work>> baseline) {

@@ -19,7 +19,7 @@ public final class StatusSheet implements Sheet {
     private static final double GAP = 28;
     private static final double TILE = 86;
     private static final double CURVE = 190;
-    private static final double TWO_COLUMNS = 1040;
+    private static final double TWO_COLUMNS = 1000;
     private static final double FOUR_TILES = 860;
     private static final int LINES_ON_SCREEN = 200;
 
@@ -79,8 +79,10 @@ public final class StatusSheet implements Sheet {
             top = placed.get(placed.size() - 1).box().bottom() + MARGIN / 2;
         }
         if (withCurve) {
-            curve = new Box(column.left(), top, column.width(), CURVE);
-            top += CURVE;
+            // On paper it takes what the lists leave.
+            double left = Double.isInfinite(column.height()) ? 0 : column.bottom() - top;
+            curve = new Box(column.left(), top, column.width(), Math.max(CURVE, Math.min(2 * CURVE, left)));
+            top = curve.bottom();
         }
         height = Math.max(height, top);
     }

@@ -55,6 +55,7 @@ final class FollowQuestion extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         new Label(area, SWT.WRAP).setText(Terms.literal(question));
         choice(area, Following.SUCCESSORS, Messages.get("follow.successors"));
+        choice(area, Following.SUCCESSORS_BY_CALENDAR_DAYS, Messages.get("follow.byCalendar"));
         choice(area, Following.CONNECTED, Messages.get("follow.connected"));
         choice(area, Following.NOTHING, Messages.get("follow.nothing"));
         Button keep = new Button(area, SWT.CHECK);

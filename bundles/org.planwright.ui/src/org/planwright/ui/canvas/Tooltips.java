@@ -9,7 +9,9 @@ import org.planwright.chart.Chart;
 import org.planwright.chart.scene.Hit;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.TextFit;
+import org.planwright.core.query.Projects;
 import org.planwright.core.text.DateText;
+import org.planwright.core.text.DurationText;
 import org.planwright.core.words.Names;
 import org.planwright.model.Documented;
 import org.planwright.model.Linkable;
@@ -96,7 +98,15 @@ record Tooltips(Chart chart) {
         Optional.ofNullable(schedule.getPlannedQuantity())
                 .ifPresent(planned -> lines.add(Messages.get("tip.quantity", schedule.getDoneQuantity(), planned)));
         if (!schedule.getTiming().isPoint()) {
-            lines.add(Messages.get("tip.days", chart.days(schedule)));
+            lines.add(
+                    Projects.isProject(chart.document().plan())
+                            ? Messages.get(
+                                    "tip.duration",
+                                    new DurationText(dates.numbers())
+                                            .show(
+                                                    schedule,
+                                                    chart.document().calendars().at(schedule)))
+                            : Messages.get("tip.days", chart.days(schedule)));
         }
         Optional.ofNullable(schedule.getActualStart())
                 .ifPresent(time -> lines.add(Messages.get("tip.started", dates.start(time))));

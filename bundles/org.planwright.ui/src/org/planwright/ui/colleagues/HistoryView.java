@@ -16,16 +16,19 @@ import org.planwright.core.change.Operation;
 import org.planwright.core.document.ChangeEdits;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.ui.canvas.Colours;
+import org.planwright.ui.fields.Controls;
 import org.planwright.ui.text.Messages;
 
 /** Who changed what and when. Selecting an entry shows what it changed, and any entry can be reverted. */
 public final class HistoryView extends HistoryReader {
 
+    private static final int DETAIL_LINES = 4;
+
     private @Nullable Parts parts;
     private List<Change> shown = List.of();
     private String shownFilter = "";
 
-    private record Parts(Text filter, Button revert, HistoryList list) {}
+    private record Parts(Text filter, Button revert, HistoryList list, Text details) {}
 
     @Override
     protected Control create(Composite parent) {
@@ -48,14 +51,33 @@ public final class HistoryView extends HistoryReader {
         HistoryList list = new HistoryList(area, this::byline);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(list.table());
 
+        Text details = new Text(area, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(60, DETAIL_LINES * details.getLineHeight())
+                .applyTo(details);
+        Controls.setShown(details, false);
         list.table().addListener(SWT.Selection, event -> {
+            showDetails(details, list);
             revert.setEnabled(isRevertible(list));
             list.selected()
                     .ifPresent(change -> reveal(change.operations().stream().map(Operation::elementId)));
         });
         revert.addListener(SWT.Selection, event -> list.selected().ifPresent(this::revert));
-        parts = new Parts(filter, revert, list);
+        parts = new Parts(filter, revert, list, details);
         return area;
+    }
+
+    private void showDetails(Text details, HistoryList list) {
+        String text = list.selected()
+                .flatMap(change ->
+                        shownSite().map(site -> String.join(Text.DELIMITER, new ChangeLines(change, site).lines())))
+                .orElse("");
+        if (!text.equals(details.getText())) {
+            details.setText(text);
+            Controls.setShown(details, !text.isEmpty());
+            details.requestLayout();
+        }
     }
 
     /** The history keeps only the label of a very large change. */
@@ -98,6 +120,7 @@ public final class HistoryView extends HistoryReader {
                                                             .toLowerCase(Locale.ROOT)::contains))
                                             .toList());
             controls.revert().setEnabled(isRevertible(controls.list()));
+            showDetails(controls.details(), controls.list());
         }
     }
 

@@ -30,6 +30,13 @@ public record ChartAction(Predicate<ChartSite> applies, Consumer<ChartSite> run,
         return new ChartAction(site -> true, run, checked);
     }
 
+    /** Turns to a page, or from it back to the chart. */
+    public static ChartAction page(String id) {
+        return toggle(
+                site -> site.pages().isInFront(id),
+                site -> site.pages().show(site.pages().isInFront(id) ? Pages.CHART : id));
+    }
+
     /** Enabled while something of the type is selected, and given all that is. */
     public static <T extends Element> ChartAction onSelected(Class<T> type, BiConsumer<ChartSite, List<T>> run) {
         return when(

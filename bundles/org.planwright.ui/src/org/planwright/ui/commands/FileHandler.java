@@ -28,6 +28,7 @@ import org.planwright.ui.plans.PasswordsDialog;
 import org.planwright.ui.plans.Saving;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
+import org.planwright.ui.workbench.NewProjectDialog;
 import org.planwright.ui.workbench.StartPage;
 
 /** The File menu. */
@@ -36,6 +37,7 @@ public final class FileHandler extends ContextHandler implements IExecutableExte
 
     private enum Member {
         NEW,
+        NEW_PROJECT,
         OPEN,
         EXAMPLE,
         START_PAGE,
@@ -81,6 +83,7 @@ public final class FileHandler extends ContextHandler implements IExecutableExte
                 .filter(each -> Draft.inFocus().map(Draft::commit).orElse(true));
         switch (member) {
             case NEW -> PlanEditor.open(page, plans.blank());
+            case NEW_PROJECT -> NewProjectDialog.run(page);
             case OPEN -> FileChoice.toOpen(window.getShell()).forEach(file -> PlanEditor.open(page, plans.of(file)));
             case EXAMPLE -> PlanEditor.open(page, plans.example());
             case START_PAGE -> StartPage.open(page);

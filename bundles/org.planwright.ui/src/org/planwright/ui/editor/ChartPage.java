@@ -76,6 +76,7 @@ final class ChartPage extends Composite {
 
     /** What follows the plan and its file. */
     void showPlanState() {
+        site.pages().followPlan();
         status.showPlan(site.plan());
         notices.show(Notice.of(site.editor(), site.dates()));
         colleagues.showSelections();

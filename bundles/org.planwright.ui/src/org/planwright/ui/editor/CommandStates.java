@@ -64,6 +64,10 @@ final class CommandStates {
 
     void refresh() {
         IWorkbenchWindow window = editor.getSite().getWorkbenchWindow();
+        if (window == null) {
+            // The editor was closed while a command waited for its file.
+            return;
+        }
         window.getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
         ICommandService commands = window.getService(ICommandService.class);
         Stream.concat(

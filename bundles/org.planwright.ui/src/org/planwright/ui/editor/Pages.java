@@ -12,6 +12,7 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPerspectiveDescriptor;
+import org.planwright.core.totals.StatusDate;
 import org.planwright.ui.text.Messages;
 
 /** The chart and the other pages of an editor, one of which is in front. */
@@ -26,9 +27,10 @@ public final class Pages {
     private final PlanEditor editor;
     private final List<Runnable> listeners = new ArrayList<>();
     private String front = CHART;
+    private boolean project;
 
     /** @param perspective empty for a page that all have */
-    record Name(String id, String label, String perspective) {}
+    record Name(String id, String label, String perspective, boolean forProjects) {}
 
     Pages(Composite stack, Control chart, PlanEditor editor) {
         this.stack = stack;
@@ -47,10 +49,25 @@ public final class Pages {
     /** Those of the window's perspective, and the one in front. */
     List<Name> names() {
         return all().stream()
-                .filter(name -> name.perspective().isEmpty()
-                        || name.perspective().equals(perspective())
-                        || isInFront(name.id()))
+                .filter(name -> isInFront(name.id())
+                        || (name.perspective().isEmpty() || name.perspective().equals(perspective()))
+                                && (!name.forProjects() || isProject()))
                 .toList();
+    }
+
+    private boolean isProject() {
+        return editor.plan()
+                .document()
+                .filter(document -> StatusDate.isFollowedIn(document.plan()))
+                .isPresent();
+    }
+
+    /** The plan may have become a project, or ceased to be one. */
+    void followPlan() {
+        if (project != isProject()) {
+            project = !project;
+            listeners.forEach(Runnable::run);
+        }
     }
 
     /** Turns to the first page of the window's perspective, or else away from one of another. */
@@ -58,8 +75,9 @@ public final class Pages {
         boolean common = all().stream()
                 .anyMatch(name -> isInFront(name.id()) && name.perspective().isEmpty());
         show(all().stream()
-                .filter(name ->
-                        !name.perspective().isEmpty() && name.perspective().equals(perspective()))
+                .filter(name -> !name.forProjects()
+                        && !name.perspective().isEmpty()
+                        && name.perspective().equals(perspective()))
                 .map(Name::id)
                 .findFirst()
                 .orElse(common ? front : CHART));
@@ -67,12 +85,13 @@ public final class Pages {
 
     private static List<Name> all() {
         return Stream.concat(
-                        Stream.of(new Name(CHART, Messages.get("page.chart"), "")),
+                        Stream.of(new Name(CHART, Messages.get("page.chart"), "", false)),
                         EditorParts.of("page").stream()
                                 .map(page -> new Name(
                                         page.getAttribute("id"),
                                         page.getAttribute("label"),
-                                        Objects.toString(page.getAttribute("perspective"), ""))))
+                                        Objects.toString(page.getAttribute("perspective"), ""),
+                                        Boolean.parseBoolean(page.getAttribute("forProjects")))))
                 .toList();
     }
 

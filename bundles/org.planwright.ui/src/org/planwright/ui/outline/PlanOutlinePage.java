@@ -20,9 +20,13 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.planwright.chart.Chart;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.PlanListener;
+import org.planwright.core.document.Slot;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Element;
 import org.planwright.model.Linkable;
 import org.planwright.model.Memo;
+import org.planwright.model.PlanPackage;
+import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.ui.editor.PlanEditor;
 import org.planwright.ui.text.Icon;
@@ -58,7 +62,10 @@ public final class PlanOutlinePage extends ContentOutlinePage {
         editor.whenLoaded(tree.getControl(), this::show);
     }
 
-    private static Icon icon(Object element) {
+    private static Icon icon(Object entry) {
+        Object element = entry instanceof Row row
+                ? Rows.task(row).<Object>map(task -> task).orElse(row)
+                : entry;
         if (element instanceof Schedule schedule) {
             return schedule.getTiming().isPoint() ? Icon.MILESTONE : Icon.BAR;
         }
@@ -71,8 +78,7 @@ public final class PlanOutlinePage extends ContentOutlinePage {
         tree.setInput(document.plan());
         Throttler refresher = new Throttler(tree.getControl().getDisplay(), PAUSE, this::refresh);
         PlanListener follower = delta -> {
-            delta.touched()
-                    .forEach(slot -> (slot.feature() instanceof EReference ? restructured : renamed).add(slot.owner()));
+            delta.touched().forEach(this::note);
             refresher.throttledExec();
         };
         ISelectionProvider chartSelection = editor.getSite().getSelectionProvider();
@@ -84,6 +90,17 @@ public final class PlanOutlinePage extends ContentOutlinePage {
             chartSelection.removeSelectionChangedListener(selectionFollower);
         });
         followSelection();
+    }
+
+    /** A new name or bar can make a row one task, or end that. */
+    private void note(Slot slot) {
+        Element owner =
+                slot.owner() instanceof Schedule bar && bar.eContainer() instanceof Row row ? row : slot.owner();
+        if (slot.feature() instanceof EReference || slot.feature() == PlanPackage.Literals.LINKABLE__TEXT) {
+            restructured.add(owner);
+        }
+        renamed.add(owner);
+        renamed.add(slot.owner());
     }
 
     private void refresh() {
@@ -107,6 +124,7 @@ public final class PlanOutlinePage extends ContentOutlinePage {
         if (!getControl().isFocusControl()) {
             List<Linkable> selected = editor.chart().stream()
                     .flatMap(chart -> chart.selection().stream(Linkable.class))
+                    .map(PlanTree::entryOf)
                     .limit(SIBLINGS)
                     .toList();
             quietly(() -> getTreeViewer().setSelection(new StructuredSelection(selected), true));

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.jspecify.annotations.Nullable;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Element;
 import org.planwright.model.Linkable;
 import org.planwright.model.Plan;
 import org.planwright.model.Row;
+import org.planwright.model.Schedule;
 
-/** Rows under their parents, each with its schedules and memos. */
+/** Rows under their parents, each with its schedules and memos. A task is one entry, that of its row. */
 final class PlanTree implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object plan) {
@@ -19,7 +21,10 @@ final class PlanTree implements ITreeContentProvider {
     @Override
     public Object[] getChildren(Object parent) {
         return parent instanceof Row row
-                ? Stream.<List<? extends Element>>of(row.getSchedules(), row.getMemos(), row.getRows())
+                ? Stream.<List<? extends Element>>of(
+                                Rows.task(row).isPresent() ? List.of() : row.getSchedules(),
+                                row.getMemos(),
+                                row.getRows())
                         .flatMap(List::stream)
                         .toArray()
                 : new Object[0];
@@ -32,6 +37,11 @@ final class PlanTree implements ITreeContentProvider {
 
     @Override
     public boolean hasChildren(Object element) {
-        return element instanceof Row row && row.eContents().stream().anyMatch(Linkable.class::isInstance);
+        return element instanceof Row row
+                && row.eContents().stream().anyMatch(each -> each instanceof Linkable part && entryOf(part) == part);
+    }
+
+    static Linkable entryOf(Linkable element) {
+        return element instanceof Schedule schedule && Rows.isTask(schedule) ? (Row) schedule.eContainer() : element;
     }
 }

@@ -27,6 +27,16 @@ public final class FileChoice {
 
     /** Empty if the user cancels. */
     public static List<Path> toOpen(Shell shell) {
+        return readable(shell, Messages.get("files.openTitle"), SWT.MULTI, lastFolder());
+    }
+
+    /** One file of any readable format, in or near the folder of the neighbour. */
+    public static Optional<Path> oneReadable(Shell shell, String title, Optional<Path> neighbour) {
+        return readable(shell, title, SWT.NONE, neighbour.map(Path::getParent)).stream()
+                .findFirst();
+    }
+
+    private static List<Path> readable(Shell shell, String title, int style, Optional<Path> start) {
         List<FileType> types =
                 new ArrayList<>(List.of(new FileType(Messages.get("files.plans"), List.of(PlanFiles.EXTENSION))));
         types.addAll(Formats.readable());
@@ -39,13 +49,13 @@ public final class FileChoice {
                                 .distinct()
                                 .toList()));
 
-        FileDialog dialog = new FileDialog(shell, SWT.OPEN | SWT.MULTI);
-        dialog.setText(Messages.get("files.openTitle"));
+        FileDialog dialog = new FileDialog(shell, SWT.OPEN | style);
+        dialog.setText(title);
         dialog.setFilterNames(Stream.concat(types.stream().map(FileType::name), Stream.of(Messages.get("files.all")))
                 .toArray(String[]::new));
         dialog.setFilterExtensions(Stream.concat(types.stream().map(FileChoice::patterns), Stream.of("*"))
                 .toArray(String[]::new));
-        lastFolder().ifPresent(folder -> dialog.setFilterPath(folder.toString()));
+        start.ifPresent(folder -> dialog.setFilterPath(folder.toString()));
         return dialog.open() == null
                 ? List.of()
                 : Stream.of(dialog.getFileNames())

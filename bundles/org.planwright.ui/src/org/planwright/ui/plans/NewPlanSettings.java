@@ -1,8 +1,10 @@
 package org.planwright.ui.plans;
 
+import java.time.LocalDate;
 import java.util.Locale;
 import org.planwright.core.document.Limits;
 import org.planwright.core.edit.NewElements;
+import org.planwright.core.edit.ProjectEdits;
 import org.planwright.holidays.Regions;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Numbering;
@@ -39,14 +41,23 @@ public record NewPlanSettings(Settings settings) {
         return Regions.of(Locale.getDefault(Locale.Category.FORMAT));
     }
 
-    /** An empty plan with the user's defaults. */
-    public Plan newPlan() {
-        Plan plan = NewElements.plan("");
+    /** An empty project with the user's region and font. */
+    public Plan newProject(String title, LocalDate start) {
+        return ProjectEdits.setUp(withLook(NewElements.plan(title)), start, true);
+    }
+
+    private Plan withLook(Plan plan) {
         plan.setRegion(region());
-        plan.setRowLayout(settings.get(NEW_LAYOUT));
-        plan.setNumbering(settings.get(NEW_NUMBERING));
         plan.setNewRowHeight(settings.get(NEW_ROW_HEIGHT));
         settings.find(NEW_FONT).filter(font -> !font.equals(Lettering.PLAIN)).ifPresent(plan::setFont);
+        return plan;
+    }
+
+    /** An empty chart with the user's defaults. */
+    public Plan newPlan() {
+        Plan plan = withLook(NewElements.plan(""));
+        plan.setRowLayout(settings.get(NEW_LAYOUT));
+        plan.setNumbering(settings.get(NEW_NUMBERING));
         settings.get(NEW_COLUMNS)
                 .lines()
                 .filter(title -> !title.isBlank())

@@ -2,6 +2,7 @@ package org.planwright.ui.plans;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -75,6 +76,12 @@ public final class OpenPlans {
         return made(
                 Messages.get("name.untitled", ++untitled),
                 monitor -> new NewPlanSettings(profile.settings()).newPlan());
+    }
+
+    public OpenPlan project(String title, LocalDate start) {
+        return made(
+                title.isBlank() ? Messages.get("name.untitled", ++untitled) : title,
+                monitor -> new NewPlanSettings(profile.settings()).newProject(title, start));
     }
 
     public OpenPlan example() {

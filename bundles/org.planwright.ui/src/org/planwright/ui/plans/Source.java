@@ -41,7 +41,7 @@ interface Source {
                 return Loaded.of(session, keepDailyCopy(session, plans));
             }
             Imported imported = readAsking(file, ReadOptions.DETECT, plans, monitor);
-            return untitled(imported.plan(), access, imported.report());
+            return untitled(imported.asOpened(), access, imported.report());
         };
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.planwright.chart.Chart;
 import org.planwright.core.totals.Due;
+import org.planwright.core.totals.StatusDate;
 import org.planwright.core.totals.Variance;
 import org.planwright.model.Schedule;
 
@@ -16,6 +17,11 @@ public final class Standing {
         if (chart.timetable().isCritical(schedule)) {
             lines.add(Messages.get("standing.critical"));
         }
+        chart.lateness(schedule)
+                .ifPresent(why -> lines.add(
+                        why == StatusDate.Lateness.NOT_STARTED
+                                ? Messages.get("standing.notStarted")
+                                : Messages.get("standing.notEnded")));
         Due due = new Due(schedule, chart.today());
         if (due.isMissed()) {
             lines.add(due.isOverdue() ? Messages.get("standing.overdue") : Messages.get("standing.endsLate"));
@@ -27,8 +33,14 @@ public final class Standing {
         List<String> lines = new ArrayList<>();
         chart.timetable()
                 .of(schedule)
-                .filter(entry -> !entry.isCritical())
+                .filter(entry -> !entry.isCritical() && !entry.finished())
                 .ifPresent(entry -> lines.add(Messages.get("standing.slack", entry.totalSlack(), entry.freeSlack())));
+        chart.document()
+                .calendars()
+                .at(schedule)
+                .pausedTime(schedule)
+                .ifPresent(idle ->
+                        lines.add(Messages.get("standing.paused", chart.dates().range(idle))));
         Variance.of(schedule, chart.document())
                 .map(Variance::end)
                 .ifPresent(days -> lines.add(

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.query.PercentDone;
+import org.planwright.core.query.Rows;
 import org.planwright.core.text.DateText;
 import org.planwright.core.totals.ColumnType;
 import org.planwright.core.totals.ComputedColumn;
@@ -113,9 +114,8 @@ public final class Terms {
 
     /** The start of the element's text, or what kind of thing it is. */
     public static String name(Linkable element) {
-        return element.getText().isBlank()
-                ? Messages.get("describe.nameless", Names.of(element))
-                : TextFit.oneLine(element.getText());
+        String text = element instanceof Schedule schedule ? Rows.nameOf(schedule) : element.getText();
+        return text.isBlank() ? Messages.get("describe.nameless", Names.of(element)) : TextFit.oneLine(text);
     }
 
     /** Such as "Aiko, Ben and Dara". There must be one. */

@@ -1,10 +1,15 @@
 package org.planwright.ui.workbench;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.PlatformObject;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -22,8 +27,10 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.commands.ICommandImageService;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
@@ -42,6 +49,8 @@ import org.planwright.ui.text.Terms;
 /** What a window shows while it has no plan: New, Open, the example and the recent plans. */
 public final class StartPage extends EditorPart {
     public static final String ID = "org.planwright.ui.startPage";
+
+    private static final String NEW_PLANS = "org.planwright.ui.newPlans";
 
     private @Nullable Composite root;
 
@@ -106,12 +115,7 @@ public final class StartPage extends EditorPart {
         heading(page, Messages.get("start.title"), resources.create(bold.increaseHeight(14)), 0);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(note(page, Messages.get("start.motto")));
         heading(page, Messages.get("start.begin"), resources.create(bold.increaseHeight(2)), 24);
-        entry(
-                page,
-                resources.create(Icon.NEW.descriptor()),
-                Messages.get("start.new"),
-                Messages.get("start.newNote"),
-                () -> show(OpenPlans.get().blank()));
+        addNewPlans(page, resources);
         entry(
                 page,
                 resources.create(Icon.OPEN.descriptor()),
@@ -139,6 +143,26 @@ public final class StartPage extends EditorPart {
             GridDataFactory.fillDefaults().span(2, 1).applyTo(note(page, Messages.get("start.noRecent")));
         }
         root = page;
+    }
+
+    /** Features offer their kinds of plan as commands of one category. Those of this bundle come first. */
+    private void addNewPlans(Composite page, ResourceManager resources) {
+        Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.commands"))
+                .filter(command -> NEW_PLANS.equals(command.getAttribute("categoryId")))
+                .sorted(Comparator.comparing(command ->
+                        !NEW_PLANS.startsWith(command.getContributor().getName() + ".")))
+                .forEach(command -> entry(
+                        page,
+                        resources.create(Objects.requireNonNullElse(
+                                getSite()
+                                        .getService(ICommandImageService.class)
+                                        .getImageDescriptor(command.getAttribute("id")),
+                                Icon.NEW.descriptor())),
+                        command.getAttribute("name"),
+                        command.getAttribute("description"),
+                        () -> SafeRunner.run(() -> getSite()
+                                .getService(IHandlerService.class)
+                                .executeCommand(command.getAttribute("id"), null))));
     }
 
     private void show(OpenPlan plan) {

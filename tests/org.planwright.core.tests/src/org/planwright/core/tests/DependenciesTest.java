@@ -30,7 +30,7 @@ class DependenciesTest {
             List.of("cli", "ui"),
             List.of("ui.drawing", "ui.exchange", "ui.properties", "ui.tools", "app", "sheets"),
             List.of("ui.scheduling", "sheets.ui", "status", "team"),
-            List.of("team.ui"));
+            List.of("status.ui", "team.ui"));
 
     private static final Pattern NEEDS_DISPLAY =
             Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4).*|org\\.planwright\\.(.*\\.)?ui(\\..*)?");

@@ -118,6 +118,8 @@ class StatusDateTest {
             Rescheduling.all(document);
         }
         assertEquals(List.of(), late(march(12)));
+        StatusEdits.removePauses(document, sheet.tasks());
+        assertEquals("2027-03-01/2027-03-12", dates(started));
     }
 
     @ParameterizedTest

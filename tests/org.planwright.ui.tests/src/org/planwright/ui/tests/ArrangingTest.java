@@ -64,6 +64,7 @@ class ArrangingTest extends ChartTest {
         Ui.run(() -> UserProfile.get().settings().forgetAnswers());
         hands.drag(bot.day(5, 2), bot.day(8, 2));
         Widgets.label("“Step 2” now ends 3 days later");
+        hands.click(Widgets.centre(Widgets.button("All that follows it, by calendar days")));
         hands.click(Widgets.centre(Widgets.button("Remember my answer (holding Shift asks again)")));
         Widgets.answer("OK");
         Ui.expect(

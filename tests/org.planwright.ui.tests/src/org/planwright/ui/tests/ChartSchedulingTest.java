@@ -143,7 +143,7 @@ class ChartSchedulingTest extends ChartTest {
         EditorBot.inFront();
 
         hands.drag(bot.day(9, 4), bot.day(11, 4));
-        Forms.follow("Schedule");
+        Forms.follow("Bar");
 
         Widgets.label("On the critical path");
         Widgets.label("2 days later than the baseline");

@@ -203,7 +203,7 @@ class FilesTest {
 
     @Test
     void aNewPlanIsDrawnOnFromTheStart() {
-        hands.click(Widgets.centre(Widgets.link("New plan")));
+        hands.click(Widgets.centre(Widgets.link("New Drawn Chart")));
         EditorBot bot = EditorBot.inFront();
         Point middle = bot.at(chart -> chart.viewport().canvas().centre());
 

@@ -3,6 +3,7 @@ package org.planwright.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.bindings.Binding;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -122,5 +125,25 @@ class MenusTest extends ChartTest {
                 keys.entrySet().stream()
                         .filter(entry -> entry.getValue().stream().noneMatch(listed::contains))
                         .toList());
+    }
+
+    @Test
+    void everyEntryOfTheProjectAndScheduleMenusHasAnAccessKeyOfItsOwn() {
+        for (int key : List.of(KeyEvent.VK_R, KeyEvent.VK_S)) {
+            hands.keys(KeyEvent.VK_ALT, key);
+            Menu menu = Ui.find(
+                    "the open menu",
+                    () -> Stream.of(Workbench.window().getShell().getMenuBar().getItems())
+                            .map(MenuItem::getMenu)
+                            .filter(Menu::getVisible)
+                            .findFirst());
+            List<Character> keys = Ui.get(() -> Stream.of(menu.getItems())
+                    .filter(item -> !item.getText().isEmpty())
+                    .map(item -> Character.toUpperCase(LegacyActionTools.extractMnemonic(item.getText())))
+                    .toList());
+            hands.keys(KeyEvent.VK_ESCAPE);
+            assertEquals(keys.stream().filter(Character::isLetter).distinct().toList(), keys);
+            Ui.await("the menu to close", () -> !menu.getVisible());
+        }
     }
 }

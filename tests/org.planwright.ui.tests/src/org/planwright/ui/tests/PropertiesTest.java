@@ -31,7 +31,7 @@ import org.planwright.ui.tests.driver.Widgets;
 class PropertiesTest extends ChartTest {
     private void selectBar(String id, String tab) {
         hands.click(bot.on(id));
-        Widgets.link("Schedule");
+        Widgets.link("Bar");
         Forms.follow(tab);
     }
 
@@ -69,9 +69,10 @@ class PropertiesTest extends ChartTest {
                 withoutAField(() -> bot.plan().getColumns().get(0), "Column"));
         assertEquals(Set.of("id"), withoutAField(() -> memo, "Memo", "Box"));
         assertEquals(Set.of("id"), withoutAField(() -> bot.plan().getLinks().get(0), "Link", "Line"));
+        // A pause comes from rescheduling, and has a button that removes it.
         assertEquals(
-                Set.of("id", "createdBy", "spanShape", "startMark", "endMark"),
-                withoutAField(() -> bot.schedule(1), "Schedule", "Actual", "Due", "Links", "Notes", "Shape"));
+                Set.of("id", "createdBy", "pause", "spanShape", "startMark", "endMark"),
+                withoutAField(() -> bot.schedule(1), "Bar", "Actual", "Due", "Links", "Notes", "Shape"));
 
         Forms.choose("Drawn as", "Line");
         Forms.choose("Start mark", "Dot");
@@ -83,7 +84,7 @@ class PropertiesTest extends ChartTest {
 
     @Test
     void fieldsEditTheSelectionNameTheAuthorAndFollowUndo() {
-        selectBar("s1", "Schedule");
+        selectBar("s1", "Bar");
         Text end = Forms.text("End");
         Ui.expect("Thu 4 Mar 2027", end::getText);
         Forms.enter("End", "20270312");
@@ -101,7 +102,7 @@ class PropertiesTest extends ChartTest {
 
     @Test
     void aBadValueIsExplainedBesideItsFieldAndChangesNothing() {
-        selectBar("s1", "Schedule");
+        selectBar("s1", "Bar");
         for (List<String> bad : List.of(
                 List.of("Progress", "150", "from 0 to 100"),
                 List.of("End", "20270301", "must come after its start"),
@@ -117,7 +118,7 @@ class PropertiesTest extends ChartTest {
 
     @Test
     void linesThatWereTypedGoToTheBarThatWasShown() {
-        selectBar("s1", "Schedule");
+        selectBar("s1", "Bar");
         Forms.retype("Text", "");
         hands.keys(KeyEvent.VK_DELETE);
         hands.type("Lease");
@@ -137,7 +138,7 @@ class PropertiesTest extends ChartTest {
                 List.of(bot.schedule(0)),
                 "Border",
                 bar -> bar.setBorder(Stroke.parse("dashed 1 #112233"))));
-        selectBar("s0", "Schedule");
+        selectBar("s0", "Bar");
         hands.holding(KeyEvent.VK_CONTROL, () -> hands.click(bot.on("s2")));
         Forms.enter("Progress", "40");
         Ui.expect(
@@ -166,14 +167,14 @@ class PropertiesTest extends ChartTest {
     void aNewEndOffersToMoveWhatFollowsInOneStep() {
         List<Timing> before = Ui.get(this::timings);
         Ui.run(() -> UserProfile.get().settings().forgetAnswers());
-        selectBar("s1", "Schedule");
+        selectBar("s1", "Bar");
         Forms.retype("Days", "5");
         hands.moveTo(bot.on("s3"));
         hands.press();
         Widgets.button("OK");
         hands.rest();
         Widgets.answer("OK");
-        Ui.expect(List.of(before.get(0), Plans.march(3, 7), Plans.march(8, 9)), this::timings);
+        Ui.expect(List.of(before.get(0), Plans.march(3, 7), Plans.march(8, 8)), this::timings);
         Ui.run(() -> bot.chart().document().undo());
         Ui.expect(before, this::timings);
         assertFalse(Ui.get(bot.editor()::isDirty));
@@ -181,7 +182,7 @@ class PropertiesTest extends ChartTest {
 
     @Test
     void shiftAsksAgainAndCancelChangesNothing() {
-        selectBar("s1", "Schedule");
+        selectBar("s1", "Bar");
         Forms.retype("End", "20270310");
         hands.keys(KeyEvent.VK_SHIFT, KeyEvent.VK_ENTER);
         Widgets.answer("Cancel");

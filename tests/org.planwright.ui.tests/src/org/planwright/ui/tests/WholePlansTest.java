@@ -47,7 +47,7 @@ class WholePlansTest extends ChartTest {
     void aPeriodIsCountedBeforeItIsDeleted() {
         Widgets.choose("Delete a Period…");
         Forms.retype("&First day", "20270306");
-        Widgets.label("2 schedules and memos will be deleted.");
+        Widgets.label("2 bars and memos will be deleted.");
         Widgets.answer("OK");
 
         Ui.expect(List.of("Step 0", "Step 1", "Step 2"), () -> bars(bot.plan()));

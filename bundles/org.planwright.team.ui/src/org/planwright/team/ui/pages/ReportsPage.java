@@ -1,7 +1,5 @@
 package org.planwright.team.ui.pages;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -10,13 +8,11 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.planwright.chart.surface.Box;
@@ -26,8 +22,9 @@ import org.planwright.model.Plan;
 import org.planwright.model.values.Timing;
 import org.planwright.publish.pages.Printable;
 import org.planwright.sheets.reports.Report;
+import org.planwright.sheets.reports.ReportFile;
 import org.planwright.sheets.reports.ReportSheet;
-import org.planwright.storage.PlanFileException;
+import org.planwright.sheets.ui.ReportSaving;
 import org.planwright.team.agenda.Members;
 import org.planwright.team.attendance.Leave;
 import org.planwright.team.boards.BoardKind;
@@ -39,8 +36,6 @@ import org.planwright.team.ui.dialogs.CountingDialog;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.fields.Controls;
 import org.planwright.ui.fields.DateField;
-import org.planwright.ui.plans.Waiting;
-import org.planwright.ui.text.Terms;
 
 /** The reports on leave, attendance and booked time. */
 public final class ReportsPage extends TeamPage<ReportSheet> {
@@ -151,34 +146,8 @@ public final class ReportsPage extends TeamPage<ReportSheet> {
     }
 
     private void save() {
-        Report report = query().run(team().agenda());
-        FileDialog dialog = new FileDialog(canvas().getShell(), SWT.SAVE);
-        dialog.setText(Messages.get("report.save"));
-        dialog.setFilterNames(Messages.get("report.formats").split("\\|"));
-        dialog.setFilterExtensions("*.xlsx", "*.csv");
-        dialog.setFileName(kind.label());
-        team().site().plan().file().map(Path::getParent).ifPresent(folder -> dialog.setFilterPath(folder.toString()));
-        String chosen = dialog.open();
-        if (chosen != null) {
-            Path file = Path.of(
-                    dialog.getFilterIndex() == 1
-                            ? chosen.replaceFirst("(?i)(\\.xlsx|\\.csv)?$", ".csv")
-                            : chosen.matches("(?i).*\\.(xlsx|csv)") ? chosen : chosen + ".xlsx");
-            try {
-                if (!Waiting.on(monitor -> Files.exists(file)).orElse(true)
-                        || MessageDialog.openConfirm(
-                                canvas().getShell(),
-                                dialog.getText(),
-                                Terms.literal(Messages.get("report.replace", file)))) {
-                    Waiting.on(monitor -> {
-                        report.table().write(file);
-                        return file;
-                    });
-                }
-            } catch (PlanFileException failure) {
-                throw new Refusal(String.valueOf(failure.getMessage()), failure);
-            }
-        }
+        ReportSaving.run(
+                team().site(), kind.label(), List.of("xlsx", "csv"), ReportFile.of(query().run(team().agenda())));
     }
 
     @Override

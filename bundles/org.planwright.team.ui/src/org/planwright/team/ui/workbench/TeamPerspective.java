@@ -3,7 +3,6 @@ package org.planwright.team.ui.workbench;
 import java.util.List;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.eclipse.ui.PlatformUI;
 import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.editor.Views;
 
@@ -18,11 +17,7 @@ public final class TeamPerspective implements IPerspectiveFactory {
 
     /** Turns the editor to one of this perspective's pages, and its window to the perspective. */
     static void show(DocumentSite site, String page) {
-        site.editor()
-                .getSite()
-                .getPage()
-                .setPerspective(
-                        PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(ID));
+        Views.turnTo(site.editor().getSite().getPage(), ID);
         site.pages().show(page);
     }
 }

@@ -1,5 +1,9 @@
 package org.planwright.ui.properties.information;
 
+import org.planwright.core.document.PlanDocument;
+import org.planwright.core.edit.ProjectEdits;
+import org.planwright.core.text.DateText;
+import org.planwright.core.totals.StatusDate;
 import org.planwright.model.Numbering;
 import org.planwright.model.Plan;
 import org.planwright.model.RowLayoutKind;
@@ -15,6 +19,23 @@ public final class PlanFields {
 
     public static void addTitle(Form<Plan> fields) {
         fields.text(new Property<>(Messages.get("field.title"), Plan::getTitle, Plan::setTitle), Notation.TEXT);
+    }
+
+    /** For a project plan. A drawn chart gets them in the Project menu. */
+    public static void addProjectDates(Form<Plan> fields, PlanDocument document, DateText dates) {
+        fields.only(StatusDate::isFollowedIn, project -> {
+            project.day(
+                    Property.optional(
+                            Messages.get("field.projectStart"),
+                            Plan::getProjectStart,
+                            (plan, day) -> ProjectEdits.setStart(document, day)),
+                    dates);
+            project.day(
+                            Property.optional(
+                                    Messages.get("field.statusDate"), Plan::getStatusDate, Plan::setStatusDate),
+                            dates)
+                    .hint(Messages.get("hint.today"));
+        });
     }
 
     public static void addAutomatic(Form<Plan> fields) {

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.util.Optional;
 import org.planwright.core.document.Limits;
 import org.planwright.core.edit.ScheduleEdits;
+import org.planwright.core.edit.StatusEdits;
 import org.planwright.core.edit.TypedValues;
 import org.planwright.core.query.PercentDone;
 import org.planwright.core.text.DateText;
@@ -49,6 +50,11 @@ public final class ActualSection extends FieldSection<Schedule> {
                 counted -> counted.text(
                         new Property<>(Messages.get("field.done"), Schedule::getDoneQuantity, Progress::setDone),
                         new Notation<>(Object::toString, TypedValues::doneQuantity)));
+        fields.only(
+                schedule -> schedule.getPause() != null,
+                paused -> paused.button(
+                        Messages.get("field.removePause"),
+                        () -> StatusEdits.removePauses(site().document(), paused.elements())));
         NumberText numbers = dates().numbers();
         fields.only(
                 schedule -> !schedule.getTiming().isPoint(),

@@ -32,7 +32,7 @@ public final class LinksSection extends FieldSection<Linkable> {
                         .flatMap(end -> index.links(end).stream())
                         .distinct()
                         .limit(MOST)
-                        .map(link -> ListField.Line.of(link.getId(), describe(link)))
+                        .map(link -> ListField.Line.of(link.getId(), describe(link, fields)))
                         .toList());
         list.column("");
         // Selecting the link takes this section away, which must not happen inside one of its own events.
@@ -50,8 +50,8 @@ public final class LinksSection extends FieldSection<Linkable> {
     }
 
     /** Names the far end first, as the near one is what is selected. */
-    private String describe(Link link) {
-        return site().selection().contains(link.getTarget())
+    private static String describe(Link link, Form<Linkable> fields) {
+        return fields.elements().contains(link.getTarget())
                 ? Messages.get("links.from", Terms.name(link.getSource()), Terms.of(link.getType()), link.getLag())
                 : Messages.get("links.to", Terms.name(link.getTarget()), Terms.of(link.getType()), link.getLag());
     }

@@ -18,6 +18,7 @@ public final class OverviewSection extends FieldSection<Plan> {
     @Override
     protected void addFields(Form<Plan> fields) {
         PlanFields.addTitle(fields);
+        PlanFields.addProjectDates(fields, site().document(), dates());
         PlanFields.addAutomatic(fields);
         PlanFields.addRowLayout(fields);
         PlanFields.addNotes(fields);

@@ -3,12 +3,15 @@ package org.planwright.ui.properties.sections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.planwright.chart.Chart;
+import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.document.PlanDocument;
+import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.TaskEdits;
 import org.planwright.core.edit.TypedValues;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.DurationText;
 import org.planwright.model.Schedule;
+import org.planwright.model.values.Lag;
 import org.planwright.model.values.Timing;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.properties.form.Form;
@@ -32,9 +35,12 @@ public final class ScheduleSection extends FieldSection<Schedule> {
                 dates,
                 Schedule::getTiming,
                 dates::start,
-                retiming.of(
+                retiming.ofSchedule(
                         Messages.get("field.start"),
-                        (timing, text) -> TypedValues.withStart(timing, dates.parse(text, timing.firstDay()))));
+                        (schedule, text) -> TaskEdits.starting(
+                                site().document(),
+                                schedule,
+                                dates.parse(text, schedule.getTiming().firstDay()))));
         fields.date(
                 Messages.get("field.end"),
                 dates,
@@ -57,10 +63,8 @@ public final class ScheduleSection extends FieldSection<Schedule> {
                 dates.numbers()::show,
                 retiming.ofSchedule(
                         Messages.get("field.workingDays"),
-                        (schedule, text) -> TaskEdits.lasting(
-                                schedule,
-                                document.calendars().at(schedule),
-                                new DurationText(dates.numbers()).parse(text))));
+                        (schedule, text) ->
+                                lasting(schedule, document.calendars().at(schedule), text)));
         fields.tick(new Property<>(
                 Messages.get("field.wholeDays"),
                 schedule -> !schedule.getTiming().timed(),
@@ -73,6 +77,14 @@ public final class ScheduleSection extends FieldSection<Schedule> {
         Consumer<String> line = fields.remark();
         Authors authors = new Authors(site(), line);
         fields.onRefresh(authors::show);
+    }
+
+    private Timing lasting(Schedule schedule, WorkingTime calendar, String text) {
+        Lag length = new DurationText(dates().numbers()).parse(text);
+        if (length.isElapsed() && !calendar.isRoundTheClock()) {
+            throw new Refusal(Messages.get("field.elapsedInTable"));
+        }
+        return TaskEdits.lasting(schedule, calendar, length);
     }
 
     private static void addStanding(Form<Schedule> fields, Chart chart) {

@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.planwright.chart.view.Switch;
 import org.planwright.core.document.PlanDocument;
-import org.planwright.core.document.Trees;
 import org.planwright.core.edit.Baselines;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.model.Baseline;
@@ -77,16 +76,17 @@ final class BaselinesDialog extends Dialog {
                         .toList(),
                 shown -> shown.map(Baseline::getName).orElse(Messages.get("baselines.none")));
         List<Schedule> selected = site.selection().elements(Schedule.class);
-        Button update = form.button(
-                Messages.get("baselines.update", selected.size()),
-                () -> Baselines.update(
+        Button update = form.button(Messages.get("baselines.update", selected.size()), () -> {
+            Baseline shown = document.plan().getShownBaseline();
+            if (selected.isEmpty()) {
+                Baselines.retake(document, shown);
+            } else {
+                Baselines.update(
                         document,
-                        document.plan().getShownBaseline(),
-                        selected.isEmpty()
-                                ? Trees.allSchedules(document.plan())
-                                : selected.stream()
-                                        .filter(document.index()::contains)
-                                        .toList()));
+                        shown,
+                        selected.stream().filter(document.index()::contains).toList());
+            }
+        });
         form.onRefresh(plans ->
                 update.setEnabled(update.getEnabled() && document.plan().getShownBaseline() != null));
         PlanSubject.follow(site.plan(), form.control(), form::refresh);

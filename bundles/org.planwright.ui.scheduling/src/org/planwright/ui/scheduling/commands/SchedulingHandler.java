@@ -4,14 +4,16 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.planwright.core.edit.DeadlineEdits;
 import org.planwright.core.edit.Rescheduling;
+import org.planwright.core.query.Projects;
 import org.planwright.core.totals.Due;
+import org.planwright.model.Element;
 import org.planwright.model.Schedule;
 import org.planwright.ui.commands.ChartAction;
 import org.planwright.ui.commands.SiteHandler;
 import org.planwright.ui.editor.ChartSite;
-import org.planwright.ui.editor.Pages;
 import org.planwright.ui.scheduling.calendars.CalendarPage;
 import org.planwright.ui.scheduling.text.Messages;
 
@@ -24,6 +26,9 @@ public final class SchedulingHandler extends SiteHandler<SchedulingHandler.Membe
         DONE,
         CALENDARS,
         BASELINES,
+        PROJECT_DATES,
+        UPDATE_AS_PLANNED,
+        RESCHEDULE_UNFINISHED,
         LOAD_SETTINGS,
         PROGRESS_LINE_SETTINGS
     }
@@ -47,13 +52,14 @@ public final class SchedulingHandler extends SiteHandler<SchedulingHandler.Membe
                         .editing();
             case PIN -> flag(Schedule::isPinned, (site, on) -> Rescheduling.pin(site.document(), selected(site), on));
             case DONE -> flag(schedule -> new Due(schedule, LocalDate.EPOCH).isDone(), SchedulingHandler::setDone);
-            case CALENDARS ->
-                ChartAction.toggle(
-                        site -> site.pages().isInFront(CalendarPage.ID),
-                        site -> site.pages()
-                                .show(site.pages().isInFront(CalendarPage.ID) ? Pages.CHART : CalendarPage.ID));
-            case BASELINES ->
-                ChartAction.always(site -> new BaselinesDialog(site).open()).inChart();
+            case CALENDARS -> ChartAction.page(CalendarPage.ID);
+            case BASELINES -> ChartAction.always(site -> new BaselinesDialog(site).open());
+            case PROJECT_DATES ->
+                ChartAction.always(site -> new ProjectDatesDialog(site).open()).editing();
+            case UPDATE_AS_PLANNED ->
+                ChartAction.always(site -> new UpdateDialog(site, false).open()).editing();
+            case RESCHEDULE_UNFINISHED ->
+                ChartAction.always(site -> new UpdateDialog(site, true).open()).editing();
             case LOAD_SETTINGS ->
                 ChartAction.always(site -> new LoadDialog(site).open()).inChart();
             case PROGRESS_LINE_SETTINGS ->
@@ -71,10 +77,8 @@ public final class SchedulingHandler extends SiteHandler<SchedulingHandler.Membe
 
     /** Checked while all selected schedules have the flag. Otherwise the command gives it to all. */
     private static ChartAction flag(Predicate<Schedule> has, BiConsumer<ChartSite, Boolean> edit) {
-        Predicate<ChartSite> any =
-                site -> site.selection().stream(Schedule.class).findAny().isPresent();
-        Predicate<ChartSite> all =
-                any.and(site -> site.selection().stream(Schedule.class).allMatch(has));
+        Predicate<ChartSite> any = site -> schedules(site).findAny().isPresent();
+        Predicate<ChartSite> all = any.and(site -> schedules(site).allMatch(has));
         return new ChartAction(any, site -> edit.accept(site, !all.test(site)), all)
                 .editing()
                 .inChart();
@@ -89,6 +93,10 @@ public final class SchedulingHandler extends SiteHandler<SchedulingHandler.Membe
     }
 
     private static List<Schedule> selected(ChartSite site) {
-        return site.selection().elements(Schedule.class);
+        return schedules(site).distinct().toList();
+    }
+
+    private static Stream<Schedule> schedules(ChartSite site) {
+        return site.selection().stream(Element.class).flatMap(each -> Projects.scheduleOf(each).stream());
     }
 }

@@ -1,12 +1,15 @@
 package org.planwright.ui.scheduling.outlook;
 
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.planwright.chart.Chart;
+import org.planwright.core.query.Projects;
 import org.planwright.core.totals.Due;
 import org.planwright.core.totals.Outlook;
+import org.planwright.model.Plan;
 import org.planwright.ui.canvas.Colours;
 import org.planwright.ui.editor.ChartSite;
 import org.planwright.ui.editor.EditorCompanion;
@@ -37,7 +40,7 @@ public final class OutlookLine implements EditorCompanion {
 
     private static String text(Chart chart) {
         Outlook outlook = outlook(chart);
-        int problems = outlook.brokenLinks().size() + outlook.missed().size();
+        int problems = outlook.problems();
         long due = outlook.tracked().stream().filter(Due::isDue).count();
         return Stream.of(
                         chart.timetable()
@@ -45,10 +48,19 @@ public final class OutlookLine implements EditorCompanion {
                                 .map(last -> Messages.get(
                                         "status.ends", chart.dates().shortDay(last.lastDay())))
                                 .orElse(""),
+                        progress(chart),
                         problems == 0 ? "" : link(Views.PROBLEMS, Messages.get("status.problems", problems)),
                         due == 0 ? "" : link(Views.DEADLINES, Messages.get("status.due", due)))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
+    }
+
+    private static String progress(Chart chart) {
+        Plan plan = chart.document().plan();
+        OptionalInt percent = Projects.isProject(plan)
+                ? chart.layout().summaries().progress(chart.document(), plan).percent()
+                : OptionalInt.empty();
+        return percent.isEmpty() ? "" : Messages.get("status.progress", percent.getAsInt());
     }
 
     private static String link(String view, String text) {

@@ -10,16 +10,22 @@ import org.planwright.core.document.Trees;
 import org.planwright.core.edit.DeadlineEdits;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.Rescheduling;
+import org.planwright.core.query.PercentDone;
 import org.planwright.core.totals.Due;
 import org.planwright.core.totals.Outlook;
+import org.planwright.core.totals.StatusDate;
 import org.planwright.core.words.Names;
 import org.planwright.model.Element;
 import org.planwright.model.Link;
 import org.planwright.model.Row;
+import org.planwright.model.Schedule;
+import org.planwright.ui.scheduling.commands.UpdateDialog;
 import org.planwright.ui.scheduling.text.Messages;
 import org.planwright.ui.text.Terms;
 
-/** Lists the dependencies that do not hold and the deadlines that are missed, with quick fixes. */
+/**
+ * Lists the dependencies that do not hold, the deadlines that are missed and the tasks that are late, with quick fixes.
+ */
 public final class ProblemsView extends OutlookView<ProblemsView.Problem> {
 
     /** A line of the list. */
@@ -28,6 +34,8 @@ public final class ProblemsView extends OutlookView<ProblemsView.Problem> {
     private record Broken(Link link) implements Problem {}
 
     private record Missed(Due due) implements Problem {}
+
+    private record Late(Schedule task) implements Problem {}
 
     public ProblemsView() {
         super(SWT.NONE);
@@ -72,8 +80,15 @@ public final class ProblemsView extends OutlookView<ProblemsView.Problem> {
                 tools,
                 list,
                 Messages.get("deadlines.complete"),
-                due.andThen(each -> each.map(Due::schedule)),
+                problem -> element(problem) instanceof Schedule task ? Optional.of(task) : Optional.empty(),
                 (site, open) -> DeadlineEdits.complete(site.document(), open, site.today()));
+        addEdit(
+                tools,
+                list,
+                Messages.get("problems.reschedule"),
+                problem -> problem instanceof Late late ? Optional.of(late.task()) : Optional.empty(),
+                (site, tasks) -> UpdateDialog.reschedule(
+                        site, tasks, StatusDate.of(site.document().plan(), site.today())));
     }
 
     private String describe(Problem problem) {
@@ -89,6 +104,18 @@ public final class ProblemsView extends OutlookView<ProblemsView.Problem> {
                             link.getLag().amount().abs().signum())
                     : "";
         }
+        if (problem instanceof Late late) {
+            Schedule task = late.task();
+            return PercentDone.hasStarted(task) || task.getTiming().isPoint()
+                    ? Messages.get(
+                            "problems.notEnded",
+                            Names.of(task),
+                            day(task.getTiming().lastDay()))
+                    : Messages.get(
+                            "problems.notStarted",
+                            Names.of(task),
+                            day(task.getTiming().firstDay()));
+        }
         Due due = ((Missed) problem).due();
         String deadline = due.day().map(this::day).orElse("");
         return due.isOverdue()
@@ -102,6 +129,9 @@ public final class ProblemsView extends OutlookView<ProblemsView.Problem> {
 
     @Override
     Element element(Problem problem) {
+        if (problem instanceof Late late) {
+            return late.task();
+        }
         return problem instanceof Broken broken
                 ? broken.link()
                 : ((Missed) problem).due().schedule();
@@ -109,9 +139,11 @@ public final class ProblemsView extends OutlookView<ProblemsView.Problem> {
 
     @Override
     List<Problem> lines(Outlook outlook) {
-        return Stream.<Problem>concat(
+        return Stream.<Stream<Problem>>of(
                         outlook.brokenLinks().stream().map(Broken::new),
-                        outlook.missed().stream().map(Missed::new))
+                        outlook.missed().stream().map(Missed::new),
+                        outlook.late().stream().map(Late::new))
+                .flatMap(problems -> problems)
                 .toList();
     }
 

@@ -1,0 +1,5 @@
+/** The Status and Changes pages of a project. */
+@NullMarked
+package org.planwright.status.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The text of this bundle. */
+@NullMarked
+package org.planwright.status.ui.text;
+
+import org.jspecify.annotations.NullMarked;
