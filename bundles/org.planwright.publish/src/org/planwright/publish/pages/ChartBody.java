@@ -96,7 +96,7 @@ public final class ChartBody implements Body {
                 legend(width, paper.signs).height()
                         + notesHeight()
                         + Viewport.HEADER
-                        + chart().lanes().height()
+                        + paper.rowsHeight()
                         + paper.loadHeight(Integer.MAX_VALUE));
     }
 
@@ -137,8 +137,7 @@ public final class ChartBody implements Body {
 
     /** Each page has all load graphs, unless they would crowd out the rows. Then they follow the last row. */
     private List<PaperChart.Down> downs(int load) {
-        boolean repeated =
-                load <= room(0) / 3 || load <= room(0) - chart().lanes().height();
+        boolean repeated = load <= room(0) / 3 || load <= room(0) - paper.rowsHeight();
         int graphs = repeated ? paper.graphs() : 0;
         int height = repeated ? load : 0;
         List<Integer> breaks = paper.breaks(down -> room(down) - height);
@@ -148,7 +147,7 @@ public final class ChartBody implements Body {
         }
         if (!repeated) {
             int top = all.remove(all.size() - 1).top();
-            int end = chart().lanes().height();
+            int end = paper.rowsHeight();
             for (int done = 0; done < paper.graphs(); top = end) {
                 int count = Math.min(paper.graphs() - done, (room(all.size()) - (end - top)) / PaperChart.GRAPH);
                 all.add(new PaperChart.Down(top, end, done, count, count * PaperChart.GRAPH));

@@ -132,6 +132,10 @@ final class PaperChart {
         return chart.viewport().table().width();
     }
 
+    int rowsHeight() {
+        return chart.lanes().height();
+    }
+
     int graphs() {
         return graphs;
     }
@@ -187,7 +191,7 @@ final class PaperChart {
             int height = done + count == down.graphs() ? down.loadHeight() - done * each : count * each;
             chart.showing().setLoad(chart.showing().load().withHeight(height));
             chart.loads().showOnly(down.firstGraph() + done, count);
-            look(place, across, chart.lanes().height(), height);
+            look(place, across, rowsHeight(), height);
             paintBand(surface, place, rows + done * each);
         }
         return new Painted(
