@@ -214,7 +214,7 @@ final class LabelPlacer {
         double from = text.reach().left();
         DoubleFunction<Option> option = end -> outside(text, lines, rooms.left(text.figure(), level, end), true);
         return best(
-                List.of(() -> option.apply(from), () -> option.apply(rooms.beforeTurn(text.figure(), level, from))));
+                List.of(() -> option.apply(rooms.beforeTurn(text.figure(), level, from)), () -> option.apply(from)));
     }
 
     private Option along(Text text, boolean above) {

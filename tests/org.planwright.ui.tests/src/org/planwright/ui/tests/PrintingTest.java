@@ -1,5 +1,6 @@
 package org.planwright.ui.tests;
 
+import org.eclipse.swt.widgets.Button;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -121,7 +122,9 @@ class PrintingTest extends ChartTest {
         preview();
         Forms.retype("Day width (mm)", "40");
         Widgets.label("Page 1 of 3");
-        hands.click(Widgets.centre(Widgets.button("Fit to one page")));
+        Button fit = Widgets.button("Fit to one page");
+// It is stretched, and takes no click beyond its text.
+hands.click(Ui.get(() -> fit.toDisplay(10, fit.getSize().y / 2)));
         Widgets.label("Page 1 of 1");
         closePreview();
     }
