@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.planwright.core.edit.ListEdits;
 import org.planwright.core.edit.NewElements;
+import org.planwright.fixtures.Plans;
 import org.planwright.ui.tests.driver.Ui;
 import org.planwright.ui.tests.driver.Widgets;
 
@@ -34,6 +35,8 @@ class InformationTest extends ChartTest {
     @Test
     void thePageHasEveryFieldOfThePlanThatNoOtherEditorHas() {
         Label heading = Widgets.label("Names and values");
+        Ui.run(() -> bot.chart().document().edit("Prepare", () -> bot.plan().setStatusDate(Plans.FIRST_DAY)));
+        Widgets.label("Status date");
         Set<String> untouched = Forms.untouched(
                 bot.chart().document(),
                 bot.plan(),

@@ -1,6 +1,5 @@
 package org.planwright.ui.tests;
 
-import org.eclipse.swt.widgets.Button;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +12,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -123,8 +123,8 @@ class PrintingTest extends ChartTest {
         Forms.retype("Day width (mm)", "40");
         Widgets.label("Page 1 of 3");
         Button fit = Widgets.button("Fit to one page");
-// It is stretched, and takes no click beyond its text.
-hands.click(Ui.get(() -> fit.toDisplay(10, fit.getSize().y / 2)));
+        // It is stretched, and takes no click beyond its text.
+        hands.click(Ui.get(() -> fit.toDisplay(10, fit.getSize().y / 2)));
         Widgets.label("Page 1 of 1");
         closePreview();
     }

@@ -115,6 +115,7 @@ public final class InformationPage implements DocumentPage {
     private static void addPeriod(Form<Plan> fields, DocumentSite site) {
         DateText dates = site.dates();
         fields.heading(Messages.get("information.period"));
+        PlanFields.addProjectDates(fields, site.document(), dates);
         fields.day(
                         Property.optional(
                                 Messages.get("field.displayStart"), Plan::getDisplayStart, Plan::setDisplayStart),
