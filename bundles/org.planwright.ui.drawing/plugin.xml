@@ -8,6 +8,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.planwright.ui.rename" name="%command.rename" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.EditHandler:RENAME"/>
     <command id="org.planwright.ui.selectLinked" name="%command.selectLinked" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.EditHandler:SELECT_LINKED"/>
+    <command id="org.planwright.ui.fillDown" name="%command.fillDown" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.EditHandler:FILL_DOWN"/>
+    <command id="org.planwright.ui.columns" name="%command.columns" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.EditHandler:COLUMNS"/>
     <command id="org.planwright.ui.properties" name="%command.properties" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.EditHandler:PROPERTIES"/>
     <command id="org.planwright.ui.indent" name="%command.indent" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.RowHandler:INDENT"/>
     <command id="org.planwright.ui.outdent" name="%command.outdent" categoryId="org.planwright.ui.planning" defaultHandler="org.planwright.ui.drawing.RowHandler:OUTDENT"/>
@@ -129,6 +131,8 @@
 
   <extension point="org.eclipse.ui.bindings">
     <key sequence="DEL" commandId="org.eclipse.ui.edit.delete" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M3+M2+D" commandId="org.planwright.ui.fillDown" schemeId="org.planwright.ui.keys"/>
+    <key sequence="M3+M2+C" commandId="org.planwright.ui.columns" schemeId="org.planwright.ui.keys"/>
     <key sequence="F2" commandId="org.planwright.ui.rename" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+M2+A" commandId="org.planwright.ui.selectLinked" schemeId="org.planwright.ui.keys"/>
     <key sequence="CR" commandId="org.planwright.ui.properties" schemeId="org.planwright.ui.keys" contextId="org.planwright.ui.chartKeys"/>
@@ -202,6 +206,7 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:edit?after=selection">
+      <command commandId="org.planwright.ui.fillDown"/>
       <command commandId="org.planwright.ui.rename"/>
       <command commandId="org.eclipse.ui.edit.delete"/>
       <separator name="selecting" visible="true"/>
@@ -313,6 +318,7 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:view?after=showing">
+      <command commandId="org.planwright.ui.columns"/>
       <menu id="show" label="%menu.show">
         <command commandId="org.planwright.ui.showShading" style="toggle"/>
         <command commandId="org.planwright.ui.showToday" style="toggle"/>
@@ -400,8 +406,9 @@
       <dynamic id="org.planwright.ui.colours" class="org.planwright.ui.drawing.PaletteMenu:INK"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.planwright.ui.planEditor?after=selection">
+      <command commandId="org.planwright.ui.fillDown"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.planwright.ui.rename"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.eclipse.ui.edit.delete"/>
+      <dynamic id="org.planwright.ui.deleteEntry" class="org.planwright.ui.drawing.DeleteMenu"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.planwright.ui.planEditor?after=look">
       <menu id="shape" label="%menu.shape">
@@ -455,6 +462,7 @@
       <command commandId="org.planwright.ui.showAll"><visibleWhen checkEnabled="true"/></command>
     </menuContribution>
     <menuContribution locationURI="popup:org.planwright.ui.planEditor?after=properties">
+      <command commandId="org.planwright.ui.columns"/>
       <command commandId="org.planwright.ui.properties"/>
     </menuContribution>
   </extension>

@@ -321,7 +321,8 @@ public final class Chart implements ChartContext, AutoCloseable {
     public List<Column> selectedColumns() {
         int from = viewport.table().indexOf(selection.anchorColumn());
         int to = viewport.table().indexOf(selection.column());
-        return Math.min(from, to) == 0
+        int names = viewport.table().indexOf(null);
+        return from == names || to == names
                 ? List.of()
                 : viewport.table().columns().subList(Math.min(from, to), Math.max(from, to) + 1).stream()
                         .flatMap(place -> Stream.ofNullable(place.column()))
@@ -337,7 +338,8 @@ public final class Chart implements ChartContext, AutoCloseable {
                 lanes.ids(Concealment.HIDDEN),
                 showing.hiddenColumns(),
                 showing.switches(),
-                showing.load());
+                showing.load(),
+                showing.tableWidth());
     }
 
     public void restore(ViewState state) {
@@ -347,6 +349,7 @@ public final class Chart implements ChartContext, AutoCloseable {
                 .forEach(each -> showing.set(each, state.switches().contains(each)));
         showing.setHiddenColumns(state.hiddenColumns());
         showing.setLoad(state.load());
+        showing.setTableWidth(state.tableWidth());
         viewport.setPresets(state.presets());
         viewport.setScale(state.scale());
         viewport.setScrollTop(state.scrollTop());

@@ -36,6 +36,11 @@ public record HitTest(Chart chart) {
             return mark.get();
         } else if (spot.y() < Viewport.HEADER) {
             return inHeader(spot);
+        } else if (viewport.foot().bar().contains(spot)
+                || viewport.foot().totals().contains(spot)) {
+            return new Hit.OnTableFoot(viewport.foot().bar().contains(spot));
+        } else if (isOnTableEdge(spot)) {
+            return new Hit.OnTableEdge();
         } else if (spot.x() < viewport.table().width()) {
             return viewport.laneAt(spot.y())
                     .map(lane -> inTable(lane, spot))
@@ -59,10 +64,23 @@ public record HitTest(Chart chart) {
                 .map(hit -> ((Hit.OnFigure) hit).figure());
     }
 
+    /** Without columns, the border is that of the row headers. */
+    private boolean isOnTableEdge(Spot spot) {
+        Table table = chart.viewport().table();
+        return (table.scrolls() || table.columns().size() > 1)
+                && spot.x() < table.width()
+                && spot.x() >= table.width() - EDGE;
+    }
+
     private Hit inHeader(Spot spot) {
         Table table = chart.viewport().table();
+        if (table.scrolls()
+                && Math.abs(spot.x() - table.width()) <= EDGE
+                && table.scroll() < table.whole() - table.width()) {
+            return new Hit.OnTableEdge();
+        }
         for (TableColumn column : table.columns()) {
-            if (column.left() < table.width() && Math.abs(spot.x() - Math.min(column.right(), table.width())) <= EDGE) {
+            if (table.showsEdge(column) && Math.abs(spot.x() - column.right()) <= EDGE) {
                 return new Hit.OnColumnEdge(column);
             }
         }
@@ -70,12 +88,15 @@ public record HitTest(Chart chart) {
     }
 
     private Hit inTable(Lane beside, Spot spot) {
+        Table table = chart.viewport().table();
+        if (table.isLeading(table.at(spot.x()))) {
+            // A number stands for its whole row, as in a spreadsheet.
+            return new Hit.OnCell(beside, table.headers(), false);
+        }
         RowHeaders headers = chart.headers();
         Lane edged = headers.at(beside, spot.x() - EDGE + 1);
         if (Math.abs(spot.x() - headers.cell(edged).right()) < EDGE - 1) {
-            return edged.isTall()
-                    ? new Hit.OnCellEdge(edged)
-                    : new Hit.OnColumnEdge(chart.viewport().table().headers());
+            return edged.isTall() ? new Hit.OnCellEdge(edged) : new Hit.OnColumnEdge(table.headers());
         }
         Lane lane = headers.at(beside, spot.x());
         Box strip = chart.viewport().strip(lane);
@@ -84,7 +105,7 @@ public record HitTest(Chart chart) {
         } else if (Rows.isParent(lane.row()) && headers.twistie(lane).contains(spot)) {
             return new Hit.OnTwistie(lane);
         }
-        TableColumn column = chart.viewport().table().at(spot.x());
+        TableColumn column = table.at(spot.x());
         return new Hit.OnCell(
                 lane,
                 column,
@@ -154,6 +175,6 @@ public record HitTest(Chart chart) {
         return chart.scene().labels().stream()
                 .filter(label -> label.box().contains(spot))
                 .findFirst()
-                .map(label -> new Hit.OnFigure(label.figure(), Hit.Part.BODY));
+                .map(label -> new Hit.OnFigure(label.figure(), Hit.Part.LABEL));
     }
 }

@@ -12,9 +12,11 @@ import org.planwright.chart.ruler.Zoom;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.query.Projects;
+import org.planwright.core.query.Rows;
 import org.planwright.core.totals.Summaries;
 import org.planwright.model.Item;
 import org.planwright.model.Plan;
+import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Timing;
 
@@ -22,6 +24,9 @@ import org.planwright.model.values.Timing;
 public record Navigation(Chart chart) {
     /** What a project that is short or still empty shows. */
     private static final int FIRST_WEEKS = 6;
+
+    /** In a plan of more rows, finding the period after each cell would hold up typing. */
+    private static final int MOST_FOLLOWED = 5000;
 
     /** Zooms about the selected item if that is in view, and otherwise about the first thing that is. */
     public void zoom(double dayWidth) {
@@ -59,6 +64,28 @@ public record Navigation(Chart chart) {
 
     public void fit() {
         Summaries.period(chart.document().plan()).ifPresent(chart.viewport()::fit);
+    }
+
+    /**
+     * Keeps a task of a project in view while it is typed. A view that was fitted zooms out as the plan grows, and one
+     * that the user has set only scrolls.
+     */
+    public void follow(Row row) {
+        Viewport viewport = chart.viewport();
+        Plan plan = chart.document().plan();
+        if (!Projects.isProject(plan)) {
+            return;
+        }
+        if (viewport.isFitted() && chart.lanes().rowCount() <= MOST_FOLLOWED) {
+            Summaries.period(plan)
+                    .filter(all -> viewport.x(all.start()) < viewport.canvas().left()
+                            || viewport.x(all.finish()) > viewport.canvas().right())
+                    // With room to grow, so that the scale does not change with each task.
+                    .ifPresent(all -> viewport.fit(
+                            Timing.days(all.firstDay(), all.lastDay().plusDays(all.dayCount() / 4))));
+        } else {
+            Rows.onlyBar(row).ifPresent(bar -> viewport.revealWhole(bar.getTiming()));
+        }
     }
 
     public void today() {

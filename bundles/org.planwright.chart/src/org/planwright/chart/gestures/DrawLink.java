@@ -43,7 +43,13 @@ record DrawLink(Chart chart, String sourceId) implements Gesture {
         return chart.document().index().find(sourceId, Linkable.class);
     }
 
-    private Optional<Figure> target(Pointer pointer) {
+    boolean isAfterSource(Pointer pointer) {
+        return source().flatMap(chart.layout()::figure)
+                .filter(from -> pointer.x() > from.box().right())
+                .isPresent();
+    }
+
+    Optional<Figure> target(Pointer pointer) {
         return new HitTest(chart)
                 .figureAt(pointer.spot())
                 .filter(figure -> !figure.element().getId().equals(sourceId));

@@ -5,13 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
+import org.planwright.chart.text.Messages;
 import org.planwright.chart.typing.CellSlot;
 import org.planwright.chart.typing.NameSlot;
+import org.planwright.chart.typing.NewRowSlot;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.chart.typing.TitleSlot;
 import org.planwright.chart.view.Switch;
@@ -24,6 +27,8 @@ import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
+import org.planwright.core.edit.TaskEdits;
+import org.planwright.core.query.Projects;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Column;
@@ -56,8 +61,19 @@ public record Insertions(Chart chart, Palette palette, Prompts prompts) {
         currentRow().ifPresentOrElse(current -> name(RowEdits.add(document(), current, null, newRow())), this::row);
     }
 
-    void lastRow() {
-        name(RowEdits.add(document(), document().plan(), null, newRow()));
+    /** In a project plan it is made only once it has a name. */
+    public void lastRow() {
+        if (Projects.isProject(document().plan())) {
+            document().requireEditable();
+            int count = chart.lanes().count();
+            chart.selection().clear();
+            prompts.type(
+                    count == 0
+                            ? NewRowSlot.LAST
+                            : NewRowSlot.after(chart.lanes().get(count - 1)));
+        } else {
+            name(RowEdits.add(document(), document().plan(), null, newRow()));
+        }
     }
 
     /** After the selected column, or last. */
@@ -87,12 +103,37 @@ public record Insertions(Chart chart, Palette palette, Prompts prompts) {
     }
 
     public void bar() {
-        LocalDate day = freeDay();
-        inCurrentRow(newSchedule(Timing.days(day, day.plusDays(USUAL_DAYS - 1))));
+        schedules(day -> Timing.days(day, day.plusDays(USUAL_DAYS - 1)));
     }
 
     public void milestone() {
-        inCurrentRow(newSchedule(Timing.point(freeDay())));
+        schedules(Timing::point);
+    }
+
+    /** Several rows get one each, but for summaries, and in a project for those that are tasks already. */
+    private void schedules(Function<LocalDate, Timing> from) {
+        List<Row> rows = chart.selectedRows().stream()
+                .filter(chart.lanes()::showsSchedules)
+                .toList();
+        if (chart.selection().size() < 2 || rows.isEmpty()) {
+            inCurrentRow(newSchedule(from.apply(freeDay(currentRow()))));
+            return;
+        }
+        boolean project = Projects.isProject(document().plan());
+        List<Row> bare =
+                rows.stream().filter(row -> row.getSchedules().isEmpty()).toList();
+        List<Row> getting = project && !bare.isEmpty() ? bare : rows;
+        List<Schedule> added = getting.stream()
+                .map(row -> newSchedule(from.apply(freeDay(Optional.of(row)))))
+                .toList();
+        document().edit(Messages.get("change.addToRows", getting.size()), () -> {
+            for (int i = 0; i < getting.size(); i++) {
+                Row row = getting.get(i);
+                added.get(i).setText(project && !bare.isEmpty() ? row.getText() : "");
+                ItemEdits.add(document(), row, added.get(i));
+            }
+        });
+        chart.viewport().reveal(added.get(0).getTiming());
     }
 
     public void memo() {
@@ -101,7 +142,7 @@ public record Insertions(Chart chart, Palette palette, Prompts prompts) {
                 .flatMap(chart.lanes()::of)
                 .flatMap(lane -> chart.lanes().laneAfter(lane, 0))
                 .map(Lane::row);
-        item(row.orElse(null), NewElements.memo("", freeDay().atStartOfDay()));
+        item(row.orElse(null), NewElements.memo("", freeDay(currentRow()).atStartOfDay()));
     }
 
     /** Opens a field over the current text. A cell that is not typed in is ticked, or drops down its choices. */
@@ -159,15 +200,17 @@ public record Insertions(Chart chart, Palette palette, Prompts prompts) {
                         : ItemEdits.add(document(), row, item));
     }
 
-    /** The day after the current row's last schedule; else today if it is in view; else a day that is. */
-    private LocalDate freeDay() {
+    /** The day after the row's last schedule; else the start of the project; else today or another day in view. */
+    private LocalDate freeDay(Optional<Row> in) {
         Viewport viewport = chart.viewport();
         Box canvas = viewport.canvas();
         boolean todayShows = canvas.contains(new Spot(viewport.x(chart.today().atStartOfDay()), canvas.top()));
-        return currentRow().stream()
+        return in.stream()
                 .flatMap(row -> row.getSchedules().stream())
                 .map(schedule -> schedule.getTiming().lastDay().plusDays(1))
                 .max(Comparator.naturalOrder())
+                .or(() -> in.filter(row -> Projects.isProject(document().plan()))
+                        .map(row -> TaskEdits.firstDay(document(), row)))
                 .orElse(
                         todayShows
                                 ? chart.today()

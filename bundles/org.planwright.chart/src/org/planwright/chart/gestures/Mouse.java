@@ -137,10 +137,11 @@ public final class Mouse {
             return switch (on.part()) {
                 case BODY -> on.figure().kind() == Figure.Kind.SUMMARY ? PointerShape.ARROW : PointerShape.MOVE;
                 case START, END, PROGRESS -> PointerShape.SIDEWAYS;
+                case LABEL -> on.figure().isSpan() ? PointerShape.ARROW : PointerShape.MOVE;
                 case CORNER -> PointerShape.CORNER;
                 case LINK_HANDLE -> PointerShape.CROSS;
             };
-        } else if (hit instanceof Hit.OnColumnEdge || hit instanceof Hit.OnCellEdge) {
+        } else if (hit instanceof Hit.OnColumnEdge || hit instanceof Hit.OnTableEdge || hit instanceof Hit.OnCellEdge) {
             return PointerShape.SIDEWAYS;
         } else if (hit instanceof Hit.OnRowEdge || hit instanceof Hit.OnLoad on && on.onEdge()) {
             return PointerShape.UP_AND_DOWN;

@@ -38,11 +38,12 @@ record MoveColumn(Chart chart, String columnId) implements Gesture {
         return chart.document()
                 .index()
                 .find(columnId, Column.class)
-                .filter(column -> chart.viewport().table().indexOf(column) > 0);
+                .filter(column -> chart.viewport().table().find(column).column() != null);
     }
 
     private TableColumn target(Pointer pointer) {
         Table table = chart.viewport().table();
-        return table.at(Math.max(pointer.x(), table.headers().right()));
+        TableColumn under = table.at(Math.max(pointer.x(), table.headers().right()));
+        return under.column() == null ? table.columns().get(0) : under;
     }
 }

@@ -1,6 +1,7 @@
 package org.planwright.chart.gestures;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
@@ -9,11 +10,17 @@ import org.planwright.chart.ruler.TimeScale;
 import org.planwright.chart.scene.Figure;
 import org.planwright.chart.scene.Hit;
 import org.planwright.chart.text.Messages;
+import org.planwright.chart.typing.TitleSlot;
 import org.planwright.chart.view.Hiding;
 import org.planwright.chart.view.Selection;
+import org.planwright.chart.view.Showing;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.query.Projects;
 import org.planwright.core.words.Names;
 import org.planwright.model.Element;
+import org.planwright.model.Item;
+import org.planwright.model.Linkable;
+import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
 
 /** Decides what a press means, from what it hit and the tool in hand, and updates the selection for it. */
@@ -30,14 +37,31 @@ record Presses(Chart chart, Insertions insertions) {
                 Gesture memo = new DrawMemo(insertions, pointer);
                 yield new Press(memo, () -> memo.finish(pointer));
             }
-            case LINK ->
-                hit instanceof Hit.OnFigure on
-                        ? Press.dragging(
-                                new DrawLink(chart, on.figure().element().getId()))
-                        : Press.NOTHING;
+            case LINK -> hit instanceof Hit.OnFigure on ? linking(on.figure().element(), pointer) : Press.NOTHING;
             case BAND -> band(pointer);
             case SELECT -> onCanvas(hit, pointer);
         };
+    }
+
+    /** A drag links as from the ring. A click links from what is selected, or else selects where to link from. */
+    private Press linking(Linkable pressed, Pointer pointer) {
+        return new Press(new DrawLink(chart, pressed.getId()), () -> {
+            Optional<Element> source = chart.selection()
+                    .lead()
+                    .filter(lead -> lead != pressed
+                            && (lead instanceof Item
+                                    || lead instanceof Row row && chart.lanes().showsSummary(row)));
+            if (source.isEmpty()) {
+                chart.selection()
+                        .set(chart.document().index().find(pressed.getId()).stream()
+                                .toList());
+                return;
+            }
+            if (!chart.showing().options().toolsStay()) {
+                insertions.palette().setTool(Palette.Tool.SELECT);
+            }
+            new DrawLink(chart, source.get().getId()).finish(pointer);
+        });
     }
 
     /** The context menu acts on what was pressed, or on the selection if that is part of it. */
@@ -55,7 +79,7 @@ record Presses(Chart chart, Insertions insertions) {
             element = on.link();
         } else if (hit instanceof Hit.OnTitle on) {
             element = on.column().column();
-        } else if (chart.viewport().body().contains(pointer.spot())) {
+        } else if (!(hit instanceof Hit.OnTableFoot) && chart.viewport().body().contains(pointer.spot())) {
             element = chart.viewport()
                     .laneAt(pointer.y())
                     .map(lane -> chart.headers().at(lane, pointer.x()).row())
@@ -93,8 +117,26 @@ record Presses(Chart chart, Insertions insertions) {
 
     private Press onFigure(Figure figure, Hit.Part part, Pointer pointer) {
         String id = figure.element().getId();
+        Optional<DrawingLane> drawing = chart.viewport()
+                .laneAt(pointer.y())
+                .filter(lane -> figure.isSpan() && chart.lanes().showsSchedules(lane.row()))
+                .map(lane -> new DrawingLane(chart, lane));
         if (part == Hit.Part.LINK_HANDLE) {
-            return Press.dragging(new DrawLink(chart, id));
+            DrawLink link = new DrawLink(chart, id);
+            // A row of a project is one task, so a link that is let go there must not add a bar.
+            return Press.dragging(
+                    drawing.filter(lane -> !Projects.isProject(chart.document().plan()))
+                            .<Gesture>map(lane -> new LinkOrSpan(link, new DrawSpan(insertions, lane, pointer), lane))
+                            .orElse(link));
+        } else if (part == Hit.Part.LABEL
+                && drawing.isPresent()
+                && !Projects.isProject(chart.document().plan())
+                && (pointer.x() > figure.box().right()
+                        || pointer.x() < figure.box().left())) {
+            // The days under a label are free.
+            return new Press(
+                    new DrawSpan(insertions, drawing.get(), pointer),
+                    select(chart.selection(), figure.element(), pointer));
         }
         Runnable click = select(chart.selection(), figure.element(), pointer);
         return new Press(
@@ -135,6 +177,10 @@ record Presses(Chart chart, Insertions insertions) {
             point(on.lane(), pointer);
         } else if (hit instanceof Hit.BelowRows) {
             insertions.lastRow();
+        } else if (hit instanceof Hit.OnTableEdge) {
+            chart.showing().setTableWidth(0);
+        } else if (hit instanceof Hit.OnTitle on && on.column().column() == null) {
+            insertions.prompts().type(new TitleSlot(Showing.HEADERS));
         } else if (!pointer.control() && hasText(hit)) {
             insertions.editText();
         } else {
@@ -148,7 +194,7 @@ record Presses(Chart chart, Insertions insertions) {
                 || hit instanceof Hit.OnLink
                 || hit instanceof Hit.OnLinkEnd
                 || hit instanceof Hit.OnCell cell && !cell.onControl()
-                || hit instanceof Hit.OnTitle on && on.column().column() != null;
+                || hit instanceof Hit.OnTitle;
     }
 
     private void point(@Nullable Lane lane, Pointer pointer) {

@@ -1,9 +1,8 @@
 package org.planwright.chart.gestures;
 
-import java.util.List;
 import org.planwright.chart.Chart;
 import org.planwright.chart.scene.Preview;
-import org.planwright.chart.view.TableColumn;
+import org.planwright.chart.view.Table;
 import org.planwright.model.Column;
 
 /** Drags over cells to select a block of them. */
@@ -16,12 +15,10 @@ record SelectCells(Chart chart) implements Gesture {
 
     @Override
     public void finish(Pointer pointer) {
-        List<TableColumn> columns = chart.viewport().table().columns();
-        if (columns.size() > 1 && chart.lanes().count() > 0) {
-            Column column = chart.viewport()
-                    .table()
-                    .at(Math.max(pointer.x(), columns.get(1).left()))
-                    .column();
+        Table table = chart.viewport().table();
+        if (table.columns().size() > 1 && chart.lanes().count() > 0) {
+            Column column =
+                    table.at(Math.max(pointer.x(), table.headers().right())).column();
             new Selections(chart).extendTo(chart.viewport().nearestLane(pointer.y()), column);
         }
     }

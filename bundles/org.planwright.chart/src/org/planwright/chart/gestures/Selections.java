@@ -1,14 +1,21 @@
 package org.planwright.chart.gestures;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
 import org.planwright.chart.lanes.Lane;
 import org.planwright.chart.lanes.Lanes;
+import org.planwright.core.clipboard.CellBlock;
+import org.planwright.core.document.Trees;
 import org.planwright.core.edit.Following;
+import org.planwright.core.edit.Shifting;
+import org.planwright.core.query.Rows;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
@@ -32,7 +39,39 @@ public record Selections(Chart chart) {
                             ? row.getMemos()
                             : List.of());
         }
-        chart.selection().set(all);
+        chart.selection().setEverything(all);
+    }
+
+    /** After {@link #all}, the items that it left out because they are concealed. Otherwise none. */
+    public List<Item> leftOut() {
+        if (!chart.selection().isEverything()) {
+            return List.of();
+        }
+        Set<Item> selected = new HashSet<>(Shifting.itemsOf(chart.selection().elements()));
+        return Trees.allItems(chart.document().plan()).stream()
+                .filter(item -> !selected.contains(item) && Rows.holdsWork((Row) item.eContainer()))
+                .toList();
+    }
+
+    /** The rows that Delete would take away with all that is in them; none if it would empty cells. */
+    public List<Row> rowsToDelete() {
+        return chart.selectedColumns().isEmpty() ? chart.selectedRows() : List.of();
+    }
+
+    /** What Fill Down works on: the selected cells, and before those of a single row the ones above. */
+    public Optional<CellBlock> toFill() {
+        List<Column> columns = chart.selectedColumns();
+        if (columns.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Row> rows = new ArrayList<>(chart.selectedRows());
+        if (rows.size() == 1) {
+            chart.lanes()
+                    .of(rows.get(0))
+                    .flatMap(lane -> chart.lanes().laneAfter(lane, -1))
+                    .ifPresent(above -> rows.add(0, above.row()));
+        }
+        return rows.size() < 2 ? Optional.empty() : Optional.of(new CellBlock(rows, columns));
     }
 
     /** Adds everything that links join to the selection, however far. */

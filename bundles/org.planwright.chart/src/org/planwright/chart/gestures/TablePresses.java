@@ -21,6 +21,7 @@ record TablePresses(Chart chart, Insertions insertions) {
             return onEdge(on.lane().row(), true);
         } else if (hit instanceof Hit.OnColumnEdge on) {
             return Press.dragging(new ResizeColumn(chart, on.column()));
+
         } else if (hit instanceof Hit.OnTitle on) {
             Column column = on.column().column();
             return column == null
@@ -29,6 +30,17 @@ record TablePresses(Chart chart, Insertions insertions) {
                             new MoveColumn(chart, column.getId()), Presses.select(chart.selection(), column, pointer));
         } else if (hit instanceof Hit.BelowRows below) {
             return new Press(null, below.onOffer() ? insertions::lastRow : chart.selection()::clear);
+        } else {
+            return onFrame(hit, pointer);
+        }
+        return Press.NOTHING;
+    }
+
+    private Press onFrame(Hit hit, Pointer pointer) {
+        if (hit instanceof Hit.OnTableEdge) {
+            return Press.dragging(new ResizeTable(chart));
+        } else if (hit instanceof Hit.OnTableFoot on && on.onBar()) {
+            return Press.dragging(ScrollTable.from(chart.viewport(), pointer));
         } else if (hit instanceof Hit.OnLoad on && on.onEdge()) {
             return Press.dragging(new ResizeLoad(chart));
         } else if (hit instanceof Hit.OnRuler || hit instanceof Hit.OnLoad) {

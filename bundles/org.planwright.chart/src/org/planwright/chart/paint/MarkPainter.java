@@ -61,8 +61,8 @@ record MarkPainter(Chart chart, Surface surface, Theme theme) {
         mark(lane.row(), chart.headers().cell(lane).grown(-2, -2));
         for (Cell cell : lane.row().getCells()) {
             TableColumn column = table.find(cell.getColumn());
-            if (column.column() != null && !lane.isTall()) {
-                mark(cell, strip.across(column.left() + 2, column.right() - 3));
+            if (column.column() != null && !lane.isTall() && table.showsEdge(column)) {
+                mark(cell, table.visible(column, strip).grown(-2.5, 0));
             }
         }
     }

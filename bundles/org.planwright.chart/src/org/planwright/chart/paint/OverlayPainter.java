@@ -10,6 +10,7 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.chart.text.Messages;
+import org.planwright.core.query.Projects;
 import org.planwright.model.EndMark;
 
 /** Paints what a gesture shows, and the first steps in an empty plan. */
@@ -18,7 +19,9 @@ record OverlayPainter(Chart chart, Surface surface, Theme theme) {
     private static final double HINT_LINE = 24;
 
     void paint() {
-        if (chart.lanes().rowCount() == 0 && chart.preview() == Preview.NONE) {
+        if (chart.lanes().rowCount() == 0
+                && !Projects.isProject(chart.document().plan())
+                && chart.preview() == Preview.NONE) {
             surface.clipped(chart.viewport().canvas(), this::firstSteps);
         }
         chart.preview().overlays().forEach(this::overlay);

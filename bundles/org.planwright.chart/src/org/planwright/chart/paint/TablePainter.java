@@ -11,12 +11,11 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.TextBlock;
 import org.planwright.chart.surface.TextLook;
-import org.planwright.chart.surface.Typeface;
-import org.planwright.chart.text.Messages;
 import org.planwright.chart.view.Table;
 import org.planwright.chart.view.TableColumn;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.totals.CellValue;
+import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
@@ -30,35 +29,44 @@ record TablePainter(Chart chart, Surface surface, Theme theme) {
         Viewport viewport = chart.viewport();
         Table table = viewport.table();
         List<TableColumn> columns = table.columns().stream()
-                .filter(column -> column.right() > 0 && column.left() < table.width())
+                .filter(column -> table.visible(column, viewport.bounds()).width() > 0)
                 .toList();
         chart.headers().withAncestors(chart.scene().lanes()).forEach(lane -> row(lane, columns));
-
         columns.forEach(column -> edge(column, viewport.body()));
         RowBackground.borders(chart, new Lines(surface, theme));
-        surface.text(
-                chart.showing().isOnPaper() ? "" : Messages.get("table.addRow"),
-                new Spot(
-                        chart.headers().indent(0) - 15,
-                        viewport.spareStrip().centre().y()),
-                Typeface.PLAIN,
-                theme.link());
+        TableFootPainter foot = new TableFootPainter(chart, surface, theme);
+        foot.invitation();
         Box titles = new Box(0, 0, table.width(), Viewport.HEADER);
         surface.fill(titles, theme.header());
         for (TableColumn column : columns) {
             edge(column, titles);
-            title(column);
+            within(column, () -> title(column));
         }
-        surface.clipped(viewport.body(), this::currentCells);
+        surface.clipped(viewport.body(), () -> {
+            currentCells();
+            foot.paint();
+        });
+    }
+
+    /** Clipping is dear, and only the column that is partly under the headers needs it. */
+    private void within(TableColumn column, Runnable painting) {
+        Box visible = chart.viewport().table().visible(column, chart.viewport().bounds());
+        if (visible.left() > column.left()) {
+            surface.clipped(visible, painting);
+        } else {
+            painting.run();
+        }
     }
 
     private void edge(TableColumn column, Box part) {
         Column shown = column.column();
+        Table table = chart.viewport().table();
+        boolean covering = shown == null && table.scroll() > 0;
         new Lines(surface, theme)
                 .after(
                         part.across(column.left(), column.right()),
                         shown == null ? null : shown.getBorder(),
-                        theme.grid());
+                        covering ? theme.link() : theme.grid());
     }
 
     private void row(Lane lane, List<TableColumn> columns) {
@@ -71,6 +79,11 @@ record TablePainter(Chart chart, Surface surface, Theme theme) {
                 ? header
                 : header.across(header.left(), chart.viewport().table().width());
         background.ifPresent(colour -> surface.fill(whole, colour));
+        if (!lane.isTall() && chart.viewport().table().isLeading(columns.get(0))) {
+            Box number = header.across(columns.get(0).left(), columns.get(0).right());
+            surface.fill(number, background.orElse(theme.header()));
+            new Lines(surface, theme).under(number, chart.document().plan().getRowLine(), theme.grid());
+        }
         surface.clipped(header, () -> new HeaderPainter(chart, surface, theme).paint(lane));
         if (lane.isTall()) {
             new Lines(surface, theme)
@@ -79,7 +92,7 @@ record TablePainter(Chart chart, Surface surface, Theme theme) {
                             lane.row().getChildBorder(),
                             theme.rule());
         } else {
-            columns.forEach(column -> cell(lane, column, background.orElse(theme.paper())));
+            columns.forEach(column -> within(column, () -> cell(lane, column, background.orElse(theme.paper()))));
         }
     }
 
@@ -102,7 +115,7 @@ record TablePainter(Chart chart, Surface surface, Theme theme) {
                 ? theme.accent()
                 : look.colour() == null ? theme.quietInk() : theme.ink(look, theme.header());
         TextBlock.fit(
-                        shown == null ? Messages.get("table.headers") : shown.getTitle(),
+                        shown == null ? Table.headerTitle(chart.document().plan()) : shown.getTitle(),
                         shown == null ? box.grown(-6, 0) : box,
                         look.face(),
                         alignment(column),
@@ -127,7 +140,18 @@ record TablePainter(Chart chart, Surface surface, Theme theme) {
             glyphs.tickBox(column.control(strip).grown(-1, -1), value.number() != null);
             return;
         }
-        TextLook look = chart.textLook().with(shown.getCellFont());
+        boolean sum = Cells.showsSum(lane.row(), shown);
+        TextLook look = (sum ? chart.textLook().bold() : chart.textLook()).with(shown.getCellFont());
+        if (sum && chart.cells().own(lane.row(), shown).number() != null) {
+            // The corner says why the sum is more than the rows under it.
+            double left = column.left();
+            surface.polygon(
+                    List.of(
+                            new Spot(left, strip.top()),
+                            new Spot(left + 7, strip.top()),
+                            new Spot(left, strip.top() + 7)),
+                    theme.link());
+        }
         Colour ink = ColumnKinds.isTyped(shown.getKind()) || look.colour() != null
                 ? theme.ink(look, background)
                 : theme.quietInk();
@@ -169,8 +193,13 @@ record TablePainter(Chart chart, Surface surface, Theme theme) {
                                         table.find(block.get(block.size() - 1)).right(),
                                         Math.max(lead.bottom(), anchor.bottom())));
                     }
-                    surface.outline(
-                            cells.across(cells.left(), cells.right() - 1).grown(-1, -1), 3, Pen.thin(theme.accent()));
+                    double left = block.isEmpty()
+                            ? cells.left()
+                            : table.visible(table.find(block.get(0)), cells).left();
+                    if (cells.right() <= left) {
+                        return;
+                    }
+                    surface.outline(cells.across(left, cells.right() - 1).grown(-1, -1), 3, Pen.thin(theme.accent()));
                 });
     }
 }

@@ -15,7 +15,9 @@ public sealed interface Hit {
         END,
         CORNER,
         PROGRESS,
-        LINK_HANDLE
+        LINK_HANDLE,
+        /** A text beside the figure. */
+        LABEL
     }
 
     /** A schedule, its label, a memo or a summary. */
@@ -53,6 +55,12 @@ public sealed interface Hit {
 
     /** The right border of a column's title. */
     record OnColumnEdge(TableColumn column) implements Hit {}
+
+    /** The border between the table and the chart. */
+    record OnTableEdge() implements Hit {}
+
+    /** The table's scroll bar, or else its line of totals. */
+    record OnTableFoot(boolean onBar) implements Hit {}
 
     /** The load graphs, or their upper border. */
     record OnLoad(boolean onEdge) implements Hit {}

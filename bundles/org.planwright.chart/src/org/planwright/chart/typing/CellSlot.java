@@ -8,6 +8,7 @@ import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.TextLook;
 import org.planwright.core.document.ElementIndex;
 import org.planwright.core.edit.CellEdits;
+import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
@@ -34,7 +35,8 @@ public record CellSlot(String rowId, String columnId) implements TextSlot {
     @Override
     public String text(Chart chart) {
         return row(chart)
-                .flatMap(row -> column(chart).map(column -> chart.cells().text(row, column)))
+                .flatMap(row -> column(chart)
+                        .map(column -> chart.cells().own(row, column).text()))
                 .orElse("");
     }
 
@@ -48,6 +50,15 @@ public record CellSlot(String rowId, String columnId) implements TextSlot {
         ElementIndex index = chart.document().index();
         CellEdits.type(
                 chart.document(), (Row) index.require(rowId), (Column) index.require(columnId), text, chart.dates());
+        if (column(chart).filter(column -> Cells.placesBar(column.getKind())).isPresent()) {
+            row(chart).ifPresent(chart.navigation()::follow);
+        }
+    }
+
+    @Override
+    public void reveal(Chart chart) {
+        row(chart).ifPresent(chart::reveal);
+        column(chart).map(chart.viewport().table()::find).ifPresent(chart.viewport()::reveal);
     }
 
     public boolean takesDate(Chart chart) {

@@ -11,7 +11,7 @@ import org.planwright.model.Linkable;
 import org.planwright.model.Row;
 
 /** A text that can be typed in place. It names its element by id, so typing outlives a colleague's edit. */
-public sealed interface TextSlot permits NameSlot, CellSlot, TitleSlot, RelationSlot {
+public sealed interface TextSlot permits NameSlot, NewRowSlot, CellSlot, TitleSlot, RelationSlot {
     /** Where the editor belongs now. Empty once the element is gone or folded away. */
     Optional<Box> box(Chart chart);
 
@@ -24,6 +24,11 @@ public sealed interface TextSlot permits NameSlot, CellSlot, TitleSlot, Relation
     /** Whether long lines break at the edge of the box. */
     default boolean wraps(Chart chart) {
         return false;
+    }
+
+    /** Scrolls to where the editor belongs. */
+    default void reveal(Chart chart) {
+        chart.selection().lead().ifPresent(chart::reveal);
     }
 
     /** Makes the edit, or throws a {@link Refusal}. */

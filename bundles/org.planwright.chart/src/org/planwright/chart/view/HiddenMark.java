@@ -22,7 +22,7 @@ public record HiddenMark(Box box, List<? extends Element> hidden) {
                 .forEach((top, rows) -> marks.add(new HiddenMark(
                         new Box(right - LENGTH, viewport.y(top) - THICKNESS / 2 - 1, LENGTH, THICKNESS), rows)));
         table.columns().stream()
-                .filter(column -> !column.hiddenAfter().isEmpty() && column.right() <= table.width())
+                .filter(column -> !column.hiddenAfter().isEmpty() && table.showsEdge(column))
                 .forEach(column -> marks.add(new HiddenMark(
                         new Box(column.right() - THICKNESS / 2 - 1, 2, THICKNESS, LENGTH), column.hiddenAfter())));
         return marks;

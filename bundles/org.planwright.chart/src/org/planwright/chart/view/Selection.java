@@ -18,6 +18,7 @@ public final class Selection {
     private final ElementIndex index;
     private final Runnable onChange;
     private final Set<String> ids = new LinkedHashSet<>();
+    private boolean everything;
     private String anchorId = "";
     private String leadId = "";
     private String columnId = "";
@@ -73,6 +74,16 @@ public final class Selection {
         set(elements, null, null, true);
     }
 
+    /** For all that is shown, by which the user may mean the whole plan. */
+    public void setEverything(Collection<? extends Element> elements) {
+        set(elements);
+        everything = true;
+    }
+
+    public boolean isEverything() {
+        return everything;
+    }
+
     public void setCell(Row row, @Nullable Column column) {
         set(List.of(row), column, column, true);
     }
@@ -88,6 +99,7 @@ public final class Selection {
     private void set(
             Collection<? extends Element> elements, @Nullable Column from, @Nullable Column to, boolean newAnchor) {
         ids.clear();
+        everything = false;
         elements.forEach(element -> add(element.getId()));
         anchorId = newAnchor ? leadId : anchorId;
         anchorColumnId = from == null ? "" : from.getId();
@@ -97,6 +109,7 @@ public final class Selection {
 
     /** What is picked one by one is whole rows, and no block of cells. */
     public void toggle(Element element) {
+        everything = false;
         if (ids.remove(element.getId())) {
             leadId = ids.stream().reduce("", (earlier, later) -> later);
         } else {

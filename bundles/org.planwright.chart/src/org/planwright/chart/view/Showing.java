@@ -20,6 +20,8 @@ public final class Showing {
     private ChartOptions options = ChartOptions.USUAL;
     private LoadSettings load = LoadSettings.USUAL;
     private ProgressLine progressLine = ProgressLine.USUAL;
+    private double tableWidth;
+    private boolean lineOpen;
     private boolean onPaper;
 
     public Showing(Runnable onChange) {
@@ -105,6 +107,26 @@ public final class Showing {
 
     public void setProgressLine(ProgressLine line) {
         progressLine = line;
+        onChange.run();
+    }
+
+    /** Where the user has put the border between table and chart; 0 if nowhere. */
+    public double tableWidth() {
+        return tableWidth;
+    }
+
+    public void setTableWidth(double pixels) {
+        tableWidth = pixels;
+        onChange.run();
+    }
+
+    /** Whether a field waits for the name of a task that has no row yet. */
+    public boolean isLineOpen() {
+        return lineOpen;
+    }
+
+    public void setLineOpen(boolean open) {
+        lineOpen = open;
         onChange.run();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
+import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Column;
@@ -23,6 +24,11 @@ public record TableColumn(@Nullable Column column, double left, double width, Li
     public boolean isNumeric() {
         Column shown = column;
         return shown != null && ColumnType.of(shown).isNumeric();
+    }
+
+    public boolean isSummed() {
+        Column shown = column;
+        return shown != null && Cells.isSummed(shown);
     }
 
     public boolean is(ColumnKind kind) {

@@ -9,6 +9,7 @@ import org.planwright.chart.ruler.Zoom;
  * What a user expects to find again when they reopen a plan. Rows and columns go by id.
  *
  * @param presets the width of a day that each preset last had
+ * @param tableWidth 0 unless the user has dragged the border of the table
  */
 public record ViewState(
         TimeScale scale,
@@ -18,4 +19,5 @@ public record ViewState(
         Set<String> hiddenRows,
         Set<String> hiddenColumns,
         Set<Switch> switches,
-        LoadSettings load) {}
+        LoadSettings load,
+        double tableWidth) {}

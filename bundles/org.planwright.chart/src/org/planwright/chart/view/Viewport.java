@@ -38,6 +38,7 @@ public final class Viewport {
     private double tableScroll;
     private TimeScale scale = new TimeScale(0, Zoom.DAY.dayWidth());
     private @Nullable Table table;
+    private @Nullable TimeScale fitted;
 
     public Viewport(Plan plan, Lanes lanes, Showing showing, Locale locale, Runnable onChange) {
         this.locale = locale;
@@ -78,6 +79,10 @@ public final class Viewport {
             table = known;
         }
         return known;
+    }
+
+    public TableFoot foot() {
+        return new TableFoot(this, showing.isOnPaper());
     }
 
     /** Places the columns anew, after the plan or what is shown of it changed. */
@@ -177,7 +182,7 @@ public final class Viewport {
 
     /** All that can be scrolled through. */
     public int contentHeight() {
-        return lanes.height() + 2 * SPARE_LANE;
+        return lanes.height() + 2 * SPARE_LANE + foot().height();
     }
 
     public double scrollTop() {
@@ -195,7 +200,11 @@ public final class Viewport {
     }
 
     public void scrollTableBy(double right) {
-        tableScroll = right - table().headers().left();
+        scrollTableTo(table().scroll() + right);
+    }
+
+    public void scrollTableTo(double scroll) {
+        tableScroll = scroll;
         refresh();
     }
 
@@ -218,15 +227,22 @@ public final class Viewport {
                         TimeScale.minutes(period.firstDay().atStartOfDay()),
                         Math.min(3 * Zoom.DAY.dayWidth(), new Extent(period, lanes).dayWidth(room, 2 * MARGIN)))
                 .scrolled(-MARGIN / 2.0));
+        fitted = scale;
+    }
+
+    /** Whether the user has neither zoomed nor moved through time since {@link #fit}. */
+    public boolean isFitted() {
+        return scale.equals(fitted);
     }
 
     /** Scrolls up or down as little as shows the whole lane. */
     public void reveal(Lane lane) {
-        setScrollTop(Math.min(
-                lane.top(),
-                Math.max(
-                        scrollTop(),
-                        Math.max(lane.bottom(), lane.isTall() ? lane.top() + SPARE_LANE : 0) - body().height())));
+        reveal(lane.top(), lane.isTall() ? lane.top() + SPARE_LANE : lane.bottom());
+    }
+
+    /** Likewise for what is between two heights within the lanes. */
+    public void reveal(double top, double bottom) {
+        setScrollTop(Math.min(top, Math.max(scrollTop(), bottom - body().height() + foot().height())));
     }
 
     /** Scrolls sideways unless some of the timing is in view. */
@@ -236,7 +252,18 @@ public final class Viewport {
         }
     }
 
+    /** Scrolls sideways as little as shows all of the timing, or else its start. */
+    public void revealWhole(Timing timing) {
+        double before = x(timing.start()) - canvas().left();
+        double beyond = x(timing.finish()) - width;
+        if (before < 0 || beyond > 0) {
+            scrollBy(Math.min(before - MARGIN / 2.0, Math.max(0, beyond + 2 * MARGIN)), 0);
+        }
+    }
+
     public void reveal(TableColumn column) {
-        scrollTableBy(Math.min(column.left(), Math.max(0, column.right() - table().width())));
+        if (!table().staysPut(column)) {
+            scrollTableBy(Math.min(column.left() - table().fixed(), Math.max(0, column.right() - table().width())));
+        }
     }
 }

@@ -6,7 +6,9 @@ import java.util.Iterator;
 import java.util.List;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.totals.Cells;
+import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.words.Messages;
+import org.planwright.core.words.Names;
 import org.planwright.model.Column;
 import org.planwright.model.Row;
 
@@ -52,6 +54,28 @@ public record CellBlock(List<Row> rows, List<Column> columns) {
         });
         filler.report();
         return pasted;
+    }
+
+    /** Gives the other rows the values of the first. Cells that are worked out are passed over. */
+    public void fillDown(PlanDocument document, Cells cells) {
+        if (rows.size() < 2) {
+            return;
+        }
+        List<Column> typed = columns.stream()
+                .filter(column -> !ColumnKinds.isTotal(column.getKind()))
+                .toList();
+        CopiedText text = new CopiedText(cells);
+        List<TabText.Entry> values = typed.stream()
+                .map(column ->
+                        new TabText.Entry(TabText.guarded(text.plain(cells.value(rows.get(0), column), column)), false))
+                .toList();
+        List<Row> below = rows.subList(1, rows.size());
+        CellFiller filler = new CellFiller(document, cells, typed);
+        document.edit(
+                Messages.get("change.fillDown", Names.of(columns)),
+                () -> below.forEach(row ->
+                        filler.fill(row, new TabText.Line(document.rowNumbers().of(row), values))));
+        filler.report();
     }
 
     private static String label(int count) {

@@ -78,7 +78,11 @@ final class CellFiller {
 
     /** Typing what an automatic cell shows already would round it, or turn a point into a span. */
     private boolean isWanted(Row row, Column column, String text) {
-        if (ColumnKinds.isTyped(column.getKind())) {
+        if (Cells.showsSum(row, column) && !text.isBlank()) {
+            // A copied sum would be added to itself.
+            passedOver.add(column);
+            return false;
+        } else if (ColumnKinds.isTyped(column.getKind())) {
             return true;
         }
         boolean editable = Cells.isEditable(row, column);

@@ -1,5 +1,6 @@
 package org.planwright.core.clipboard;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.planwright.core.query.Rows;
 import org.planwright.core.totals.CellValue;
 import org.planwright.core.totals.Cells;
 import org.planwright.model.Column;
+import org.planwright.model.ColumnKind;
 import org.planwright.model.Item;
 import org.planwright.model.Row;
 import org.planwright.model.values.Timing;
@@ -68,8 +70,18 @@ public record CopiedText(Cells cells) {
 
     String cell(Row row, Column column) {
         CellValue value = cells.value(row, column);
+        return value.date() == null && value.number() == null ? text(value.text()) : plain(value, column);
+    }
+
+    /** As it could be typed: a number has all its digits, and no unit. */
+    String plain(CellValue value, Column column) {
         LocalDate date = value.date();
-        return date != null ? date.toString() : value.number() != null ? value.text() : text(value.text());
+        BigDecimal number = value.number();
+        return date != null
+                ? date.toString()
+                : number != null && column.getKind() == ColumnKind.NUMBER
+                        ? cells.dates().numbers().show(number)
+                        : value.text();
     }
 
     private static String text(String text) {

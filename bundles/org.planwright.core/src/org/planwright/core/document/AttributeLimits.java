@@ -32,6 +32,7 @@ final class AttributeLimits implements Rule {
 
     private static final Map<EAttribute, Range> RANGES = Map.ofEntries(
             Map.entry(PlanPackage.Literals.PLAN__FISCAL_YEAR_START, new Range(1, 12)),
+            Map.entry(PlanPackage.Literals.COLUMN__DECIMALS, new Range(0, Limits.DECIMALS)),
             Map.entry(PlanPackage.Literals.SHAPED__BAR_HEIGHT, new Range(Limits.LOWEST_BAR, Limits.LARGEST_PIXELS)),
             Map.entry(PlanPackage.Literals.SCHEDULE__OFFSET, new Range(0, Limits.LARGEST_PIXELS)),
             Map.entry(PlanPackage.Literals.SCHEDULE__PLANNED_QUANTITY, new Range(1, Limits.QUANTITY)),

@@ -21,6 +21,10 @@ public final class Limits {
     public static final int LARGEST_PIXELS = 1000;
     public static final int LOWEST_BAR = 1;
     public static final int QUANTITY = 10_000;
+
+    /** The most that a number column shows. */
+    public static final int DECIMALS = 10;
+
     public static final int WEIGHT = 99_999_999;
     public static final int LOWEST_PRIORITY = 5;
 

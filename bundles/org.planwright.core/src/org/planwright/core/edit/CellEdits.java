@@ -13,6 +13,7 @@ import org.planwright.core.scheduling.Dependencies;
 import org.planwright.core.text.DateText;
 import org.planwright.core.text.DurationText;
 import org.planwright.core.totals.Cells;
+import org.planwright.core.totals.ColumnFormat;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.Progress;
 import org.planwright.core.totals.Summaries;
@@ -60,6 +61,9 @@ public final class CellEdits {
     public static void type(PlanDocument document, Row row, Column column, String text, DateText dates) {
         if (ColumnKinds.isTyped(column.getKind())) {
             setText(document, row, column, stored(column, text, dates));
+            if (Cells.showsSum(row, column) && !text.isBlank()) {
+                document.notice(Messages.get("edit.addedToSum", Names.of(row)));
+            }
         } else if (ColumnKinds.isTotal(column.getKind())) {
             throw new Refusal(Messages.get("edit.totalCell", Names.of(column)));
         } else if (!Cells.isEditable(row, column)) {
@@ -130,7 +134,8 @@ public final class CellEdits {
         return text.isBlank()
                 ? ""
                 : switch (column.getKind()) {
-                    case NUMBER -> dates.numbers().parse(text).toPlainString();
+                    case NUMBER ->
+                        new ColumnFormat(column, dates.numbers()).parse(text).toPlainString();
                     case DATE -> dates.parse(text).date().toString();
                     case CHOICE -> choice(column, text.strip());
                     default -> tick(text);

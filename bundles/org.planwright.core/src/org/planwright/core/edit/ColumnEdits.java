@@ -1,6 +1,7 @@
 package org.planwright.core.edit;
 
 import java.util.List;
+import org.eclipse.emf.common.util.EList;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.words.Messages;
 import org.planwright.core.words.Names;
@@ -50,5 +51,34 @@ public final class ColumnEdits {
     public static void resizeHeaders(PlanDocument document, int width) {
         document.edit(
                 Messages.get("change.resizeHeaders"), () -> document.plan().setHeaderWidth(width));
+    }
+
+    /** An empty title stands for the usual one. */
+    public static void renameHeaders(PlanDocument document, String title) {
+        document.edit(
+                Messages.get("change.renameHeaders"), () -> document.plan().setHeaderTitle(title));
+    }
+
+    /**
+     * Deletes some columns, and puts others first in the given order, adding those that are new.
+     *
+     * @param titling sets titles within the same step
+     */
+    public static void arrange(PlanDocument document, List<Column> order, List<Column> removed, Runnable titling) {
+        EList<Column> columns = document.plan().getColumns();
+        document.edit(Messages.get("change.columns"), () -> {
+            if (!removed.isEmpty()) {
+                ElementEdits.delete(document, removed);
+            }
+            for (int i = 0; i < order.size(); i++) {
+                Column column = order.get(i);
+                if (column.eContainer() == null) {
+                    columns.add(i, column);
+                } else if (columns.get(i) != column) {
+                    columns.move(i, column);
+                }
+            }
+            titling.run();
+        });
     }
 }

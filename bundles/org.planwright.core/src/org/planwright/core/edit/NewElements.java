@@ -75,8 +75,8 @@ public final class NewElements {
         switch (kind) {
             case ROW_NUMBER -> column.setWidth(44);
             case PREDECESSORS -> column.setWidth(108);
-            case DAYS, TICK -> column.setWidth(56);
-            case PROGRESS, NET_DAYS, WORKING_DAYS, TOTAL_SLACK, FREE_SLACK, START_VARIANCE, END_VARIANCE ->
+            case TICK -> column.setWidth(56);
+            case DAYS, PROGRESS, NET_DAYS, WORKING_DAYS, TOTAL_SLACK, FREE_SLACK, START_VARIANCE, END_VARIANCE ->
                 column.setWidth(76);
             case SCHEDULE_TEXT, NOTES -> column.setWidth(140);
             default -> column.setWidth(ColumnKinds.isDate(kind) ? 100 : column.getWidth());

@@ -59,7 +59,7 @@ public record Search(String text, Likeness likeness, Set<Scope> scopes) {
 
     static String read(Element element, Scope scope, Cells cells) {
         if (element instanceof Cell cell) {
-            return cells.text((Row) cell.eContainer(), cell.getColumn());
+            return cells.own((Row) cell.eContainer(), cell.getColumn()).text();
         } else if (scope == Scope.NOTES) {
             return element instanceof Row row ? row.getNotes() : ((Schedule) element).getNotes();
         }

@@ -14,10 +14,14 @@ public final class NumberText {
     private static final int LONGEST = 30;
 
     private final char decimal;
+    private final char thousands;
     private final Pattern grouped;
 
     public NumberText(Locale locale) {
         decimal = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? ',' : '.';
+        char usual = DecimalFormatSymbols.getInstance(locale).getGroupingSeparator();
+        // Only signs that are read again, and that every font has.
+        thousands = usual == '’' || usual == '\'' ? '\'' : usual == '.' || usual == ',' ? usual : '\u00a0';
         grouped = Pattern.compile(
                 decimal == ','
                         ? "[+-]?[1-9]\\d{0,2}([. ]\\d{3})+(,\\d+)?"
@@ -26,6 +30,16 @@ public final class NumberText {
 
     public String show(BigDecimal number) {
         return number.toPlainString().replace('.', decimal);
+    }
+
+    /** With thousands separators. */
+    public String showGrouped(BigDecimal number) {
+        StringBuilder text = new StringBuilder(show(number));
+        int point = text.indexOf(String.valueOf(decimal));
+        for (int at = (point < 0 ? text.length() : point) - 3; at > (number.signum() < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, thousands);
+        }
+        return text.toString();
     }
 
     /** Takes full-width digits, groups of three as the locale writes them, and otherwise either decimal separator. */

@@ -2,6 +2,7 @@ package org.planwright.core.totals;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
@@ -33,6 +34,12 @@ public record CellValue(
             }
         }
         return of(text);
+    }
+
+    static Optional<BigDecimal> numberIn(Cell cell) {
+        return Optional.of(cell.getValue())
+                .filter(text -> NUMBER.matcher(text).matches())
+                .map(BigDecimal::new);
     }
 
     static CellValue of(BigDecimal number, DateText dates) {

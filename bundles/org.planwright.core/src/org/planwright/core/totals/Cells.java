@@ -34,7 +34,6 @@ public record Cells(
     /** How a tick is stored. */
     public static final String TICKED = "true";
 
-    /** They say where a bar goes. */
     private static final Set<ColumnKind> PLACING = EnumSet.of(
             ColumnKind.START, ColumnKind.END, ColumnKind.DAYS, ColumnKind.WORKING_DAYS, ColumnKind.PREDECESSORS);
 
@@ -58,10 +57,15 @@ public record Cells(
                         && (row.getSchedules().size() == 1 || row.getSchedules().isEmpty() && makesBar(row, column));
     }
 
+    /** Whether what is typed in such a column says where a bar goes. */
+    public static boolean placesBar(ColumnKind kind) {
+        return PLACING.contains(kind);
+    }
+
     private static boolean makesBar(Row row, Column column) {
         return !Rows.isParent(row)
                 && Rows.holdsWork(row)
-                && (PLACING.contains(column.getKind())
+                && (placesBar(column.getKind())
                         || column.eContainer() instanceof Plan plan && Projects.isProject(plan));
     }
 
@@ -69,9 +73,43 @@ public record Cells(
         return value(row, column).text();
     }
 
+    public static boolean isSummed(Column column) {
+        return column.isSummed() && column.getKind() == ColumnKind.NUMBER;
+    }
+
+    /** Whether the cell shows a sum. A number of its own is part of that, so that none is lost or goes uncounted. */
+    public static boolean showsSum(Row row, Column column) {
+        return isSummed(column) && Rows.isParent(row);
+    }
+
+    /** What a typed cell holds itself, without a format or a sum; for any other, what it shows. */
+    public CellValue own(Row row, Column column) {
+        return ColumnKinds.isTyped(column.getKind())
+                ? find(row, column).map(cell -> CellValue.of(cell, dates)).orElse(CellValue.EMPTY)
+                : value(row, column);
+    }
+
+    /** Of a summed column, over the whole plan. */
+    public CellValue total(Column column) {
+        return summaries
+                .sum(column, document.plan())
+                .map(new ColumnFormat(column, dates.numbers())::value)
+                .orElse(CellValue.EMPTY);
+    }
+
+    private CellValue typed(Row row, Column column) {
+        CellValue own = own(row, column);
+        if (column.getKind() != ColumnKind.NUMBER) {
+            return own;
+        }
+        return (showsSum(row, column) ? summaries.sum(column, row) : Optional.ofNullable(own.number()))
+                .map(new ColumnFormat(column, dates.numbers())::value)
+                .orElse(own);
+    }
+
     public CellValue value(Row row, Column column) {
         if (ColumnKinds.isTyped(column.getKind())) {
-            return find(row, column).map(cell -> CellValue.of(cell, dates)).orElse(CellValue.EMPTY);
+            return typed(row, column);
         } else if (column.getKind() == ColumnKind.COMPUTED) {
             return ColumnType.of(column)
                     .computer()

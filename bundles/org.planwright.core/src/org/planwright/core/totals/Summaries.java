@@ -1,5 +1,6 @@
 package org.planwright.core.totals;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.planwright.core.query.Rows;
 import org.planwright.core.scheduling.Dependencies;
 import org.planwright.model.Baseline;
 import org.planwright.model.BaselineDates;
+import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Memo;
 import org.planwright.model.Plan;
@@ -36,7 +38,16 @@ public final class Summaries implements PlanListener {
     private final Map<Row, Optional<Timing>> extents = new IdentityHashMap<>();
     private final Map<Row, Map<Baseline, Optional<Timing>>> inBaselines = new IdentityHashMap<>();
 
+    private final Map<Column, RollUp<ColumnSum>> columnSums = new IdentityHashMap<>();
     private @Nullable RollUp<Completion> progress;
+
+    /** Of the numbers in a row and all under it, or in the plan. Empty where there are none. */
+    public Optional<BigDecimal> sum(Column column, Element parent) {
+        return columnSums
+                .computeIfAbsent(column, key -> new RollUp<>(ColumnSum.NONE, row -> ColumnSum.of(row, column)))
+                .of(parent)
+                .total();
+    }
 
     /** Of a row with all under it, or of the plan. */
     public Completion progress(PlanDocument document, Element parent) {
@@ -155,6 +166,8 @@ public final class Summaries implements PlanListener {
     @Override
     public void changed(Delta delta) {
         followProgress(delta);
+        columnSums.keySet().removeIf(column -> column.eContainer() == null || !Cells.isSummed(column));
+        columnSums.values().forEach(sums -> sums.changed(delta));
         if (known.isEmpty() && extents.isEmpty() && inBaselines.isEmpty()) {
             return;
         }

@@ -104,11 +104,11 @@ final class PaperChart {
         return chart.viewport().table().width();
     }
 
-    /** Keeps the load graph to a height, and returns the one that it has. */
+    /** Keeps the load graph to a height. Returns the room that it needs, with that for the table's totals. */
     int fitLoad(double most) {
         LoadSettings settings = chart.showing().load();
         chart.showing().setLoad(settings.withHeight((int) Math.min(settings.height(), most)));
-        return loadHeight();
+        return loadHeight() + chart.viewport().foot().height();
     }
 
     private int loadHeight() {
@@ -137,7 +137,7 @@ final class PaperChart {
             int cut = lanes.get(next).top();
             breaks.add(cut > top ? cut : edge);
         }
-        breaks.add(lanes.height());
+        breaks.add(lanes.height() + chart.viewport().foot().height());
         return breaks;
     }
 

@@ -1,5 +1,6 @@
 package org.planwright.ui.drawing;
 
+import org.planwright.core.totals.ColumnType;
 import org.planwright.model.ColumnKind;
 import org.planwright.ui.commands.ChartAction;
 import org.planwright.ui.commands.SiteHandler;
@@ -16,7 +17,13 @@ public final class ColumnHandler extends SiteHandler<ColumnKind> {
     protected ChartAction action(ColumnKind kind) {
         return ChartAction.always(site -> site.canvas()
                         .insertions()
-                        .column(kind == ColumnKind.TEXT ? Messages.get("column.new") : Terms.of(kind), kind))
+                        .column(
+                                kind == ColumnKind.TEXT
+                                        ? Messages.get("column.new")
+                                        : Terms.of(
+                                                ColumnType.of(kind),
+                                                site.document().plan()),
+                                kind))
                 .editing()
                 .inChart();
     }

@@ -1,6 +1,11 @@
 package org.planwright.ui.drawing;
 
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IPageLayout;
+import org.jspecify.annotations.Nullable;
 import org.planwright.chart.gestures.Keyboard;
 import org.planwright.chart.gestures.Selections;
 import org.planwright.chart.typing.TextSlot;
@@ -16,15 +21,25 @@ import org.planwright.ui.editor.Views;
 
 /** Commands on any kind of selection. */
 public final class EditHandler extends SiteHandler<EditHandler.Member> {
+    private boolean byEnter;
+
     enum Member {
         RENAME,
         DELETE,
         SELECT_LINKED,
+        FILL_DOWN,
+        COLUMNS,
         PROPERTIES
     }
 
     public EditHandler() {
         super(Member.class);
+    }
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+        byEnter = event.getTrigger() instanceof Event key && key.widget instanceof Control && key.character == SWT.CR;
+        return super.execute(event);
     }
 
     @Override
@@ -45,8 +60,21 @@ public final class EditHandler extends SiteHandler<EditHandler.Member> {
                                 .filter(lead -> isLinked(site, lead))
                                 .isPresent(),
                         site -> new Selections(site.chart()).linked());
+            case FILL_DOWN ->
+                ChartAction.when(
+                                site -> !site.chart().selectedColumns().isEmpty(),
+                                site -> new Selections(site.chart())
+                                        .toFill()
+                                        .ifPresent(block -> block.fillDown(
+                                                site.document(), site.chart().cells())))
+                        .editing();
+            case COLUMNS -> ChartAction.always(site -> new ColumnsDialog(site).open());
             case PROPERTIES ->
-                ChartAction.always(site -> Views.show(site.editor().getSite().getPage(), IPageLayout.ID_PROP_SHEET));
+                ChartAction.always(site -> {
+                    if (!byEnter || !site.canvas().enter()) {
+                        Views.show(site.editor().getSite().getPage(), IPageLayout.ID_PROP_SHEET);
+                    }
+                });
         };
         return switch (command) {
             case RENAME -> action.inChart().orOnPage(PageEdits.Edit.RENAME);

@@ -8,10 +8,13 @@ import org.eclipse.swt.widgets.Caret;
 import org.eclipse.swt.widgets.Menu;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
+import org.planwright.chart.gestures.Keyboard;
+import org.planwright.chart.gestures.LineTyping;
 import org.planwright.chart.gestures.Prompts;
 import org.planwright.chart.typing.CellSlot;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.edit.Following;
+import org.planwright.core.query.Projects;
 import org.planwright.ui.profile.Settings;
 import org.planwright.ui.text.Messages;
 import org.planwright.ui.text.Terms;
@@ -25,11 +28,13 @@ final class CanvasPrompts implements Prompts {
     /** Never shown. It tells an input method where to compose a word that is typed while no field is open. */
     private final Caret composing;
 
+    private final LineTyping lines;
     private boolean rowExpected;
 
     CanvasPrompts(ChartCanvas canvas, Settings settings) {
         this.canvas = canvas;
         this.settings = settings;
+        lines = new LineTyping(canvas.chart(), this);
         composing = new Caret(canvas, SWT.NONE);
         composing.setVisible(false);
         canvas.chart().onSelectionChange(() -> rowExpected = false);
@@ -46,7 +51,11 @@ final class CanvasPrompts implements Prompts {
      */
     void typeOver(String text) {
         Chart chart = canvas.chart();
-        if (chart.lanes().rowCount() == 0
+        if (chart.lanes().rowCount() == 0 && Projects.isProject(chart.document().plan())) {
+            if (field.filter(SlotEditor::isOpen).isEmpty()) {
+                canvas.insertions().lastRow();
+            }
+        } else if (chart.lanes().rowCount() == 0
                 || rowExpected
                         && chart.selectedRows().stream()
                                 .noneMatch(row -> row.getText().isEmpty())) {
@@ -58,6 +67,18 @@ final class CanvasPrompts implements Prompts {
                         () -> TextSlot.ofSelection(chart).ifPresent(slot -> open(slot, text)));
     }
 
+    LineTyping lines() {
+        return lines;
+    }
+
+    void tab(int direction, boolean afterText) {
+        if (lines.applies()) {
+            lines.tab(direction, afterText);
+        } else {
+            new Keyboard(canvas.chart()).nextCell(direction);
+        }
+    }
+
     /** Until the selection changes, typing starts a row below the current one. */
     void expectRow() {
         rowExpected = true;
@@ -66,7 +87,7 @@ final class CanvasPrompts implements Prompts {
     private void open(TextSlot slot, @Nullable String firstText) {
         Chart chart = canvas.chart();
         if (finish() && slot.box(chart).isPresent()) {
-            chart.selection().lead().ifPresent(chart::reveal);
+            slot.reveal(chart);
             field = Optional.of(new SlotEditor(canvas, slot, firstText));
         }
     }

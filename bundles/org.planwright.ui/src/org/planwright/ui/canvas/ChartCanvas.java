@@ -92,6 +92,15 @@ public final class ChartCanvas extends Canvas {
         return insertions;
     }
 
+    /** Enter while no field is open. False unless it goes on to another line of a project's table. */
+    public boolean enter() {
+        boolean taken = isFocusControl() && prompts.lines().takesEnter();
+        if (taken) {
+            prompts.lines().enter();
+        }
+        return taken;
+    }
+
     /** The workbench's Select All finds this method by its name. */
     public void selectAll() {
         new Selections(chart).all();

@@ -48,7 +48,8 @@ final class KeyInput {
             case SWT.PAGE_DOWN -> keyboard.page(1, shift);
             case SWT.HOME -> keyboard.end(-1, shift);
             case SWT.END -> keyboard.end(1, shift);
-            case SWT.TAB -> keyboard.nextCell(shift ? -1 : 1);
+            case SWT.TAB -> canvas.prompts().tab(shift ? -1 : 1, false);
+            case SWT.KEYPAD_CR -> canvas.enter();
             case SWT.SPACE -> {
                 if (!canvas.insertions().useCellControl()) {
                     keyboard.nextItem(shift ? -1 : 1);

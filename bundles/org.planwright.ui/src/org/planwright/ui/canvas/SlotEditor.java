@@ -8,11 +8,13 @@ import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.Chart;
 import org.planwright.chart.gestures.Keyboard;
+import org.planwright.chart.gestures.LineTyping;
 import org.planwright.chart.paint.Theme;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Pen;
 import org.planwright.chart.typing.CellSlot;
 import org.planwright.chart.typing.NameSlot;
+import org.planwright.chart.typing.NewRowSlot;
 import org.planwright.chart.typing.TextSlot;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.edit.RowEdits;
@@ -23,9 +25,11 @@ import org.planwright.ui.text.Messages;
 final class SlotEditor extends InPlaceEditor {
     private final ChartCanvas canvas;
     private final Chart chart;
-    private final TextSlot slot;
+
     private final String original;
     private final boolean typingOver;
+    private TextSlot slot;
+    private boolean taken;
 
     /** Without a first text, the present one is offered, selected. */
     SlotEditor(ChartCanvas canvas, TextSlot slot, @Nullable String firstText) {
@@ -39,11 +43,15 @@ final class SlotEditor extends InPlaceEditor {
         chart = canvas.chart();
         style(canvas.theme());
         original = typed();
-        typingOver = firstText != null;
+        typingOver = firstText != null || slot instanceof NewRowSlot;
+        if (slot instanceof NewRowSlot) {
+            chart.showing().setLineOpen(true);
+            onEnd(() -> chart.showing().setLineOpen(false));
+        }
         if (firstText != null) {
             overwrite(firstText);
         }
-        onMove(this::move);
+        onMove(move -> canvas.attempt(() -> move(move)));
         text.addListener(SWT.KeyDown, this::arrow);
         text.addListener(SWT.Modify, event -> place());
         place();
@@ -77,10 +85,16 @@ final class SlotEditor extends InPlaceEditor {
     }
 
     private void move(Move move) {
-        if (move == Move.ENTER && chart.selection().lead().orElse(null) instanceof Row row) {
+        LineTyping lines = canvas.prompts().lines();
+        if (slot instanceof NewRowSlot && !taken) {
+            // A key too many must not turn the next name into that of the row above.
+            canvas.prompts().type(slot);
+        } else if (move == Move.ENTER && lines.applies()) {
+            lines.enter();
+        } else if (move == Move.ENTER && chart.selection().lead().orElse(null) instanceof Row row) {
             goOnFrom(row);
         } else if (move != Move.ENTER && !chart.selectedRows().isEmpty()) {
-            new Keyboard(chart).nextCell(move == Move.TAB ? 1 : -1);
+            canvas.prompts().tab(move == Move.TAB ? 1 : -1, true);
         }
     }
 
@@ -92,14 +106,19 @@ final class SlotEditor extends InPlaceEditor {
             leaveByArrow(event);
         } else if ((event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT)
                 && (event.stateMask & SWT.MODIFIER_MASK) == SWT.ALT
-                && !Util.isMac()) {
+                && (!Util.isMac() || text.getCharCount() == 0)) {
             changeLevel(event);
         }
     }
 
-    /** A row's name stays open meanwhile. On macOS these keys move by words. */
+    /** A row's name stays open meanwhile. On macOS these keys move by words, once there are any. */
     private void changeLevel(Event event) {
-        if (slot instanceof NameSlot name) {
+        if (slot instanceof NewRowSlot line) {
+            event.doit = false;
+            slot = line.shifted(chart, event.keyCode == SWT.ARROW_RIGHT ? 1 : -1);
+            slot.reveal(chart);
+            place();
+        } else if (slot instanceof NameSlot name) {
             chart.document().index().find(name.id(), Row.class).ifPresent(row -> {
                 event.doit = false;
                 canvas.attempt(() -> {
@@ -129,7 +148,8 @@ final class SlotEditor extends InPlaceEditor {
     private void leaveByArrow(Event event) {
         if (typingOver && text.getLineCount() == 1 && !chart.selectedRows().isEmpty()) {
             event.doit = false;
-            if (commit()) {
+            // Above a line that came to nothing is the current row.
+            if (commit() && (taken || !(slot instanceof NewRowSlot) || event.keyCode == SWT.ARROW_DOWN)) {
                 new Keyboard(chart).vertical(event.keyCode == SWT.ARROW_UP ? -1 : 1, false);
             }
         }
@@ -150,6 +170,10 @@ final class SlotEditor extends InPlaceEditor {
         try {
             if (!typed.equals(original)) {
                 slot.commit(chart, typed);
+                taken = !typed.isBlank();
+                if (taken && original.isEmpty() && (slot instanceof NewRowSlot || slot instanceof NameSlot)) {
+                    canvas.prompts().lines().named();
+                }
             }
         } catch (Refusal refusal) {
             throw slot.box(chart).isEmpty() ? new Refusal(Messages.get("typing.gone"), refusal) : refusal;

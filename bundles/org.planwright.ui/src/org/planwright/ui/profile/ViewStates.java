@@ -45,7 +45,8 @@ public record ViewStates(ProfileFiles files) {
                                     number(stored, "loadGuide"),
                                     Boolean.parseBoolean(stored.getProperty("loadShownOnly")),
                                     stored.getProperty("loadColumn", ""))
-                            : LoadSettings.USUAL));
+                            : LoadSettings.USUAL,
+                    stored.containsKey("tableWidth") ? number(stored, "tableWidth") : 0));
         } catch (NumberFormatException missingOrDamaged) {
             return Optional.empty();
         }
@@ -60,6 +61,7 @@ public record ViewStates(ProfileFiles files) {
         stored.setProperty("folded", String.join("\n", state.folded()));
         stored.setProperty("hiddenRows", String.join("\n", state.hiddenRows()));
         stored.setProperty("hiddenColumns", String.join("\n", state.hiddenColumns()));
+        stored.setProperty("tableWidth", Double.toString(state.tableWidth()));
         stored.setProperty("loadHeight", Integer.toString(state.load().height()));
         stored.setProperty("loadCeiling", Double.toString(state.load().ceiling()));
         stored.setProperty("loadGuide", Double.toString(state.load().guide()));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.planwright.chart.surface.TextFit;
 import org.planwright.core.query.PercentDone;
+import org.planwright.core.query.Projects;
 import org.planwright.core.text.DateText;
 import org.planwright.core.totals.ColumnType;
 import org.planwright.core.totals.ComputedColumn;
@@ -15,6 +16,7 @@ import org.planwright.model.LabelPosition;
 import org.planwright.model.Link;
 import org.planwright.model.LinkType;
 import org.planwright.model.Linkable;
+import org.planwright.model.Plan;
 import org.planwright.model.PointShape;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Lag;
@@ -58,6 +60,13 @@ public final class Terms {
 
     public static String of(ColumnType type) {
         return type.computer().map(ComputedColumn::title).orElseGet(() -> of(type.kind()));
+    }
+
+    /** A project plan calls its working days the duration. */
+    public static String of(ColumnType type, Plan plan) {
+        return type.kind() == ColumnKind.WORKING_DAYS && Projects.isProject(plan)
+                ? Messages.get("column.duration")
+                : of(type);
     }
 
     public static String of(ColumnKind kind) {

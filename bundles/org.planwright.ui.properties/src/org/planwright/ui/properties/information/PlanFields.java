@@ -39,6 +39,9 @@ public final class PlanFields {
                 outline -> outline.tick(new Property<>(
                         Messages.get("field.flushLeft"), Plan::isNumbersFlushLeft, Plan::setNumbersFlushLeft)));
         fields.text(
+                new Property<>(Messages.get("field.headerTitle"), Plan::getHeaderTitle, Plan::setHeaderTitle),
+                Notation.TEXT);
+        fields.text(
                 new Property<>(Messages.get("field.headerWidth"), Plan::getHeaderWidth, Plan::setHeaderWidth),
                 Notation.PIXELS);
     }

@@ -2,6 +2,7 @@ package org.planwright.ui.properties.sections;
 
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.planwright.core.document.Limits;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Column;
@@ -27,7 +28,8 @@ public final class ColumnSection extends FieldSection<Column> {
                         .sorted(Comparator.comparing((ColumnType type) -> !ColumnKinds.isTyped(type.kind()))
                                 .thenComparing(type -> ColumnKinds.isTotal(type.kind())))
                         .toList(),
-                Terms::of);
+                type -> Terms.of(type, site().document().plan()));
+        fields.only(column -> column.getKind() == ColumnKind.NUMBER, ColumnSection::addNumberFields);
         fields.only(
                 column -> column.getKind() == ColumnKind.CHOICE,
                 choices -> choices.lines(
@@ -38,5 +40,20 @@ public final class ColumnSection extends FieldSection<Column> {
         fields.font(Property.optional(Messages.get("field.titleFont"), Column::getTitleFont, Column::setTitleFont));
         fields.font(Property.optional(Messages.get("field.cellFont"), Column::getCellFont, Column::setCellFont));
         fields.line(Property.optional(Messages.get("field.border"), Column::getBorder, Column::setBorder));
+    }
+
+    private static void addNumberFields(Form<Column> fields) {
+        fields.text(
+                        Property.optional(Messages.get("field.decimals"), Column::getDecimals, Column::setDecimals),
+                        Notation.number(0, Limits.DECIMALS).orEmpty())
+                .hint(Messages.get("hint.asTyped"));
+        fields.text(
+                new Property<>(Messages.get("field.unitBefore"), Column::getUnitBefore, Column::setUnitBefore),
+                Notation.TEXT);
+        fields.text(
+                new Property<>(Messages.get("field.unitAfter"), Column::getUnitAfter, Column::setUnitAfter),
+                Notation.TEXT);
+        fields.tick(new Property<>(Messages.get("field.grouped"), Column::isGrouped, Column::setGrouped));
+        fields.tick(new Property<>(Messages.get("field.summed"), Column::isSummed, Column::setSummed));
     }
 }
