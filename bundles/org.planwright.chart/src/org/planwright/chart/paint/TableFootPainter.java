@@ -104,11 +104,7 @@ record TableFootPainter(Chart chart, Surface surface, Theme theme) {
                 Typeface face =
                         chart.textLook().bold().with(column.getCellFont()).face();
                 TextBlock text = TextBlock.fit(
-                        chart.cells().total(column).text(),
-                        strip.across(place.left(), place.right()).grown(-Table.PADDING, 0),
-                        face,
-                        Alignment.RIGHT,
-                        surface);
+                        chart.cells().total(column).text(), place.textRoom(strip), face, Alignment.RIGHT, surface);
                 surface.clipped(table.visible(place, strip), () -> text.paint(surface, face, theme.ink()));
             }
         }

@@ -116,7 +116,7 @@ record TablePainter(Chart chart, Surface surface, Theme theme) {
                 : look.colour() == null ? theme.quietInk() : theme.ink(look, theme.header());
         TextBlock.fit(
                         shown == null ? Table.headerTitle(chart.document().plan()) : shown.getTitle(),
-                        shown == null ? box.grown(-6, 0) : box,
+                        shown == null ? box.grown(-6, 0) : column.textRoom(box),
                         look.face(),
                         alignment(column),
                         surface)
@@ -155,7 +155,7 @@ record TablePainter(Chart chart, Surface surface, Theme theme) {
         Colour ink = ColumnKinds.isTyped(shown.getKind()) || look.colour() != null
                 ? theme.ink(look, background)
                 : theme.quietInk();
-        Box box = strip.across(column.left(), column.right()).grown(-Table.PADDING, 0);
+        Box box = column.textRoom(strip);
         Runnable writing = () -> TextBlock.fit(value.text(), box, look.face(), alignment(column), surface)
                 .paint(surface, look.face(), ink);
         if (look.face().lineHeight() > box.height()) {
@@ -176,7 +176,7 @@ record TablePainter(Chart chart, Surface surface, Theme theme) {
         List<Column> block = chart.selectedColumns();
         chart.selection()
                 .lead()
-                .filter(Row.class::isInstance)
+                .filter(lead -> lead instanceof Row && !chart.showing().isLineOpen())
                 .flatMap(row -> chart.lanes().of((Row) row))
                 .ifPresent(lane -> {
                     Box cells = chart.headers().cell(lane);

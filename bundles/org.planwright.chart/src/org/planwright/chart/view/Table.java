@@ -27,7 +27,7 @@ public record Table(List<TableColumn> columns, double width, double fixed, doubl
     private static final int LEAST_SCROLLING = 100;
     private static final int LEAST_CHART = 120;
     private static final double USUAL_SHARE = 0.6;
-    private static final double PROJECT_SHARE = 0.68;
+    private static final double PROJECT_SHARE = 0.7;
 
     static Table of(Plan plan, Lanes lanes, Showing showing, double viewWidth, double wantedScroll) {
         List<Column> all = showing.isOn(Switch.COLUMNS) ? plan.getColumns() : List.of();

@@ -26,6 +26,14 @@ public record TableColumn(@Nullable Column column, double left, double width, Li
         return shown != null && ColumnType.of(shown).isNumeric();
     }
 
+    /** The room for a text, which may come nearer to the edge that it is not aligned to. */
+    public Box textRoom(Box strip) {
+        double far = is(ColumnKind.TICK) ? Table.PADDING : 2;
+        return isNumeric()
+                ? strip.across(left + far, right() - Table.PADDING)
+                : strip.across(left + Table.PADDING, right() - far);
+    }
+
     public boolean isSummed() {
         Column shown = column;
         return shown != null && Cells.isSummed(shown);

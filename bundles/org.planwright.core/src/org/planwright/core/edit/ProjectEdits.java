@@ -22,7 +22,10 @@ import org.planwright.model.Schedule;
 
 /** Makes project plans, and moves their start. */
 public final class ProjectEdits {
-    private static final int OWNER_WIDTH = 84;
+    private static final int OWNER_WIDTH = 72;
+
+    /** With it the whole table and some chart fit a screen of 1366 pixels. */
+    private static final int NAME_WIDTH = 190;
 
     private ProjectEdits() {}
 
@@ -30,6 +33,9 @@ public final class ProjectEdits {
     public static Plan setUp(Plan plan, LocalDate start, boolean automatic) {
         plan.setProjectStart(start);
         plan.setAutomatic(automatic);
+        if (plan.getRows().isEmpty()) {
+            plan.setHeaderWidth(NAME_WIDTH);
+        }
         addColumns(plan);
         return plan;
     }
@@ -38,14 +44,14 @@ public final class ProjectEdits {
     private static void addColumns(Plan plan) {
         List<Column> table = List.of(
                 column(plan, ColumnKind.ROW_NUMBER, Messages.get("column.rowNumber"), 40),
-                column(plan, ColumnKind.WORKING_DAYS, Messages.get("column.duration"), 70),
+                column(plan, ColumnKind.WORKING_DAYS, Messages.get("column.duration"), 66),
                 column(plan, ColumnKind.START, Messages.get("column.start"), 94),
                 column(plan, ColumnKind.END, Messages.get("column.end"), 94),
-                column(plan, ColumnKind.PREDECESSORS, Messages.get("column.predecessors"), 98),
+                column(plan, ColumnKind.PREDECESSORS, Messages.get("column.predecessors"), 92),
                 OwnerColumn.of(plan)
                         .orElseGet(() ->
                                 sized(NewElements.column(Messages.get("column.owner"), ColumnKind.TEXT), OWNER_WIDTH)),
-                column(plan, ColumnKind.PROGRESS, Messages.get("column.progress"), 72));
+                column(plan, ColumnKind.PROGRESS, Messages.get("column.progress"), 66));
         int position = 0;
         for (Column column : table) {
             if (column.eContainer() == null) {

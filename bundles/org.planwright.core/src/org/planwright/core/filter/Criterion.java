@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.planwright.core.edit.DayRange;
 import org.planwright.core.find.Likeness;
 import org.planwright.core.text.DateText;
@@ -22,6 +23,7 @@ public record Criterion(String text, Set<String> values, DayRange days, NearToda
     public static final Criterion ANY = containing("");
 
     private static final int NAMED_VALUES = 3;
+    private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[,.'\\h](?=\\d{3})");
 
     public Criterion {
         values = Set.copyOf(values);
@@ -43,8 +45,16 @@ public record Criterion(String text, Set<String> values, DayRange days, NearToda
             LocalDate date = value.date();
             return (!dated || date != null && days.contains(date) && near.contains(date))
                     && (values.isEmpty() || values.contains(value.text()))
-                    && (folded.isEmpty() || Likeness.USUAL.fold(value.text()).contains(folded));
+                    && (folded.isEmpty() || contains(value, folded));
         };
+    }
+
+    /** A number is found with its thousands separators or without. */
+    private static boolean contains(CellValue value, String folded) {
+        String shown = Likeness.USUAL.fold(value.text());
+        return shown.contains(folded)
+                || value.number() != null
+                        && GROUPING.matcher(shown).replaceAll("").contains(folded);
     }
 
     /** What follows the column's title, such as "is “Aiko” or “Ben”". */

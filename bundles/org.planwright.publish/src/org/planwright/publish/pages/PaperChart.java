@@ -24,6 +24,7 @@ import org.planwright.chart.view.Showing;
 import org.planwright.chart.view.Switch;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.query.Projects;
 import org.planwright.model.Column;
 import org.planwright.model.values.Timing;
 import org.planwright.publish.text.Messages;
@@ -35,6 +36,8 @@ final class PaperChart {
 
     /** Less than the chart allows its table, so that it never cuts a column. */
     private static final double TABLE_SHARE = 0.55;
+
+    private static final double PROJECT_SHARE = 0.68;
 
     final Chart chart;
     final Timing period;
@@ -89,7 +92,8 @@ final class PaperChart {
         Viewport viewport = chart.viewport();
         viewport.resize(Integer.MAX_VALUE, BAND);
         List<String> beyond = viewport.table().columns().stream()
-                .filter(place -> place.right() > width * TABLE_SHARE)
+                .filter(place -> place.right()
+                        > width * (Projects.isProject(chart.document().plan()) ? PROJECT_SHARE : TABLE_SHARE))
                 .flatMap(place -> Optional.ofNullable(place.column()).stream())
                 .map(Column::getId)
                 .toList();

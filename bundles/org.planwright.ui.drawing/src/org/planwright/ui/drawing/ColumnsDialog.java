@@ -15,6 +15,7 @@ import org.planwright.chart.view.ColumnChoice;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.ColumnType;
 import org.planwright.core.words.Names;
+import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
 import org.planwright.ui.drawing.text.Messages;
 import org.planwright.ui.editor.ChartSite;
@@ -44,7 +45,7 @@ final class ColumnsDialog extends FieldDialog {
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .grab(true, true)
-                .hint(440, 230)
+                .hint(440, 270)
                 .applyTo(frame);
         TableList<ColumnChoice.Entry> list =
                 new TableList<>(frame, SWT.CHECK | SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
@@ -83,7 +84,14 @@ final class ColumnsDialog extends FieldDialog {
             losing.setText(lost.isEmpty() ? "" : Terms.literal(Messages.get("columns.losing", Terms.list(lost))));
         };
         Controls.onSelect(list.table(), following);
-        show(list, 0);
+        Column current = site.selection().stream(Column.class)
+                .findFirst()
+                .orElse(site.selection().column());
+        show(
+                list,
+                current == null
+                        ? choice.entries().size() - 1
+                        : site.document().plan().getColumns().indexOf(current));
         return () -> choice.apply(headers.getText());
     }
 
