@@ -108,11 +108,11 @@ final class PaperChart {
         return chart.viewport().table().width();
     }
 
-    /** Keeps the load graph to a height. Returns the room that it needs, with that for the table's totals. */
+    /** Keeps the load graph to a height, and returns the one that it has. */
     int fitLoad(double most) {
         LoadSettings settings = chart.showing().load();
         chart.showing().setLoad(settings.withHeight((int) Math.min(settings.height(), most)));
-        return loadHeight() + chart.viewport().foot().height();
+        return loadHeight();
     }
 
     private int loadHeight() {
@@ -126,12 +126,12 @@ final class PaperChart {
      */
     List<Integer> breaks(IntUnaryOperator rooms) {
         Lanes lanes = chart.lanes();
+        int end = lanes.height() + chart.viewport().foot().height();
         List<Integer> breaks = new ArrayList<>(List.of(0));
-        for (int top = 0;
-                top + rooms.applyAsInt(breaks.size() - 1) < lanes.height();
-                top = breaks.get(breaks.size() - 1)) {
+        for (int top = 0; top + rooms.applyAsInt(breaks.size() - 1) < end; top = breaks.get(breaks.size() - 1)) {
             int edge = top + rooms.applyAsInt(breaks.size() - 1);
-            int next = lanes.indexAt(edge);
+            // The totals stay with the last row.
+            int next = Math.min(lanes.count() - 1, lanes.indexAt(edge));
             // A heading stays with its first row.
             while (next > 0
                     && lanes.get(next - 1).top() > top
@@ -141,7 +141,7 @@ final class PaperChart {
             int cut = lanes.get(next).top();
             breaks.add(cut > top ? cut : edge);
         }
-        breaks.add(lanes.height() + chart.viewport().foot().height());
+        breaks.add(end);
         return breaks;
     }
 

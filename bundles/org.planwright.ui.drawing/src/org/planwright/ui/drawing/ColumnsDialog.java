@@ -2,6 +2,7 @@ package org.planwright.ui.drawing;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.ColumnWeightData;
@@ -84,14 +85,13 @@ final class ColumnsDialog extends FieldDialog {
             losing.setText(lost.isEmpty() ? "" : Terms.literal(Messages.get("columns.losing", Terms.list(lost))));
         };
         Controls.onSelect(list.table(), following);
-        Column current = site.selection().stream(Column.class)
+        Optional<Column> current = site.selection().stream(Column.class)
                 .findFirst()
-                .orElse(site.selection().column());
+                .or(() -> Optional.ofNullable(site.selection().column()));
         show(
                 list,
-                current == null
-                        ? choice.entries().size() - 1
-                        : site.document().plan().getColumns().indexOf(current));
+                current.map(site.document().plan().getColumns()::indexOf)
+                        .orElse(choice.entries().size() - 1));
         return () -> choice.apply(headers.getText());
     }
 
