@@ -67,7 +67,7 @@ final class ColumnsDialog extends FieldDialog {
                             entry.setTitle(title.getText());
                             list.table().getSelection()[0].setText(entry.title());
                         }));
-        addKinds(fields, list, editable);
+        addKinds(fields, list, title, editable);
         Text headers = fields.text(Messages.get("columns.headers"), choice.headerTitle());
         headers.setEnabled(editable);
         Label losing = fields.warning();
@@ -95,7 +95,7 @@ final class ColumnsDialog extends FieldDialog {
         return () -> choice.apply(headers.getText());
     }
 
-    private void addKinds(Fields fields, TableList<ColumnChoice.Entry> list, boolean editable) {
+    private void addKinds(Fields fields, TableList<ColumnChoice.Entry> list, Text title, boolean editable) {
         List<ColumnType> types = Stream.concat(ColumnType.own().stream(), ColumnType.contributed().stream())
                 .sorted(Comparator.comparing((ColumnType type) -> !ColumnKinds.isTyped(type.kind())))
                 .toList();
@@ -107,6 +107,8 @@ final class ColumnsDialog extends FieldDialog {
                     ColumnChoice.Entry added = choice.add(
                             list.table().getSelectionIndex() + 1, name(type), type, Terms.of(ColumnKind.ROW_NUMBER));
                     show(list, choice.entries().indexOf(added));
+                    title.setFocus();
+                    title.selectAll();
                 })
                 .setEnabled(editable);
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,9 @@ import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.NewElements;
 import org.planwright.core.edit.RowEdits;
+import org.planwright.core.filter.Criterion;
+import org.planwright.core.filter.RowFilter;
+import org.planwright.core.filter.Sorting;
 import org.planwright.core.text.NumberText;
 import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnFormat;
@@ -91,5 +95,18 @@ class NumberColumnsTest {
         assertEquals("£1,207.13", shown(0));
         document.edit("Stop summing", () -> cost.setSummed(false));
         assertEquals("£7.00", shown(0));
+    }
+
+    @Test
+    void sortingAndFilteringGoByTheNumbers() {
+        type(1, "1200");
+        type(2, "90");
+        new Sorting(cost, false, cells, Locale.UK).sort(document, List.of(rows.get(0)));
+        assertEquals(List.of(rows.get(2), rows.get(1)), rows.get(0).getRows());
+        assertEquals(
+                Set.of("r2", "r3"),
+                RowFilter.NONE
+                        .with(cost.getId(), Criterion.containing("1200"))
+                        .leftOut(document.plan(), cells, Plans.FIRST_DAY));
     }
 }
