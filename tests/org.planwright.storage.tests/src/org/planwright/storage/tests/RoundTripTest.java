@@ -128,6 +128,10 @@ class RoundTripTest {
         Path file = folder.resolve("random.pwplan");
         PlanFiles.write(file, document.plan(), Mode.SINGLE, Person.QUIET);
 
+        // The mark of a later release is there to stop a reader that does not know it.
+        Files.writeString(
+                file, Files.readString(file).replaceFirst("<extensions xsi:type=\"_release:Needs\"[^>]*/>", ""));
+
         XMLResource resource = new XMLResourceImpl(URI.createFileURI(file.toString()));
         resource.load(Map.of());
 
