@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planwright.chart.surface.Box;
 import org.planwright.chart.surface.Spot;
+import org.planwright.core.totals.Cells;
 import org.planwright.core.totals.ColumnKinds;
 import org.planwright.core.totals.ColumnType;
 import org.planwright.model.Column;
@@ -23,6 +24,19 @@ public record TableColumn(@Nullable Column column, double left, double width, Li
     public boolean isNumeric() {
         Column shown = column;
         return shown != null && ColumnType.of(shown).isNumeric();
+    }
+
+    /** The room for a text, which may come nearer to the edge that it is not aligned to. */
+    public Box textRoom(Box strip) {
+        double far = is(ColumnKind.TICK) ? Table.PADDING : 2;
+        return isNumeric()
+                ? strip.across(left + far, right() - Table.PADDING)
+                : strip.across(left + Table.PADDING, right() - far);
+    }
+
+    public boolean isSummed() {
+        Column shown = column;
+        return shown != null && Cells.isSummed(shown);
     }
 
     public boolean is(ColumnKind kind) {

@@ -116,7 +116,8 @@ public final class ChartBody implements Body {
             throw PrintedPages.noRoom();
         }
         int load = paper.loadHeight(whole ? Integer.MAX_VALUE : others.height() / (tightening.isPresent() ? 8 : 4));
-        tightening.ifPresent(rows -> rows.fitRows(room(0) - load));
+        tightening.ifPresent(
+                rows -> rows.fitRows(room(0) - load - chart().viewport().foot().height()));
         downs = downs(load);
         acrosses = acrosses(first.width() - paper.tableWidth());
         if (whole) {

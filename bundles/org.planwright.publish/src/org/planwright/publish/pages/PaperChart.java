@@ -28,6 +28,7 @@ import org.planwright.chart.view.Switch;
 import org.planwright.chart.view.Viewport;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.Refusal;
+import org.planwright.core.query.Projects;
 import org.planwright.model.Column;
 import org.planwright.model.values.Timing;
 import org.planwright.publish.text.Messages;
@@ -44,6 +45,8 @@ final class PaperChart {
 
     /** Less than the chart allows its table, so that it never cuts a column. */
     private static final double TABLE_SHARE = 0.55;
+
+    private static final double PROJECT_SHARE = 0.68;
 
     final Chart chart;
     final Timing period;
@@ -117,7 +120,8 @@ final class PaperChart {
         Viewport viewport = chart.viewport();
         viewport.resize(Integer.MAX_VALUE, BAND);
         List<String> beyond = viewport.table().columns().stream()
-                .filter(place -> place.right() > width * TABLE_SHARE)
+                .filter(place -> place.right()
+                        > width * (Projects.isProject(chart.document().plan()) ? PROJECT_SHARE : TABLE_SHARE))
                 .flatMap(place -> Optional.ofNullable(place.column()).stream())
                 .map(Column::getId)
                 .toList();
@@ -132,8 +136,9 @@ final class PaperChart {
         return chart.viewport().table().width();
     }
 
+    /** With the line of totals. */
     int rowsHeight() {
-        return chart.lanes().height();
+        return chart.lanes().height() + chart.viewport().foot().height();
     }
 
     int graphs() {
@@ -152,12 +157,12 @@ final class PaperChart {
      */
     List<Integer> breaks(IntUnaryOperator rooms) {
         Lanes lanes = chart.lanes();
+        int end = rowsHeight();
         List<Integer> breaks = new ArrayList<>(List.of(0));
-        for (int top = 0;
-                top + rooms.applyAsInt(breaks.size() - 1) < lanes.height();
-                top = breaks.get(breaks.size() - 1)) {
+        for (int top = 0; top + rooms.applyAsInt(breaks.size() - 1) < end; top = breaks.get(breaks.size() - 1)) {
             int edge = top + rooms.applyAsInt(breaks.size() - 1);
-            int next = lanes.indexAt(edge);
+            // The totals stay with the last row.
+            int next = Math.min(lanes.count() - 1, lanes.indexAt(edge));
             // A heading stays with its first row.
             while (next > 0
                     && lanes.get(next - 1).top() > top
@@ -167,7 +172,7 @@ final class PaperChart {
             int cut = lanes.get(next).top();
             breaks.add(cut > top ? cut : edge);
         }
-        breaks.add(lanes.height());
+        breaks.add(end);
         return breaks;
     }
 

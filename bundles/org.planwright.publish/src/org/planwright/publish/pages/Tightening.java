@@ -65,8 +65,10 @@ final class Tightening implements AutoCloseable {
         chart.viewport().resize(Integer.MAX_VALUE, Viewport.HEADER);
         Plan plan = chart.document().plan();
         double names = lanes.stream()
-                .mapToDouble(
-                        lane -> chart.headers().textLeft(lane) + width(name(lane), nameFace(lane)) + besideName(lane))
+                .mapToDouble(lane -> chart.headers().textLeft(lane)
+                        - chart.viewport().table().headers().left()
+                        + width(name(lane), nameFace(lane))
+                        + besideName(lane))
                 .max()
                 .orElseThrow();
         List<Column> columns = columns();
@@ -136,7 +138,9 @@ final class Tightening implements AutoCloseable {
         double widest = lanes.stream()
                 .mapToDouble(lane -> width(chart.cells().text(lane.row(), column), cellFace(column)))
                 .reduce(title, Math::max);
-        return Limits.clampPixels(Math.min(WIDEST_COLUMN, Math.ceil(widest) + 2 * Table.PADDING + 1));
+        // A total is bold, and can have more digits than any cell.
+        double total = chart.viewport().table().find(column).isSummed() ? width("00,", cellFace(column)) : 0;
+        return Limits.clampPixels(Math.min(WIDEST_COLUMN, Math.ceil(widest + total) + 2 * Table.PADDING + 1));
     }
 
     /** Lowers the rows no further than the room demands. One whose texts are broken gets the height for them. */
