@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.planwright.core.change.Change;
 import org.planwright.core.change.ChangeId;
 import org.planwright.core.change.Field;
+import org.planwright.core.change.Ids;
 import org.planwright.core.change.Operation;
 import org.planwright.core.change.Place;
 import org.planwright.core.document.Fit;
@@ -184,6 +185,10 @@ final class Merger {
         List<Operation> creations = new ArrayList<>();
         for (Loss loss : losses) {
             Conflict conflict = loss.toConflict(merged);
+            // A record that vanished and is written again brings the conflicts of its first merge along.
+            while (document.index().find(conflict.getId()).isPresent()) {
+                conflict.setId(Ids.asGuid(conflict.getId() + " again").toString());
+            }
             Place place = new Place(
                     document.plan().getId(),
                     PlanPackage.Literals.PLAN__CONFLICTS,

@@ -81,12 +81,16 @@ final class Desk {
         place = new Workplace(computer, client);
         place.program.errands = errands::add;
         place.meanwhile = Activity::suspend;
+        Workplace own = place;
         place.disk.setHook(operation -> {
-            if (offline) {
+            if (offline && !share.sparesCaller()) {
                 throw new IOException("Host is down");
             }
             share.disturb(operation);
-            accidents.mayStrike(operation);
+            // The last request of a process that was killed meanwhile would make the accident a second fault.
+            if (!own.killed) {
+                accidents.mayStrike(operation);
+            }
         });
         made.clear();
         try {

@@ -96,8 +96,12 @@ final class FaultyShare extends MemoryDisk {
     }
 
     /** Whoever is about to put a new file in the place of a plan that has gone meets no second fault meanwhile. */
+    boolean sparesCaller() {
+        return planTaken && isInstalling();
+    }
+
     boolean happens(int oneIn) {
-        return faulty && !(planTaken && isInstalling()) && random.nextInt(oneIn) == 0;
+        return faulty && !sparesCaller() && random.nextInt(oneIn) == 0;
     }
 
     @Override

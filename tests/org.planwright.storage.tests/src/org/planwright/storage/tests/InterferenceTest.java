@@ -117,6 +117,24 @@ class InterferenceTest extends TwoPeople {
     }
 
     @Test
+    void aVanishedRecordThatHadAConflictCanMeetAnother() throws IOException {
+        aiko.rename("r0", "Aiko's");
+        ben.rename("r0", "Ben's");
+        ben.save();
+        byte[] backup = Files.readAllBytes(file);
+        aiko.save();
+        Person dara = new Person("Dara", file);
+        Files.write(file, backup);
+        ben.rename("r0", "Ben's second");
+        ben.save();
+
+        dara.save();
+
+        assertEquals("Aiko's", dara.row("r0").getText());
+        assertEquals(2, dara.document.plan().getConflicts().size());
+    }
+
+    @Test
     void aRecordThatLandsPastTheEndIsAcknowledgedOnlyWithAllBeforeIt() throws IOException {
         byte[] backup = Files.readAllBytes(file);
         write(aiko, "first");

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -21,7 +22,11 @@ import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ColumnEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.NewElements;
+import org.planwright.core.edit.ProjectEdits;
 import org.planwright.core.edit.RowEdits;
+import org.planwright.core.query.Rows;
+import org.planwright.core.text.DateText;
+import org.planwright.fixtures.Plans;
 import org.planwright.model.Cell;
 import org.planwright.model.Column;
 import org.planwright.model.ColumnKind;
@@ -99,6 +104,23 @@ class MergingTest extends TwoPeople {
         assertEquals(List.of("Ben"), cells.stream().map(Cell::getValue).toList());
         restore(ConflictKind.OVERWRITTEN, "Aiko");
         assertEquals("Aiko", cells.get(0).getValue());
+    }
+
+    @Test
+    void twoWhoTypeADurationIntoOneRowMakeOneTask() throws IOException {
+        ProjectEdits.setStart(aiko.document, Plans.FIRST_DAY);
+        String id = RowEdits.add(aiko.document, aiko.document.plan(), null, NewElements.row("Pack"))
+                .getId();
+        meet();
+        for (Person person : List.of(aiko, ben)) {
+            Column duration = person.document.plan().getColumns().get(1);
+            CellEdits.type(
+                    person.document, person.row(id), duration, person == aiko ? "3d" : "5d", new DateText(Locale.UK));
+        }
+        meet();
+
+        assertEquals(Plans.march(1, 5), Rows.task(aiko.row(id)).orElseThrow().getTiming());
+        assertEquals(1, aiko.document.plan().getConflicts().size());
     }
 
     @ParameterizedTest

@@ -20,6 +20,7 @@ final class Workplace implements Pace {
     final WatchedDisk disk;
     final Map<Loop.Job, Loop> loops = new EnumMap<>(Loop.Job.class);
     Duration waited = Duration.ZERO;
+    boolean killed;
 
     /** What the rest of the world does during each pause. */
     Runnable meanwhile = () -> {};
@@ -44,6 +45,7 @@ final class Workplace implements Pace {
     }
 
     void kill() {
+        killed = true;
         disk.disconnect();
         program.kill();
     }
