@@ -133,6 +133,15 @@ public final class WorkingTime {
                 : Optional.empty();
     }
 
+    /** The dates that a schedule would have without its pause. */
+    public Timing unbroken(Schedule schedule) {
+        Timing timing = schedule.getTiming();
+        long from = days.at(start(timing));
+        return pause(schedule).isEmpty()
+                ? timing
+                : timing.withEnd(spanOfDays(timing, from, from + work(schedule)).end());
+    }
+
     /** From where the work stops to where it goes on. */
     public Optional<Timing> pausedTime(Schedule schedule) {
         return pause(schedule).map(pause -> {

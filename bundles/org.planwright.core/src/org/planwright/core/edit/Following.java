@@ -77,7 +77,7 @@ public enum Following {
         long days = ChronoUnit.DAYS.between(before.lastDay(), after.lastDay());
         if (this == SUCCESSORS_BY_CALENDAR_DAYS
                 || follower instanceof Memo
-                || !Rows.holdsWork((Row) follower.eContainer())) {
+                || follower.eContainer() instanceof Row row && !Rows.holdsWork(row)) {
             return follower.getTiming().plusMinutes(days * Hours.DAY);
         }
         WorkingTime calendar = calendars.at(follower);

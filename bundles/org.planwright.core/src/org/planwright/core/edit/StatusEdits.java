@@ -91,13 +91,7 @@ public final class StatusEdits {
         document.edit(
                 Messages.get("change.removePause", Names.of(tasks)),
                 () -> tasks.forEach(task -> {
-                    WorkingTime calendar = document.calendars().at(task);
-                    if (calendar.pause(task).isPresent()) {
-                        long from = calendar.days().at(calendar.start(task.getTiming()));
-                        task.setTiming(task.getTiming()
-                                .withEnd(calendar.spanOfDays(task.getTiming(), from, from + calendar.work(task))
-                                        .end()));
-                    }
+                    task.setTiming(document.calendars().at(task).unbroken(task));
                     task.setPause(null);
                 }));
     }

@@ -35,7 +35,8 @@ public final class TaskEdits {
         if (document.index().find(id).isEmpty()) {
             bar.setId(id);
         }
-        ItemEdits.putInto(row, ItemEdits.signed(document, bar));
+        // It is not signed, as their names would be a conflict.
+        ItemEdits.putInto(row, bar);
         return bar;
     }
 

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.planwright.core.calendar.Calendars;
+import org.planwright.core.calendar.Minutes;
+import org.planwright.core.calendar.WorkingTime;
 import org.planwright.core.change.Ids;
 import org.planwright.core.document.Limits;
 import org.planwright.core.document.PlanDocument;
@@ -16,13 +19,18 @@ import org.planwright.core.document.Trees;
 import org.planwright.core.edit.Shifting;
 import org.planwright.core.edit.Transplant;
 import org.planwright.core.query.Projects;
+import org.planwright.core.query.Rows;
+import org.planwright.core.scheduling.Network;
+import org.planwright.core.scheduling.Timetable;
 import org.planwright.core.text.DateText;
 import org.planwright.core.totals.CellValue;
 import org.planwright.model.Cell;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.Item;
 import org.planwright.model.Plan;
+import org.planwright.model.Row;
 import org.planwright.model.Schedule;
+import org.planwright.model.values.Timing;
 
 /** Makes a fresh plan from an old one. */
 public final class Templates {
@@ -46,13 +54,25 @@ public final class Templates {
     public static Plan from(Plan original, LocalDate start) {
         Plan plan = freshCopy(original);
         long days = start(plan).map(old -> ChronoUnit.DAYS.between(old, start)).orElse(0L);
+        Calendars calendars = new Calendars(plan);
         for (Item item : Trees.allItems(plan)) {
+            Timing before = item instanceof Schedule task ? calendars.at(task).unbroken(task) : item.getTiming();
             Shifting.ACTUALS_CLEARED.carry(item, Duration.ofDays(days).toMinutes());
             if (item instanceof Schedule schedule) {
+                schedule.setTiming(
+                        Projects.isProject(plan) && Rows.holdsWork((Row) schedule.eContainer())
+                                ? byWorkingDays(before, start.minusDays(days), start, calendars.at(schedule))
+                                : before.plusMinutes(Duration.ofDays(days).toMinutes()));
+                schedule.setPause(null);
                 schedule.setProgress(schedule.getProgress() == null ? null : Integer.valueOf(0));
                 schedule.setDoneQuantity(0);
                 schedule.getBaselineDates().clear();
             }
+        }
+        if (Projects.isProject(plan) && plan.isAutomatic()) {
+            // What waited for a pause, or stayed because it had started, follows its links again.
+            Timetable fresh = Timetable.earliest(Network.of(plan, calendars));
+            Trees.allSchedules(plan).forEach(task -> fresh.of(task).ifPresent(entry -> task.setTiming(entry.timing())));
         }
         DateText dates = new DateText(Locale.getDefault(Locale.Category.FORMAT));
         plan.setStatusDate(null);
@@ -74,6 +94,14 @@ public final class Templates {
                 plan.getDisplayEnd() == null ? null : plan.getDisplayEnd().plusDays(days));
         PlanDocument.check(plan);
         return plan;
+    }
+
+    /** The tasks of a project keep their working durations, whichever weekday the copy starts on. */
+    private static Timing byWorkingDays(Timing timing, LocalDate from, LocalDate to, WorkingTime calendar) {
+        return calendar.shifted(
+                timing,
+                calendar.daysBetween(Minutes.of(from), Minutes.of(to)).longValue(),
+                ChronoUnit.DAYS.between(from, to));
     }
 
     /** Another plan with the same contents, in which nothing is in dispute. */

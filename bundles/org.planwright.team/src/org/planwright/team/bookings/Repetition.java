@@ -1,8 +1,6 @@
 package org.planwright.team.bookings;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -10,7 +8,6 @@ import org.planwright.core.document.Limits;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Refusal;
 import org.planwright.core.words.Names;
-import org.planwright.recurrence.Patterns;
 import org.planwright.recurrence.Recurrence;
 import org.planwright.team.text.Messages;
 
@@ -26,35 +23,11 @@ public record Repetition(Recurrence recurrence, int count, boolean workingDaysOn
             Pattern.compile("FREQ=(DAILY|WEEKLY|MONTHLY|YEARLY)(;INTERVAL=[1-9]\\d{0,2})?(;BYDAY=(-1|[1-5])?(MO|"
                     + "TU|WE|TH|FR|SA|SU)(,(MO|TU|WE|TH|FR|SA|SU))*|;BYMONTHDAY=(-1|[1-9]|[12]\\d|3[01]))?");
 
-    /** Of the intervals between days. */
-    public enum Unit {
-        DAILY,
-        WEEKLY,
-        MONTHLY,
-        YEARLY
-    }
-
     public Repetition {
         String pattern = recurrence.pattern();
         if (!pattern.isEmpty() && !FORM.matcher(pattern).matches()) {
             throw new Refusal(Messages.get("series.pattern", Names.quoted(pattern)));
         }
-    }
-
-    public static String every(int interval, Unit unit) {
-        return Patterns.every(interval, Patterns.Frequency.valueOf(unit.name()));
-    }
-
-    public static String onWeekdays(int weeks, Collection<DayOfWeek> days) {
-        if (days.isEmpty()) {
-            throw new Refusal(Messages.get("series.noWeekday"));
-        }
-        return Patterns.onWeekdays(weeks, days);
-    }
-
-    /** @param nth -1 for the last of the month */
-    public static String onNthWeekday(int months, int nth, DayOfWeek day) {
-        return Patterns.onNthWeekday(months, nth, day);
     }
 
     public static Repetition until(String pattern, LocalDate last, boolean workingDaysOnly) {

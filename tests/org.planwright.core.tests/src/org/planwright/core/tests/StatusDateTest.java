@@ -29,12 +29,14 @@ import org.planwright.core.scheduling.Network;
 import org.planwright.core.scheduling.Timetable;
 import org.planwright.core.totals.StatusDate;
 import org.planwright.core.totals.Summaries;
+import org.planwright.core.whole.Templates;
 import org.planwright.fixtures.Plans;
 import org.planwright.fixtures.RandomEdits;
 import org.planwright.model.Baseline;
 import org.planwright.model.ColumnKind;
 import org.planwright.model.DroppedTask;
 import org.planwright.model.Element;
+import org.planwright.model.Plan;
 import org.planwright.model.Row;
 import org.planwright.model.Schedule;
 
@@ -150,6 +152,19 @@ class StatusDateTest {
             StatusEdits.rescheduleUnfinished(document, sheet.tasks(), march(day));
             assertEquals(position, document.history().position());
         }
+    }
+
+    @Test
+    void aTemplateKeepsWorkingDurationsAndForgetsPauses() {
+        sheet.type(sheet.add("Dig", "10d"), ColumnKind.PROGRESS, "40");
+        sheet.add("Walls", "3d", "1");
+        StatusEdits.rescheduleUnfinished(document, sheet.tasks(), march(12));
+        Plan copy = Templates.from(document.plan(), LocalDate.of(2027, 6, 3));
+        assertEquals(
+                List.of("2027-06-03/2027-06-16", "2027-06-17/2027-06-21"),
+                Trees.allSchedules(copy).stream()
+                        .map(task -> task.getTiming().toString())
+                        .toList());
     }
 
     @Test

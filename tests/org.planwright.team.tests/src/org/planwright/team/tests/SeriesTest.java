@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planwright.core.document.Refusal;
 import org.planwright.model.Schedule;
+import org.planwright.recurrence.Patterns;
 import org.planwright.team.agenda.Entry;
 import org.planwright.team.bookings.BookingEdits;
 import org.planwright.team.bookings.BookingRequest;
@@ -32,9 +33,7 @@ class SeriesTest extends Office {
                 "99-06-02 99-06-16 99-06-30 99-07-14 99-07-28",
                 days(
                         Repetition.until(
-                                Repetition.onWeekdays(2, List.of(DayOfWeek.WEDNESDAY)),
-                                LocalDate.of(1999, 7, 31),
-                                false),
+                                Patterns.onWeekdays(2, List.of(DayOfWeek.WEDNESDAY)), LocalDate.of(1999, 7, 31), false),
                         "1999-06-01"));
     }
 

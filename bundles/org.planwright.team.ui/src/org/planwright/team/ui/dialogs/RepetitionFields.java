@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,7 +16,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
+import org.planwright.core.document.Refusal;
 import org.planwright.core.text.DateText;
+import org.planwright.recurrence.Patterns;
 import org.planwright.team.bookings.Repetition;
 import org.planwright.team.ui.text.Messages;
 import org.planwright.ui.fields.Controls;
@@ -106,21 +109,26 @@ final class RepetitionFields {
         return Kind.values()[kind.getSelectionIndex()];
     }
 
+    private List<DayOfWeek> chosenWeekdays() {
+        List<DayOfWeek> chosen = weekdays.entrySet().stream()
+                .filter(each -> each.getValue().getSelection())
+                .map(Map.Entry::getKey)
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new Refusal(Messages.get("series.noWeekday"));
+        }
+        return chosen;
+    }
+
     Repetition repetition() {
         int step = interval.getSelection();
         String pattern = switch (kind()) {
-            case DAILY -> Repetition.every(step, Repetition.Unit.DAILY);
-            case WEEKLY ->
-                Repetition.onWeekdays(
-                        step,
-                        weekdays.entrySet().stream()
-                                .filter(each -> each.getValue().getSelection())
-                                .map(Map.Entry::getKey)
-                                .toList());
-            case MONTH_DAY -> Repetition.every(step, Repetition.Unit.MONTHLY) + ";BYMONTHDAY=" + first.getDayOfMonth();
-            case NTH_WEEKDAY -> Repetition.onNthWeekday(step, nth(), first.getDayOfWeek());
-            case LAST_WEEKDAY -> Repetition.onNthWeekday(step, -1, first.getDayOfWeek());
-            case YEARLY -> Repetition.every(step, Repetition.Unit.YEARLY);
+            case DAILY -> Patterns.every(step, Patterns.Frequency.DAILY);
+            case WEEKLY -> Patterns.onWeekdays(step, chosenWeekdays());
+            case MONTH_DAY -> Patterns.every(step, Patterns.Frequency.MONTHLY) + ";BYMONTHDAY=" + first.getDayOfMonth();
+            case NTH_WEEKDAY -> Patterns.onNthWeekday(step, nth(), first.getDayOfWeek());
+            case LAST_WEEKDAY -> Patterns.onNthWeekday(step, -1, first.getDayOfWeek());
+            case YEARLY -> Patterns.every(step, Patterns.Frequency.YEARLY);
             case PICKED -> "";
         };
         if (pattern.isEmpty()) {
