@@ -84,6 +84,7 @@ public final class ChartBody implements Body {
                 width,
                 legend(width).height()
                         + notesHeight()
+                        + chart().viewport().foot().height()
                         + Viewport.HEADER
                         + chart().lanes().height()
                         + paper.fitLoad(Integer.MAX_VALUE));
