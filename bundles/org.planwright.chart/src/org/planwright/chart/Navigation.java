@@ -22,7 +22,7 @@ import org.planwright.model.values.Timing;
 
 /** Moves one view through time. */
 public record Navigation(Chart chart) {
-    /** What a project that is short or still empty shows. */
+    /** What a project that is still empty shows. */
     private static final int FIRST_WEEKS = 6;
 
     /** In a plan of more rows, finding the period after each cell would hold up typing. */
@@ -139,8 +139,9 @@ public record Navigation(Chart chart) {
         Optional<Timing> drawn = Summaries.period(plan);
         Timing period = drawn.orElse(Timing.point(Objects.requireNonNullElse(plan.getProjectStart(), chart.today())));
         if (Projects.isProject(plan)) {
-            viewport.fit(drawn.filter(all -> all.dayCount() > FIRST_WEEKS * 7)
-                    .orElse(Timing.days(period.firstDay(), period.firstDay().plusWeeks(FIRST_WEEKS))));
+            viewport.fit(drawn.filter(all -> all.dayCount() > 7)
+                    .orElse(Timing.days(
+                            period.firstDay(), period.firstDay().plusWeeks(drawn.isPresent() ? 1 : FIRST_WEEKS))));
             return;
         }
         double fitting = Math.floor(viewport.canvas().width() / (period.dayCount() + 3));

@@ -9,9 +9,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Delta;
 import org.planwright.core.document.ElementIndex;
+import org.planwright.core.query.Projects;
 import org.planwright.model.Column;
 import org.planwright.model.Element;
 import org.planwright.model.Row;
+import org.planwright.model.Schedule;
 
 /** What is selected in one view. It holds ids, so it outlives undo and merging, which replace objects. */
 public final class Selection {
@@ -44,6 +46,13 @@ public final class Selection {
 
     public <T extends Element> Stream<T> stream(Class<T> type) {
         return ids.stream().flatMap(id -> index.find(id, type).stream());
+    }
+
+    /** Those that are selected, and in a project plan those of selected tasks. */
+    public Stream<Schedule> schedules() {
+        return stream(Element.class)
+                .flatMap(each -> Projects.scheduleOf(each).stream())
+                .distinct();
     }
 
     public int size() {

@@ -48,6 +48,10 @@ public record Table(List<TableColumn> columns, double width, double fixed, doubl
         boolean staying = spare >= Math.min(headers, least);
         headers = staying ? Math.min(headers, spare) : headers;
         double whole = number + headers + rest;
+        if (Projects.isProject(plan) && showing.tableWidth() <= 0 && !showing.isOnPaper()) {
+            width = atColumnEdge(
+                    width, number + headers, others.stream().filter(shown).toList());
+        }
         double scroll = showing.isOnPaper() ? 0 : Math.max(0, Math.min(wantedScroll, whole - width));
         double start = staying ? 0 : -scroll;
         List<TableColumn> columns = new ArrayList<>();
@@ -63,6 +67,18 @@ public record Table(List<TableColumn> columns, double width, double fixed, doubl
             }
         }
         return new Table(columns, width, staying ? number + headers : 0, scroll, whole);
+    }
+
+    /** A number that is cut through would read as another. */
+    private static double atColumnEdge(double width, double first, List<Column> columns) {
+        double edge = first;
+        for (Column column : columns) {
+            if (edge + column.getWidth() > width) {
+                return edge - first >= LEAST_SCROLLING ? edge : width;
+            }
+            edge += column.getWidth();
+        }
+        return width;
     }
 
     private static double room(Plan plan, Showing showing, double viewWidth) {

@@ -15,6 +15,7 @@ import org.planwright.core.words.Messages;
 import org.planwright.core.words.Names;
 import org.planwright.model.Schedule;
 import org.planwright.model.values.Lag;
+import org.planwright.model.values.Timing;
 
 /** Shows lengths of time, and reads them in English, German or Japanese: {@code 10}, {@code 2w}, {@code 3ed}. */
 public record DurationText(NumberText numbers) {
@@ -93,6 +94,11 @@ public record DurationText(NumberText numbers) {
     /** That of a schedule as one would type it: in hours where it is less than a day. */
     public String show(Schedule schedule, WorkingTime calendar) {
         BigDecimal days = calendar.duration(schedule);
+        Timing timing = schedule.getTiming();
+        if (days.signum() == 0 && !timing.isPoint()) {
+            // It lies wholly on days off, and is no milestone.
+            return show(new Lag(BigDecimal.valueOf(timing.dayCount()), Lag.Unit.ELAPSED_DAYS));
+        }
         boolean elapsed = calendar.isRoundTheClock();
         if (schedule.getTiming().timed() && days.compareTo(BigDecimal.ONE) < 0) {
             BigDecimal hours = BigDecimal.valueOf(calendar.length(schedule.getTiming()))

@@ -127,7 +127,11 @@ public record Cells(
         Stream<Timing> timings = ColumnKinds.isTotal(kind)
                 ? summaries.extent(row).stream()
                 : Summaries.isShown(row)
-                        ? summaries.span(row).stream()
+                        ? summaries
+                                .span(row)
+                                // A phase of milestones alone has no bar, but it has dates.
+                                .or(() -> summaries.extent(row).filter(any -> Projects.isProject(document.plan())))
+                                .stream()
                         : row.getSchedules().stream().map(Schedule::getTiming);
         Optional<LocalDate> day = switch (kind) {
             case START, EARLIEST_START -> timings.map(Timing::firstDay).min(Comparator.naturalOrder());

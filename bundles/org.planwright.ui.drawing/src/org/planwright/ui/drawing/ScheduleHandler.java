@@ -50,8 +50,10 @@ public final class ScheduleHandler extends SiteHandler<ScheduleHandler.Member> {
                                         site.document(),
                                         crowdedRows(site).distinct().toList()));
             case AS_PLANNED ->
-                ChartAction.onSelected(
-                        Schedule.class, (site, schedules) -> ScheduleEdits.asPlanned(site.document(), schedules));
+                ChartAction.when(
+                        site -> site.selection().schedules().findAny().isPresent(),
+                        site -> ScheduleEdits.asPlanned(
+                                site.document(), site.selection().schedules().toList()));
             case TO_POINT ->
                 ChartAction.when(
                         site -> selected(site, false).findAny().isPresent(),
@@ -74,7 +76,8 @@ public final class ScheduleHandler extends SiteHandler<ScheduleHandler.Member> {
 
     /** The selected points, or the selected spans. */
     static Stream<Schedule> selected(ChartSite site, boolean points) {
-        return site.selection().stream(Schedule.class)
+        return site.selection()
+                .schedules()
                 .filter(schedule -> schedule.getTiming().isPoint() == points);
     }
 

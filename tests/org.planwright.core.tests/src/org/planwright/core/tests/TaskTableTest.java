@@ -112,6 +112,16 @@ class TaskTableTest {
     }
 
     @Test
+    void aPhaseOfMilestonesHasDatesAndWeekendWorkADuration() {
+        Row phase = sheet.add("Permits");
+        sheet.add(phase, "Building permit", "0");
+        assertEquals("1 Mar 2027", sheet.shown(phase, ColumnKind.END));
+        Row row = sheet.add("Move");
+        ItemEdits.add(document, row, NewElements.schedule("", Plans.march(6, 7)));
+        assertEquals("2ed", sheet.shown(row, ColumnKind.WORKING_DAYS));
+    }
+
+    @Test
     void aTaskHasOneName() {
         Row row = sheet.add("Pack", "5d");
         ElementEdits.rename(document, row, "Wrap");

@@ -87,7 +87,7 @@ class WholePlansTest extends ChartTest {
         Ui.start(() -> TemplateDialog.open(Workbench.window().getActivePage(), file));
         Forms.retype("&New start", "20270315");
         Widgets.answer("OK");
-        Widgets.label("Not saved as a plan yet");
+        Widgets.label("Not saved yet");
         EditorBot copy = EditorBot.inFront();
 
         Ui.expect(Plans.march(15, 16), () -> copy.schedule(0).getTiming());

@@ -4,12 +4,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.planwright.core.edit.DeadlineEdits;
 import org.planwright.core.edit.Rescheduling;
-import org.planwright.core.query.Projects;
 import org.planwright.core.totals.Due;
-import org.planwright.model.Element;
 import org.planwright.model.Schedule;
 import org.planwright.ui.commands.ChartAction;
 import org.planwright.ui.commands.SiteHandler;
@@ -77,8 +74,9 @@ public final class SchedulingHandler extends SiteHandler<SchedulingHandler.Membe
 
     /** Checked while all selected schedules have the flag. Otherwise the command gives it to all. */
     private static ChartAction flag(Predicate<Schedule> has, BiConsumer<ChartSite, Boolean> edit) {
-        Predicate<ChartSite> any = site -> schedules(site).findAny().isPresent();
-        Predicate<ChartSite> all = any.and(site -> schedules(site).allMatch(has));
+        Predicate<ChartSite> any =
+                site -> site.selection().schedules().findAny().isPresent();
+        Predicate<ChartSite> all = any.and(site -> site.selection().schedules().allMatch(has));
         return new ChartAction(any, site -> edit.accept(site, !all.test(site)), all)
                 .editing()
                 .inChart();
@@ -93,10 +91,6 @@ public final class SchedulingHandler extends SiteHandler<SchedulingHandler.Membe
     }
 
     private static List<Schedule> selected(ChartSite site) {
-        return schedules(site).distinct().toList();
-    }
-
-    private static Stream<Schedule> schedules(ChartSite site) {
-        return site.selection().stream(Element.class).flatMap(each -> Projects.scheduleOf(each).stream());
+        return site.selection().schedules().toList();
     }
 }

@@ -69,7 +69,7 @@ public final class DeadlinesView extends OutlookView<Due> {
         list.dress((item, due) -> {
             item.setChecked(due.isDone());
             item.setForeground(
-                    Colours.toSwt(due.isOverdue() ? theme.sunday() : due.isDone() ? theme.quietInk() : theme.ink()));
+                    Colours.toSwt(due.isOverdue() ? theme.warning() : due.isDone() ? theme.quietInk() : theme.ink()));
         });
         list.onTick((due, ticked) -> tick(due));
     }
