@@ -28,6 +28,8 @@ import org.planwright.storage.secrets.Protection;
 public final class Outboxes {
     /** The former name may be on a share that hangs, which must not keep a copy elsewhere from opening. */
     private static final Duration LONGEST_LOOK = Duration.ofSeconds(3);
+    /** One failed request must not put off waiting edits until the next opening. */
+    private static final int LOOKS = 3;
 
     private final Machine machine;
     private final Path folder;
@@ -103,17 +105,21 @@ public final class Outboxes {
 
     private static boolean isGone(Path path, Disk share) {
         CompletableFuture<Boolean> answer = new CompletableFuture<>();
-        SystemMachine.daemon(() -> {
-                    try {
-                        share.read(path).close();
-                        answer.complete(false);
-                    } catch (IOException failure) {
-                        answer.complete(failure instanceof NoSuchFileException);
-                    }
-                })
+        SystemMachine.daemon(() -> answer.complete(isMissing(path, share, LOOKS)))
                 .start();
         return answer.completeOnTimeout(false, LONGEST_LOOK.toSeconds(), TimeUnit.SECONDS)
                 .join();
+    }
+
+    private static boolean isMissing(Path path, Disk share, int looks) {
+        try {
+            share.read(path).close();
+            return false;
+        } catch (NoSuchFileException missing) {
+            return true;
+        } catch (IOException unknown) {
+            return looks > 1 && isMissing(path, share, looks - 1);
+        }
     }
 
     private List<String> names() {

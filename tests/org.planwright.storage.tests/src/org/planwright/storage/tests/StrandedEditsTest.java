@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,6 +52,48 @@ class StrandedEditsTest extends TwoPeople {
         again.session.close();
         assertEquals(replay, new Person("Chie", renamed).has("waiting"));
         assertEquals(Optional.empty(), open(renamed).session.pending());
+    }
+
+    @Test
+    void oneFailedRequestAtTheOpeningDoesNotHideThoseOfARenamedPlan() throws IOException {
+        aiko.addRow("waiting");
+        aiko.session.close();
+        Path renamed = Files.move(file, folder.resolve("renamed.pwplan"));
+
+        for (int operation = 0; ; operation++) {
+            Workplace place = new Workplace(aiko.place.computer, new SystemDisk());
+            AtomicBoolean reached = place.disk.at(operation, name -> {
+                throw new IOException("Input/output error");
+            });
+            try {
+                Person again = new Person(Person.access("Aiko"), renamed, place);
+                assertTrue(
+                        again.session.pending().isPresent()
+                                || again.session.readOnly().isPresent(),
+                        "at " + operation);
+            } catch (PlanFileException reported) {
+                assertTrue(reached.get());
+            }
+            place.kill();
+            if (!reached.get()) {
+                break;
+            }
+        }
+    }
+
+    @Test
+    void whileTheFormerNameCannotBeLookedAtTheyWaitForALaterOpening() throws IOException {
+        assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+        aiko.addRow("waiting");
+        aiko.session.close();
+        Path former = file.toRealPath();
+        Path renamed = Files.move(file, folder.resolve("renamed.pwplan"));
+        // A link to itself is neither a file nor missing.
+        Files.createSymbolicLink(former, former);
+
+        assertEquals(Optional.empty(), open(renamed).session.pending());
+        Files.delete(former);
+        assertTrue(open(renamed).session.pending().isPresent());
     }
 
     @Test
