@@ -8,11 +8,19 @@ import org.planwright.storage.secrets.Protection;
 /**
  * What is known of a file that was read or written up to a position.
  *
+ * @param lineage includes the records
  * @param history includes the records
  * @param snapshotBytes where the records begin
+ * @param snapshot the lineage without the records, and so what the file keeps if it is cut back
  */
 public record FileState(
-        Mode mode, Lineage lineage, Position end, History history, Protection protection, long snapshotBytes) {
+        Mode mode,
+        Lineage lineage,
+        Position end,
+        History history,
+        Protection protection,
+        long snapshotBytes,
+        Lineage snapshot) {
     /** The state once these records, which follow it, are counted in. */
     public FileState after(List<ChangeRecord> records) {
         if (records.isEmpty()) {
@@ -25,7 +33,8 @@ public record FileState(
                 records.get(records.size() - 1).end(),
                 history.with(changes),
                 protection,
-                snapshotBytes);
+                snapshotBytes,
+                snapshot);
     }
 
     /**

@@ -46,7 +46,7 @@ public record Header(Mode mode, Lineage lineage, History history, Protection pro
 
     /** The state of a file with this header, whose snapshot ends at the position. */
     public FileState at(Position end) {
-        return new FileState(mode, lineage, end, history, protection, end.offset());
+        return new FileState(mode, lineage, end, history, protection, end.offset(), lineage);
     }
 
     List<String> lines() {

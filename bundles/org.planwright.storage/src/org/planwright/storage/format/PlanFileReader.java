@@ -76,7 +76,14 @@ public final class PlanFileReader {
         Lineage lineage = header.lineage().with(applied);
         return new Loaded(
                 document,
-                new FileState(header.mode(), lineage, records.position(), history, header.protection(), start.offset()),
+                new FileState(
+                        header.mode(),
+                        lineage,
+                        records.position(),
+                        history,
+                        header.protection(),
+                        start.offset(),
+                        header.lineage()),
                 applied.size());
     }
 

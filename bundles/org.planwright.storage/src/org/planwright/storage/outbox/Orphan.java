@@ -82,12 +82,11 @@ public final class Orphan {
                         && !Descent.canTell(state, base.known(), change);
     }
 
-    /** Its changes that the file has, but perhaps only as records, which could yet vanish. */
+    /** Its changes that the file has, but only as records, which could yet vanish. */
     public List<Intent> recordedIn(FileState state) {
-        boolean sameGeneration =
-                state.lineage().generation().equals(base.known().generation());
         return changes.values().stream()
-                .filter(each -> state.lineage().covers(each.id()) && (sameGeneration || !written.contains(each.id())))
+                .filter(each ->
+                        state.lineage().covers(each.id()) && !state.snapshot().covers(each.id()))
                 .toList();
     }
 

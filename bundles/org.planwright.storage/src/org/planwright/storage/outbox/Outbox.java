@@ -131,13 +131,14 @@ public final class Outbox {
         });
     }
 
-    /** Notes what the file has now, and lets go of what a later generation covers. */
+    /** Notes what the file has now, and lets go of what the snapshot of a later generation covers. */
     public void follow(FileState state) {
         Lineage lineage = state.lineage();
         update(() -> {
             boolean later = !lineage.generation().equals(base.known().generation());
             if (later) {
-                written.keySet().removeIf(lineage::covers);
+                // Its records can vanish too, and may be older changes that somebody has written again.
+                written.keySet().removeIf(state.snapshot()::covers);
             }
             for (ChangeId id :
                     unwritten.keySet().stream().filter(lineage::covers).toList()) {

@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.fixtures.Plans;
 import org.planwright.model.Conflict;
 import org.planwright.model.ConflictKind;
@@ -101,6 +102,30 @@ class OutboxTest extends TwoPeople {
         aiko.save();
 
         assertEquals("", aiko.place.computer.disk.everything());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anEditIsStillKeptWhileALaterGenerationHasItOnlyAsARecord(boolean reopened) throws IOException {
+        byte[] before = Files.readAllBytes(file);
+        aiko.addRow("twice lost");
+        meet();
+        Files.write(file, before);
+        ben.compact();
+        byte[] compacted = Files.readAllBytes(file);
+        ben.save();
+        if (reopened) {
+            aiko = restart(aiko);
+        }
+        aiko.addRow("later");
+        aiko.save();
+        Files.write(file, compacted);
+
+        aiko = restart(aiko);
+        aiko.session.resolvePending(true);
+        aiko.save();
+
+        assertEquals(List.of("r0", "r1", "r2", "r3", "twice lost", "later"), new Person("Chie", file).topRows());
     }
 
     @Test
