@@ -145,6 +145,7 @@
     <key sequence="M1+M2+E" commandId="org.planwright.ui.rowHeight" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+U" commandId="org.planwright.ui.summaryMode" schemeId="org.planwright.ui.keys"/>
     <key sequence="F11" commandId="org.planwright.ui.row" schemeId="org.planwright.ui.keys"/>
+    <key sequence="INSERT" commandId="org.planwright.ui.rowAbove" schemeId="org.planwright.ui.keys" contextId="org.planwright.ui.chartKeys"/>
     <key sequence="M2+F11" commandId="org.planwright.ui.rowAbove" schemeId="org.planwright.ui.keys"/>
     <key sequence="F12" commandId="org.planwright.ui.childRow" schemeId="org.planwright.ui.keys"/>
     <key sequence="M1+B" commandId="org.planwright.ui.bar" schemeId="org.planwright.ui.keys"/>

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -17,6 +18,9 @@ import org.planwright.core.words.Texts;
  * whole menu shows which letters are free.
  */
 final class AccessKeys {
+    /** Under this key the platform keeps the model of a widget. */
+    private static final String MODEL = "modelElement";
+
     private static final Listener ASSIGNER = event -> assign((Menu) event.widget);
 
     private AccessKeys() {}
@@ -56,7 +60,7 @@ final class AccessKeys {
                     && letter <= 'Z'
                     && (!initial || i == 0 || text.charAt(i - 1) == ' ')
                     && taken.add(letter)) {
-                item.setText(text.substring(0, i) + '&' + text.substring(i));
+                setText(item, text.substring(0, i) + '&' + text.substring(i));
                 return true;
             }
         }
@@ -69,10 +73,18 @@ final class AccessKeys {
         int end = labelEnd(text) - (text.startsWith("…", labelEnd(text) - 1) ? 1 : 0);
         for (char letter = 'A'; letter <= 'Z'; letter++) {
             if (taken.add(letter)) {
-                item.setText(text.substring(0, end) + "(&" + letter + ")" + text.substring(end));
+                setText(item, text.substring(0, end) + "(&" + letter + ")" + text.substring(end));
                 return;
             }
         }
+    }
+
+    /** The platform writes an entry anew from its model whenever its state changes. */
+    private static void setText(MenuItem item, String text) {
+        if (item.getData(MODEL) instanceof MMenuElement entry) {
+            entry.setLabel(text.substring(0, labelEnd(text)));
+        }
+        item.setText(text);
     }
 
     /** The shortcut follows a tab. */

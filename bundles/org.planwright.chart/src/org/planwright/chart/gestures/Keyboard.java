@@ -1,6 +1,7 @@
 package org.planwright.chart.gestures;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +19,12 @@ import org.planwright.core.edit.CellEdits;
 import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.ItemEdits;
 import org.planwright.core.edit.Placement;
+import org.planwright.core.query.Projects;
 import org.planwright.core.query.Rows;
 import org.planwright.model.Element;
 import org.planwright.model.Item;
 import org.planwright.model.Row;
+import org.planwright.model.Schedule;
 
 /** The keys that move: through the table while a row is selected, and the selected items otherwise. */
 public record Keyboard(Chart chart) {
@@ -29,7 +32,11 @@ public record Keyboard(Chart chart) {
 
     /** Up and down. With Shift the selection of rows grows. */
     public void vertical(int direction, boolean shift) {
-        if (chart.selection().lead().filter(Item.class::isInstance).isPresent()) {
+        // A task of a project would merge with the one in the next row, so there the keys lead back into the table.
+        if (chart.selection()
+                .lead()
+                .filter(lead -> lead instanceof Item && !isTask(lead))
+                .isPresent()) {
             ItemShift items = ItemShift.selected(chart);
             // Summary rows show no schedules, so they are stepped over.
             IntStream.rangeClosed(1, Limits.ROW_LEVELS)
@@ -39,6 +46,30 @@ public record Keyboard(Chart chart) {
                     .ifPresent(lanes -> move(items.placements(0, lanes)));
         } else {
             goTo(currentLane().map(lane -> step(lane, direction)).orElse(topLane()), shift);
+        }
+    }
+
+    private boolean isTask(Element element) {
+        return Projects.isProject(chart.document().plan())
+                && element instanceof Schedule schedule
+                && Rows.isTask(schedule);
+    }
+
+    /** Whether the cursor is in the table of a project plan, where keys work as in a spreadsheet. */
+    public boolean isInTaskTable() {
+        return Projects.isProject(chart.document().plan())
+                && chart.selection().lead().filter(Row.class::isInstance).isPresent();
+    }
+
+    /** Ends a selection. In a table of tasks the current cell stays. */
+    public void escape() {
+        if (isInTaskTable()) {
+            chart.selection()
+                    .setCell(
+                            (Row) chart.selection().lead().orElseThrow(),
+                            chart.selection().column());
+        } else {
+            chart.selection().clear();
         }
     }
 
@@ -129,8 +160,13 @@ public record Keyboard(Chart chart) {
             CellEdits.clear(chart.document(), rows, chart.selectedColumns(), chart.dates());
             return;
         }
+        delete(selection.elements(), rows);
+    }
+
+    /** The row that takes the place of the first of the rows becomes the current one. */
+    public void delete(Collection<? extends Element> elements, List<Row> rows) {
         int first = rows.isEmpty() ? -1 : chart.lanes().indexOf(rows.get(0));
-        ElementEdits.delete(chart.document(), selection.elements());
+        ElementEdits.delete(chart.document(), elements);
         if (first >= 0) {
             goTo(first, false);
         }

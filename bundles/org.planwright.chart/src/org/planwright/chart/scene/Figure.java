@@ -40,8 +40,9 @@ public record Figure(Kind kind, Linkable element, Box box, Optional<Gap> gap) {
      * The pause of a span.
      *
      * @param before the percentage of the work that lies left of it
+     * @param perDay that of one working day
      */
-    public record Gap(double left, double right, double before) {}
+    public record Gap(double left, double right, double before, double perDay) {}
 
     public Figure(Kind kind, Linkable element, Box box) {
         this(kind, element, box, Optional.empty());
@@ -65,7 +66,8 @@ public record Figure(Kind kind, Linkable element, Box box, Optional<Gap> gap) {
                                 viewport.x(idle.finish()),
                                 100
                                         * task.getPause().after()
-                                        / calendar.duration(task).doubleValue())));
+                                        / calendar.duration(task).doubleValue(),
+                                100 / calendar.duration(task).doubleValue())));
     }
 
     /** The item as it would stand in the given strip. A schedule stays inside that, however low it is. */
@@ -124,8 +126,9 @@ public record Figure(Kind kind, Linkable element, Box box, Optional<Gap> gap) {
     public double progressX() {
         Integer progress = element instanceof Schedule schedule ? PercentDone.of(schedule) : null;
         double percent = progress == null ? 0 : progress;
-        Gap idle = gap.orElse(new Gap(box.right(), box.right(), 100));
-        return percent <= Math.ceil(idle.before())
+        Gap idle = gap.orElse(new Gap(box.right(), box.right(), 100, 1));
+        // A pause follows whole days, so the part of a day that was done too is not drawn after it.
+        return percent < idle.before() + idle.perDay() && (percent < 100 || gap.isEmpty())
                 ? box.left() + Math.round((idle.left() - box.left()) * Math.min(1, percent / idle.before()))
                 : idle.right()
                         + Math.round((box.right() - idle.right()) * (percent - idle.before()) / (100 - idle.before()));
@@ -133,7 +136,7 @@ public record Figure(Kind kind, Linkable element, Box box, Optional<Gap> gap) {
 
     /** The percentage at which the done part would end there. */
     public double percentAt(double x) {
-        Gap idle = gap.orElse(new Gap(box.right(), box.right(), 100));
+        Gap idle = gap.orElse(new Gap(box.right(), box.right(), 100, 1));
         double first = (x - box.left()) / Math.max(1, idle.left() - box.left());
         double second = (x - idle.right()) / Math.max(1, box.right() - idle.right());
         return idle.before() * Math.max(0, Math.min(1, first))

@@ -9,7 +9,13 @@ import org.planwright.model.Column;
 public record ColumnFormat(Column column, NumberText numbers) {
     public CellValue value(BigDecimal number) {
         Integer decimals = column.getDecimals();
-        BigDecimal rounded = decimals == null ? number : number.setScale(decimals, RoundingMode.HALF_UP);
+        // Nobody writes an amount of money as 8.5.
+        boolean money = (column.getUnitBefore() + column.getUnitAfter())
+                .chars()
+                .anyMatch(sign -> Character.getType(sign) == Character.CURRENCY_SYMBOL);
+        BigDecimal rounded = decimals == null
+                ? number.setScale(money && number.scale() == 1 ? 2 : number.scale())
+                : number.setScale(decimals, RoundingMode.HALF_UP);
         String digits = column.isGrouped() ? numbers.showGrouped(rounded.abs()) : numbers.show(rounded.abs());
         String before = column.getUnitBefore().strip();
         String after = column.getUnitAfter().strip();

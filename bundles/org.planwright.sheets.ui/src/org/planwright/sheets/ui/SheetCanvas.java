@@ -187,7 +187,7 @@ public final class SheetCanvas<S extends Sheet> extends Canvas {
 
     /** At the bottom, away from where the user is working. */
     public void notice(String sentence) {
-        bubble.show(sentence, new Box(12, view().bottom(), 0, 0));
+        bubble.tell(sentence, new Box(12, view().bottom(), 0, 0));
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.planwright.chart.surface.TextLook;
 import org.planwright.chart.surface.TextMeasure;
 import org.planwright.chart.surface.Typeface;
 import org.planwright.core.text.DateText;
+import org.planwright.exchange.table.TableValue;
 import org.planwright.model.values.Colour;
 import org.planwright.model.values.Timing;
 import org.planwright.sheets.Look;
@@ -25,6 +26,7 @@ import org.planwright.sheets.SheetPrint;
 public final class ReportSheet implements Sheet {
     private static final double LINE = 28;
     private static final double WIDEST = 380;
+    private static final double LEAST_TEXT = 130;
     private static final double ROOMY = 1.7;
     private static final int SAMPLED = 200;
 
@@ -58,6 +60,7 @@ public final class ReportSheet implements Sheet {
                                             .max()
                                             .orElseThrow());
         }
+        shorten(wanted, report, Arrays.stream(wanted).sum() - width);
         double scale = Math.min(ROOMY, width / Arrays.stream(wanted).sum());
         lefts = new double[count + 1];
         IntStream.range(0, count).forEach(i -> lefts[i + 1] = lefts[i] + wanted[i] * scale);
@@ -70,6 +73,21 @@ public final class ReportSheet implements Sheet {
         edges = IntStream.rangeClosed(0, report.lines().size())
                 .mapToObj(line -> line * LINE)
                 .toList();
+    }
+
+    /** Where room is short, long texts give way before dates and numbers are cut. */
+    private static void shorten(double[] widths, Report report, double excess) {
+        int[] texts = IntStream.range(0, widths.length)
+                .filter(i -> widths[i] > LEAST_TEXT
+                        && report.lines().stream()
+                                .limit(SAMPLED)
+                                .allMatch(line -> line.get(i).content() instanceof TableValue.Words))
+                .toArray();
+        double spare =
+                IntStream.of(texts).mapToDouble(i -> widths[i] - LEAST_TEXT).sum();
+        for (int i : texts) {
+            widths[i] -= (widths[i] - LEAST_TEXT) * Math.max(0, Math.min(1, excess / spare));
+        }
     }
 
     /** @param colours those that hatching tells apart in black and white */

@@ -35,7 +35,11 @@ public record PlanChanges(String title, TaskChange end, List<TaskChange> changes
             if (task.baseline().isEmpty()) {
                 changes.add(TaskChange.added(task.id(), task.name(), task.timing()));
             } else if (TaskChange.isMove(task.baseline().get(), task.timing())) {
-                changes.add(change(task.id(), task, task.baseline().get(), List.of()));
+                changes.add(change(
+                        task.id(),
+                        task,
+                        task.baseline().get(),
+                        lengthened(task, task.baseline().get())));
             }
         }
         baseline.dropped().forEach(task -> changes.add(TaskChange.removed("", task.name(), task.timing())));
@@ -112,6 +116,18 @@ public record PlanChanges(String title, TaskChange end, List<TaskChange> changes
                 Optional.of(task.timing()),
                 PlanFacts.endShift(before, task.timing(), task.calendar()),
                 others);
+    }
+
+    /** This tells the cause of a slip from what only follows it. */
+    private static List<String> lengthened(TaskFacts task, Timing before) {
+        BigDecimal days = task.calendar()
+                .workingDays(task.timing())
+                .subtract(task.calendar().workingDays(before));
+        return switch (days.signum()) {
+            case 0 -> List.of();
+            case 1 -> List.of(Messages.get("changes.longer", days));
+            default -> List.of(Messages.get("changes.shorter", days.negate()));
+        };
     }
 
     private static List<String> others(TaskFacts old, TaskFacts now) {

@@ -71,6 +71,10 @@ public record PlanFacts(
         return tasks.stream().filter(task -> task.lateness().isPresent()).toList();
     }
 
+    public List<TaskFacts> behindBaseline() {
+        return tasks.stream().filter(task -> task.isBehindBaseline(date)).toList();
+    }
+
     /** The working days by which the second ends later. A milestone counts from the end of its day. */
     public static BigDecimal endShift(Timing before, Timing after, WorkingTime calendar) {
         return calendar.daysBetween(end(before, calendar), end(after, calendar));

@@ -34,4 +34,15 @@ public record TaskFacts(
     public boolean isFinished() {
         return completion.percents() == 100;
     }
+
+    /** Open, and on time only because its dates have moved: by its baseline it would be late. */
+    public boolean isBehindBaseline(StatusDate date) {
+        return lateness.isEmpty()
+                && !isFinished()
+                && completion.count() > 0
+                && baseline.filter(kept -> (completion.percents() == 0 ? kept.firstDay() : kept.lastDay())
+                                        .isBefore(date.firstOpenDay())
+                                && timing.lastDay().isAfter(kept.lastDay()))
+                        .isPresent();
+    }
 }

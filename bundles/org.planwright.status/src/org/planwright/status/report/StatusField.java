@@ -74,6 +74,9 @@ enum StatusField {
                     ? Messages.get("state.notStarted")
                     : Messages.get("state.overdue");
         }
-        return line.isFinished() ? Messages.get("state.done") : "";
+        if (line.isFinished()) {
+            return Messages.get("state.done");
+        }
+        return SHIFT.warns(line) ? Messages.get("state.slipped") : "";
     }
 }

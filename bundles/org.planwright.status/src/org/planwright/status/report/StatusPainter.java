@@ -115,7 +115,7 @@ record StatusPainter(StatusReport report, Surface surface, Theme theme) {
                 .mapToDouble(text -> surface.width(TextFit.oneLine(text), Typeface.BOLD))
                 .max()
                 .orElseThrow();
-        return field == StatusField.PROGRESS ? BAR + PERCENT : Math.ceil(Math.min(all / 4, widest)) + GUTTER;
+        return field == StatusField.PROGRESS ? BAR + PERCENT : Math.ceil(Math.min(all / 5, widest)) + GUTTER;
     }
 
     private static Box cell(List<Double> edges, int column, Box strip) {

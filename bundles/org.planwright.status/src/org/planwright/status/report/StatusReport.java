@@ -101,14 +101,15 @@ public final class StatusReport {
                         SHIFT,
                         STATE),
                 list(
-                        Messages.get("list.late"),
+                        facts.baseline().isPresent() ? Messages.get("list.lateOrBehind") : Messages.get("list.late"),
                         Messages.get("list.noneLate"),
-                        lines(facts.late()),
+                        lines(Stream.concat(facts.late().stream(), facts.behindBaseline().stream())
+                                .toList()),
                         TASK,
                         OWNER,
                         END,
-                        STATE,
-                        PROGRESS),
+                        SHIFT,
+                        STATE),
                 list(
                         Messages.get("list.next"),
                         Messages.get("list.nothingNext"),
@@ -258,14 +259,19 @@ public final class StatusReport {
 
     private KeyFigure late() {
         int late = facts.late().size();
+        int behind = facts.behindBaseline().size();
         return new KeyFigure(
                 Messages.get("list.late"),
                 Integer.toString(late),
-                Messages.get(
-                        "figure.tasks",
-                        facts.tasks().stream().filter(TaskFacts::isFinished).count(),
-                        facts.tasks().size()),
-                late > 0);
+                behind > 0
+                        ? Messages.get("figure.behind", behind, late)
+                        : Messages.get(
+                                "figure.tasks",
+                                facts.tasks().stream()
+                                        .filter(TaskFacts::isFinished)
+                                        .count(),
+                                facts.tasks().size()),
+                late + behind > 0);
     }
 
     private KeyFigure nextMilestone(List<TaskFacts> milestones) {

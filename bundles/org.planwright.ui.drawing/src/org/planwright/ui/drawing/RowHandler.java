@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.planwright.chart.gestures.Keyboard;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
-import org.planwright.core.edit.ElementEdits;
 import org.planwright.core.edit.RowEdits;
 import org.planwright.core.query.Rows;
 import org.planwright.model.Row;
@@ -37,7 +37,13 @@ public final class RowHandler extends SiteHandler<RowHandler.Member> {
             case OUTDENT -> rows(row -> row.eContainer() instanceof Row, RowEdits::outdent);
             case MOVE_UP -> rows(row -> !isAtEnd(row, -1), (document, rows) -> RowEdits.shift(document, rows, -1));
             case MOVE_DOWN -> rows(row -> !isAtEnd(row, 1), (document, rows) -> RowEdits.shift(document, rows, 1));
-            case DELETE -> rows(row -> true, ElementEdits::delete);
+            case DELETE ->
+                ChartAction.onSelected(
+                        Row.class,
+                        (site, any) -> new Keyboard(site.chart())
+                                .delete(
+                                        site.chart().selectedRows(),
+                                        site.chart().selectedRows()));
             case HEIGHT ->
                 ChartAction.when(site -> site.chart().lanes().count() > 0, site -> new RowHeightDialog(site).open());
             case SUMMARY ->

@@ -2,6 +2,7 @@ package org.planwright.ui.drawing;
 
 import java.util.function.Consumer;
 import org.planwright.chart.Navigation;
+import org.planwright.chart.gestures.Keyboard;
 import org.planwright.chart.ruler.Zoom;
 import org.planwright.ui.commands.ChartAction;
 import org.planwright.ui.commands.SiteHandler;
@@ -52,7 +53,7 @@ public final class ViewHandler extends SiteHandler<ViewHandler.Member> {
             case TODAY -> go(Navigation::today);
             case DATE -> ChartAction.always(site -> new GoToDialog(site).open());
             case FIRST, LAST ->
-                go(navigation -> navigation.toEnd(command == Member.FIRST)).only(ViewHandler::hasRows);
+                go(navigation -> toEnd(navigation, command == Member.FIRST)).only(ViewHandler::hasRows);
             case MONTH_BACK -> go(navigation -> navigation.byMonths(-1));
             case MONTH_ON -> go(navigation -> navigation.byMonths(1));
             case YEAR_BACK -> go(navigation -> navigation.byMonths(-12));
@@ -78,5 +79,14 @@ public final class ViewHandler extends SiteHandler<ViewHandler.Member> {
         return ChartAction.toggle(
                 site -> Zoom.of(site.chart().viewport().scale()) == zoom,
                 site -> site.chart().navigation().use(zoom));
+    }
+
+    private static void toEnd(Navigation navigation, boolean first) {
+        Keyboard keyboard = new Keyboard(navigation.chart());
+        if (keyboard.isInTaskTable()) {
+            keyboard.end(first ? -1 : 1, false);
+        } else {
+            navigation.toEnd(first);
+        }
     }
 }

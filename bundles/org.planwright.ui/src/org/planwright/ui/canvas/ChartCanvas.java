@@ -172,7 +172,7 @@ public final class ChartCanvas extends Canvas {
         public void noticed(String sentence) {
             // It comes unasked, so it keeps away from where the user is working.
             Box canvas = chart.viewport().canvas();
-            bubble.show(sentence, new Box(canvas.left() + 8, canvas.bottom(), 0, 0));
+            bubble.tell(sentence, new Box(canvas.left() + 8, canvas.bottom(), 0, 0));
         }
     }
 

@@ -78,7 +78,7 @@ final class KeyInput {
         } else if (palette.tool() != Palette.Tool.SELECT) {
             palette.setTool(Palette.Tool.SELECT);
         } else {
-            chart.selection().clear();
+            keyboard.escape();
         }
     }
 }

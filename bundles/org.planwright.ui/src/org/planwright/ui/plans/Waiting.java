@@ -12,6 +12,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.planwright.core.document.Refusal;
@@ -60,10 +62,22 @@ public final class Waiting {
             }
             throw new IllegalStateException(e.getCause());
         } finally {
-            if (focus != null && !focus.isDisposed()) {
+            if (focus == null) {
+                focusActivePart();
+            } else if (!focus.isDisposed()) {
                 focus.setFocus();
             }
         }
+    }
+
+    /** Just after a file dialog nothing has the focus yet, and it would go to the window's first tool. */
+    private static void focusActivePart() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        Optional.ofNullable(workbench.getActiveWorkbenchWindow())
+                .filter(window -> window.getShell()
+                        == workbench.getModalDialogShellProvider().getShell())
+                .map(window -> window.getPartService().getActivePart())
+                .ifPresent(IWorkbenchPart::setFocus);
     }
 
     /**

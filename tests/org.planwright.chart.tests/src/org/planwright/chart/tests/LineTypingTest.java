@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.planwright.chart.Chart;
+import org.planwright.chart.gestures.Keyboard;
 import org.planwright.chart.gestures.LineTyping;
 import org.planwright.chart.gestures.Selections;
 import org.planwright.chart.typing.NewRowSlot;
@@ -52,6 +53,20 @@ class LineTypingTest {
                 lines.enter();
             }
         }
+    }
+
+    @Test
+    void keysNeverMergeTasksAndEscapeKeepsTheCell() {
+        type("Pack\t2d\nShip\t3d\n");
+        List<Row> rows = chart.document().plan().getRows();
+        Keyboard keyboard = new Keyboard(chart);
+        chart.selection().set(rows.get(0).getSchedules());
+        keyboard.vertical(1, false);
+        keyboard.escape();
+        assertEquals(
+                List.of(1, 1),
+                rows.stream().map(row -> row.getSchedules().size()).toList());
+        assertEquals(List.of(rows.get(1)), chart.selectedRows());
     }
 
     private void commit(String text) {

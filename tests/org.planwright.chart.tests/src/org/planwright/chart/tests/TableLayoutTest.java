@@ -82,7 +82,7 @@ class TableLayoutTest {
         other.chart.restore(chart.state());
         assertEquals(300, other.chart.viewport().table().width());
         desk.mouse.press(Pointer.at(298, 100), 2);
-        assertEquals(700, viewport.table().width());
+        assertEquals(688, viewport.table().width());
     }
 
     @Test

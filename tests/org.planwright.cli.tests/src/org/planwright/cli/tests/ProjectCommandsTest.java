@@ -116,6 +116,18 @@ class ProjectCommandsTest {
     }
 
     @Test
+    void aTaskThatIsOnTimeOnlyByItsNewDatesIsNamed() {
+        edit(plan, "{'op':'set','id':'a','end':'2027-03-24','progress':60}");
+        assertEquals(
+                List.of("Design,8,Slipped", "Build <b>,8,Slipped"),
+                report("status", "--date", "2027-03-19").stream()
+                        .filter(line -> line.startsWith("\"Late, or behind"))
+                        .map(line -> line.replace("Ben, Anna", "").split(","))
+                        .map(fields -> fields[2] + "," + fields[7] + "," + fields[9])
+                        .toList());
+    }
+
+    @Test
     void theStatusOfALargeProjectIsOnePageAndItsTextStaysText() throws IOException {
         edit(
                 plan,
@@ -141,7 +153,7 @@ class ProjectCommandsTest {
                         ",End of the plan,,,2027-04-23,2027-04-27,2,",
                         "Added,Clean,,2027-03-01,,2027-03-01,,",
                         "Removed,Open,2027-04-23,,2027-04-23,,,",
-                        "Moved,Design,2027-03-01,2027-03-01,2027-03-12,2027-03-16,2,",
+                        "Moved,Design,2027-03-01,2027-03-01,2027-03-12,2027-03-16,2,takes 2d longer",
                         "Moved,Build <b>,2027-03-15,2027-03-17,2027-04-23,2027-04-27,2,"),
                 report("changes"));
     }

@@ -2,7 +2,9 @@ package org.planwright.ui.scheduling.commands;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Button;
 import org.planwright.core.document.PlanDocument;
 import org.planwright.core.document.Trees;
@@ -11,6 +13,7 @@ import org.planwright.core.edit.StatusEdits;
 import org.planwright.core.totals.StatusDate;
 import org.planwright.core.words.Names;
 import org.planwright.model.Schedule;
+import org.planwright.model.values.Timing;
 import org.planwright.ui.editor.DocumentSite;
 import org.planwright.ui.fields.Controls;
 import org.planwright.ui.fields.DateField;
@@ -64,16 +67,32 @@ public final class UpdateDialog extends FieldDialog {
                 .toList();
     }
 
-    /** Says which tasks stay behind. */
+    /** Says what moved, and which tasks stay behind. */
     public static void reschedule(DocumentSite site, List<Schedule> tasks, StatusDate date) {
         List<Schedule> pinned = new ArrayList<>();
+        List<Schedule> all = Trees.allSchedules(site.document().plan());
+        List<Timing> before = all.stream().map(Schedule::getTiming).toList();
         run(
                 site.document(),
                 date,
                 Messages.get("update.reschedule"),
                 () -> pinned.addAll(StatusEdits.rescheduleUnfinished(site.document(), tasks, date)));
+        List<String> news = new ArrayList<>();
+        long moved = IntStream.range(0, all.size())
+                .filter(i -> !all.get(i).getTiming().equals(before.get(i)))
+                .count();
+        if (moved > 0) {
+            LocalDate end = all.stream()
+                    .map(task -> task.getTiming().lastDay())
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+            news.add(Messages.get("update.moved", moved, site.dates().day(end)));
+        }
         if (!pinned.isEmpty()) {
-            site.document().notice(Messages.get("update.pinned", Names.of(pinned.get(0)), pinned.size() - 1));
+            news.add(Messages.get("update.pinned", Names.of(pinned.get(0)), pinned.size() - 1));
+        }
+        if (!news.isEmpty()) {
+            site.document().notice(String.join(" ", news));
         }
     }
 
