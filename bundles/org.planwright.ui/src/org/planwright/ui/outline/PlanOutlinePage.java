@@ -94,6 +94,9 @@ public final class PlanOutlinePage extends ContentOutlinePage {
 
     /** A new name or bar can make a row one task, or end that. */
     private void note(Slot slot) {
+        if (refreshesAll()) {
+            return;
+        }
         Element owner =
                 slot.owner() instanceof Schedule bar && bar.eContainer() instanceof Row row ? row : slot.owner();
         if (slot.feature() instanceof EReference || slot.feature() == PlanPackage.Literals.LINKABLE__TEXT) {
@@ -103,11 +106,16 @@ public final class PlanOutlinePage extends ContentOutlinePage {
         renamed.add(slot.owner());
     }
 
+    /** Past this many changes one refresh of the tree is cheaper, and further ones need not be noted. */
+    private boolean refreshesAll() {
+        return restructured.size() + renamed.size() > SIBLINGS;
+    }
+
     private void refresh() {
         TreeViewer tree = getTreeViewer();
         if (!tree.getControl().isDisposed()) {
             quietly(() -> {
-                if (restructured.size() + renamed.size() > SIBLINGS) {
+                if (refreshesAll()) {
                     tree.refresh();
                 } else {
                     restructured.forEach(parent -> tree.refresh(parent, false));
