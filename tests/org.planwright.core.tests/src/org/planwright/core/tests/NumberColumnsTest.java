@@ -9,6 +9,7 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planwright.core.clipboard.CellBlock;
 import org.planwright.core.clipboard.CopiedText;
@@ -63,6 +64,16 @@ class NumberColumnsTest {
         ColumnFormat format = new ColumnFormat(cost, new NumberText(Locale.forLanguageTag(language)));
         BigDecimal number = new BigDecimal("-1234567.50");
         assertEquals(number, format.parse(format.value(number).text()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"€, 8.5, €8.50", "€, 8, €8", "€, 8.125, €8.125", "#, 8.5, #8.5"})
+    void moneyWithoutSetDecimalsHasNoLoneTenth(String unit, BigDecimal number, String shown) {
+        cost.eSetDeliver(false);
+        cost.setDecimals(null);
+        cost.setUnitBefore(unit);
+        ColumnFormat format = new ColumnFormat(cost, new NumberText(Locale.UK));
+        assertEquals(shown, format.value(number).text());
     }
 
     @Test
