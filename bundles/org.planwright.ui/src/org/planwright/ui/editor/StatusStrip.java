@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ToolBar;
@@ -37,28 +38,33 @@ final class StatusStrip extends Composite {
     private final Label state;
     private final Link conflicts;
     private final Label facts;
+    private final Composite words;
+    private boolean explainsTool;
 
     StatusStrip(Composite parent, IWorkbenchPage page, Pages pages) {
         super(parent, SWT.NONE);
         setBackground(Colours.toSwt(theme.header()));
         setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.fillDefaults()
-                .numColumns(5)
+                .numColumns(3)
                 .extendedMargins(2, 6, 0, 0)
                 .spacing(8, 0)
                 .applyTo(this);
         addTabs(pages);
         light = new Label(this, SWT.NONE);
         light.setText("●");
-        state = new Label(this, SWT.NONE);
-        conflicts = new Link(this, SWT.NONE);
+        words = new Composite(this, SWT.NONE);
+        state = new Label(words, SWT.NONE);
+        conflicts = new Link(words, SWT.NONE);
+        conflicts.setVisible(false);
         conflicts.addListener(SWT.Selection, event -> Views.show(page, Views.CONFLICTS));
-        facts = new Label(this, SWT.RIGHT);
+        facts = new Label(words, SWT.RIGHT);
+        words.setLayout(new StatusLayout(state, conflicts, facts, () -> explainsTool));
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(100, SWT.DEFAULT)
-                .applyTo(state);
+                .minSize(SWT.DEFAULT, SWT.DEFAULT)
+                .applyTo(words);
         List.of(state, facts).forEach(label -> label.setForeground(Colours.toSwt(theme.quietInk())));
     }
 
@@ -68,7 +74,8 @@ final class StatusStrip extends Composite {
         pages.onTurn(() -> {
             showTabs(tabs, pages);
             // What stands at the right speaks of the chart.
-            Stream.of(getChildren()).dropWhile(each -> each != facts).forEach(each -> {
+            facts.setVisible(pages.isInFront(Pages.CHART));
+            Stream.of(getChildren()).dropWhile(each -> each != words).skip(1).forEach(each -> {
                 each.setVisible(pages.isInFront(Pages.CHART));
                 GridDataFactory.swtDefaults().exclude(!each.getVisible()).applyTo(each);
             });
@@ -122,11 +129,12 @@ final class StatusStrip extends Composite {
         if (!link.equals(conflicts.getText())) {
             conflicts.setText(link);
             conflicts.setVisible(open > 0);
-            layout();
+            layout(new Control[] {conflicts});
         }
     }
 
     void showView(Chart chart, Palette palette) {
+        explainsTool = palette.tool() != Palette.Tool.SELECT;
         set(
                 facts,
                 switch (palette.tool()) {
@@ -165,7 +173,7 @@ final class StatusStrip extends Composite {
         if (!label.getText().equals(Terms.literal(text))) {
             label.setText(Terms.literal(text));
             label.setToolTipText(label.getText());
-            layout();
+            layout(new Control[] {label});
         }
     }
 }
