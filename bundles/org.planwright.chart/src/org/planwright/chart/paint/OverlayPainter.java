@@ -16,7 +16,6 @@ import org.planwright.model.EndMark;
 /** Paints what a gesture shows, and the first steps in an empty plan. */
 record OverlayPainter(Chart chart, Surface surface, Theme theme) {
     private static final double TAG_HEIGHT = 22;
-    private static final double HINT_LINE = 24;
 
     void paint() {
         if (chart.lanes().rowCount() == 0
@@ -68,26 +67,9 @@ record OverlayPainter(Chart chart, Surface surface, Theme theme) {
     }
 
     private void firstSteps() {
-        List<String> lines = Messages.get("empty.steps").lines().toList();
-        double width = lines.stream()
-                        .mapToDouble(line -> surface.width(line, Typeface.BOLD))
-                        .max()
-                        .orElse(0)
-                + 32;
+        StepsCard card = new StepsCard(Messages.get("empty.steps").lines().toList(), surface, theme);
+        double width = card.textWidth(Typeface.BOLD) + 32;
         Box canvas = chart.viewport().canvas();
-        Box card = new Box(
-                Math.round(Math.max(canvas.left() + 8, canvas.centre().x() - width / 2)),
-                canvas.top() + 96,
-                Math.round(width),
-                (lines.size() + 1) * HINT_LINE + 8);
-        surface.fill(card, 8, theme.paper());
-        surface.outline(card, 8, Pen.thin(theme.rule()));
-        for (int i = 0; i < lines.size(); i++) {
-            surface.text(
-                    lines.get(i),
-                    new Spot(card.left() + 24, card.top() + (i + 1) * HINT_LINE + 4),
-                    i == 0 ? Typeface.BOLD : Typeface.PLAIN,
-                    i == 0 ? theme.ink() : theme.quietInk());
-        }
+        card.paint(Math.max(canvas.left() + 8, canvas.centre().x() - width / 2), canvas.top() + 96, width);
     }
 }

@@ -1,10 +1,8 @@
 package org.planwright.chart.paint;
 
-import java.util.List;
 import org.planwright.chart.Chart;
 import org.planwright.chart.surface.Alignment;
 import org.planwright.chart.surface.Box;
-import org.planwright.chart.surface.Pen;
 import org.planwright.chart.surface.Spot;
 import org.planwright.chart.surface.Surface;
 import org.planwright.chart.surface.TextBlock;
@@ -18,8 +16,6 @@ import org.planwright.model.Column;
 
 /** Paints what the table has below its rows: how to add one, the totals, and its scroll bar. */
 record TableFootPainter(Chart chart, Surface surface, Theme theme) {
-    private static final double HINT_LINE = 24;
-
     void invitation() {
         if (chart.showing().isOnPaper()) {
             return;
@@ -44,31 +40,14 @@ record TableFootPainter(Chart chart, Surface surface, Theme theme) {
                     theme.link());
         }
         if (chart.lanes().rowCount() == 0 && Projects.isProject(chart.document().plan())) {
-            firstSteps(spare.bottom() + 2 * HINT_LINE);
+            firstSteps(spare.bottom() + 2 * StepsCard.LINE);
         }
     }
 
     private void firstSteps(double top) {
-        List<String> lines = Messages.get("table.firstSteps").lines().toList();
-        double width = lines.stream()
-                        .mapToDouble(line -> surface.width(line, Typeface.PLAIN))
-                        .max()
-                        .orElse(0)
-                + 48;
-        Box card = new Box(
-                Math.round(Math.max(4, (chart.viewport().table().width() - width) / 2)),
-                top,
-                Math.round(width),
-                (lines.size() + 1) * HINT_LINE + 8);
-        surface.fill(card, 8, theme.paper());
-        surface.outline(card, 8, Pen.thin(theme.rule()));
-        for (int i = 0; i < lines.size(); i++) {
-            surface.text(
-                    lines.get(i),
-                    new Spot(card.left() + 24, top + (i + 1) * HINT_LINE + 4),
-                    i == 0 ? Typeface.BOLD : Typeface.PLAIN,
-                    i == 0 ? theme.ink() : theme.quietInk());
-        }
+        StepsCard card = new StepsCard(Messages.get("table.firstSteps").lines().toList(), surface, theme);
+        double width = card.textWidth(Typeface.PLAIN) + 48;
+        card.paint(Math.max(4, (chart.viewport().table().width() - width) / 2), top, width);
     }
 
     void paint() {
