@@ -20,7 +20,6 @@ import org.planwright.chart.surface.Spot;
 import org.planwright.core.calendar.ProductClock;
 import org.planwright.core.change.Change;
 import org.planwright.core.document.Refusal;
-import org.planwright.core.totals.StatusDate;
 import org.planwright.model.Plan;
 import org.planwright.model.values.Timing;
 import org.planwright.publish.pages.Printable;
@@ -193,9 +192,6 @@ public final class ChangesPage extends FactsPage<Optional<ChangesPage.Table>, Re
 
     @Override
     public Function<Plan, Printable> printable(String fileName) {
-        LocalDate today = site().today();
-        Function<PlanFacts, Optional<Table>> work = work();
-        return copy -> ReportSheet.printable(
-                orEmpty(work.apply(PlanFacts.of(copy, StatusDate.of(copy, today)))), fileName, List.of());
+        return workOnCopy().andThen(table -> ReportSheet.printable(orEmpty(table), fileName, List.of()));
     }
 }

@@ -43,6 +43,12 @@ abstract class FactsPage<R, S extends Sheet> extends SheetPage<S> {
         return result;
     }
 
+    /** The same work on a copy of the plan, as for printing. The function runs on another thread. */
+    final Function<Plan, R> workOnCopy() {
+        LocalDate today = site().today();
+        return work().compose(copy -> PlanFacts.of(copy, StatusDate.of(copy, today)));
+    }
+
     /** After the user has chosen something else to see. */
     final void recalculate() {
         outdating.run();

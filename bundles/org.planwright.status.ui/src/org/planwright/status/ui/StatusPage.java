@@ -1,6 +1,5 @@
 package org.planwright.status.ui;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -134,9 +133,6 @@ public final class StatusPage extends FactsPage<StatusReport, StatusSheet> {
 
     @Override
     public Function<Plan, Printable> printable(String fileName) {
-        LocalDate today = site().today();
-        Function<PlanFacts, StatusReport> work = work();
-        return copy ->
-                work.apply(PlanFacts.of(copy, StatusDate.of(copy, today))).printable(fileName);
+        return workOnCopy().andThen(report -> report.printable(fileName));
     }
 }
